@@ -19,7 +19,7 @@ export function packWasm() {
  * @param {string} entry
  * @param {string} path
  * @param {"es" | "cjs"} format
- * @param {{ postBanner?: string, postFooter?: string }} [output]
+ * @param {{ postBanner?: string }} [output]
  */
 async function bundle(entry, path, format, output = {}) {
   await build({
@@ -30,7 +30,7 @@ async function bundle(entry, path, format, output = {}) {
       outDir: dirname(path),
       emptyOutDir: false,
       target: "es2022",
-      minify: format === "cjs",
+      minify: false,
       lib: { entry: join(root, "wasm", entry), formats: [format], fileName: () => basename(path) },
       rolldownOptions: {
         external: builtinModules.map((module) => `node:${module}`),
@@ -42,14 +42,7 @@ async function bundle(entry, path, format, output = {}) {
 
 export async function bundlePackage() {
   await bundle("api.ts", join(distFolder, "index.js"), "es");
-  await bundle("cli/launch.ts", join(distFolder, "cli.cjs"), "cjs", { postBanner: "#!/usr/bin/env node" });
-  // V8 compares only the text's length, so bytecode of an earlier build must not stay.
-  for (const name of fs.readdirSync(distFolder))
-    if (name.endsWith(".bytecode")) fs.rmSync(join(distFolder, name));
-  const asFunction = { postBanner: "(function (require, __dirname) {", postFooter: "})" };
-  await bundle("cli/main.ts", join(distFolder, "command.js"), "cjs", asFunction);
-  await bundle("cli/precompile.ts", join(buildFolder, "precompile.cjs"), "cjs");
-  run(process.execPath, [join(buildFolder, "precompile.cjs"), distFolder]);
+  await bundle("cli/main.ts", join(distFolder, "cli.cjs"), "cjs", { postBanner: "#!/usr/bin/env node" });
   fs.chmodSync(join(distFolder, "cli.cjs"), 0o755);
   fs.copyFileSync(wasm, join(distFolder, "pbisim.wasm"));
 }

@@ -30,11 +30,12 @@ test("the packed package installs with no compiler, and works as a command, in N
   const [{ filename, files }] = JSON.parse(
     execFileSync("npm", ["pack", "--json", "--ignore-scripts", "--pack-destination", cwd], { cwd: root }),
   );
-  expect(files.map((file) => file.path).filter((path) => !path.startsWith("dist/"))).toEqual([
-    "LICENSE",
-    "README.md",
-    "package.json",
-  ]);
+  expect(
+    files
+      .map((file) => file.path)
+      .filter((path) => !/^dist\/(site|types)\//.test(path))
+      .sort(),
+  ).toEqual(["LICENSE", "README.md", "dist/cli.cjs", "dist/index.js", "dist/pbisim.wasm", "package.json"]);
   call("npm", "install", "--offline", "--no-audit", "--no-fund", `./${filename}`);
 
   const command = join(cwd, "node_modules", ".bin", "pbisim");

@@ -1,5 +1,5 @@
-/** The `pbisim` command. `launch.ts` starts its bundle, which lies beside the wasm and the site. */
-import { readFileSync } from "node:fs";
+/** The `pbisim` command. Its bundle lies beside the wasm and the site. */
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { version } from "../../package.json";
 import { loadEngine } from "../engine/load.ts";
@@ -12,7 +12,6 @@ import { HELP } from "./help.ts";
 import { printReport } from "./print-report.ts";
 import { serveSite, writeSite } from "./site.ts";
 import { printError, printOut, showProgress } from "./terminal.ts";
-import { tuneV8 } from "./tuning.ts";
 
 const COMMANDS = new Map<string, Command>([
   ["run", runDocument],
@@ -26,8 +25,7 @@ async function perform(line: CommandLine, report: Report): Promise<void> {
   if (name === "site" || name === "serve") {
     return (name === "site" ? writeSite : serveSite)(join(__dirname, "site"), line);
   }
-  tuneV8(COMMANDS.get(name) === writeModel ? line.words[1] : undefined);
-  const engine = await loadEngine(new WebAssembly.Module(readFileSync(join(__dirname, "pbisim.wasm"))));
+  const engine = await loadEngine(readFile(join(__dirname, "pbisim.wasm")));
   (COMMANDS.get(name) ?? askQuestion)(new Session(engine, showProgress), line, report);
 }
 
@@ -63,8 +61,9 @@ async function main(args: string[]): Promise<number> {
 }
 
 main(process.argv.slice(2)).then(
-  // All output has been written, and Node's own way out would first take the heap apart.
-  (status) => process.exit(status),
+  (status) => {
+    process.exitCode = status;
+  },
   (error) => {
     printError(`pbisim: error: ${diagnosticFor(error).message}\n`);
     process.exitCode = 2;

@@ -1,5 +1,9 @@
-/** Writing to the standard streams. It goes straight to the descriptors, because Node's streams are slow to load. */
-import { fstatSync, writeSync } from "node:fs";
+/**
+ * Writing to the standard streams. Every write is finished when it returns, which Node's streams do not promise:
+ * progress must appear while the engine holds the thread, and a written model is a view on the engine's memory.
+ */
+import { writeSync } from "node:fs";
+import { isatty } from "node:tty";
 import type { Progress } from "../protocol/index.ts";
 
 const codeOf = (error: unknown): unknown =>
@@ -51,7 +55,7 @@ function clearProgress(): void {
 }
 
 export function showProgress({ task, fraction }: Progress): void {
-  if (!fstatSync(2).isCharacterDevice() || !process.stderr.isTTY) return;
+  if (!isatty(2)) return;
   write(2, `\r\x1b[K${task}${fraction === undefined ? "…" : ` ${Math.floor(100 * fraction)}%`}`);
   showsProgress = true;
 }
