@@ -1,4 +1,5 @@
-# Publishes dist/site. In the repository's settings, Pages must have "GitHub Actions" as its source.
+# Publishes the dist/site that has passed the tests.
+# In the repository's settings, Pages must have "GitHub Actions" as its source.
 name: Pages
 
 on:
@@ -14,25 +15,13 @@ concurrency:
   cancel-in-progress: false
 
 jobs:
-  build:
-    runs-on: ubuntu-latest
-    # Debian 12 with Node 20: the system that the build is tested on.
-    container: node:20-bookworm
-    env:
-      PBISIM_CACHE: /tmp/pbisim-cache
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/cache@v4
-        with:
-          path: /tmp/pbisim-cache
-          key: glpk-${{ hashFiles('scripts/glpk/**', 'scripts/setup/**') }}
-      - run: npm run build
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: dist/site
+  test:
+    uses: ./.github/workflows/test.yml
+    with:
+      upload-site: true
 
   deploy:
-    needs: build
+    needs: test
     runs-on: ubuntu-latest
     permissions:
       pages: write
