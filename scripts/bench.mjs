@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { buildPackage, buildSite } from "./build/all.mjs";
 import { root } from "./setup/places.mjs";
 import { announce, main, Stop } from "./setup/shell.mjs";
-import { ensureSystemPackages, toBench, toTest } from "./setup/system-packages.mjs";
+import { ensureSystemPackages, toBench, toBuild, toTest } from "./setup/system-packages.mjs";
 
 /** @typedef {{ what: string, value: number | string, unit?: string, target?: number | string, met?: boolean }} Row */
 
@@ -23,7 +23,7 @@ await main(async () => {
   const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
   const unknown = chosen.find((name) => !known.includes(name));
   if (unknown) throw new Stop(`There is no benchmark \`${unknown}\`. They are ${known.join(", ")}.`);
-  ensureSystemPackages([...toTest, ...toBench]);
+  ensureSystemPackages([...toBuild, ...toTest, ...toBench]);
   await buildPackage();
   buildSite();
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);

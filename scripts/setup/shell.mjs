@@ -12,6 +12,21 @@ export function announce(message) {
 }
 
 /**
+ * Asks on the terminal. Anything but a yes is a no.
+ * @param {string} question
+ * @returns {boolean}
+ */
+export function confirm(question) {
+  process.stderr.write(`${question} [y/N] `);
+  // Node cannot wait for a line without returning to its event loop, but a shell can.
+  const { stdout } = spawnSync("sh", ["-c", 'read -r line && echo "$line"'], {
+    stdio: ["inherit", "pipe", "inherit"],
+    encoding: "utf8",
+  });
+  return /^y(es)?$/i.test(stdout.trim());
+}
+
+/**
  * The full path of the first of these programs that is on PATH.
  * @param {...string} names
  * @returns {string | undefined}

@@ -1,7 +1,8 @@
 /** Finds the system's tools and headers, and installs the missing ones. */
 import { existsSync } from "node:fs";
+import { isatty } from "node:tty";
 import { chromium, includeFolderOf } from "./places.mjs";
-import { announce, output, run, Stop, which } from "./shell.mjs";
+import { announce, confirm, output, run, Stop, which } from "./shell.mjs";
 
 /** @typedef {{ what: string, apt: string[], present: () => unknown }} Need `apt` lists alternatives. */
 
@@ -53,7 +54,10 @@ export const toFuzz = [
 ];
 
 /** @type {Need[]} */
-export const toLint = [program("clang-format"), program("clang-tidy")];
+export const toFormat = [program("clang-format")];
+
+/** @type {Need[]} */
+export const toLint = [...toFormat, program("clang-tidy")];
 
 /** @type {Need[]} */
 export const toBench = [{ what: "GNU time, to measure memory", apt: ["time"], present: () => which("time") }];
@@ -62,6 +66,34 @@ const SYSTEM_NODE = "/usr/bin/node";
 
 /** Emscripten brings Debian's older Node along, which would overwrite one that was unpacked in its place. */
 const isNodeAtRisk = () => existsSync(SYSTEM_NODE) && output("dpkg-query", ["-S", SYSTEM_NODE]) === "";
+
+const APT = ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-q"];
+const UPDATE = [...APT, "update"];
+const INSTALL = [...APT, "install", "-y", "--no-install-recommends"];
+const KEEP_NODE = ["dpkg-divert", "--local", "--no-rename", "--add", SYSTEM_NODE];
+
+/** @type {(needs: Need[]) => boolean} */
+const mustKeepNode = (needs) => needs.some((need) => need.apt.includes("emscripten")) && isNodeAtRisk();
+
+/** One yes holds for the whole npm command. */
+let hasAllowedSudo = false;
+
+/**
+ * Without a terminal there is nobody to ask, and `sudo`'s own settings decide.
+ * @param {Need[]} missing
+ * @returns {boolean}
+ */
+function maySudo(missing) {
+  if (hasAllowedSudo || !isatty(0) || !isatty(2)) return true;
+  const names = missing.map(({ apt: [name, ...others] }) =>
+    others.length > 0 ? `${name} (or ${others.join(", ")})` : name,
+  );
+  const commands = [UPDATE, ...(mustKeepNode(missing) ? [KEEP_NODE] : []), [...INSTALL, ...names]];
+  const lines = commands.map((words) => `  sudo env ${words.join(" ")}`);
+  announce(`Some system packages are missing. These commands install them:\n${lines.join("\n")}`);
+  hasAllowedSudo = confirm("Run them?");
+  return hasAllowedSudo;
+}
 
 /** @param {Need[]} needs */
 export function ensureSystemPackages(needs) {
@@ -78,15 +110,14 @@ export function ensureSystemPackages(needs) {
   const isRoot = process.getuid?.() === 0;
   const byHand = `apt-get update && apt-get install ${missing.map((need) => need.apt[0]).join(" ")}`;
   const askAdministrator = `Have an administrator run this, then try again:\n  ${byHand}`;
-  if (!isRoot && !which("sudo")) throw new Stop(`These are missing:\n${list}\n${askAdministrator}`);
+  if (!isRoot && !(which("sudo") && maySudo(missing)))
+    throw new Stop(`These are missing:\n${list}\n${askAdministrator}`);
 
   announce(`Installing system packages with apt${isRoot ? "" : ", through sudo"}:\n${list}`);
   /** @type {(...command: string[]) => void} */
   const asRoot = (...command) => (isRoot ? run("env", command) : run("sudo", ["env", ...command]));
-  /** @type {(...words: string[]) => void} */
-  const apt = (...words) => asRoot("DEBIAN_FRONTEND=noninteractive", "apt-get", "-q", ...words);
   try {
-    apt("update");
+    asRoot(...UPDATE);
   } catch {
     announce("Not every package list could be updated. Trying with the lists that are here.");
   }
@@ -94,13 +125,13 @@ export function ensureSystemPackages(needs) {
     (need) => need.apt.find((name) => output("apt-cache", ["show", name]) !== "") ?? need.apt.slice(0, 1),
   );
   try {
-    if (names.includes("emscripten") && isNodeAtRisk()) {
+    if (mustKeepNode(missing)) {
       announce(
         `Keeping your ${SYSTEM_NODE}. Debian's Node, which Emscripten needs, goes to ${SYSTEM_NODE}.distrib.`,
       );
-      asRoot("dpkg-divert", "--local", "--no-rename", "--add", SYSTEM_NODE);
+      asRoot(...KEEP_NODE);
     }
-    apt("install", "-y", "--no-install-recommends", ...names);
+    asRoot(...INSTALL, ...names);
   } catch {
     throw new Stop(`The packages could not be installed. ${askAdministrator}`);
   }
