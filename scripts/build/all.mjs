@@ -5,12 +5,17 @@ import { root } from "../setup/places.mjs";
 import { announce, run } from "../setup/shell.mjs";
 import { ensureSystemPackages, toBuild } from "../setup/system-packages.mjs";
 
-/** Gets what is missing, and builds the wasm, the command and the JavaScript interface. */
-export async function buildPackage() {
+/** Gets what is missing, and builds the wasm. */
+export async function buildEngine() {
   ensureSystemPackages(toBuild);
   ensureNpmPackages();
   announce("Building the core as WebAssembly.");
   await compile("wasm", ["pbisim"]);
+}
+
+/** Builds the wasm, the command and the JavaScript interface. */
+export async function buildPackage() {
+  await buildEngine();
   // It needs Vite, which may only just have been installed.
   const { bundlePackage, packWasm, writeTypes } = await import("./package.mjs");
   packWasm();
