@@ -8,6 +8,8 @@ file(GLOB folders LIST_DIRECTORIES true "${GLPK_SOURCE}/src/*")
 list(FILTER folders EXCLUDE REGEX "\\.[a-z]+$")
 
 add_library(glpk STATIC ${sources})
+# GLPK defines its own `bool`, which is a keyword in C23, the default of GCC 15.
+target_compile_options(glpk PRIVATE -std=gnu17)
 target_include_directories(glpk PRIVATE "${GLPK_SOURCE}/src" ${folders})
 # Without fused multiply-add, every platform rounds alike and so finds the same basis.
 target_compile_options(glpk PRIVATE -w -ffp-contract=off "-ffile-prefix-map=${GLPK_SOURCE}=glpk")
