@@ -62,6 +62,13 @@ test("--json prints the object that run() resolves to, and - is standard input",
   );
 });
 
+test("a slow reader gets all of a long output", () => {
+  const cwd = scratch({ "m.aut": "des (0,0,100000)" });
+  const line = '"$0" "$1" classes m.aut --json | (sleep 1; cat)';
+  const { stdout } = spawnSync("sh", ["-c", line, process.execPath, command], { cwd, maxBuffer: 2 ** 30 });
+  expect(JSON.parse(stdout).answers[0].classes[0]).toHaveLength(100_000);
+});
+
 test("a name cannot send the terminal a command", () => {
   expect(pbisim(["classes", "-"], { input: 'state "\x1b[2J"' }).stdout).toContain("{ [2J}");
 });
@@ -73,13 +80,19 @@ test("a write that fails leaves the files that were there", () => {
     "out.aut": "precious",
   });
   mkdirSync(join(cwd, "out.lab"));
-  expect(pbisim(["convert", "m.plts", "-o", "out.tra"], { cwd }).status).toBe(2);
+  expect(pbisim(["convert", "m.plts", "-o", "out.tra"], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("cannot write out.lab"),
+  });
   const capped = spawnSync(
     "sh",
     ["-c", `trap '' XFSZ; ulimit -f 1; exec "$0" "$1" convert m.plts -o out.aut`, process.execPath, command],
     { cwd },
   );
-  expect(capped.status).toBe(2);
+  expect([capped.status, String(capped.stderr)]).toEqual([
+    2,
+    expect.stringContaining("cannot write out.aut"),
+  ]);
   expect(["out.tra", "out.aut"].map((name) => readFileSync(join(cwd, name), "utf8"))).toEqual([
     "precious",
     "precious",

@@ -45,6 +45,8 @@ function disguised(files, states) {
 }
 
 describe.skipIf(!corpus)("the corpus", () => {
+  test.each(["expected.tsv", "pairs.tsv"])("has rows in %s", (name) => expect(rowsOf(name)).not.toEqual([]));
+
   test.each(rowsOf("expected.tsv"))("$file $options has $classes classes, also in disguise", async (row) => {
     const options = {
       labels: row.options.match(/--labels (\S+)/)?.[1].split(","),

@@ -60,7 +60,9 @@ describe("a document as people save or paste it", () => {
     ["a long dash for two", COIN.replace("-->", "—>")],
   ])("with %s gives the same answers", async (_, variant) => {
     const withoutText = (answers) => answers.map((answer) => ({ ...answer, text: "" }));
-    expect(withoutText(await answersTo(variant))).toEqual(withoutText(await answersTo(COIN)));
+    const answers = await answersTo(variant);
+    expect(answers).toHaveLength(3);
+    expect(withoutText(answers)).toEqual(withoutText(await answersTo(COIN)));
   });
 });
 

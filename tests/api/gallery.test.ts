@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { DEFINITIONS, FORMULAS, QUESTIONS, STATEMENTS } from "../../web/app/guide.ts";
+import { expectClaims } from "./claims.ts";
 import { answersTo, root, run } from "./product.ts";
 
 const folder = join(root, "web", "examples");
@@ -73,6 +74,7 @@ test.each(Object.entries(EXPECTED))(
     const { answers, errors, notices } = await run(textOf(name));
     expect([errors, notices]).toEqual([[], []]);
     expect(answers).toMatchObject(expected);
+    await expectClaims(textOf(name), { onEveryQuestion: false });
   },
 );
 

@@ -16,6 +16,7 @@ function clashesIn(path) {
   const session = sessionOn("");
   expect(session.attach(modelAt(path), {}).errors).toEqual([]);
   const { nodes, routes } = draw(arrange(session.graph({ limit: 150 })), []);
+  expect(nodes).not.toEqual([]);
   const marks = [
     ...nodes.map((node) => ({ ...node, text: node.title.join(" ") || "a dot" })),
     ...routes.flatMap(({ label, link }) => (label ? { ...label, text: link.text } : [])),

@@ -83,9 +83,14 @@ test.each([
 test("a formula that doubles at each let stays short in signs and in words", async () => {
   const lets = Array.from({ length: 60 }, (_, at) => `let F${at + 1} = <a>F${at} & [b]F${at} in`);
   const [{ tree }] = await answersTo(`${MODEL}? sat let F0 = win in ${lets.join(" ")} F60`);
-  expect(spelled(notation(tree)).length).toBeLessThan(3000);
-  expect(spelled(abridged(tree, tree.root)).length).toBeLessThan(80);
-  expect(describeMeaning(tree).map(plain).join(" ").length).toBeLessThan(1500);
+  for (const [text, limit] of [
+    [spelled(notation(tree)), 3000],
+    [spelled(abridged(tree, tree.root)), 80],
+    [describeMeaning(tree).map(plain).join(" "), 1500],
+  ]) {
+    expect(text).toMatch(/\ba\b.*\bb\b/s);
+    expect(text.length).toBeLessThan(limit);
+  }
 });
 
 test("every step has a sentence, and every prediction a right answer and a wrong one", async () => {
@@ -100,7 +105,9 @@ test("every step has a sentence, and every prediction a right answer and a wrong
     ];
     for (const answer of await answersTo(randomModel(random) + questions.join("\n"), { steps: true })) {
       for (const [index, step] of answer.steps.entries()) {
-        expect(plain(describeStep(step, answer)), `seed ${seed}`).not.toMatch(/^Step:|undefined|\[object/);
+        const sentence = plain(describeStep(step, answer));
+        expect(sentence, `seed ${seed}`).toMatch(/\w/);
+        expect(sentence, `seed ${seed}`).not.toMatch(/^Step:|undefined|NaN|\[object/);
         const decision = decisionAfter(answer.steps, index);
         if (!decision) continue;
         asked.add(plain(decision.question).match(/^\w+ [a-z]+/)[0]);

@@ -81,6 +81,7 @@ test("every state's name reads back in as a term that is bisimilar to it", async
   for (let seed = 0; seed < 20; seed++) {
     const text = `${RECURSIVE}\nproc P = ${randomTerm(seeded(seed), 3)}`;
     const names = await statesOf(text);
+    expect(names).toContain("P");
     const copies = names.map((name, at) => `proc C${at} = ${name}\n? bisim C${at} ${JSON.stringify(name)}`);
     const answers = await answersTo([text, ...copies].join("\n"));
     expect(

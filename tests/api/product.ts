@@ -5,12 +5,20 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished } from "vitest";
-import { run } from "../../dist/index.js";
+import { run as runUnchecked } from "../../dist/index.js";
 
-export { run };
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const cases = join(root, "tests", "cases");
 export const command = join(root, "dist", "cli.cjs");
+
+/** No input excuses an internal error, so a test that expects some other error must not be content with one. */
+export function withoutInternalError(report) {
+  expect(report.errors.filter(({ message }) => message.includes("internal error"))).toEqual([]);
+  return report;
+}
+
+export const run = async (text, options = undefined) =>
+  withoutInternalError(await runUnchecked(text, options));
 
 export function pbisim(words, options = {}) {
   const result = spawnSync(process.execPath, [command, ...words], {
@@ -18,7 +26,9 @@ export function pbisim(words, options = {}) {
     maxBuffer: 2 ** 30,
     ...options,
   });
-  return { ...result, report: words.includes("--json") ? JSON.parse(result.stdout) : undefined };
+  expect(result.stderr).not.toContain("internal error");
+  const report = words.includes("--json") ? withoutInternalError(JSON.parse(result.stdout)) : undefined;
+  return { ...result, report };
 }
 
 /** A folder that holds these files and goes away after the test. */
@@ -58,23 +68,4 @@ export function seeded(seed) {
     state = (Math.imul(state, 1103515245) + 12345) >>> 0;
     return (state >>> 8) % bound;
   };
-}
-
-export const shown = (value) => (Array.isArray(value) ? value.join(" ") : String(value));
-
-/** The comment after a question may give a field of its answer and that field's value, or `error`. */
-export async function expectStatedResults(text) {
-  const { answers, errors } = await run(text);
-  const claims = text.split("\n").flatMap((line, at) => {
-    const [, field, value] = line.match(/^\?.*# (holds|value|states|formula|depth|error) ?(.*)/) ?? [];
-    return field ? [{ line: at + 1, field, value }] : [];
-  });
-  expect(errors).toHaveLength(claims.filter(({ field }) => field === "error").length);
-  for (const { line, field, value } of claims) {
-    const answer = answers.find((given) => given.line === line);
-    expect(field === "error" ? answer : shown(answer?.[field]), `line ${line}`).toBe(
-      field === "error" ? undefined : value,
-    );
-  }
-  return claims.length;
 }

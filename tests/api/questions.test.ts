@@ -59,6 +59,7 @@ test("the paper's symbols mean what the ASCII means", async () => {
   const [ascii, symbols] = await answersTo(
     `${model}? sat nu X. mu Y. (<a>{1/2 <b>true + 1/2 !false} & [c]X) | <c>Y\n? sat νX.μY.(⟨a⟩{½·⟨b⟩⊤ ⊕ ½·¬⊥} ∧ [c]X) ∨ ⟨c⟩Y`,
   );
+  expect(ascii.tree.nodes.length).toBeGreaterThan(10);
   expect(symbols.tree).toEqual(ascii.tree);
   expect(ascii.states).toEqual(["s", "t"]);
 });
