@@ -1,9 +1,9 @@
 /** The page: the playground, or with `?embed` one question alone, for an iframe. */
 import "./app/app.ts";
 import "./embed/embed.ts";
-import { keepOffline } from "./keep/offline.ts";
-import { savedFragment } from "./keep/saved-page.ts";
-import { loadFonts } from "./theme/fonts.ts";
+import { loadFonts } from "./base/theme/fonts.ts";
+import { keepOffline } from "./state/storage/offline.ts";
+import { savedFragment } from "./state/storage/saved-page.ts";
 
 loadFonts();
 

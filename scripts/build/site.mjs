@@ -74,5 +74,5 @@ amend(
 );
 
 copyFileSync(join(web, "lecture", "lecture.html"), join(outDir, "lecture.html"));
-copyFileSync(join(web, "keep", "service-worker.js"), join(outDir, "service-worker.js"));
+copyFileSync(join(web, "state", "storage", "service-worker.js"), join(outDir, "service-worker.js"));
 console.error(`pbisim: wrote the site to ${outDir}`);

@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { overlap } from "../../web/geometry/shapes.ts";
-import { arrange, draw } from "../../web/graph/drawing.ts";
+import { overlap } from "../../web/base/geometry/shapes.ts";
+import { arrange, draw } from "../../web/components/graph-layout/drawing.ts";
 import { modelAt, root, tableAt } from "./product.ts";
 import { sessionOn } from "./session.ts";
 

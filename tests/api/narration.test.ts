@@ -3,7 +3,7 @@ import { describeStep } from "../../wasm/narration/index.ts";
 import { abridged, notation, spelled } from "../../wasm/narration/notation.ts";
 import { describeMeaning } from "../../wasm/narration/sat.ts";
 import { plain } from "../../wasm/narration/sentence.ts";
-import { decisionAfter } from "../../web/player/decisions.ts";
+import { decisionAfter } from "../../web/components/player/decisions.ts";
 import { answersTo, seeded } from "./product.ts";
 
 function randomModel(random) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Drafts } from "../../web/keep/drafts.ts";
+import { Drafts } from "../../web/state/storage/drafts.ts";
 
 /** Its entries are its own keys, as those of a browser's storage are. */
 function storageOver(entries, { room = Number.POSITIVE_INFINITY, onWrite = () => {} } = {}) {

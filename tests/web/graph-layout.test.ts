@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { overlap } from "../../web/geometry/shapes.ts";
-import { arrange, draw } from "../../web/graph/drawing.ts";
+import { overlap } from "../../web/base/geometry/shapes.ts";
+import { arrange, draw } from "../../web/components/graph-layout/drawing.ts";
 
 function graphOf(moves) {
   const transitions = moves.map(([from, action, ...to], id) => ({

@@ -1,7 +1,7 @@
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { BadLink, fromFragment, toFragment } from "../../web/keep/link.ts";
-import { fromJson, toJson } from "../../web/keep/snapshot.ts";
+import { BadLink, fromFragment, toFragment } from "../../web/state/storage/link.ts";
+import { fromJson, toJson } from "../../web/state/storage/snapshot.ts";
 import { seeded } from "../api/product.ts";
 
 const snapshot = {

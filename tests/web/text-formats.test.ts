@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
+import { decoded } from "../../web/base/text/bytes.ts";
+import { shortForm } from "../../web/base/text/fraction.ts";
 import { dedented } from "../../web/embed/content.ts";
 import { toCsv } from "../../web/export/csv.ts";
 import { latexFormula, latexTable, latexText } from "../../web/export/latex.ts";
 import { escapeMarkup } from "../../web/export/markup.ts";
-import { decoded } from "../../web/text/bytes.ts";
-import { shortForm } from "../../web/text/fraction.ts";
 
 test("a name cannot start a LaTeX command, comment or optional argument", () => {
   expect(latexText("\\x_1 50% <{&}>")).toBe(
@@ -48,11 +48,14 @@ test("an embed's text loses the page's indentation and keeps its own", () => {
 });
 
 test("LaTeX has a command for every symbol that the pictures use", () => {
-  const sources = import.meta.glob(["../../web/{views,text}/**/*.ts", "../../wasm/narration/*.ts"], {
-    query: "?raw",
-    import: "default",
-    eager: true,
-  });
+  const sources = import.meta.glob(
+    ["../../web/{views,base/text,components/exact-value}/**/*.ts", "../../wasm/narration/*.ts"],
+    {
+      query: "?raw",
+      import: "default",
+      eager: true,
+    },
+  );
   const code = Object.values(sources)
     .join("")
     .replace(/\/\*[\s\S]*?\*\/|\/\/ .*/g, "");

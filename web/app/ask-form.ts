@@ -2,9 +2,9 @@ import { css, html, LitElement, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { written } from "../../wasm/narration/names.ts";
 import type { Outline } from "../../wasm/protocol/index.ts";
-import { candidates } from "../editor/slots.ts";
-import { controls } from "../theme/controls.ts";
-import type { Slot } from "../views/picture.ts";
+import { controls } from "../base/theme/controls.ts";
+import { candidates } from "../components/editor/question-forms.ts";
+import type { Slot } from "../views/common/picture.ts";
 import { questionForms } from "../views/registry.ts";
 
 declare global {

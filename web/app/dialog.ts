@@ -1,6 +1,6 @@
 import { css, html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
-import { icon } from "../theme/icons.ts";
+import { icon } from "../base/theme/icons.ts";
 
 function showModal(element: Element | undefined): void {
   // The element joins the page only after it has been rendered.

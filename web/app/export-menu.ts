@@ -2,12 +2,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { count } from "../../wasm/narration/phrases.ts";
 import type { OutputFormat } from "../../wasm/protocol/index.ts";
+import { asSentence } from "../base/text/inline.ts";
 import { download, fileStem } from "../export/download.ts";
 import { type Export, exportsOf } from "../export/exports.ts";
-import { savedPage } from "../keep/saved-page.ts";
-import { titleOf } from "../keep/snapshot.ts";
 import type { Stage } from "../stage/stage.ts";
-import { asSentence } from "../text/inline.ts";
+import { savedPage } from "../state/storage/saved-page.ts";
+import { titleOf } from "../state/storage/snapshot.ts";
 import { menuItem } from "./menu.ts";
 import type { Workspace } from "./workspace.ts";
 

@@ -2,9 +2,9 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { count } from "../../wasm/narration/phrases.ts";
-import type { Attached } from "../document/live-document.ts";
-import { sizeOfFiles } from "../keep/snapshot.ts";
-import { andMore, asSentence, message } from "../text/inline.ts";
+import { andMore, asSentence, message } from "../base/text/inline.ts";
+import type { Attached } from "../state/document/live-document.ts";
+import { sizeOfFiles } from "../state/storage/snapshot.ts";
 import { isCompanion, MOST_EDITABLE_BYTES } from "./opening.ts";
 import type { Workspace } from "./workspace.ts";
 

@@ -1,6 +1,6 @@
 /** A button that drops a panel of choices. The browser closes it on Escape and on a click elsewhere. */
 import { css, html, nothing, type TemplateResult } from "lit";
-import { icon } from "../theme/icons.ts";
+import { icon } from "../base/theme/icons.ts";
 
 const MARGIN = 8;
 

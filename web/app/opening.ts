@@ -2,7 +2,7 @@
 
 import { written } from "../../wasm/narration/names.ts";
 import type { Format, ModelFile, Outline, StateName } from "../../wasm/protocol/index.ts";
-import { pageEngine } from "../document/shared-engine.ts";
+import { pageEngine } from "../state/engine/shared-engine.ts";
 
 /** A larger document would make typing slow, so it is attached like any other model file. */
 export const MOST_EDITABLE_BYTES = 300_000;

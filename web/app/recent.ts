@@ -1,9 +1,9 @@
 /** The list of kept drafts. */
 import { html, type TemplateResult } from "lit";
-import type { Draft } from "../keep/drafts.ts";
-import { titleOf } from "../keep/snapshot.ts";
-import { shorten } from "../text/measure.ts";
-import { icon } from "../theme/icons.ts";
+import { shorten } from "../base/text/measure.ts";
+import { icon } from "../base/theme/icons.ts";
+import type { Draft } from "../state/storage/drafts.ts";
+import { titleOf } from "../state/storage/snapshot.ts";
 import { menuItem } from "./menu.ts";
 import type { Workspace } from "./workspace.ts";
 

@@ -1,8 +1,8 @@
 /** Links and snippets for the document as it is on show. */
 import { html, nothing, type TemplateResult } from "lit";
 import { escapeMarkup } from "../export/markup.ts";
-import { toFragment } from "../keep/link.ts";
-import type { Snapshot } from "../keep/snapshot.ts";
+import { toFragment } from "../state/storage/link.ts";
+import type { Snapshot } from "../state/storage/snapshot.ts";
 
 /** Chromium opens no longer address than this. */
 const LONGEST_LINK = 2_000_000;

@@ -1,17 +1,17 @@
 import type { Attachment, ModelFile, ReadOptions } from "../../wasm/protocol/index.ts";
-import { LiveDocument } from "../document/live-document.ts";
-import { refuse } from "../document/refusal.ts";
-import { failureMessage } from "../document/source.ts";
+import { decoded } from "../base/text/bytes.ts";
+import { asSentence } from "../base/text/inline.ts";
 import { examples } from "../examples/gallery.ts";
-import { type Draft, Drafts } from "../keep/drafts.ts";
-import { fromFragment, isLink } from "../keep/link.ts";
-import { remembered } from "../keep/remembered.ts";
-import { savedFragment } from "../keep/saved-page.ts";
-import type { Snapshot } from "../keep/snapshot.ts";
 import { attachOrRefuse, restore, snapshotOf } from "../stage/restore.ts";
 import type { Stage } from "../stage/stage.ts";
-import { decoded } from "../text/bytes.ts";
-import { asSentence } from "../text/inline.ts";
+import { LiveDocument } from "../state/document/live-document.ts";
+import { refuse } from "../state/document/refusal.ts";
+import { failureMessage } from "../state/document/source.ts";
+import { type Draft, Drafts } from "../state/storage/drafts.ts";
+import { fromFragment, isLink } from "../state/storage/link.ts";
+import { remembered } from "../state/storage/remembered.ts";
+import { savedFragment } from "../state/storage/saved-page.ts";
+import type { Snapshot } from "../state/storage/snapshot.ts";
 import {
   comparison,
   foreignFormat,

@@ -1,7 +1,8 @@
 /** Where an embed's document comes from. */
-import { fromFragment } from "../keep/link.ts";
-import type { Snapshot } from "../keep/snapshot.ts";
-import { decoded } from "../text/bytes.ts";
+
+import { decoded } from "../base/text/bytes.ts";
+import { fromFragment } from "../state/storage/link.ts";
+import type { Snapshot } from "../state/storage/snapshot.ts";
 
 /** Removes the indentation and the blank lines that the page around has given the text. */
 export function dedented(text: string): string {

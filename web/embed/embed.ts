@@ -1,19 +1,19 @@
 import { ChangeSet, Text } from "@codemirror/state";
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import type { Outline } from "../../wasm/protocol/index.ts";
-import { LiveDocument } from "../document/live-document.ts";
-import { failureMessage } from "../document/source.ts";
-import "../editor/editor.ts";
-import { editFromStage } from "../editor/stage-edits.ts";
-import { placed } from "../editor/statements.ts";
-import "../exercise/exercise.ts";
-import { toFragment } from "../keep/link.ts";
+import { LiveDocument } from "../state/document/live-document.ts";
+import { failureMessage } from "../state/document/source.ts";
+import "../components/editor/editor.ts";
+import { placed } from "../components/text-edits/statements.ts";
+import { editFromStage } from "../stage/edit-from-stage.ts";
+import "./exercise/exercise.ts";
 import { attachOrRefuse, restore, snapshotOf } from "../stage/restore.ts";
+import { toFragment } from "../state/storage/link.ts";
 import "../stage/stage.ts";
-import { isView } from "../stage/view.ts";
-import { inlineStyles, message } from "../text/inline.ts";
-import { controls } from "../theme/controls.ts";
-import { tokens } from "../theme/tokens.ts";
+import { inlineStyles, message } from "../base/text/inline.ts";
+import { controls } from "../base/theme/controls.ts";
+import { tokens } from "../base/theme/tokens.ts";
+import { isView } from "../state/document/view.ts";
 import { contentOf } from "./content.ts";
 
 /** An embed starts this far ahead of being scrolled into view. */

@@ -1,5 +1,5 @@
 /** The entry of pbisim-embed.js. */
-import { loadFonts } from "../theme/fonts.ts";
+import { loadFonts } from "../base/theme/fonts.ts";
 import "./embed.ts";
 
 loadFonts();

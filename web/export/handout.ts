@@ -3,12 +3,12 @@ import { css, html, render } from "lit";
 import { describeAnswer, describeStep } from "../../wasm/narration/index.ts";
 import { plain } from "../../wasm/narration/sentence.ts";
 import type { Details } from "../../wasm/protocol/index.ts";
-import { Spotlight } from "../linking/spotlight.ts";
+import { sentence } from "../base/text/inline.ts";
+import { fontFaces } from "../base/theme/fonts.ts";
+import { tokens } from "../base/theme/tokens.ts";
+import { Spotlight } from "../components/highlighting/spotlight.ts";
 import type { Exhibit } from "../stage/exhibit.ts";
-import { sentence } from "../text/inline.ts";
-import { fontFaces } from "../theme/fonts.ts";
-import { tokens } from "../theme/tokens.ts";
-import type { EvidenceContext, Scene } from "../views/picture.ts";
+import type { EvidenceContext, Scene } from "../views/common/picture.ts";
 import { escapeMarkup } from "./markup.ts";
 
 /** Later steps have their sentence only. */

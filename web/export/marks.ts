@@ -1,5 +1,5 @@
 /** A picture as plain shapes and text, read off the page. SVG, PNG and TikZ are all written from it. */
-import type { Box, Point } from "../geometry/shapes.ts";
+import type { Box, Point } from "../base/geometry/shapes.ts";
 
 export interface Colour {
   /** Six hexadecimal digits. */

@@ -1,4 +1,4 @@
-import { fontFaces } from "../theme/fonts.ts";
+import { fontFaces } from "../base/theme/fonts.ts";
 import type { Plate } from "./marks.ts";
 import { toSvg } from "./svg.ts";
 

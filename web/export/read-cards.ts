@@ -1,5 +1,5 @@
 /** Reads the marks of laid-out HTML: its fills, borders and lines of text, and the figures inside it. */
-import { enclose } from "../geometry/shapes.ts";
+import { enclose } from "../base/geometry/shapes.ts";
 import { boxOf, colourOf, type Mark, type Plate, runOf } from "./marks.ts";
 import { readFigure } from "./read-figure.ts";
 

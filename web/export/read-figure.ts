@@ -1,5 +1,5 @@
 /** Reads the marks of an SVG figure, in its own coordinates and with the styles that the page gives them. */
-import type { Point } from "../geometry/shapes.ts";
+import type { Point } from "../base/geometry/shapes.ts";
 import {
   boxOf,
   colourOf,

@@ -1,6 +1,6 @@
 /** Marks as a standalone SVG file, with nothing in it that a drawing program would not read. */
-import type { Box } from "../geometry/shapes.ts";
-import { coordinates } from "../geometry/svg.ts";
+import type { Box } from "../base/geometry/shapes.ts";
+import { coordinates } from "../base/geometry/svg.ts";
 import { type Colour, type Mark, type Paint, type Plate, type Run, rounded } from "./marks.ts";
 import { escapeMarkup } from "./markup.ts";
 

@@ -1,5 +1,5 @@
 /** A figure's marks as a `tikzpicture`. It needs only `\usepackage{tikz}`. */
-import type { Point } from "../geometry/shapes.ts";
+import type { Point } from "../base/geometry/shapes.ts";
 import { latexText } from "./latex.ts";
 import { type Colour, type Mark, type Paint, type Plate, type Run, rounded, type Segment } from "./marks.ts";
 

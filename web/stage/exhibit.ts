@@ -1,9 +1,9 @@
 import type { Answer, Details } from "../../wasm/protocol/index.ts";
-import { failureMessage, type Source } from "../document/source.ts";
-import { Playback } from "../player/playback.ts";
-import type { Picture } from "../views/picture.ts";
+import { Playback } from "../components/player/playback.ts";
+import { failureMessage, type Source } from "../state/document/source.ts";
+import type { View } from "../state/document/view.ts";
+import type { Picture } from "../views/common/picture.ts";
 import { pictureOf } from "../views/registry.ts";
-import type { View } from "./view.ts";
 
 /** One answer about one version of a document, with what has been fetched to show it. */
 export class Exhibit {

@@ -3,10 +3,10 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { describeAnswer } from "../../wasm/narration/index.ts";
 import { count } from "../../wasm/narration/phrases.ts";
 import type { Answer, Diagnostic, Progress } from "../../wasm/protocol/index.ts";
-import { asSentence, fixLabel, message, sentence, whereabouts } from "../text/inline.ts";
-import { icon } from "../theme/icons.ts";
+import { asSentence, fixLabel, message, sentence, whereabouts } from "../base/text/inline.ts";
+import { icon } from "../base/theme/icons.ts";
+import type { Standing } from "../state/document/status.ts";
 import { pictureOf } from "../views/registry.ts";
-import type { Standing } from "./standing.ts";
 
 export interface Remedies {
   retry(): void;

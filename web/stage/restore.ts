@@ -1,7 +1,7 @@
 /** Between a snapshot and a document on a stage. */
-import type { LiveDocument } from "../document/live-document.ts";
-import { refuse } from "../document/refusal.ts";
-import type { Snapshot } from "../keep/snapshot.ts";
+import type { LiveDocument } from "../state/document/live-document.ts";
+import { refuse } from "../state/document/refusal.ts";
+import type { Snapshot } from "../state/storage/snapshot.ts";
 import type { Stage } from "./stage.ts";
 
 export function snapshotOf({ text, attached, selected }: LiveDocument, stage: Stage | null): Snapshot {

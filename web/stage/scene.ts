@@ -1,9 +1,9 @@
 /** Sets a picture's cards out: in two rows where there is room, and otherwise in one column. */
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Source } from "../document/source.ts";
-import "../graph/model-card.ts";
-import type { Spotlight } from "../linking/spotlight.ts";
-import type { Scene } from "../views/picture.ts";
+import type { Source } from "../state/document/source.ts";
+import "../components/model-card/model-card.ts";
+import type { Spotlight } from "../components/highlighting/spotlight.ts";
+import type { Scene } from "../views/common/picture.ts";
 
 export function sceneCards(scene: Scene, source: Source, spotlight: Spotlight): TemplateResult {
   const { emphasis, top, bottom, modelOptional } = scene;

@@ -1,26 +1,26 @@
 import { css, html, LitElement, nothing } from "lit";
 import { describeStep } from "../../wasm/narration/index.ts";
 import type { Answer, Diagnostic } from "../../wasm/protocol/index.ts";
-import type { LiveDocument } from "../document/live-document.ts";
-import { DocumentWatcher } from "../document/watcher.ts";
-import { figureStyles } from "../geometry/svg.ts";
-import { LinkedView } from "../linking/linked-view.ts";
-import { Spotlight } from "../linking/spotlight.ts";
-import { SubformulaLights } from "../linking/subformulas.ts";
-import { hasDecisions } from "../player/decisions.ts";
-import { Player } from "../player/player.ts";
-import { playerBar, playerStyles } from "../player/player-bar.ts";
-import "../text/exact-value.ts";
-import { inlineStyles, message } from "../text/inline.ts";
-import { controls } from "../theme/controls.ts";
-import { cardStyles } from "../views/card.ts";
-import type { Scene } from "../views/picture.ts";
+import { figureStyles } from "../base/geometry/svg.ts";
+import { LinkedView } from "../components/highlighting/linked-view.ts";
+import { Spotlight } from "../components/highlighting/spotlight.ts";
+import { SubformulaLights } from "../components/highlighting/subformulas.ts";
+import { hasDecisions } from "../components/player/decisions.ts";
+import { Player } from "../components/player/player.ts";
+import { playerBar, playerStyles } from "../components/player/player-bar.ts";
+import type { LiveDocument } from "../state/document/live-document.ts";
+import { DocumentWatcher } from "../state/document/watcher.ts";
+import "../components/exact-value/exact-value.ts";
+import { inlineStyles, message } from "../base/text/inline.ts";
+import { controls } from "../base/theme/controls.ts";
+import { type Standing, standingOf } from "../state/document/status.ts";
+import { VIEWS, type View } from "../state/document/view.ts";
+import { cardStyles } from "../views/common/card.ts";
+import type { Scene } from "../views/common/picture.ts";
 import { pictureStyles } from "../views/registry.ts";
 import { Exhibit } from "./exhibit.ts";
 import { headline, headlineStyles, progressBar } from "./headline.ts";
 import { revealCurrentLines, sceneCards, sceneStyles } from "./scene.ts";
-import { type Standing, standingOf } from "./standing.ts";
-import { VIEWS, type View } from "./view.ts";
 
 declare global {
   interface HTMLElementEventMap {

@@ -1,10 +1,10 @@
 /** For a question without a picture of its own: its evidence in words. */
 import { css, html } from "lit";
 import { describeEvidence } from "../../wasm/narration/index.ts";
-import { shortForm } from "../text/fraction.ts";
-import { andMore, sentence } from "../text/inline.ts";
-import { card } from "./card.ts";
-import { type Picture, verdictChip } from "./picture.ts";
+import { shortForm } from "../base/text/fraction.ts";
+import { andMore, sentence } from "../base/text/inline.ts";
+import { card } from "./common/card.ts";
+import { type Picture, verdictChip } from "./common/picture.ts";
 
 const MOST_LINES = 200;
 

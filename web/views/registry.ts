@@ -2,6 +2,7 @@ import type { CSSResult } from "lit";
 import type { Answer } from "../../wasm/protocol/index.ts";
 import { comparisonPicture } from "./bisim/picture.ts";
 import { approximantsPicture, classesPicture } from "./classes/picture.ts";
+import type { Picture, QuestionForm } from "./common/picture.ts";
 import { distancePicture } from "./distance/picture.ts";
 import { stateMetricPicture } from "./distance/state-metric.ts";
 import { kantorovichPicture } from "./kantorovich/picture.ts";
@@ -9,7 +10,6 @@ import { liftPicture } from "./lift/picture.ts";
 import { characterisePicture } from "./logic/characterise.ts";
 import { satPicture } from "./logic/sat.ts";
 import { ownRelationPicture } from "./own-relation/picture.ts";
-import type { Picture, QuestionForm } from "./picture.ts";
 import { plainPicture } from "./plain.ts";
 
 const pictures: { [Query in Answer["query"]]?: Picture<Answer & { query: Query }> } = {

@@ -3,12 +3,12 @@ import { html, nothing, type TemplateResult } from "lit";
 import { describeDifference } from "../../../wasm/narration/equivalence.ts";
 import { labelSet, move, subject, weightedSum } from "../../../wasm/narration/phrases.ts";
 import type { ComparisonAnswer, Pair, Step, Transition } from "../../../wasm/protocol/index.ts";
-import { newest } from "../../player/chain.ts";
-import { andMore, pairChip, pairNames, sentence, stateName } from "../../text/inline.ts";
-import { card, verdict } from "../card.ts";
+import { andMore, pairChip, pairNames, sentence, stateName } from "../../base/text/inline.ts";
+import { newest } from "../../components/player/chain.ts";
+import { card, verdict } from "../common/card.ts";
+import type { StepContext } from "../common/picture.ts";
 import { displayed, paragraphs } from "../logic/display.ts";
 import { networkCard, networkFigure } from "../network/figure.ts";
-import type { StepContext } from "../picture.ts";
 import { assumption, type FrameOf, innermost, type Search } from "./search.ts";
 
 const MOST_ROWS = 12;

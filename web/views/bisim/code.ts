@@ -1,11 +1,11 @@
 /** Algorithm 2 as pseudocode, with the call stack above it. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { Step } from "../../../wasm/protocol/index.ts";
-import { newest, sizeOf } from "../../player/chain.ts";
-import { pairNames, sentence } from "../../text/inline.ts";
-import { card } from "../card.ts";
+import { pairNames, sentence } from "../../base/text/inline.ts";
+import { newest, sizeOf } from "../../components/player/chain.ts";
+import { card } from "../common/card.ts";
+import { type Listing, pseudocode } from "../common/pseudocode.ts";
 import { checkListing } from "../network/figure.ts";
-import { type Listing, pseudocode } from "../pseudocode.ts";
 import type { Frame, Search } from "./search.ts";
 
 const MOST_FRAMES = 6;

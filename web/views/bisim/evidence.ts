@@ -10,19 +10,24 @@ import type {
   Subject,
   Transition,
 } from "../../../wasm/protocol/index.ts";
-import { type Emphasis, ofDistributions, type SideEmphasis, support } from "../../graph/emphasis.ts";
-import { pairKey } from "../../linking/spotlight.ts";
-import { andMore, pairNames, sentence } from "../../text/inline.ts";
-import { card, options, verdict } from "../card.ts";
+import { andMore, pairNames, sentence } from "../../base/text/inline.ts";
+import {
+  type Emphasis,
+  ofDistributions,
+  type SideEmphasis,
+  support,
+} from "../../components/graph/emphasis.ts";
+import { pairKey } from "../../components/highlighting/spotlight.ts";
 import { classList, colouring } from "../classes/class-list.ts";
+import { card, options, verdict } from "../common/card.ts";
+import type { EvidenceContext, Scene } from "../common/picture.ts";
 import { withDifference } from "../logic/difference.ts";
 import type { Inquiry } from "../logic/inquiry.ts";
 import { explainCut } from "../network/cut.ts";
 import { networkCard } from "../network/figure.ts";
 import { flowOf } from "../network/flow.ts";
 import { weightTable } from "../network/weight-table.ts";
-import { writeRelation } from "../own-relation/write.ts";
-import type { EvidenceContext, Scene } from "../picture.ts";
+import { writeRelation } from "./write-relation.ts";
 
 /** Indices into the relation and into that pair's matches, or into the failed replies. */
 export interface Choice {

@@ -1,9 +1,9 @@
 /** Visited, Assumed and NotBisim. */
 import { html, type TemplateResult } from "lit";
 import type { Pair, Step } from "../../../wasm/protocol/index.ts";
-import { newest, sizeOf } from "../../player/chain.ts";
-import { pairChip, type Tone } from "../../text/inline.ts";
-import { card } from "../card.ts";
+import { pairChip, type Tone } from "../../base/text/inline.ts";
+import { newest, sizeOf } from "../../components/player/chain.ts";
+import { card } from "../common/card.ts";
 import { type Search, samePair } from "./search.ts";
 
 const MOST_PAIRS = 10;

@@ -1,6 +1,6 @@
 /** What Algorithm 2 knows after each step: its call stack and its three sets. */
 import type { Distribution, Pair, Step, Transition } from "../../../wasm/protocol/index.ts";
-import { type Chain, findNewest, push } from "../../player/chain.ts";
+import { type Chain, findNewest, push } from "../../components/player/chain.ts";
 import { type Flow, reduceFlow } from "../network/flow.ts";
 
 export type Frame = { depth: number } & (

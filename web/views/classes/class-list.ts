@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from "lit";
 import type { StateName } from "../../../wasm/protocol/index.ts";
-import { classColour } from "../../graph/emphasis.ts";
-import { andMore, stateName } from "../../text/inline.ts";
+import { andMore, stateName } from "../../base/text/inline.ts";
+import { classColour } from "../../components/graph/emphasis.ts";
 
 const MOST_CLASSES = 100;
 const MOST_MEMBERS = 20;

@@ -1,6 +1,6 @@
 /** The blocks after each step of `classes` and `approximants`. */
 import type { StateName, Step } from "../../../wasm/protocol/index.ts";
-import { type Chain, push } from "../../player/chain.ts";
+import { type Chain, push } from "../../components/player/chain.ts";
 
 export interface Level {
   level: number;

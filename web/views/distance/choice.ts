@@ -1,5 +1,5 @@
 import type { Pair, Probability } from "../../../wasm/protocol/index.ts";
-import type { EvidenceContext } from "../picture.ts";
+import type { EvidenceContext } from "../common/picture.ts";
 
 /** What the user looks at. */
 export interface Choice {

@@ -1,7 +1,7 @@
 /** The iterates of F so far, and the plot in which one pair's value nears its distance. */
 import { nothing, svg, type TemplateResult } from "lit";
 import type { Board, Fraction, Shade, Step } from "../../../wasm/protocol/index.ts";
-import { coordinates } from "../../geometry/svg.ts";
+import { coordinates } from "../../base/geometry/svg.ts";
 import { type Axes, placeOn, plot, roundTop } from "./plot.ts";
 import { shadeText, sizeOfShade } from "./shade.ts";
 

@@ -1,9 +1,9 @@
 /** A transport problem with its cheapest coupling. Each cell leads on to its pair. */
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { Coupled, Fraction, Pair } from "../../../wasm/protocol/index.ts";
-import { pairKey } from "../../linking/spotlight.ts";
-import { shortForm } from "../../text/fraction.ts";
-import { andMore, fraction, pairNames, stateName } from "../../text/inline.ts";
+import { shortForm } from "../../base/text/fraction.ts";
+import { andMore, fraction, pairNames, stateName } from "../../base/text/inline.ts";
+import { pairKey } from "../../components/highlighting/spotlight.ts";
 
 const MOST_WEIGHTS = 60;
 

@@ -9,8 +9,8 @@ import type {
   Side,
   Unfolded,
 } from "../../../wasm/protocol/index.ts";
-import { shortForm } from "../../text/fraction.ts";
-import { andMore, fraction, sentence, stateName } from "../../text/inline.ts";
+import { shortForm } from "../../base/text/fraction.ts";
+import { andMore, fraction, sentence, stateName } from "../../base/text/inline.ts";
 import type { Entry } from "./choice.ts";
 
 const MOST_LINES = 10;

@@ -1,11 +1,11 @@
 /** The two cards in which the user follows the best attack and the best coupling from pair to pair. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { Fraction, Pair } from "../../../wasm/protocol/index.ts";
-import { type Emphasis, ofDistributions } from "../../graph/emphasis.ts";
-import { pairKey } from "../../linking/spotlight.ts";
-import { pairNames } from "../../text/inline.ts";
+import { pairNames } from "../../base/text/inline.ts";
+import { type Emphasis, ofDistributions } from "../../components/graph/emphasis.ts";
+import { pairKey } from "../../components/highlighting/spotlight.ts";
 import { ofMoves } from "../bisim/evidence.ts";
-import { card } from "../card.ts";
+import { card } from "../common/card.ts";
 import { type Context, trailOf } from "./choice.ts";
 import { couplingTable } from "./coupling.ts";
 import { bestEntry, hausdorffTables } from "./hausdorff.ts";

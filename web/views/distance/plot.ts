@@ -1,8 +1,8 @@
 /** The axes that both plots of a distance share. */
 import { css, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import { enclose, type Point } from "../../geometry/shapes.ts";
-import { figure } from "../../geometry/svg.ts";
-import { textWidth } from "../../text/measure.ts";
+import { enclose, type Point } from "../../base/geometry/shapes.ts";
+import { figure } from "../../base/geometry/svg.ts";
+import { textWidth } from "../../base/text/measure.ts";
 
 export interface Axes {
   width: number;

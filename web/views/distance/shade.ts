@@ -1,5 +1,5 @@
 import type { Shade } from "../../../wasm/protocol/index.ts";
-import { magnitude, shortForm } from "../../text/fraction.ts";
+import { magnitude, shortForm } from "../../base/text/fraction.ts";
 
 export const sizeOfShade = (shade: Shade | undefined): number =>
   typeof shade === "string" ? magnitude(shade) : (shade ?? 0);

@@ -10,12 +10,12 @@ import type {
   SweepPoint,
   Transition,
 } from "../../../wasm/protocol/index.ts";
-import { coordinates } from "../../geometry/svg.ts";
-import type { Emphasis } from "../../graph/emphasis.ts";
-import { magnitude, shortForm } from "../../text/fraction.ts";
-import { andMore, fraction, sentence, stateName } from "../../text/inline.ts";
+import { coordinates } from "../../base/geometry/svg.ts";
+import { magnitude, shortForm } from "../../base/text/fraction.ts";
+import { andMore, fraction, sentence, stateName } from "../../base/text/inline.ts";
+import type { Emphasis } from "../../components/graph/emphasis.ts";
 import { ofMoves } from "../bisim/evidence.ts";
-import { card, verdict } from "../card.ts";
+import { card, verdict } from "../common/card.ts";
 import type { Context } from "./choice.ts";
 import { type Axes, placeOn, plot, roundTop } from "./plot.ts";
 

@@ -2,8 +2,8 @@
 import { html } from "lit";
 import { played } from "../../../wasm/narration/game.ts";
 import type { Pair, SidedTransition, StateName, Weight } from "../../../wasm/protocol/index.ts";
-import { pairKey } from "../../linking/spotlight.ts";
-import { fraction, pairNames, sentence, stateName } from "../../text/inline.ts";
+import { fraction, pairNames, sentence, stateName } from "../../base/text/inline.ts";
+import { pairKey } from "../../components/highlighting/spotlight.ts";
 import { board, offerOf, type Turn } from "./board.ts";
 import { choices } from "./choices.ts";
 import type { Sitting } from "./sitting.ts";

@@ -1,6 +1,6 @@
 /** What the model's graph shows of a game. */
 import type { SidedTransition } from "../../../wasm/protocol/index.ts";
-import type { Emphasis, Offer } from "../../graph/emphasis.ts";
+import type { Emphasis, Offer } from "../../components/graph/emphasis.ts";
 import { ofMoves, ofSubjects } from "../bisim/evidence.ts";
 import type { Sitting } from "./sitting.ts";
 

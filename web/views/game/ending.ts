@@ -7,8 +7,8 @@ import { asSubjects } from "../../../wasm/narration/own-relation.ts";
 import { count, subject } from "../../../wasm/narration/phrases.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
 import type { Details, GameEnd, Subject } from "../../../wasm/protocol/index.ts";
-import { pairKey } from "../../linking/spotlight.ts";
-import { andMore, pairChip, sentence } from "../../text/inline.ts";
+import { andMore, pairChip, sentence } from "../../base/text/inline.ts";
+import { pairKey } from "../../components/highlighting/spotlight.ts";
 import { board, type Turn } from "./board.ts";
 import type { Sitting } from "./sitting.ts";
 

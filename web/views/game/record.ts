@@ -4,8 +4,8 @@ import { coupling, played } from "../../../wasm/narration/game.ts";
 import { abridged } from "../../../wasm/narration/notation.ts";
 import { type Sentence, say } from "../../../wasm/narration/sentence.ts";
 import type { Ply } from "../../../wasm/protocol/index.ts";
-import { andMore, sentence } from "../../text/inline.ts";
-import { card } from "../card.ts";
+import { andMore, sentence } from "../../base/text/inline.ts";
+import { card } from "../common/card.ts";
 import type { Round, Sitting } from "./sitting.ts";
 
 const MOST_ROUNDS = 50;

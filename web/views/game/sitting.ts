@@ -8,7 +8,7 @@ import type {
   Ply,
   StateName,
 } from "../../../wasm/protocol/index.ts";
-import type { EvidenceContext } from "../picture.ts";
+import type { EvidenceContext } from "../common/picture.ts";
 
 /** All of this is forgotten with the next move. */
 export interface Draft {

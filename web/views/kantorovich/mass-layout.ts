@@ -1,9 +1,9 @@
 /** The geometry of a plan: bands as thick as the mass that they carry from Δ to Θ. */
 import type { Distribution, Fraction, Pair, Side, StateName, Weight } from "../../../wasm/protocol/index.ts";
-import { type Curve, pointAt } from "../../geometry/curve.ts";
-import { type Box, enclose, overlap } from "../../geometry/shapes.ts";
-import { magnitude, shortForm } from "../../text/fraction.ts";
-import { shorten, textWidth } from "../../text/measure.ts";
+import { type Curve, pointAt } from "../../base/geometry/curve.ts";
+import { type Box, enclose, overlap } from "../../base/geometry/shapes.ts";
+import { magnitude, shortForm } from "../../base/text/fraction.ts";
+import { shorten, textWidth } from "../../base/text/measure.ts";
 
 export interface Pile extends Box {
   side: Side;

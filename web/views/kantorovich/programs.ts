@@ -7,9 +7,9 @@ import type {
   Pair,
   StateName,
 } from "../../../wasm/protocol/index.ts";
-import { pairKey } from "../../linking/spotlight.ts";
-import { andMore, fraction, pairNames, stateName } from "../../text/inline.ts";
-import { card } from "../card.ts";
+import { andMore, fraction, pairNames, stateName } from "../../base/text/inline.ts";
+import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { card } from "../common/card.ts";
 
 /** With more states than this, the constraints are given as a scheme. */
 const MOST_STATES = 10;

@@ -1,8 +1,8 @@
 /** The geometry of the transport table. */
 import type { Cell, Fraction, Pair, Side, StateName } from "../../../wasm/protocol/index.ts";
-import { type Box, enclose, type Point } from "../../geometry/shapes.ts";
-import { shortForm } from "../../text/fraction.ts";
-import { shorten, textWidth } from "../../text/measure.ts";
+import { type Box, enclose, type Point } from "../../base/geometry/shapes.ts";
+import { shortForm } from "../../base/text/fraction.ts";
+import { shorten, textWidth } from "../../base/text/measure.ts";
 import type { Tableau } from "./tableau.ts";
 
 export interface TableCell extends Box {

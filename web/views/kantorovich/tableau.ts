@@ -1,6 +1,6 @@
 /** The transport table after each step of the simplex. */
 import type { Cell, Distribution, Fraction, Step } from "../../../wasm/protocol/index.ts";
-import { type Chain, push } from "../../player/chain.ts";
+import { type Chain, push } from "../../components/player/chain.ts";
 
 export interface Tableau {
   left: Distribution;

@@ -2,16 +2,16 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { stateSet, subject, weightedSum } from "../../../wasm/narration/phrases.ts";
 import type { Fraction, LiftAnswer, StateName, Weight } from "../../../wasm/protocol/index.ts";
-import { ofDistributions } from "../../graph/emphasis.ts";
-import { pairKey } from "../../linking/spotlight.ts";
-import { lowestTerms, magnitude } from "../../text/fraction.ts";
-import { andMore, fraction, sentence, stateName } from "../../text/inline.ts";
-import { card, verdict } from "../card.ts";
+import { lowestTerms, magnitude } from "../../base/text/fraction.ts";
+import { andMore, fraction, sentence, stateName } from "../../base/text/inline.ts";
+import { ofDistributions } from "../../components/graph/emphasis.ts";
+import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { card, verdict } from "../common/card.ts";
+import type { EvidenceContext, Scene } from "../common/picture.ts";
 import { explainCut } from "../network/cut.ts";
 import { networkCard } from "../network/figure.ts";
 import { flowOf } from "../network/flow.ts";
 import { weightTable } from "../network/weight-table.ts";
-import type { EvidenceContext, Scene } from "../picture.ts";
 
 /** For each state of Δ in turn, the twelfths of its mass that go into the first part. */
 export type Shares = number[];

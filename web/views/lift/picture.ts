@@ -1,14 +1,14 @@
 import { css, html } from "lit";
 import { describeCut, describeWeight } from "../../../wasm/narration/lifting.ts";
 import type { LiftAnswer } from "../../../wasm/protocol/index.ts";
-import { ofDistributions } from "../../graph/emphasis.ts";
-import { andMore, sentence } from "../../text/inline.ts";
-import { card } from "../card.ts";
+import { andMore, sentence } from "../../base/text/inline.ts";
+import { ofDistributions } from "../../components/graph/emphasis.ts";
+import { card } from "../common/card.ts";
+import { type Picture, verdictChip } from "../common/picture.ts";
+import { pseudocode, pseudocodeStyles } from "../common/pseudocode.ts";
 import { checkListing, networkCard, networkStyles } from "../network/figure.ts";
 import { type Flow, reduceFlow } from "../network/flow.ts";
 import { weightTable } from "../network/weight-table.ts";
-import { type Picture, verdictChip } from "../picture.ts";
-import { pseudocode, pseudocodeStyles } from "../pseudocode.ts";
 import { liftEvidence, namesOf, networkNames, type Shares } from "./evidence.ts";
 
 const SUMMARY_WEIGHTS = 3;

@@ -3,9 +3,9 @@ import { css, html, type TemplateResult } from "lit";
 import { notation, spelled } from "../../../wasm/narration/notation.ts";
 import type { Sentence } from "../../../wasm/narration/sentence.ts";
 import type { FormulaTree } from "../../../wasm/protocol/index.ts";
-import { type Setting, typeset } from "../../text/formula.ts";
-import { fraction, sentence } from "../../text/inline.ts";
-import { shorten } from "../../text/measure.ts";
+import { type Setting, typeset } from "../../base/text/formula.ts";
+import { fraction, sentence } from "../../base/text/inline.ts";
+import { shorten } from "../../base/text/measure.ts";
 
 const LONGEST_TEXT = 4000;
 

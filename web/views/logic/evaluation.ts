@@ -10,10 +10,10 @@ import type {
   StateName,
   Step,
 } from "../../../wasm/protocol/index.ts";
-import { type Chain, findNewest, newest, push } from "../../player/chain.ts";
-import { sentence } from "../../text/inline.ts";
-import { card } from "../card.ts";
-import type { Scene, StepContext } from "../picture.ts";
+import { sentence } from "../../base/text/inline.ts";
+import { type Chain, findNewest, newest, push } from "../../components/player/chain.ts";
+import { card } from "../common/card.ts";
+import type { Scene, StepContext } from "../common/picture.ts";
 import { withEquations } from "./display.ts";
 import { type Inquiry, stateSubject } from "./inquiry.ts";
 import { membersOf, statePicker } from "./state-picker.ts";

@@ -2,11 +2,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { variable } from "../../../wasm/narration/phrases.ts";
 import type { CharacteriseAnswer, CharacteriseStep, Step } from "../../../wasm/protocol/index.ts";
-import { type Chain, findNewest, push } from "../../player/chain.ts";
-import { andMore, sentence } from "../../text/inline.ts";
-import { card } from "../card.ts";
-import type { Scene, StepContext } from "../picture.ts";
-import { type Listing, pseudocode } from "../pseudocode.ts";
+import { andMore, sentence } from "../../base/text/inline.ts";
+import { type Chain, findNewest, push } from "../../components/player/chain.ts";
+import { card } from "../common/card.ts";
+import type { Scene, StepContext } from "../common/picture.ts";
+import { type Listing, pseudocode } from "../common/pseudocode.ts";
 import { displayed } from "./display.ts";
 
 const MOST_EQUATIONS = 16;

@@ -2,11 +2,17 @@ import { html } from "lit";
 import { count, stateSet } from "../../../wasm/narration/phrases.ts";
 import { describeMeaning } from "../../../wasm/narration/sat.ts";
 import type { SatAnswer } from "../../../wasm/protocol/index.ts";
-import type { Emphasis } from "../../graph/emphasis.ts";
-import { sentence } from "../../text/inline.ts";
-import { card } from "../card.ts";
+import { sentence } from "../../base/text/inline.ts";
+import type { Emphasis } from "../../components/graph/emphasis.ts";
+import { card } from "../common/card.ts";
+import {
+  type EvidenceContext,
+  type Picture,
+  type Scene,
+  type StepContext,
+  verdictChip,
+} from "../common/picture.ts";
 import { networkStyles } from "../network/figure.ts";
-import { type EvidenceContext, type Picture, type Scene, type StepContext, verdictChip } from "../picture.ts";
 import { asText, logicStyles } from "./display.ts";
 import {
   drawEvaluation,

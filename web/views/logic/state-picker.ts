@@ -1,7 +1,7 @@
 /** Starts a "why?" at any state. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { Round, StateName, StateSet } from "../../../wasm/protocol/index.ts";
-import { stateName } from "../../text/inline.ts";
+import { stateName } from "../../base/text/inline.ts";
 import { stateSubject } from "./inquiry.ts";
 import type { Inquirer } from "./why.ts";
 

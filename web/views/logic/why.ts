@@ -12,13 +12,13 @@ import type {
   SumReason,
   Transition,
 } from "../../../wasm/protocol/index.ts";
-import { type Emphasis, support } from "../../graph/emphasis.ts";
-import { formulaLink } from "../../text/formula.ts";
-import { andMore, sentence, stateName } from "../../text/inline.ts";
-import { card, options, verdict } from "../card.ts";
+import { formulaLink } from "../../base/text/formula.ts";
+import { andMore, sentence, stateName } from "../../base/text/inline.ts";
+import { type Emphasis, support } from "../../components/graph/emphasis.ts";
+import { card, options, verdict } from "../common/card.ts";
+import type { EvidenceContext } from "../common/picture.ts";
 import { networkFigure } from "../network/figure.ts";
 import { flowOf } from "../network/flow.ts";
-import type { EvidenceContext } from "../picture.ts";
 import { describeClaim, describeGrounds, describeRounds, describeSharing } from "./grounds.ts";
 import { hasComeRound, type Inquiry, type Query, queryOf, requestOf } from "./inquiry.ts";
 

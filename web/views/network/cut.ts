@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { stateSet } from "../../../wasm/narration/phrases.ts";
 import type { Lifting } from "../../../wasm/protocol/index.ts";
-import { fraction, sentence } from "../../text/inline.ts";
+import { fraction, sentence } from "../../base/text/inline.ts";
 
 /** The inequality Δ(A) > Θ(R(A)), written out. */
 export function explainCut(

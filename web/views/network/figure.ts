@@ -1,10 +1,10 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import type { Pair } from "../../../wasm/protocol/index.ts";
-import { drawArrow, drawFraction, drawLabel, drawOutline, figure } from "../../geometry/svg.ts";
-import { pairKey } from "../../linking/spotlight.ts";
-import { fraction } from "../../text/inline.ts";
-import { card } from "../card.ts";
-import type { Listing } from "../pseudocode.ts";
+import { drawArrow, drawFraction, drawLabel, drawOutline, figure } from "../../base/geometry/svg.ts";
+import { fraction } from "../../base/text/inline.ts";
+import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { card } from "../common/card.ts";
+import type { Listing } from "../common/pseudocode.ts";
 import type { Flow } from "./flow.ts";
 import { layOutNetwork, type NetworkEdge, type NetworkNode } from "./layout.ts";
 

@@ -9,14 +9,14 @@ import {
 } from "../../../wasm/narration/own-relation.ts";
 import { count } from "../../../wasm/narration/phrases.ts";
 import type { OwnRelationAnswer, Pair } from "../../../wasm/protocol/index.ts";
-import type { Emphasis } from "../../graph/emphasis.ts";
-import { pairKey } from "../../linking/spotlight.ts";
-import { sentence } from "../../text/inline.ts";
+import { sentence } from "../../base/text/inline.ts";
+import type { Emphasis } from "../../components/graph/emphasis.ts";
+import { pairKey } from "../../components/highlighting/spotlight.ts";
 import { type Choice, matchesScene, mismatchScene, pairPicker } from "../bisim/evidence.ts";
-import { card } from "../card.ts";
+import { writeRelation } from "../bisim/write-relation.ts";
+import { card } from "../common/card.ts";
+import { type EvidenceContext, type Picture, type Scene, verdictChip } from "../common/picture.ts";
 import { networkStyles } from "../network/figure.ts";
-import { type EvidenceContext, type Picture, type Scene, verdictChip } from "../picture.ts";
-import { writeRelation } from "./write.ts";
 
 type Context = EvidenceContext<Choice>;
 

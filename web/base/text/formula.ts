@@ -1,0 +1,59 @@
+/** A formula as HTML. Its text, when it is copied, reads back in. */
+import { css, html, nothing, type TemplateResult } from "lit";
+import { quoted, writtenAction } from "../../../wasm/narration/names.ts";
+import type { Sign } from "../../../wasm/narration/notation.ts";
+import type { Details, Fraction, Round } from "../../../wasm/protocol/index.ts";
+
+const LINK = "formula ";
+
+export type SubformulaRequest = Details["satisfying"]["request"];
+
+/** The `data-link` of a part of the answer's formula. */
+export const formulaLink = (node: number, rounds: Round[]): string => LINK + JSON.stringify({ node, rounds });
+
+export function linkedSubformula(link: string | null | undefined): SubformulaRequest | undefined {
+  return link?.startsWith(LINK) ? (JSON.parse(link.slice(LINK.length)) as SubformulaRequest) : undefined;
+}
+
+export interface Setting {
+  /** Without them, the formula is not the answer's, and its parts cannot be pointed at. */
+  rounds?: Round[];
+  /** The nodes that stand out. */
+  marked?: number[];
+}
+
+function variableName(name: string): TemplateResult {
+  const [, stem, index] = /^([^_]+)_(.+)$/.exec(name) ?? [];
+  return index ? html`<i>${stem}<sub><span class="tie">_</span>${index}</sub></i>` : html`<i>${name}</i>`;
+}
+
+export function typeset(
+  signs: Sign[],
+  weight: (value: Fraction) => unknown,
+  { rounds, marked }: Setting,
+): TemplateResult {
+  const set = (sign: Sign): unknown => {
+    if (typeof sign === "string") return sign;
+    if ("action" in sign) return html`<span class="action">${writtenAction(sign.action)}</span>`;
+    if ("label" in sign) return html`<span class="atom">${quoted(sign.label)}</span>`;
+    if ("variable" in sign) return variableName(sign.variable);
+    if ("weight" in sign) return weight(sign.weight);
+    if ("definition" in sign) return html`<span class="definition">${sign.definition.map(set)}</span>`;
+    const link = rounds ? formulaLink(sign.node, rounds) : nothing;
+    return html`<span class=${marked?.includes(sign.node) ? "marked" : nothing} data-link=${link}>${sign.signs.map(set)}</span>`;
+  };
+  return html`<span class="formula">${signs.map(set)}</span>`;
+}
+
+export const formulaStyles = css`
+  .formula { overflow-wrap: anywhere; }
+  .formula span { border-radius: 0.2em; }
+  .formula sub { line-height: 0; }
+  .formula .tie { font-size: 0; }
+  .formula .atom { color: var(--numeral); }
+  .formula .definition { display: block; padding-inline-start: 1.5em; text-indent: -1.5em; }
+  .formula .marked { background: var(--mark-fill); box-shadow: 0 2px var(--mark); }
+  .formula [data-lit] { background: var(--lit); }
+  .formula [data-lit], .formula [data-lit] span { color: var(--ink); }
+  .formula [data-lit] .marked { background: none; }
+`;

@@ -1,0 +1,74 @@
+/** Offers questions, statements and the model's names. */
+import {
+  autocompletion,
+  type Completion,
+  type CompletionContext,
+  startCompletion,
+} from "@codemirror/autocomplete";
+import type { Extension } from "@codemirror/state";
+import { written } from "../../../wasm/narration/names.ts";
+import type { Outline } from "../../../wasm/protocol/index.ts";
+import { questionForms } from "../../views/registry.ts";
+import { STATEMENTS } from "./highlighting.ts";
+import { type Candidate, candidates, ofKind } from "./question-forms.ts";
+
+type Names = Outline["names"];
+
+const WORD = /((left|right)\.)?[\p{L}\p{N}_']*$/u;
+
+const offered = (list: Candidate[]): Completion[] =>
+  list.map(({ name, kind }, index) => ({ label: written(name), detail: kind, boost: -Math.min(index, 99) }));
+
+function queries(space: string): Completion[] {
+  return questionForms.map(({ query, title, slots }, index) => ({
+    label: query,
+    detail: title,
+    boost: -index,
+    apply(view, _, from, to) {
+      const insert = `${space}${query}${slots.length > 0 ? " " : ""}`;
+      view.dispatch({ changes: { from, to, insert }, selection: { anchor: from + insert.length } });
+      if (slots.length > 0) startCompletion(view);
+    },
+  }));
+}
+
+/** `before` is the line up to the word that is being typed. */
+function optionsAfter(before: string, names: Names): Completion[] {
+  if (/[-<[]$/.test(before)) return offered(ofKind(names.actions.filter(Boolean), "action"));
+  const states = offered(ofKind(names.states, "state"));
+  if (before === "") {
+    return [
+      ...states,
+      ...Object.entries(STATEMENTS).map(([label, detail]) => ({ label, detail, boost: -99 })),
+    ];
+  }
+  if (/^label\s.*:/.test(before)) return offered(ofKind(names.labels, "label"));
+  if (/^(formula|equation)\s/.test(before)) return offered(candidates({ kind: "formula", label: "" }, names));
+  if (!before.startsWith("?")) return states;
+
+  const [query, ...words] = before.slice(1).match(/"(\\.|[^"\\])*"|\S+/g) ?? [];
+  if (query === undefined) return queries(before === "?" ? " " : "");
+  const slots = questionForms.find((form) => form.query === query)?.slots ?? [];
+  const slot =
+    slots.find(({ after }) => after !== undefined && after === words.at(-1)) ??
+    (slots[0]?.kind === "formula" ? slots[0] : slots[words.length]);
+  return slot ? offered(candidates(slot, names)) : [];
+}
+
+export function completion(names: () => Names | undefined): Extension {
+  const source = ({ state, pos, explicit }: CompletionContext) => {
+    const line = state.doc.lineAt(pos);
+    const typed = line.text.slice(0, pos - line.from);
+    const word = WORD.exec(typed.slice(-200))?.[0] ?? "";
+    const before = typed.slice(0, typed.length - word.length).trimStart();
+    const known = names();
+    if (!known || /#|\/\/|"/.test(before.replace(/"(\\.|[^"\\])*"/g, ""))) return null;
+    const asking = before.startsWith("?");
+    // Outside a question, a number is most likely a weight.
+    if (!explicit && !asking && /^\d*$/.test(word)) return null;
+    // The word that is being typed is already a state of the model, and no help.
+    const options = optionsAfter(before, known).filter(({ label }) => asking || label !== word);
+    return { from: pos - word.length, options };
+  };
+  return autocompletion({ override: [source], icons: false, defaultKeymap: false });
+}

@@ -1,0 +1,190 @@
+import { acceptCompletion, completionKeymap, selectedCompletion } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, isolateHistory, redo, undo } from "@codemirror/commands";
+import { bracketMatching } from "@codemirror/language";
+import { nextDiagnostic, setDiagnostics } from "@codemirror/lint";
+import { type ChangeSpec, EditorState } from "@codemirror/state";
+import {
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+  type ViewUpdate,
+} from "@codemirror/view";
+import { css, LitElement } from "lit";
+import type { Diagnostic, Outline, Pair } from "../../../wasm/protocol/index.ts";
+import type { LiveDocument } from "../../state/document/live-document.ts";
+import { DocumentWatcher } from "../../state/document/watcher.ts";
+import { rangeOf } from "../text-edits/spans.ts";
+import { appended, placed, relationStatement } from "../text-edits/statements.ts";
+import { answerLines, showAnswers } from "./answer-lines.ts";
+import { completion } from "./completion.ts";
+import { underlines } from "./errors.ts";
+import { highlighting } from "./highlighting.ts";
+import { look } from "./look.ts";
+
+/** In a transition, Enter ends the line: `s -a-> t` must not turn into `s -a-> tails` unasked. */
+function acceptInQuestion(view: EditorView): boolean {
+  const { state } = view;
+  const { head } = state.selection.main;
+  const line = state.doc.lineAt(head);
+  const complete = line.text.slice(0, head - line.from).endsWith(` ${selectedCompletion(state)?.label}`);
+  return /^\s*\?/.test(line.text) && !complete && acceptCompletion(view);
+}
+
+/** The text of a document. Every change goes to the document at once, and its answers come back as chips. */
+export class Editor extends LitElement {
+  static override properties = { document: { attribute: false } };
+  static override styles = css`
+    :host { display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-height: 0; background: var(--card); }
+    code { font-family: var(--mono); }
+  `;
+
+  document: LiveDocument | undefined;
+
+  private view: EditorView | undefined;
+  private opened: number | undefined;
+  /** The opened text whose question has been scrolled to. */
+  private revealed: number | undefined;
+  /** The last outline, which completion uses while the next is on its way. */
+  private outline: Outline | undefined;
+  /** Places that wait for an outline, which says where their statement is. */
+  private places: Outline["places"] | undefined;
+
+  constructor() {
+    super();
+    new DocumentWatcher(this);
+  }
+
+  /** Shows a question, and adds it to the text if it is not there. */
+  ask(question: string): void {
+    const { view, document } = this;
+    if (!view || !document) return;
+    const asked = document.outline?.questions.find(({ text }) => text === question);
+    if (!asked) view.dispatch({ changes: appended(view.state.doc, `? ${question}`) });
+    const line = view.state.doc.line(asked?.line ?? view.state.doc.lines - 1);
+    view.dispatch({ selection: { anchor: line.to }, scrollIntoView: true });
+  }
+
+  /** Adds a relation under a name that is free, and asks whether it is a bisimulation or simulation. */
+  relate(query: string, pairs: Pair[]): void {
+    const { view } = this;
+    if (!view) return;
+    const { name, statement } = relationStatement(pairs, this.outline?.names.relations ?? []);
+    view.dispatch({ changes: appended(view.state.doc, statement) });
+    this.ask(`${query} ${name}`);
+  }
+
+  /** Selects the text of an error, or replaces it with its fix. */
+  mend(error: Diagnostic, fix: boolean): void {
+    const { view } = this;
+    if (!view) return;
+    const { from, to } = rangeOf(view.state.doc, error);
+    if (fix) view.dispatch({ changes: { from, to, insert: error.fix } });
+    const selection = fix ? { anchor: from + (error.fix?.length ?? 0) } : { anchor: from, head: to };
+    view.dispatch({ selection, scrollIntoView: true });
+    view.focus();
+  }
+
+  /** Makes changes that one undo takes back. */
+  change(changes: ChangeSpec): void {
+    this.view?.dispatch({ changes, annotations: isolateHistory.of("full") });
+  }
+
+  retrace(direction: "undo" | "redo"): void {
+    if (this.view) ({ undo, redo })[direction](this.view);
+  }
+
+  place(places: Outline["places"]): void {
+    this.places = places;
+    this.requestUpdate();
+  }
+
+  override updated(): void {
+    const { document } = this;
+    if (!document) return;
+    this.view ??= new EditorView({ parent: this.renderRoot, root: this.shadowRoot ?? undefined });
+    const { view, places } = this;
+    if (this.opened !== document.opened) view.setState(this.stateOf(document));
+    this.opened = document.opened;
+
+    const { outline } = document;
+    if (!outline) return;
+    this.outline = outline;
+    const { doc } = view.state;
+    if (this.revealed !== document.opened) this.reveal(view, outline.questions[document.selected]?.line);
+    this.revealed = document.opened;
+    if (places) {
+      this.places = undefined;
+      this.change(placed(doc, outline, places));
+      return;
+    }
+    // Until the first result is in, the old chips stay, so that typing does not make them blink.
+    if (document.results.length > 0 && !document.results.some(Boolean) && !document.progress) return;
+    view.dispatch(setDiagnostics(view.state, underlines(doc, document)), {
+      effects: showAnswers(doc, document),
+    });
+  }
+
+  /** Brings a line into view without scrolling the page around the editor. */
+  private reveal(view: EditorView, line = 1): void {
+    view.requestMeasure({
+      read: () => view.lineBlockAt(view.state.doc.line(Math.min(line, view.state.doc.lines)).from),
+      write({ bottom, height }) {
+        view.scrollDOM.scrollTop = Math.max(0, bottom + 2 * height - view.scrollDOM.clientHeight);
+      },
+    });
+  }
+
+  private stateOf(document: LiveDocument): EditorState {
+    return EditorState.create({
+      doc: document.text,
+      extensions: [
+        lineNumbers(),
+        history(),
+        bracketMatching(),
+        highlightSpecialChars(),
+        highlighting,
+        completion(() => this.outline?.names),
+        answerLines,
+        look,
+        placeholder("s -a-> 1/2 s + 1/2 t"),
+        keymap.of([
+          { key: "Tab", run: acceptCompletion },
+          { key: "Enter", run: acceptInQuestion },
+          { key: "F8", run: nextDiagnostic },
+          ...completionKeymap.filter(({ key }) => key !== "Enter"),
+          ...defaultKeymap,
+          ...historyKeymap,
+        ]),
+        EditorView.lineWrapping,
+        EditorView.contentAttributes.of({ "aria-label": "Model", tabindex: "0" }),
+        EditorView.updateListener.of((update) => this.follow(update, document)),
+      ],
+    });
+  }
+
+  /** The question under the cursor goes on show, and stays there while the cursor is in the model. */
+  private follow(
+    { state, startState, changes, docChanged, selectionSet }: ViewUpdate,
+    document: LiveDocument,
+  ) {
+    if (!docChanged && !selectionSet) return;
+    const cursor = state.doc.lineAt(state.selection.main.head);
+    const { selection } = document;
+    const shown = "line" in selection ? selection.line : this.outline?.questions[selection.index]?.line;
+    if (selectionSet && /^\s*\?/.test(cursor.text)) document.select({ line: cursor.number });
+    else if (docChanged && shown !== undefined && shown <= startState.doc.lines) {
+      document.select({ line: state.doc.lineAt(changes.mapPos(startState.doc.line(shown).from, 1)).number });
+    }
+    if (docChanged) void document.edit(state.doc.toString());
+  }
+}
+
+customElements.define("pbisim-editor", Editor);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "pbisim-editor": Editor;
+  }
+}

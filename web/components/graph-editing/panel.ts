@@ -1,0 +1,221 @@
+import { ChangeSet, type ChangeSpec, Text } from "@codemirror/state";
+import { css, html, LitElement, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { move as describeMove } from "../../../wasm/narration/phrases.ts";
+import type { Graph, StateName } from "../../../wasm/protocol/index.ts";
+import { inlineStyles, message, sentence, stateName } from "../../base/text/inline.ts";
+import { controls } from "../../base/theme/controls.ts";
+import { failureMessage, type Source } from "../../state/document/source.ts";
+import type { Emphasis } from "../graph/emphasis.ts";
+import type { Hit } from "../graph/graph-view.ts";
+import { placed } from "../text-edits/statements.ts";
+import { addMove, changeMove, deleteMove, type Move, typedMove } from "./move-changes.ts";
+import { moveFields, sharedAmong } from "./move-form.ts";
+import { Script } from "./script.ts";
+import { addState, deleteState, renameState } from "./state-changes.ts";
+
+/** A move without an `id` is not in the text yet. */
+type Subject = { state: StateName } | { move: Move; id?: number };
+
+declare global {
+  interface HTMLElementEventMap {
+    /** Changes to the document's present text. */
+    "pbisim-change": CustomEvent<ChangeSet>;
+    "pbisim-history": CustomEvent<"undo" | "redo">;
+    /** What the panel is about, for the graph to light. */
+    "pbisim-subject": CustomEvent<Emphasis>;
+  }
+}
+
+/** Edits the model from its graph. It changes nothing itself: each edit is a change to the text, for the editor. */
+export class ReshapePanel extends LitElement {
+  static override properties = {
+    source: { attribute: false },
+    graph: { attribute: false },
+    subject: { state: true },
+    problem: { state: true },
+  };
+
+  static override styles = [
+    controls,
+    inlineStyles,
+    css`
+      section, form { display: grid; grid-template-columns: minmax(0, 1fr); align-content: start; gap: 0.55em; outline: none; }
+      h3 { font-size: 1em; }
+      label, .term, .buttons { display: flex; align-items: center; gap: 0.4em; }
+      .term label { flex: 1; }
+      .buttons { flex-wrap: wrap; }
+      input, select { flex: 1; width: 0; min-height: 2em; padding: 0 0.4em; border: 1px solid var(--line); border-radius: 0.4em; background: var(--card); }
+      form > .button { justify-self: start; }
+      .button.move { display: block; padding-block: 0.2em; text-align: start; white-space: normal; }
+      .problem { padding: 0.3em 0.6em; border-radius: 0.4em; background: var(--bad-fill); }
+      footer { margin-top: 0.4em; padding-top: 0.6em; border-top: 1px solid var(--rule); }
+    `,
+  ];
+
+  source: Source | undefined;
+  graph: Graph | undefined;
+
+  private subject: Subject | undefined;
+  private problem: string | undefined;
+
+  /** The user has clicked something in the graph. */
+  hit(hit: Hit): void {
+    const { subject } = this;
+    if ("state" in hit && subject && "move" in subject && subject.id === undefined) {
+      const targets = new Set(subject.move.terms.map(({ state }) => state)).add(hit.state);
+      this.subject = { move: sharedAmong(subject.move, [...targets]) };
+    } else if ("state" in hit) this.turnTo(hit);
+    else if ("transition" in hit) this.openMove(hit.transition);
+    else this.addState(hit);
+  }
+
+  override willUpdate(changed: Map<string, unknown>): void {
+    const { subject } = this;
+    // A transition's id holds for one version of the text only.
+    if (changed.has("source") && subject && "id" in subject) this.subject = { state: subject.move.from };
+    if (changed.has("graph") && subject && "state" in subject && !this.states.includes(subject.state))
+      this.subject = undefined;
+  }
+
+  override updated(changed: Map<string, unknown>): void {
+    const { subject } = this;
+    if (!changed.has("subject")) return;
+    const left =
+      subject && "move" in subject
+        ? {
+            states: [subject.move.from],
+            targets: subject.move.terms.map(({ state }) => state),
+            transitions: [subject.id ?? -1],
+          }
+        : { states: subject ? [subject.state] : [] };
+    this.emit("pbisim-subject", { left });
+  }
+
+  private get states(): StateName[] {
+    return this.source?.outline.names.states ?? [];
+  }
+
+  private emit(type: string, detail: unknown): void {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+
+  /** The control that had the focus is about to go, so the panel takes it. */
+  private turnTo(subject: Subject | undefined): void {
+    [this.subject, this.problem] = [subject, undefined];
+    if (this.matches(":focus-within")) this.renderRoot.querySelector("section")?.focus();
+  }
+
+  private async withScript(work: (script: Script, source: Source) => unknown): Promise<void> {
+    const { source } = this;
+    if (!source) return;
+    try {
+      await work(new Script(Text.of(source.text.split("\n")), await source.syntax()), source);
+    } catch (error) {
+      this.problem = failureMessage(error);
+    }
+  }
+
+  /** The core reads the changed text first, so an edit that would break the model is refused in its words. */
+  private edit(make: (script: Script, source: Source) => ChangeSpec, next: Subject | undefined): void {
+    void this.withScript(async (script, source) => {
+      const changes = ChangeSet.of(make(script, source), script.text.length);
+      const { usable, errors } = await source.tryOut(changes.apply(script.text).toString());
+      if (!usable) throw new Error(`Not changed: ${errors[0]?.message}.`);
+      if (!source.isCurrent()) return;
+      this.emit("pbisim-change", changes);
+      this.turnTo(next);
+    });
+  }
+
+  private openMove(id: number): void {
+    void this.withScript((script) => this.turnTo({ move: typedMove(script, id), id }));
+  }
+
+  private addState(spot?: Extract<Hit, { others: unknown }>): void {
+    let number = 1;
+    while (this.states.includes(`s${number}`)) number++;
+    const state = `s${number}`;
+    // The others are pinned where they are, or the new layout could put one on this very spot.
+    const places = spot && [...spot.others, { state, x: Math.round(spot.x), y: Math.round(spot.y) }];
+    this.edit(
+      (script, { outline }) => [addState(script, state), places ? placed(script.text, outline, places) : []],
+      { state },
+    );
+  }
+
+  private renderState(state: StateName) {
+    const rename = (event: Event) => {
+      event.preventDefault();
+      const name = this.renderRoot.querySelector("input")?.value.trim().normalize() ?? state;
+      if (name !== state) this.edit((script) => renameState(script, state, name), { state: name });
+    };
+    const remove = () =>
+      this.edit((script, { outline }) => {
+        const others = outline.places.filter((place) => place.state !== state);
+        return [
+          deleteState(script, state),
+          others.length < outline.places.length ? placed(script.text, outline, others) : [],
+        ];
+      }, undefined);
+    const moves = this.graph?.transitions.filter(({ from }) => from === state) ?? [];
+    return html`<h3>The state ${stateName(state, "left")}</h3>
+      <form @submit=${rename}><div class="term">${keyed(state, html`<label>Name <input value=${state} /></label>`)}
+        <button class="button small">Rename</button></div></form>
+      ${moves.map((move) => html`<button class="button small move" title="Change this move" @click=${() => this.openMove(move.id)}>${sentence(describeMove(move))}</button>`)}
+      <div class="buttons">
+        <button class="button small primary" @click=${() => this.turnTo({ move: { from: state, action: "a", terms: [] } })}>Add a move</button>
+        <button class="button small" title="With the moves from it and into it" @click=${remove}>Delete the state</button>
+      </div>`;
+  }
+
+  private renderMove(move: Move, id: number | undefined) {
+    const back = { state: move.from };
+    const apply = (event: Event) => {
+      event.preventDefault();
+      if (move.terms.length === 0) this.problem = "A move needs a target: click a state.";
+      else
+        this.edit(
+          (script) => (id === undefined ? addMove(script, move) : changeMove(script, id, move)),
+          back,
+        );
+    };
+    const change = (changed: Move) => {
+      this.subject = id === undefined ? { move: changed } : { move: changed, id };
+    };
+    return html`<h3>${id === undefined ? "A new move" : "A move"} of ${stateName(move.from, "left")}</h3>
+      ${id === undefined ? html`<p class="muted">Click the states that it leads to.</p>` : nothing}
+      <form @submit=${apply}>${moveFields(move, this.states, change)}
+        <div class="buttons">
+          <button class="button small primary">Apply</button>
+          <button type="button" class="button small" @click=${() => this.turnTo(back)}>Back</button>
+          ${id === undefined ? nothing : html`<button type="button" class="button small" @click=${() => this.edit((script) => deleteMove(script, id), back)}>Delete the move</button>`}
+        </div>
+      </form>`;
+  }
+
+  override render() {
+    const { subject, problem } = this;
+    const body = !subject
+      ? html`<p class="muted">Click an empty spot to add a state there, and a state or an arrow to change it. The text follows.</p>`
+      : "move" in subject
+        ? this.renderMove(subject.move, subject.id)
+        : this.renderState(subject.state);
+    return html`<section role="group" aria-label="Edit the model" tabindex="-1">${body}
+      <div role="alert">${problem ? html`<p class="problem">${message(problem)}</p>` : nothing}</div>
+      <footer class="buttons">
+        <button class="button small" @click=${() => this.addState()}>Add a state</button>
+        <button class="button small" @click=${() => this.emit("pbisim-history", "undo")}>Undo</button>
+        <button class="button small" @click=${() => this.emit("pbisim-history", "redo")}>Redo</button>
+      </footer>
+    </section>`;
+  }
+}
+
+customElements.define("pbisim-reshape", ReshapePanel);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "pbisim-reshape": ReshapePanel;
+  }
+}

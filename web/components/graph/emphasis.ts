@@ -1,0 +1,44 @@
+import type { Distribution, StateName } from "../../../wasm/protocol/index.ts";
+
+export interface SideEmphasis {
+  /** The states under comparison. */
+  states: StateName[];
+  /** Where their moves lead. */
+  targets?: StateName[];
+  transitions?: number[];
+}
+
+/** The states and transitions that the user may choose by a click. */
+export interface Offer {
+  states: StateName[];
+  transitions: number[];
+  take(hit: { state: StateName } | { transition: number }): void;
+}
+
+/** What a picture wants the model's graph to show. */
+export interface Emphasis {
+  left?: SideEmphasis;
+  right?: SideEmphasis;
+  /** The states that satisfy a formula. */
+  ticked?: ReadonlySet<StateName>;
+  /** Each state's class, from 0. */
+  classes?: ReadonlyMap<StateName, number>;
+  /** While there is one, a click on a state asks no question. */
+  offer?: Offer;
+}
+
+export const support = (distribution: Distribution): StateName[] => distribution.map(([state]) => state);
+
+export function ofDistributions(left: Distribution, right: Distribution): Emphasis {
+  return { left: { states: support(left) }, right: { states: support(right) } };
+}
+
+export function currentStates({ left, right }: Emphasis): StateName[] {
+  return [...(left?.states ?? []), ...(right?.states ?? [])];
+}
+
+/** Steps of the golden angle keep neighbouring classes apart, however many there are. */
+export function classColour(index: number): string {
+  const hue = Math.round(150 + index * 137.5) % 360;
+  return `light-dark(oklch(0.9 0.08 ${hue}), oklch(0.4 0.08 ${hue}))`;
+}

@@ -1,0 +1,112 @@
+/** Turns a drawing into SVG. */
+import { nothing, type SVGTemplateResult, svg } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { StateName, Transition } from "../../../wasm/protocol/index.ts";
+import { drawArrow, drawBox, drawFraction, drawLabel, drawOutline, pathOf } from "../../base/geometry/svg.ts";
+import { textWidth } from "../../base/text/measure.ts";
+import { soleTransition, TITLE_LINE } from "../graph-layout/diagram.ts";
+import type { Drawing } from "../graph-layout/drawing.ts";
+import type { Route } from "../graph-layout/routes.ts";
+import { classColour, type Emphasis } from "./emphasis.ts";
+
+const SIDES = ["left", "right"] as const;
+
+/** What the user is doing with the states. */
+export interface Handling {
+  picked: StateName | undefined;
+  /** The one state that Tab stops at. */
+  tabStop: StateName | undefined;
+}
+
+/** A click on a shared mark would not say which transition is meant, so only its stems are offered. */
+const isOffered = ({ offer }: Emphasis, transitions: Transition[]): boolean =>
+  offer?.transitions.includes(soleTransition(transitions) ?? -1) === true;
+
+/** A part of the arrows of some transitions. */
+function edge(emphasis: Emphasis, transitions: Transition[], mark: unknown): SVGTemplateResult {
+  const sides = SIDES.filter((side) =>
+    transitions.some(({ id }) => emphasis[side]?.transitions?.includes(id)),
+  );
+  return svg`<g class="edge ${sides.join(" ")} ${isOffered(emphasis, transitions) ? "offered" : ""}"
+    data-transition=${soleTransition(transitions) ?? nothing}
+    data-from=${guard([transitions], () => JSON.stringify(transitions.map(({ from }) => from)))}>${mark}</g>`;
+}
+
+const glow = ({ curve }: Route) => svg`<path class="glow" d=${pathOf(curve)} />`;
+
+function line({ link, curve }: Route): SVGTemplateResult {
+  if (link.kind === "stem") return svg`<path class="shaft" d=${pathOf(curve)} />`;
+  return svg`<g class=${link.kind === "branch" ? "dashed" : nothing}>${drawArrow(curve)}</g>`;
+}
+
+function caption({ link, label }: Route): SVGTemplateResult | typeof nothing {
+  if (!label) return nothing;
+  if (link.weight !== undefined) return drawLabel(label, drawFraction(link.weight));
+  return drawLabel(label, link.text, link.action === link.text ? undefined : link.action);
+}
+
+function drawBadge(node: Drawing["nodes"][number], text: string): SVGTemplateResult {
+  const width = Math.max(15, textWidth(text, 11) + 6);
+  const badge = { x: node.x + node.width / 2 - 2, y: node.y - node.height / 2 + 1, width, height: 15 };
+  return svg`${drawBox(badge, "badge")}<text class="note badge-text" x=${badge.x} y=${badge.y}>${text}</text>`;
+}
+
+function drawNode(node: Drawing["nodes"][number], emphasis: Emphasis, handling: Handling): SVGTemplateResult {
+  const { state, x, y } = node;
+  if (node.transitions)
+    return edge(emphasis, node.transitions, svg`<circle class="dot" cx=${x} cy=${y} r=${node.width / 2} />`);
+  if (!state) return svg`<text class="start" x=${x} y=${y}>${node.title}</text>`;
+
+  const { name } = state;
+  const current = SIDES.filter((side) => emphasis[side]?.states.includes(name));
+  const sides =
+    current.length > 0 ? current : SIDES.filter((side) => emphasis[side]?.targets?.includes(name));
+  const index = emphasis.classes?.get(name);
+  const ticked = emphasis.ticked?.has(name);
+  const offered = emphasis.offer?.states.includes(name);
+  const spread = ((node.title.length - 1) * TITLE_LINE) / 2;
+  const description = [
+    `State ${name}`,
+    state.labels.length > 0 ? `labelled ${state.labels.join(", ")}` : "",
+    state.values ?? "",
+    (state.members ?? 1) > 1 ? `for a class of ${state.members}` : "",
+    index === undefined ? "" : `in class ${index + 1}`,
+    ticked ? "satisfies the formula" : "",
+    offered ? "can be picked" : "",
+    state.cut ? "with moves that are not drawn" : "",
+  ].filter((text) => text !== "");
+  return svg`<g class="node ${sides.join(" ")} ${current.length > 0 ? "strong" : ""} ${state.cut ? "cut" : ""} ${ticked ? "ticked" : ""} ${offered ? "offered" : ""}"
+      style=${index === undefined ? nothing : `--class-fill: ${classColour(index)}`}
+      data-state=${name} role="button" aria-pressed=${handling.picked === name}
+      tabindex=${handling.tabStop === name ? 0 : -1}>
+    <title>${description.join(", ")}</title>
+    ${guard([node], () => [
+      drawOutline(node),
+      node.title.map(
+        (text, row) =>
+          svg`<text class="title" x=${x} y=${y - spread + row * TITLE_LINE - (node.note ? 7 : 1)}>${text}</text>`,
+      ),
+      node.note ? svg`<text class="note" x=${x} y=${y + spread + 10}>${node.note}</text>` : nothing,
+    ])}
+    ${index === undefined ? nothing : drawBadge(node, String(index + 1))}${ticked ? drawBadge(node, "✓") : nothing}
+  </g>`;
+}
+
+/** Lines, then labels, then states, so that no line is drawn over text. A step changes only classes. */
+export function drawMarks(drawing: Drawing, emphasis: Emphasis, handling: Handling): unknown {
+  const layer = (mark: (route: Route) => unknown, routes = drawing.routes) =>
+    routes.map((route) =>
+      edge(
+        emphasis,
+        route.link.transitions,
+        guard([route], () => mark(route)),
+      ),
+    );
+  const offered = drawing.routes.filter(({ link }) => isOffered(emphasis, link.transitions));
+  return [
+    layer(glow, offered),
+    layer(line),
+    layer(caption),
+    drawing.nodes.map((node) => drawNode(node, emphasis, handling)),
+  ];
+}

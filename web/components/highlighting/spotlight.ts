@@ -1,0 +1,29 @@
+import type { Pair, StateName } from "../../../wasm/protocol/index.ts";
+
+export const pairKey = (pair: Pair): string => JSON.stringify(pair);
+
+/** What the user points at: some states, and the key of the pair if they are one. */
+export interface Target {
+  states: StateName[];
+  pair?: string;
+  /** The `data-link` of anything else. */
+  link?: string;
+}
+
+/** One for each group of views that light up together. */
+export class Spotlight {
+  target: Target = { states: [] };
+  private readonly listeners = new Set<() => void>();
+
+  point(target: Target): void {
+    if (JSON.stringify(target) === JSON.stringify(this.target)) return;
+    this.target = target;
+    for (const listener of this.listeners) listener();
+  }
+
+  /** Returns the function that stops listening. */
+  listen(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+}

@@ -1,0 +1,235 @@
+import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { written } from "../../../wasm/narration/names.ts";
+import { plain, say } from "../../../wasm/narration/sentence.ts";
+import type { Pair } from "../../../wasm/protocol/index.ts";
+import { ofDistributions } from "../../components/graph/emphasis.ts";
+import type { LiveDocument } from "../../state/document/live-document.ts";
+import { failureMessage, type Source } from "../../state/document/source.ts";
+import { DocumentWatcher } from "../../state/document/watcher.ts";
+import "../../components/model-card/model-card.ts";
+import { LinkedView } from "../../components/highlighting/linked-view.ts";
+import { Spotlight } from "../../components/highlighting/spotlight.ts";
+import { headline, headlineStyles, progressBar } from "../../stage/headline.ts";
+import { standingOf } from "../../state/document/status.ts";
+import "../../components/exact-value/exact-value.ts";
+import { inlineStyles, message, sentence } from "../../base/text/inline.ts";
+import { controls } from "../../base/theme/controls.ts";
+import { EngineExaminer } from "./examiner.ts";
+import { givens } from "./givens.ts";
+import { type Mark, mark } from "./marking.ts";
+import { describeProof, describeTask, isComparison, isTask, type Proof, type Task } from "./task.ts";
+
+export interface ExerciseResult {
+  correct: boolean;
+  /** What the student said of `bisim` or `sim`. */
+  verdict?: boolean;
+  proof: Proof;
+  text: string;
+  feedback: string;
+  /** Counted from 1. Text that cannot be read is no attempt. */
+  attempt: number;
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    "pbisim-exercise": CustomEvent<ExerciseResult>;
+    /** The student has passed, and wants to see our answer. */
+    "pbisim-reveal": Event;
+  }
+}
+
+/** The selected question of a document with its answer hidden, for a student to answer and prove. */
+export class Exercise extends LitElement {
+  static override properties = {
+    document: { attribute: false },
+    verdict: { state: true },
+    texts: { state: true },
+    result: { state: true },
+    examiner: { state: true },
+  };
+
+  static override styles = [
+    controls,
+    inlineStyles,
+    headlineStyles,
+    css`
+      :host { display: flex; flex-wrap: wrap; align-content: stretch; gap: 0.75em; min-width: 0; }
+      :host > .card, pbisim-model { flex: 1 1 20em; }
+      pbisim-model { min-height: 22em; }
+      .card { gap: 0.8em; padding: 0.8em 1em; }
+      .headline { flex: none; }
+      form, .field, .result > div { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.4em; }
+      form { gap: 0.8em; }
+      .buttons { display: flex; flex-wrap: wrap; gap: 0.5em; }
+      .buttons .button { min-width: 4.5em; }
+      textarea {
+        padding: 0.5em; border: 1px solid var(--line); border-radius: 0.45em; background: none; color: inherit;
+        font: inherit; font-family: var(--mono); font-variant-ligatures: none; resize: vertical;
+      }
+      .advice { color: var(--muted); font-size: 0.92em; }
+      .result > div { padding: 0.6em 0.8em; border-radius: 0.5em; background: var(--bad-fill); }
+      .result > .correct { background: var(--good-fill); }
+      table { align-self: start; border-collapse: collapse; }
+      th, td { padding: 0.2em 0.7em; border: 1px solid var(--rule); font-weight: 400; text-align: center; }
+    `,
+  ];
+
+  document: LiveDocument | undefined;
+  spotlight = new Spotlight();
+
+  private verdict: boolean | undefined;
+  private texts: { [Kind in Proof]?: string } = {};
+  private result: Mark | { problem: string } | undefined;
+  /** Present while an answer is being marked. */
+  private examiner: EngineExaminer | undefined;
+  private attempts = 0;
+  private topic = "";
+  /** It stays on show while the text is read again, as it is after a state has been dragged. */
+  private shown: { task: Task; source: Source } | undefined;
+
+  constructor() {
+    super();
+    new DocumentWatcher(this);
+    new LinkedView(this);
+    this.addEventListener("click", (event) =>
+      this.renderRoot.querySelector("pbisim-exact-value")?.openFor(event),
+    );
+  }
+
+  override willUpdate(): void {
+    const question = this.document?.outline?.questions[this.document.selected]?.text;
+    if (question === undefined || question === this.topic) return;
+    [this.topic, this.shown] = [question, undefined];
+    this.examiner?.cancel();
+    [this.verdict, this.texts, this.result, this.examiner, this.attempts] = [
+      undefined,
+      {},
+      undefined,
+      undefined,
+      0,
+    ];
+  }
+
+  private proofFor(task: Task): Proof | undefined {
+    if (!isComparison(task)) return "distance";
+    return this.verdict === undefined ? undefined : this.verdict ? "relation" : "formula";
+  }
+
+  private async check(task: Task, proof: Proof): Promise<void> {
+    const { document, verdict } = this;
+    const text = this.texts[proof]?.trim() ?? "";
+    if (!document?.outline || this.examiner) return;
+    if (text === "") {
+      this.result = { problem: `Write the ${proof} first.` };
+      return;
+    }
+    const examiner = new EngineExaminer(document, document.outline);
+    [this.examiner, this.result] = [examiner, undefined];
+    const result = await mark(task, proof, text, examiner).catch((error: unknown) => ({
+      problem: failureMessage(error) ?? "The check was cancelled.",
+    }));
+    if (this.examiner !== examiner) return;
+    [this.examiner, this.result] = [undefined, result];
+    void this.revealResult();
+    if ("problem" in result) return;
+    if (isComparison(task) && verdict !== task.holds)
+      result.reasons.push(say`No ${proof} will do here: think again about your verdict.`);
+    const feedback = result.reasons.map(plain).join(" ");
+    const detail = { correct: result.correct, verdict, proof, text, feedback, attempt: ++this.attempts };
+    this.dispatchEvent(new CustomEvent("pbisim-exercise", { detail, bubbles: true, composed: true }));
+  }
+
+  private async revealResult(): Promise<void> {
+    await this.updateComplete;
+    this.renderRoot.querySelector(".result")?.scrollIntoView({ block: "nearest" });
+  }
+
+  private write(proof: Proof, text: string): void {
+    this.texts = { ...this.texts, [proof]: text };
+  }
+
+  private addPair(event: CustomEvent<Pair>): void {
+    event.stopPropagation();
+    const before = this.texts.relation?.replace(/[\s,]+$/, "");
+    this.write("relation", `${before ? `${before}, ` : ""}(${event.detail.map(written).join(", ")})`);
+  }
+
+  private renderVerdicts(): TemplateResult {
+    const button = (verdict: boolean, word: string) => {
+      const choose = () => {
+        [this.verdict, this.result] = [verdict, undefined];
+      };
+      return html`<button class="button" aria-pressed=${this.verdict === verdict} ?disabled=${this.examiner !== undefined} @click=${choose}>${word}</button>`;
+    };
+    return html`<div class="buttons" role="group" aria-label="Your verdict">${button(true, "Yes")}${button(false, "No")}</div>`;
+  }
+
+  private renderProof(task: Task, proof: Proof): TemplateResult {
+    const { label, advice } = describeProof(task, proof);
+    const submit = (event: Event) => {
+      event.preventDefault();
+      void this.check(task, proof);
+    };
+    return html`<form @submit=${submit}>
+      <div class="field">
+        <label for="proof">${sentence(label)}</label>
+        <textarea id="proof" rows=${proof === "distance" ? 1 : 3} aria-describedby="advice" autocapitalize="off" spellcheck="false"
+          .value=${live(this.texts[proof] ?? "")}
+          @input=${({ target }: Event) => this.write(proof, (target as HTMLTextAreaElement).value)}
+          @keydown=${(event: KeyboardEvent) => event.key === "Enter" && !event.shiftKey && !event.isComposing && submit(event)}></textarea>
+        <p class="advice" id="advice">${message(advice)}</p>
+      </div>
+      <div class="buttons">
+        <button class="button primary" aria-disabled=${this.examiner !== undefined}>Check my answer</button>
+        <button class="button" type="button" ?hidden=${!this.examiner} @click=${() => this.examiner?.cancel()}>Cancel</button>
+      </div>
+    </form>`;
+  }
+
+  private renderResult(): unknown {
+    const { result } = this;
+    if (!result) return this.examiner ? "Checking…" : nothing;
+    if ("problem" in result) return html`<div><p><b>Not checked:</b> ${message(result.problem)}</p></div>`;
+    const reveal = () => this.dispatchEvent(new Event("pbisim-reveal", { bubbles: true }));
+    return html`<div class=${result.correct ? "correct" : "wrong"}>
+      <b>${result.correct ? "✓ Correct" : "✗ Not yet"}</b>${result.reasons.map((reason) => html`<p>${sentence(reason)}</p>`)}
+      ${result.correct ? html`<p><button class="button" @click=${reveal}>Show the worked answer</button></p>` : nothing}
+    </div>`;
+  }
+
+  private renderTask(task: Task, source: Source): TemplateResult {
+    const proof = this.proofFor(task);
+    const emphasis = ofDistributions(task.subjects[0].distribution, task.subjects[1].distribution);
+    const model = html`<pbisim-model .source=${source} .emphasis=${emphasis} .spotlight=${this.spotlight}
+      .picksPairs=${proof === "relation"} @pbisim-pick=${this.addPair}></pbisim-model>`;
+    return html`${source.outline.model.transitions > 0 ? model : nothing}
+      <section class="card" aria-label="Exercise">
+        <p class="sentence"><span>${sentence(describeTask(task))}</span></p>
+        ${givens(task)}${isComparison(task) ? this.renderVerdicts() : nothing}
+        ${proof ? this.renderProof(task, proof) : nothing}
+        <div class="result" role="status" aria-label="Result">${this.renderResult()}</div>
+      </section>
+      <pbisim-exact-value></pbisim-exact-value>`;
+  }
+
+  override render() {
+    const { document } = this;
+    if (!document) return nothing;
+    const standing = standingOf(document);
+    const { source } = document;
+    if (standing.kind !== "pending") {
+      const task = standing.kind === "answered" && isTask(standing.answer) && standing.answer;
+      this.shown = task && source ? { task, source } : undefined;
+    }
+    if (this.shown) return this.renderTask(this.shown.task, this.shown.source);
+    if (standing.kind !== "answered") {
+      return html`<div class="card">${headline(standing, standing.kind === "pending", { retry: () => document.retry(), mend: undefined })}
+        ${document.progress ? progressBar(document.progress, () => document.cancel()) : nothing}</div>`;
+    }
+    const problem = `An exercise needs a \`bisim\`, \`sim\`, \`distance\` or \`kantorovich\` question, and this one is \`${standing.answer.query}\`.`;
+    return html`<div class="card"><p role="alert">${message(problem)}</p></div>`;
+  }
+}
+
+customElements.define("pbisim-exercise", Exercise);

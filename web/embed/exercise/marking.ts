@@ -1,0 +1,140 @@
+/** Marks a student's proof by putting questions about it to the core. It is never compared with our own. */
+import { describeReplies } from "../../../wasm/narration/equivalence.ts";
+import { describeCut } from "../../../wasm/narration/lifting.ts";
+import { written } from "../../../wasm/narration/names.ts";
+import { nodeAt } from "../../../wasm/narration/notation.ts";
+import { describeFault, describeRemedy } from "../../../wasm/narration/own-relation.ts";
+import { describeMeaning, subformula } from "../../../wasm/narration/sat.ts";
+import { type Sentence, say } from "../../../wasm/narration/sentence.ts";
+import type {
+  Answer,
+  ComparisonAnswer,
+  FormulaTree,
+  Outline,
+  Subject,
+} from "../../../wasm/protocol/index.ts";
+import { isComparison, type Proof, sidesOf, type Task } from "./task.ts";
+
+export interface Mark {
+  correct: boolean;
+  reasons: Sentence[];
+}
+
+/** The student's text cannot be read. The message is the core's. */
+export class Unreadable extends Error {}
+
+export interface Examiner {
+  /** The exercise's question, as it was typed. */
+  question: string;
+  names: Outline["names"];
+  /** The answer to the first of these statements, which are added to the exercise's document. */
+  ask(...statements: string[]): Promise<Answer>;
+  /** The same, in a document of their own. */
+  askApart(...statements: string[]): Promise<Answer>;
+}
+
+const wrong = (...reasons: Sentence[]): Mark => ({ correct: false, reasons });
+const right = (...reasons: Sentence[]): Mark => ({ correct: true, reasons });
+
+function unusedName({ relations, distributions, metrics, formulas, states }: Outline["names"]): string {
+  const taken = new Set([relations, distributions, metrics, formulas, states].flat());
+  let name = "R";
+  while (taken.has(name)) name += "'";
+  return name;
+}
+
+function expected<Query extends Answer["query"]>(
+  answer: Answer,
+  ...queries: Query[]
+): Answer & { query: Query } {
+  if (!queries.some((query) => query === answer.query)) throw new Error(`The core answered ${answer.query}.`);
+  return answer as Answer & { query: Query };
+}
+
+async function markRelation(task: ComparisonAnswer, pairs: string, { ask, names }: Examiner): Promise<Mark> {
+  const [s, t] = sidesOf(task);
+  const kind = task.query === "bisim" ? "bisimulation" : "simulation";
+  const name = unusedName(names);
+  const relation = `rel ${name} = ${pairs}`;
+  const [from, to] = task.subjects.map((subject) => written(subject.name));
+  const lifted = expected(await ask(`? lift ${from} ${name} ${to}`, relation), "lift");
+  if (!lifted.holds) {
+    return task.subjects.every(({ isState }) => isState)
+      ? wrong(say`Your relation must hold the pair (${s}, ${t}) itself.`)
+      : wrong(say`Your relation does not lift to ${s} and ${t}: ${describeCut(lifted)}.`);
+  }
+  const own = expected(await ask(`? ${kind} ${name}`, relation), kind);
+  if (own.holds) return right(say`Your relation is a ${kind}, and it relates ${s} to ${t}.`);
+  const hint = own.remedy
+    ? say`That pair can stay, but it needs more pairs among the states that its moves lead to.`
+    : describeRemedy(kind, own);
+  return wrong(
+    say`Your relation is not a ${kind}. ${describeFault(own)}`,
+    ...describeReplies(own.mismatch),
+    hint,
+  );
+}
+
+/** A part by which a simulating state could lose the formula. */
+function unpreservedPart(tree: FormulaTree): number {
+  return tree.nodes.findIndex(
+    ({ op, parts }) => op === "box" || (op === "not" && nodeAt(tree, parts[0]).op !== "label"),
+  );
+}
+
+async function markFormula(task: ComparisonAnswer, formula: string, { ask }: Examiner): Promise<Mark> {
+  const [s, t] = sidesOf(task);
+  const at = async ({ name }: Subject) => {
+    const answer = expected(await ask(`? sat ${formula} at ${written(name)}`), "sat");
+    if (answer.at?.name !== name)
+      throw new Unreadable("Write only the formula, with no `at` and no comment.");
+    return answer;
+  };
+  const [first, second] = [await at(task.subjects[0]), await at(task.subjects[1])];
+  const { tree } = first;
+  if (first.holds === second.holds) {
+    const verdict = say`Your formula is ${first.holds ? "true" : "false"} of both ${s} and ${t}.`;
+    return wrong(verdict, ...(tree ? describeMeaning(tree) : []));
+  }
+  const found = first.holds ? say`true of ${s} and false of ${t}` : say`true of ${t} and false of ${s}`;
+  if (task.query === "sim") {
+    if (!first.holds)
+      return wrong(say`Your formula is ${found}, which is the wrong way round: ${t} may do more than ${s}.`);
+    if (!tree) return wrong(say`Your formula has too many parts to be marked.`);
+    const part = unpreservedPart(tree);
+    if (part >= 0) {
+      return wrong(
+        say`Your formula is ${found}, but ${subformula(tree, part)} forbids something, and a simulating state may do more. Use no [ ], and negate only labels.`,
+      );
+    }
+  }
+  return right(say`Your formula is ${found}.`);
+}
+
+async function markDistance(
+  task: Exclude<Task, ComparisonAnswer>,
+  typed: string,
+  examiner: Examiner,
+): Promise<Mark> {
+  // The core reads the number and puts it in lowest terms: it is the distance of two states that far apart.
+  const reading = await examiner
+    .askApart("? kantorovich a b m", "state a, b", `metric m = (a, b) ${typed}`)
+    .catch((error: unknown) => {
+      if (!(error instanceof Unreadable)) throw error;
+      throw new Unreadable("A distance is one number from 0 to 1, such as `3/8` or `0.375`.");
+    });
+  const { value } = expected(reading, "kantorovich");
+  const exact = task.value ?? expected(await examiner.ask(`? ${examiner.question} exact`), "distance").value;
+  return value === exact
+    ? right(say`The distance is exactly ${{ number: value }}.`)
+    : wrong(
+        say`The distance is not ${{ number: value }}. It must be exact: a rounded decimal does not pass.`,
+      );
+}
+
+export function mark(task: Task, proof: Proof, text: string, examiner: Examiner): Promise<Mark> {
+  // On one line, the text cannot add statements of its own.
+  const line = text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+  if (!isComparison(task)) return markDistance(task, line, examiner);
+  return proof === "relation" ? markRelation(task, line, examiner) : markFormula(task, line, examiner);
+}

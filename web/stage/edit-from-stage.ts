@@ -1,0 +1,26 @@
+import { written } from "../../wasm/narration/names.ts";
+import type { Editor } from "../components/editor/editor.ts";
+
+/** Turns what the user does in the pictures inside `host` into changes to the text. */
+export function editFromStage(host: HTMLElement, editor: () => Editor | null): void {
+  host.addEventListener("pbisim-pick", ({ detail }) =>
+    editor()?.ask(`bisim ${detail.map(written).join(" ")}`),
+  );
+  host.addEventListener("pbisim-place", ({ detail }) => editor()?.place(detail));
+  host.addEventListener("pbisim-change", ({ detail }) => editor()?.change(detail));
+  host.addEventListener("pbisim-history", ({ detail }) => editor()?.retrace(detail));
+  host.addEventListener("keydown", (event) => {
+    const typing = event.composedPath()[0] instanceof HTMLInputElement;
+    if (
+      event.defaultPrevented ||
+      typing ||
+      !(event.ctrlKey || event.metaKey) ||
+      event.key.toLowerCase() !== "z"
+    )
+      return;
+    event.preventDefault();
+    editor()?.retrace(event.shiftKey ? "redo" : "undo");
+  });
+  host.addEventListener("pbisim-relate", ({ detail }) => editor()?.relate(detail.query, detail.pairs));
+  host.addEventListener("pbisim-mend", ({ detail }) => editor()?.mend(detail.error, detail.fix));
+}

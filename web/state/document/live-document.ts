@@ -1,0 +1,252 @@
+import type {
+  Attachment,
+  ModelFile,
+  ModelSize,
+  Outcome,
+  Outline,
+  Progress,
+  ReadOptions,
+} from "../../../wasm/protocol/index.ts";
+import { type Call, pageEngine, type SharedEngine, type Tenant } from "../engine/shared-engine.ts";
+import { type Selection, selectedIndex } from "./selection.ts";
+import { failureMessage, type Source } from "./source.ts";
+
+/** Work that ends sooner than this is not announced, so that typing does not make the page flicker. */
+const PATIENCE_MS = 120;
+
+/** Work that did not finish: it failed with this message, or else the user cancelled it. */
+export interface Unfinished {
+  failure: string | undefined;
+}
+
+export type Result = Outcome | Unfinished;
+
+export interface Attached {
+  files: ModelFile[];
+  options: ReadOptions;
+  summary: Attachment;
+}
+
+/** A text whose questions are kept answered. `outline`, `source` and `results` are never of an older text. */
+export class LiveDocument implements Tenant {
+  text = "";
+  attached: Attached | undefined;
+  /** Counts the texts that were opened, as opposed to typed. */
+  opened = 0;
+  selection: Selection = { index: 0 };
+  /** Whether an editor shows the text, so that pictures may offer to change it. */
+  editable = true;
+
+  /** Absent while the text is being read. */
+  outline: Outline | undefined;
+  /** That of the last usable outline, which may be of an older text. */
+  size: ModelSize | undefined;
+  /** Why there is no outline, when none is on its way. */
+  unread: Unfinished | undefined;
+  /** Absent unless the outline is usable. */
+  source: Source | undefined;
+  /** By question, as they arrive. */
+  results: (Result | undefined)[] = [];
+  /** Present while the user is being kept waiting. */
+  progress: Progress | undefined;
+
+  private version = 0;
+  /** Counts the loops that answer questions, of which only the last goes on. */
+  private round = 0;
+  /** The files that are being read. Until they are, the text waits. */
+  private attaching: object | undefined;
+  private openCalls = 0;
+  private reported: Progress | undefined;
+  private patience: ReturnType<typeof setTimeout> | undefined;
+  private readonly listeners = new Set<() => void>();
+
+  constructor(private readonly engine: SharedEngine = pageEngine()) {}
+
+  /** Returns the function that stops listening. */
+  listen(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Whether files are attached, or are being read. */
+  get hasFiles(): boolean {
+    return this.attached !== undefined || this.attaching !== undefined;
+  }
+
+  get selected(): number {
+    return selectedIndex(this.outline?.questions ?? [], this.selection);
+  }
+
+  select(selection: Selection): void {
+    this.selection = selection;
+    this.notify();
+  }
+
+  /** Resolves when every question has its result, or the text has changed again. */
+  edit(text: string): Promise<void> {
+    this.text = text;
+    return this.read();
+  }
+
+  /** Starts on another text, which asks about the attached files if there are any. */
+  open(text: string, selection: Selection = { index: 0 }): Promise<void> {
+    this.opened++;
+    this.size = undefined;
+    this.selection = selection;
+    // The editor knows one kind of line break and the core composes accents; columns must mean the same to both.
+    return this.edit(text.replace(/\r\n?/g, "\n").normalize());
+  }
+
+  /** Takes the model from files, or with none from the text. Unless that succeeds, the old model stays. */
+  async attach(files: ModelFile[], options: ReadOptions = {}): Promise<Attachment> {
+    this.forget();
+    const request = { files, options };
+    this.attaching = request;
+    const isLatest = () => this.attaching === request;
+    let accepted = false;
+    try {
+      const summary = await this.call((session) => session.attach(files, options), isLatest);
+      accepted = summary.errors.length === 0;
+      if (accepted) this.attached = files.length > 0 ? { ...request, summary } : undefined;
+      return summary;
+    } finally {
+      if (isLatest()) {
+        this.attaching = undefined;
+        if (!accepted) this.reattach();
+        void this.read();
+      }
+    }
+  }
+
+  /** Stops the work in hand, and gives up on the questions that have no result yet. */
+  cancel(): void {
+    this.round++;
+    this.results = this.results.map((result) => result ?? { failure: undefined });
+    this.engine.cancel(this);
+    this.notify();
+  }
+
+  /** Takes up again what the selected question was waiting for. */
+  retry(): void {
+    if (!this.source) void this.read();
+    else {
+      this.results = this.results.with(this.selected, undefined);
+      void this.answerAll(this.source);
+    }
+    this.notify();
+  }
+
+  onProgress(progress: Progress): void {
+    this.reported = progress;
+    if (!this.progress) return;
+    this.progress = progress;
+    this.notify();
+  }
+
+  private reattach(): void {
+    const { files = [], options = {} } = this.attached ?? {};
+    // These files were read before. Should they fail now, reading the text fails too and says so.
+    this.call((session) => session.attach(files, options)).catch(() => {});
+  }
+
+  private forget(): void {
+    this.version++;
+    this.round++;
+    this.outline = this.source = this.unread = undefined;
+    this.results = [];
+    this.notify();
+  }
+
+  private async read(): Promise<void> {
+    this.forget();
+    if (this.attaching) return;
+    const { version, text } = this;
+    const isCurrent = () => version === this.version;
+    try {
+      const outline = await this.call((session) => session.edit(text), isCurrent);
+      if (!isCurrent()) return;
+      this.outline = outline;
+      if (outline.usable) this.size = outline.model;
+      this.source = outline.usable ? this.sourceOf(outline, isCurrent) : undefined;
+      this.results = outline.usable ? outline.questions.map(() => undefined) : [];
+    } catch (error) {
+      if (!isCurrent()) return;
+      this.unread = { failure: failureMessage(error) };
+    }
+    this.notify();
+    if (this.source) await this.answerAll(this.source);
+  }
+
+  private async answerAll(source: Source): Promise<void> {
+    const round = ++this.round;
+    while (round === this.round) {
+      const question = this.results[this.selected] ? this.results.indexOf(undefined) : this.selected;
+      if (question === -1 || this.results.length === 0) return;
+      const result = await this.call((session) => session.answer(question), source.isCurrent).catch(
+        (error: unknown): Unfinished => ({ failure: failureMessage(error) }),
+      );
+      if (round !== this.round) return;
+      this.results = this.results.with(question, result);
+      this.notify();
+      // The picture of the selected question asks for its steps and graph before the next question is put.
+      if (question === this.selected) await this.idle();
+    }
+  }
+
+  private async idle(): Promise<void> {
+    do await new Promise((resume) => setTimeout(resume, 4));
+    while (this.openCalls > 0);
+  }
+
+  private sourceOf(outline: Outline, isCurrent: () => boolean): Source {
+    return {
+      outline,
+      text: this.text,
+      editable: this.editable,
+      holdsModel: !this.attached,
+      syntax: () => this.call((session) => session.syntax(), isCurrent),
+      tryOut: (text) =>
+        this.engine.call(
+          { text, attached: undefined, onProgress() {} },
+          (session) => session.edit(text),
+          isCurrent,
+        ),
+      isCurrent,
+      layouts: this.engine.layouts,
+      steps: (question, from, count) =>
+        this.call((session) => session.steps(question, from, count), isCurrent),
+      detail: (question, kind, request) =>
+        this.call((session) => session.detail(question, kind, request), isCurrent),
+      graph: (request) => this.call((session) => session.graph(request), isCurrent),
+      write: (request) => this.call((session) => session.write(request), isCurrent),
+    };
+  }
+
+  private async call<Reply>(call: Call<Reply>, wanted = () => true): Promise<Reply> {
+    this.openCalls++;
+    this.patience ??= setTimeout(() => {
+      this.progress = this.reported ?? { task: "Working" };
+      this.notify();
+    }, PATIENCE_MS);
+    try {
+      return await this.engine.call(this, call, wanted);
+    } finally {
+      this.openCalls--;
+      this.reported = undefined;
+      // One call often leads straight to another, and the user waits for both.
+      setTimeout(() => this.openCalls === 0 && this.rest());
+    }
+  }
+
+  private rest(): void {
+    clearTimeout(this.patience);
+    this.patience = undefined;
+    if (!this.progress) return;
+    this.progress = undefined;
+    this.notify();
+  }
+
+  private notify(): void {
+    for (const listener of this.listeners) listener();
+  }
+}

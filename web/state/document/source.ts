@@ -1,0 +1,23 @@
+import type { Outline } from "../../../wasm/protocol/index.ts";
+import { Cancelled, type RemoteSession } from "../../../wasm/worker/remote-session.ts";
+import type { LayoutQueue } from "../../components/graph-layout/layout-queue.ts";
+
+/** One usable version of a document, as pictures see it. Once the document changes, calls are cancelled. */
+export interface Source extends Pick<RemoteSession, "steps" | "detail" | "graph" | "write" | "syntax"> {
+  text: string;
+  outline: Outline;
+  /** Whether an editor shows the text, and whether the model is in that text. */
+  editable: boolean;
+  holdsModel: boolean;
+  layouts: LayoutQueue;
+  /** Reads another text, and leaves the document as it is. */
+  tryOut(text: string): Promise<Outline>;
+  /** Whether this is still the document's present version. */
+  isCurrent(): boolean;
+}
+
+/** The message to show for a failed call. A cancelled one has none. */
+export function failureMessage(error: unknown): string | undefined {
+  if (error instanceof Cancelled) return undefined;
+  return error instanceof Error ? error.message : String(error);
+}

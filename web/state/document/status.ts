@@ -1,0 +1,27 @@
+import type { Answer, Diagnostic } from "../../../wasm/protocol/index.ts";
+import type { LiveDocument, Unfinished } from "./live-document.ts";
+
+/** How things stand with the selected question of a document's present text. */
+export type Standing =
+  | { kind: "pending" }
+  | { kind: "unasked" }
+  | { kind: "answered"; answer: Answer; notices: Diagnostic[] }
+  /** `others` is the number of further errors that stand in the way. */
+  | { kind: "error"; error: Diagnostic; others: number }
+  | ({ kind: "unfinished" } & Unfinished);
+
+export function standingOf({ outline, unread, results, selected }: LiveDocument): Standing {
+  if (unread) return { kind: "unfinished", ...unread };
+  if (!outline) return { kind: "pending" };
+  const [error] = outline.errors;
+  if (error && (!outline.usable || outline.questions.length === 0)) {
+    return { kind: "error", error, others: outline.errors.length - 1 };
+  }
+  if (outline.questions.length === 0) return { kind: "unasked" };
+  const result = results[selected];
+  if (!result) return { kind: "pending" };
+  if ("answer" in result) return { kind: "answered", ...result };
+  return "error" in result
+    ? { kind: "error", error: result.error, others: 0 }
+    : { kind: "unfinished", ...result };
+}

@@ -1,0 +1,22 @@
+import { html, nothing } from "lit";
+import type { OwnRelationAnswer, Pair } from "../../../wasm/protocol/index.ts";
+import type { Source } from "../../state/document/source.ts";
+
+type Query = OwnRelationAnswer["query"];
+
+declare global {
+  interface HTMLElementEventMap {
+    /** The user wants these pairs in the text, with the question that checks them. */
+    "pbisim-relate": CustomEvent<{ query: Query; pairs: Pair[] }>;
+  }
+}
+
+/** The button that writes a relation into the document, if that can be edited. */
+export function writeRelation(label: string, query: Query, pairs: Pair[], source: Source) {
+  if (!source.editable) return nothing;
+  const write = ({ target }: Event) =>
+    target?.dispatchEvent(
+      new CustomEvent("pbisim-relate", { detail: { query, pairs }, bubbles: true, composed: true }),
+    );
+  return html`<p><button class="button small" @click=${write}>${label}</button></p>`;
+}
