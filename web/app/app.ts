@@ -1,5 +1,6 @@
 import { html, LitElement, nothing } from "lit";
 import { count } from "../../wasm/narration/phrases.ts";
+import { questionCatalogue } from "../views/registry.ts";
 import "../components/editor/editor.ts";
 import { examples } from "../examples/gallery.ts";
 import { editFromStage } from "../stage/edit-from-stage.ts";
@@ -222,7 +223,7 @@ export class App extends LitElement {
     const minimise = () => void writeModel(workspace, format === "pexp" ? "tra" : format, true);
     return html`<div class="text" style="--share: ${this.share}%">
       ${attached ? filesPanel(attached, workspace, () => this.chooseFiles(true), minimise) : nothing}
-      <pbisim-editor .document=${document}></pbisim-editor>
+      <pbisim-editor .document=${document} .catalogue=${questionCatalogue}></pbisim-editor>
       <footer>
         <span class="muted">${size && !attached ? `${count(size.states, "state")} · ${count(size.transitions, "transition")}` : ""}</span>
         <button class="button" @click=${this.ask}>${icon("plus")}Ask a question</button>

@@ -3,8 +3,8 @@ import { keyed } from "lit/directives/keyed.js";
 import { written } from "../../wasm/narration/names.ts";
 import type { Outline } from "../../wasm/protocol/index.ts";
 import { controls } from "../base/theme/controls.ts";
+import type { Slot } from "../components/editor/question-forms.ts";
 import { candidates } from "../components/editor/question-forms.ts";
-import type { Slot } from "../views/common/picture.ts";
 import { questionForms } from "../views/registry.ts";
 
 declare global {

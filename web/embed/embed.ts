@@ -3,6 +3,7 @@ import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import type { Outline } from "../../wasm/protocol/index.ts";
 import { LiveDocument } from "../state/document/live-document.ts";
 import { failureMessage } from "../state/document/source.ts";
+import { questionCatalogue } from "../views/registry.ts";
 import "../components/editor/editor.ts";
 import { placed } from "../components/text-edits/statements.ts";
 import { editFromStage } from "../stage/edit-from-stage.ts";
@@ -216,7 +217,7 @@ export class Embed extends LitElement {
       };
       return html`<pbisim-exercise .document=${document} @pbisim-reveal=${reveal}></pbisim-exercise>`;
     }
-    return html`${this.isEditable ? html`<pbisim-editor .document=${document}></pbisim-editor>` : nothing}
+    return html`${this.isEditable ? html`<pbisim-editor .document=${document} .catalogue=${questionCatalogue}></pbisim-editor>` : nothing}
       <pbisim-stage .document=${document} .predict=${this.predict}></pbisim-stage>
       <button class="link" ?hidden=${this.playground === undefined} @click=${this.openInPlayground}>Open in the playground</button>`;
   }

@@ -2,6 +2,7 @@ import { css, html, LitElement, nothing } from "lit";
 import { describeStep } from "../../wasm/narration/index.ts";
 import type { Answer, Diagnostic } from "../../wasm/protocol/index.ts";
 import { figureStyles } from "../base/geometry/svg.ts";
+import { pageLayouts } from "../components/graph-layout/layout-queue.ts";
 import { LinkedView } from "../components/highlighting/linked-view.ts";
 import { Spotlight } from "../components/highlighting/spotlight.ts";
 import { SubformulaLights } from "../components/highlighting/subformulas.ts";
@@ -79,6 +80,8 @@ export class Stage extends LitElement {
 
   constructor() {
     super();
+    // Started now, the layout worker is ready by the time the engine has a graph for it.
+    pageLayouts();
     new DocumentWatcher(this);
     new LinkedView(this);
     new SubformulaLights(this, () => this.present);

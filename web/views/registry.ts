@@ -1,8 +1,12 @@
+/** The picture of each kind of question. The stage, the editor and "Ask a question" all work from this table. */
+
 import type { CSSResult } from "lit";
 import type { Answer } from "../../wasm/protocol/index.ts";
+import type { QuestionCatalogue } from "../components/editor/editor.ts";
+import type { QuestionForm } from "../components/editor/question-forms.ts";
 import { comparisonPicture } from "./bisim/picture.ts";
 import { approximantsPicture, classesPicture } from "./classes/picture.ts";
-import type { Picture, QuestionForm } from "./common/picture.ts";
+import type { Picture } from "./common/picture.ts";
 import { distancePicture } from "./distance/picture.ts";
 import { stateMetricPicture } from "./distance/state-metric.ts";
 import { kantorovichPicture } from "./kantorovich/picture.ts";
@@ -39,3 +43,8 @@ export const pictureStyles: CSSResult[] = [
 export const questionForms: QuestionForm[] = [
   ...new Set(Object.values(pictures).flatMap(({ forms }) => forms ?? [])),
 ];
+
+export const questionCatalogue: QuestionCatalogue = {
+  forms: questionForms,
+  chip: (answer) => pictureOf(answer).chip(answer),
+};

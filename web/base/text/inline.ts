@@ -1,11 +1,12 @@
 /** States, pairs, numbers and sentences as HTML. Names only ever become text nodes and attribute values. */
+
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { Part, Sentence } from "../../../wasm/narration/sentence.ts";
 import type { Diagnostic, Fraction, Pair, Side, StateName } from "../../../wasm/protocol/index.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
 import { formulaStyles, typeset } from "./formula.ts";
 import { isLong, shortForm } from "./fraction.ts";
 import { shorten } from "./measure.ts";
+import { pairKey } from "./pair-key.ts";
 
 export type Tone = "neutral" | "good" | "bad" | "mark";
 

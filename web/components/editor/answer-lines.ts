@@ -1,13 +1,22 @@
 /** Each question's answer as a chip on its line, and a bar beside the question that is on show. */
+
 import { type Range, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
+import type { Answer } from "../../../wasm/protocol/index.ts";
+import type { Tone } from "../../base/text/inline.ts";
 import { shorten } from "../../base/text/measure.ts";
 import type { LiveDocument, Result } from "../../state/document/live-document.ts";
-import type { Chip } from "../../views/common/picture.ts";
-import { pictureOf } from "../../views/registry.ts";
 import { rangeOf } from "../text-edits/spans.ts";
 
 const LONGEST_CHIP = 36;
+
+/** The answer in a word or a number, for its line in the editor. */
+export interface Chip {
+  text: string;
+  tone: Tone;
+}
+
+export type AnswerChip = (answer: Answer) => Chip;
 
 class ChipWidget extends WidgetType {
   constructor(private readonly chip: Chip) {
@@ -31,9 +40,9 @@ class ChipWidget extends WidgetType {
   }
 }
 
-function chipOf(result: Result | undefined): Chip {
+function chipOf(result: Result | undefined, answerChip: AnswerChip): Chip {
   if (!result) return { text: "…", tone: "neutral" };
-  if ("answer" in result) return pictureOf(result.answer).chip(result.answer);
+  if ("answer" in result) return answerChip(result.answer);
   if ("error" in result) return { text: "⚠ error", tone: "mark" };
   return { text: result.failure === undefined ? "cancelled" : "⚠ not finished", tone: "mark" };
 }
@@ -47,10 +56,14 @@ export const answerLines = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-export function showAnswers(text: Text, { outline, results, selected }: LiveDocument): StateEffect<unknown> {
+export function showAnswers(
+  text: Text,
+  { outline, results, selected }: LiveDocument,
+  answerChip: AnswerChip,
+): StateEffect<unknown> {
   const marks = (outline?.usable ? outline.questions : []).flatMap((question, index): Range<Decoration>[] => {
     const { from, to } = rangeOf(text, question);
-    const chip = Decoration.widget({ widget: new ChipWidget(chipOf(results[index])), side: 1 });
+    const chip = Decoration.widget({ widget: new ChipWidget(chipOf(results[index], answerChip)), side: 1 });
     const bar = Decoration.line({ class: "on-show" }).range(text.lineAt(from).from);
     return [...(index === selected ? [bar] : []), chip.range(text.lineAt(to).to)];
   });

@@ -8,9 +8,8 @@ import {
 import type { Extension } from "@codemirror/state";
 import { written } from "../../../wasm/narration/names.ts";
 import type { Outline } from "../../../wasm/protocol/index.ts";
-import { questionForms } from "../../views/registry.ts";
 import { STATEMENTS } from "./highlighting.ts";
-import { type Candidate, candidates, ofKind } from "./question-forms.ts";
+import { type Candidate, candidates, ofKind, type QuestionForm } from "./question-forms.ts";
 
 type Names = Outline["names"];
 
@@ -19,8 +18,8 @@ const WORD = /((left|right)\.)?[\p{L}\p{N}_']*$/u;
 const offered = (list: Candidate[]): Completion[] =>
   list.map(({ name, kind }, index) => ({ label: written(name), detail: kind, boost: -Math.min(index, 99) }));
 
-function queries(space: string): Completion[] {
-  return questionForms.map(({ query, title, slots }, index) => ({
+function queries(forms: QuestionForm[], space: string): Completion[] {
+  return forms.map(({ query, title, slots }, index) => ({
     label: query,
     detail: title,
     boost: -index,
@@ -33,7 +32,7 @@ function queries(space: string): Completion[] {
 }
 
 /** `before` is the line up to the word that is being typed. */
-function optionsAfter(before: string, names: Names): Completion[] {
+function optionsAfter(before: string, names: Names, forms: QuestionForm[]): Completion[] {
   if (/[-<[]$/.test(before)) return offered(ofKind(names.actions.filter(Boolean), "action"));
   const states = offered(ofKind(names.states, "state"));
   if (before === "") {
@@ -47,15 +46,15 @@ function optionsAfter(before: string, names: Names): Completion[] {
   if (!before.startsWith("?")) return states;
 
   const [query, ...words] = before.slice(1).match(/"(\\.|[^"\\])*"|\S+/g) ?? [];
-  if (query === undefined) return queries(before === "?" ? " " : "");
-  const slots = questionForms.find((form) => form.query === query)?.slots ?? [];
+  if (query === undefined) return queries(forms, before === "?" ? " " : "");
+  const slots = forms.find((form) => form.query === query)?.slots ?? [];
   const slot =
     slots.find(({ after }) => after !== undefined && after === words.at(-1)) ??
     (slots[0]?.kind === "formula" ? slots[0] : slots[words.length]);
   return slot ? offered(candidates(slot, names)) : [];
 }
 
-export function completion(names: () => Names | undefined): Extension {
+export function completion(forms: QuestionForm[], names: () => Names | undefined): Extension {
   const source = ({ state, pos, explicit }: CompletionContext) => {
     const line = state.doc.lineAt(pos);
     const typed = line.text.slice(0, pos - line.from);
@@ -67,7 +66,7 @@ export function completion(names: () => Names | undefined): Extension {
     // Outside a question, a number is most likely a weight.
     if (!explicit && !asking && /^\d*$/.test(word)) return null;
     // The word that is being typed is already a state of the model, and no help.
-    const options = optionsAfter(before, known).filter(({ label }) => asking || label !== word);
+    const options = optionsAfter(before, known, forms).filter(({ label }) => asking || label !== word);
     return { from: pos - word.length, options };
   };
   return autocompletion({ override: [source], icons: false, defaultKeymap: false });

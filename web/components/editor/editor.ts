@@ -17,11 +17,18 @@ import type { LiveDocument } from "../../state/document/live-document.ts";
 import { DocumentWatcher } from "../../state/document/watcher.ts";
 import { rangeOf } from "../text-edits/spans.ts";
 import { appended, placed, relationStatement } from "../text-edits/statements.ts";
-import { answerLines, showAnswers } from "./answer-lines.ts";
+import { type AnswerChip, answerLines, showAnswers } from "./answer-lines.ts";
 import { completion } from "./completion.ts";
 import { underlines } from "./errors.ts";
 import { highlighting } from "./highlighting.ts";
 import { look } from "./look.ts";
+import type { QuestionForm } from "./question-forms.ts";
+
+/** What the editor needs to know about the kinds of question. The views provide it. */
+export interface QuestionCatalogue {
+  forms: QuestionForm[];
+  chip: AnswerChip;
+}
 
 /** In a transition, Enter ends the line: `s -a-> t` must not turn into `s -a-> tails` unasked. */
 function acceptInQuestion(view: EditorView): boolean {
@@ -34,13 +41,14 @@ function acceptInQuestion(view: EditorView): boolean {
 
 /** The text of a document. Every change goes to the document at once, and its answers come back as chips. */
 export class Editor extends LitElement {
-  static override properties = { document: { attribute: false } };
+  static override properties = { document: { attribute: false }, catalogue: { attribute: false } };
   static override styles = css`
     :host { display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-height: 0; background: var(--card); }
     code { font-family: var(--mono); }
   `;
 
   document: LiveDocument | undefined;
+  catalogue: QuestionCatalogue | undefined;
 
   private view: EditorView | undefined;
   private opened: number | undefined;
@@ -101,11 +109,11 @@ export class Editor extends LitElement {
   }
 
   override updated(): void {
-    const { document } = this;
-    if (!document) return;
+    const { document, catalogue } = this;
+    if (!document || !catalogue) return;
     this.view ??= new EditorView({ parent: this.renderRoot, root: this.shadowRoot ?? undefined });
     const { view, places } = this;
-    if (this.opened !== document.opened) view.setState(this.stateOf(document));
+    if (this.opened !== document.opened) view.setState(this.stateOf(document, catalogue));
     this.opened = document.opened;
 
     const { outline } = document;
@@ -122,7 +130,7 @@ export class Editor extends LitElement {
     // Until the first result is in, the old chips stay, so that typing does not make them blink.
     if (document.results.length > 0 && !document.results.some(Boolean) && !document.progress) return;
     view.dispatch(setDiagnostics(view.state, underlines(doc, document)), {
-      effects: showAnswers(doc, document),
+      effects: showAnswers(doc, document, catalogue.chip),
     });
   }
 
@@ -136,7 +144,7 @@ export class Editor extends LitElement {
     });
   }
 
-  private stateOf(document: LiveDocument): EditorState {
+  private stateOf(document: LiveDocument, { forms }: QuestionCatalogue): EditorState {
     return EditorState.create({
       doc: document.text,
       extensions: [
@@ -145,7 +153,7 @@ export class Editor extends LitElement {
         bracketMatching(),
         highlightSpecialChars(),
         highlighting,
-        completion(() => this.outline?.names),
+        completion(forms, () => this.outline?.names),
         answerLines,
         look,
         placeholder("s -a-> 1/2 s + 1/2 t"),

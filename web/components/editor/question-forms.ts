@@ -1,5 +1,20 @@
+/** The arguments that each kind of question takes, and the names that can fill them. */
 import type { Outline } from "../../../wasm/protocol/index.ts";
-import type { Slot } from "../../views/common/picture.ts";
+
+/** A word of a question that the user fills in. `subject` offers states first, `distribution` distributions. */
+export interface Slot {
+  kind: "state" | "subject" | "distribution" | "relation" | "metric" | "formula";
+  label: string;
+  /** A keyword that comes before it, such as `at`. */
+  after?: string;
+}
+
+/** How "Ask a question" and completion offer a question. */
+export interface QuestionForm {
+  query: string;
+  title: string;
+  slots: Slot[];
+}
 
 export interface Candidate {
   name: string;

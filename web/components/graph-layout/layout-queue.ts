@@ -41,3 +41,11 @@ export class LayoutQueue {
     this.worker.postMessage(next[1]);
   }
 }
+
+let queue: LayoutQueue | undefined;
+
+/** The queue that all the graphs of a page share. The first call starts its worker. */
+export function pageLayouts(): LayoutQueue {
+  queue ??= new LayoutQueue();
+  return queue;
+}

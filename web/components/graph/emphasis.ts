@@ -1,4 +1,4 @@
-import type { Distribution, StateName } from "../../../wasm/protocol/index.ts";
+import type { ComparisonAnswer, Distribution, StateName, Transition } from "../../../wasm/protocol/index.ts";
 
 export interface SideEmphasis {
   /** The states under comparison. */
@@ -31,6 +31,19 @@ export const support = (distribution: Distribution): StateName[] => distribution
 
 export function ofDistributions(left: Distribution, right: Distribution): Emphasis {
   return { left: { states: support(left) }, right: { states: support(right) } };
+}
+
+/** The two states or distributions that a question compares. */
+export const ofSubjects = ({ subjects }: ComparisonAnswer): Emphasis =>
+  ofDistributions(subjects[0].distribution, subjects[1].distribution);
+
+/** One state with some of its transitions, and their targets. */
+export function ofMoves(state: string, transitions: Transition[]): SideEmphasis {
+  return {
+    states: [state],
+    transitions: transitions.map(({ id }) => id),
+    targets: transitions.flatMap(({ to }) => support(to)),
+  };
 }
 
 export function currentStates({ left, right }: Emphasis): StateName[] {

@@ -6,7 +6,7 @@ import { figureStyles } from "../../base/geometry/svg.ts";
 import { inlineStyles, stateName } from "../../base/text/inline.ts";
 import { controls } from "../../base/theme/controls.ts";
 import type { Drawing, Places } from "../graph-layout/drawing.ts";
-import type { LayoutQueue } from "../graph-layout/layout-queue.ts";
+import { pageLayouts } from "../graph-layout/layout-queue.ts";
 import { LinkedView } from "../highlighting/linked-view.ts";
 import type { Spotlight } from "../highlighting/spotlight.ts";
 import {
@@ -97,8 +97,8 @@ export class GraphView extends LitElement {
   editing = false;
   emphasis: Emphasis = {};
   spotlight: Spotlight | undefined;
-  layouts: LayoutQueue | undefined;
 
+  private readonly layouts = pageLayouts();
   private drawing: Drawing | undefined;
   private failed = false;
   /** The drawing is still that of an earlier graph. */
@@ -150,7 +150,7 @@ export class GraphView extends LitElement {
 
   override willUpdate(changed: PropertyValues): void {
     if (changed.has("graph") || changed.has("places")) this.layOut(this.places ?? []);
-    if (changed.has("graph")) this.outdated = this.layouts?.owes(this.receive) ?? false;
+    if (changed.has("graph")) this.outdated = this.layouts.owes(this.receive);
     this.ariaBusy = String(this.outdated);
     const isReshaped = changed.has("screen") && isAnotherShape(changed.get("screen"), this.screen);
     if (isReshaped) this.chosenCamera = undefined;
@@ -186,7 +186,7 @@ export class GraphView extends LitElement {
     if (!this.graph) return;
     const request = { graph: this.graph, places };
     const key = JSON.stringify(request);
-    if (key !== this.requested) this.layouts?.request(request, this.receive);
+    if (key !== this.requested) this.layouts.request(request, this.receive);
     this.requested = key;
   }
 
@@ -200,7 +200,7 @@ export class GraphView extends LitElement {
     this.stateNames = names;
     this.drawing = drawing;
     this.failed = !drawing;
-    this.outdated &&= this.layouts?.owes(this.receive) ?? false;
+    this.outdated &&= this.layouts.owes(this.receive);
   };
 
   private nodeOf(name: StateName | undefined) {

@@ -1,6 +1,4 @@
-import type { Pair, StateName } from "../../../wasm/protocol/index.ts";
-
-export const pairKey = (pair: Pair): string => JSON.stringify(pair);
+import type { StateName } from "../../../wasm/protocol/index.ts";
 
 /** What the user points at: some states, and the key of the pair if they are one. */
 export interface Target {

@@ -179,7 +179,7 @@ export class ModelCard extends LitElement {
       </header>
       ${note ? html`<p class="muted">${note}</p>` : nothing}
       <div class="surface">
-      <pbisim-graph ?editing=${editing} @pbisim-hit=${hit} @pbisim-explore=${this.explore} .layouts=${source?.layouts} .graph=${graph} .centres=${this.centres} .emphasis=${editing ? this.edited : this.emphasis} .spotlight=${this.spotlight}
+      <pbisim-graph ?editing=${editing} @pbisim-hit=${hit} @pbisim-explore=${this.explore} .graph=${graph} .centres=${this.centres} .emphasis=${editing ? this.edited : this.emphasis} .spotlight=${this.spotlight}
         .pickable=${this.picksPairs || (source?.editable ?? false)} .places=${graph?.quotient ? undefined : source?.outline.places}></pbisim-graph>
       ${editing ? html`<pbisim-reshape .source=${source} .graph=${graph} @pbisim-subject=${light}></pbisim-reshape>` : nothing}
       </div>

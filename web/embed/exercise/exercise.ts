@@ -4,6 +4,7 @@ import { written } from "../../../wasm/narration/names.ts";
 import { plain, say } from "../../../wasm/narration/sentence.ts";
 import type { Pair } from "../../../wasm/protocol/index.ts";
 import { ofDistributions } from "../../components/graph/emphasis.ts";
+import { pageLayouts } from "../../components/graph-layout/layout-queue.ts";
 import type { LiveDocument } from "../../state/document/live-document.ts";
 import { failureMessage, type Source } from "../../state/document/source.ts";
 import { DocumentWatcher } from "../../state/document/watcher.ts";
@@ -90,6 +91,8 @@ export class Exercise extends LitElement {
 
   constructor() {
     super();
+    // Started now, the layout worker is ready by the time the engine has a graph for it.
+    pageLayouts();
     new DocumentWatcher(this);
     new LinkedView(this);
     this.addEventListener("click", (event) =>

@@ -212,7 +212,6 @@ export class LiveDocument implements Tenant {
           isCurrent,
         ),
       isCurrent,
-      layouts: this.engine.layouts,
       steps: (question, from, count) =>
         this.call((session) => session.steps(question, from, count), isCurrent),
       detail: (question, kind, request) =>

@@ -1,6 +1,5 @@
 import type { Outline } from "../../../wasm/protocol/index.ts";
 import { Cancelled, type RemoteSession } from "../../../wasm/worker/remote-session.ts";
-import type { LayoutQueue } from "../../components/graph-layout/layout-queue.ts";
 
 /** One usable version of a document, as pictures see it. Once the document changes, calls are cancelled. */
 export interface Source extends Pick<RemoteSession, "steps" | "detail" | "graph" | "write" | "syntax"> {
@@ -9,7 +8,6 @@ export interface Source extends Pick<RemoteSession, "steps" | "detail" | "graph"
   /** Whether an editor shows the text, and whether the model is in that text. */
   editable: boolean;
   holdsModel: boolean;
-  layouts: LayoutQueue;
   /** Reads another text, and leaves the document as it is. */
   tryOut(text: string): Promise<Outline>;
   /** Whether this is still the document's present version. */

@@ -1,6 +1,5 @@
 import type { ModelFile, Progress, ReadOptions } from "../../../wasm/protocol/index.ts";
 import { Cancelled, RemoteSession } from "../../../wasm/worker/remote-session.ts";
-import { LayoutQueue } from "../../components/graph-layout/layout-queue.ts";
 
 /** How long a document waits for another's call, and how long while the worker is still starting. */
 const PATIENCE_MS = 400;
@@ -55,7 +54,6 @@ class Lane {
 /** The workers of a page. Documents take turns at one; a slow document keeps it, and the rest get another. */
 export class SharedEngine {
   private shared = new Lane();
-  readonly layouts = new LayoutQueue();
   private readonly own = new WeakMap<Tenant, Lane>();
 
   /** `wanted` is asked when the tenant's turn has come. */

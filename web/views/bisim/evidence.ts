@@ -1,23 +1,12 @@
 /** The relation with a weight function behind each pair, or what cannot be matched. */
+
 import { html, type TemplateResult } from "lit";
 import { describeMismatch } from "../../../wasm/narration/equivalence.ts";
 import { count, move, opposite } from "../../../wasm/narration/phrases.ts";
-import type {
-  ComparisonAnswer,
-  Lifting,
-  Mismatch,
-  Pair,
-  Subject,
-  Transition,
-} from "../../../wasm/protocol/index.ts";
+import type { ComparisonAnswer, Lifting, Mismatch, Pair, Subject } from "../../../wasm/protocol/index.ts";
 import { andMore, pairNames, sentence } from "../../base/text/inline.ts";
-import {
-  type Emphasis,
-  ofDistributions,
-  type SideEmphasis,
-  support,
-} from "../../components/graph/emphasis.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
+import { ofDistributions, ofMoves, ofSubjects } from "../../components/graph/emphasis.ts";
 import { classList, colouring } from "../classes/class-list.ts";
 import { card, options, verdict } from "../common/card.ts";
 import type { EvidenceContext, Scene } from "../common/picture.ts";
@@ -40,17 +29,6 @@ export interface Choice {
 type Context = EvidenceContext<Choice>;
 
 const PAIRS_A_PAGE = 120;
-
-export const ofSubjects = ({ subjects }: ComparisonAnswer): Emphasis =>
-  ofDistributions(subjects[0].distribution, subjects[1].distribution);
-
-export function ofMoves(state: string, transitions: Transition[]): SideEmphasis {
-  return {
-    states: [state],
-    transitions: transitions.map(({ id }) => id),
-    targets: transitions.flatMap(({ to }) => support(to)),
-  };
-}
 
 /** A relation's pairs, to pick one. Those in `failing` are marked. */
 export function pairPicker(

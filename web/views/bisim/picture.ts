@@ -6,7 +6,7 @@ import { subformula } from "../../../wasm/narration/sat.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
 import type { ComparisonAnswer, Step } from "../../../wasm/protocol/index.ts";
 import { andMore, pairChip, sentence } from "../../base/text/inline.ts";
-import { type Emphasis, support } from "../../components/graph/emphasis.ts";
+import { type Emphasis, ofMoves, ofSubjects, support } from "../../components/graph/emphasis.ts";
 import { classListStyles } from "../classes/class-list.ts";
 import { type Picture, verdictChip } from "../common/picture.ts";
 import { pseudocodeStyles } from "../common/pseudocode.ts";
@@ -15,7 +15,7 @@ import { logicStyles } from "../logic/display.ts";
 import { networkStyles } from "../network/figure.ts";
 import { callCard } from "./call.ts";
 import { codeCard } from "./code.ts";
-import { type Choice, comparisonEvidence, ofMoves, ofSubjects } from "./evidence.ts";
+import { type Choice, comparisonEvidence } from "./evidence.ts";
 import { knowledgeCard } from "./knowledge.ts";
 import { innermost, noSearch, reduceSearch, type Search } from "./search.ts";
 

@@ -1,11 +1,12 @@
 /** The picture of blocks that split level by level. */
+
 import { html, nothing, type TemplateResult } from "lit";
 import { approximant, describeImbalance, describeParting } from "../../../wasm/narration/classes.ts";
 import { count, move, opposite } from "../../../wasm/narration/phrases.ts";
 import type { Step } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
+import { ofMoves } from "../../components/graph/emphasis.ts";
 import { newest } from "../../components/player/chain.ts";
-import { ofMoves } from "../bisim/evidence.ts";
 import { card, options } from "../common/card.ts";
 import type { Scene, StepContext } from "../common/picture.ts";
 import { type Listing, pseudocode } from "../common/pseudocode.ts";

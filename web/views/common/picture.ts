@@ -9,9 +9,11 @@
  *   element with `data-formula` as LaTeX, from that attribute's text in the paper's notation.
  * - The element with `aria-current` in a card is scrolled into view at each step.
  */
+
 import type { CSSResult, TemplateResult } from "lit";
 import type { Answer, Details, Step } from "../../../wasm/protocol/index.ts";
-import type { Tone } from "../../base/text/inline.ts";
+import type { Chip } from "../../components/editor/answer-lines.ts";
+import type { QuestionForm } from "../../components/editor/question-forms.ts";
 import type { Emphasis } from "../../components/graph/emphasis.ts";
 import type { Spotlight } from "../../components/highlighting/spotlight.ts";
 import type { Reducer } from "../../components/player/timeline.ts";
@@ -26,12 +28,6 @@ export interface Scene {
   modelOptional?: boolean;
   /** The second row takes only the height that it needs, and leaves the rest to the first. */
   shallowBottom?: boolean;
-}
-
-/** The answer in a word or a number, for its line in the editor. */
-export interface Chip {
-  text: string;
-  tone: Tone;
 }
 
 /** What is chosen among the steps is apart from what is chosen in the evidence. */
@@ -52,21 +48,6 @@ export interface EvidenceContext<Choice> {
   ): Details[Kind]["reply"] | undefined;
   source: Source;
   spotlight: Spotlight;
-}
-
-/** A word of a question that the user fills in. `subject` offers states first, `distribution` distributions. */
-export interface Slot {
-  kind: "state" | "subject" | "distribution" | "relation" | "metric" | "formula";
-  label: string;
-  /** A keyword that comes before it, such as `at`. */
-  after?: string;
-}
-
-/** How "Ask a question" and completion offer a question. */
-export interface QuestionForm {
-  query: string;
-  title: string;
-  slots: Slot[];
 }
 
 /** Rows of text for CSV and LaTeX, the first of them the headings. */

@@ -1,9 +1,10 @@
 /** A transport problem with its cheapest coupling. Each cell leads on to its pair. */
+
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { Coupled, Fraction, Pair } from "../../../wasm/protocol/index.ts";
 import { shortForm } from "../../base/text/fraction.ts";
 import { andMore, fraction, pairNames, stateName } from "../../base/text/inline.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
 
 const MOST_WEIGHTS = 60;
 

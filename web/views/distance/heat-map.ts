@@ -1,10 +1,11 @@
 /** A table of distances as a heat map, whose cells can be chosen by pointer or arrow keys. */
+
 import { css, nothing, svg, type TemplateResult } from "lit";
 import type { Board, Pair, Shade } from "../../../wasm/protocol/index.ts";
 import { enclose } from "../../base/geometry/shapes.ts";
 import { drawBox, figure } from "../../base/geometry/svg.ts";
 import { shorten, textWidth } from "../../base/text/measure.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
 import { briefText, heatOf, shadeText, sizeOfShade } from "./shade.ts";
 
 const LONGEST_NAME = 9;

@@ -1,10 +1,10 @@
 /** The two cards in which the user follows the best attack and the best coupling from pair to pair. */
+
 import { html, nothing, type TemplateResult } from "lit";
 import type { Fraction, Pair } from "../../../wasm/protocol/index.ts";
 import { pairNames } from "../../base/text/inline.ts";
-import { type Emphasis, ofDistributions } from "../../components/graph/emphasis.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
-import { ofMoves } from "../bisim/evidence.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
+import { type Emphasis, ofDistributions, ofMoves } from "../../components/graph/emphasis.ts";
 import { card } from "../common/card.ts";
 import { type Context, trailOf } from "./choice.ts";
 import { couplingTable } from "./coupling.ts";

@@ -1,10 +1,11 @@
 /** `statemetric m`: what m says of each pair, beside what F(m) needs. */
+
 import { html } from "lit";
 import { describeShortfall } from "../../../wasm/narration/distance.ts";
 import { count } from "../../../wasm/narration/phrases.ts";
 import type { StateMetricAnswer } from "../../../wasm/protocol/index.ts";
 import { andMore, fraction, pairNames, sentence } from "../../base/text/inline.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
 import { card, verdict } from "../common/card.ts";
 import { type Picture, verdictChip } from "../common/picture.ts";
 import { type Choice, trailOf } from "./choice.ts";

@@ -1,4 +1,5 @@
 /** Drag a probability: the distance changes by degrees, while the verdict of `bisim` flips at a point. */
+
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { listed, move, number } from "../../../wasm/narration/phrases.ts";
@@ -14,7 +15,7 @@ import { coordinates } from "../../base/geometry/svg.ts";
 import { magnitude, shortForm } from "../../base/text/fraction.ts";
 import { andMore, fraction, sentence, stateName } from "../../base/text/inline.ts";
 import type { Emphasis } from "../../components/graph/emphasis.ts";
-import { ofMoves } from "../bisim/evidence.ts";
+import { ofMoves } from "../../components/graph/emphasis.ts";
 import { card, verdict } from "../common/card.ts";
 import type { Context } from "./choice.ts";
 import { type Axes, placeOn, plot, roundTop } from "./plot.ts";

@@ -1,9 +1,10 @@
 /** The attacker's two turns: choosing a transition, and picking a pair from the defender's coupling. */
+
 import { html } from "lit";
 import { played } from "../../../wasm/narration/game.ts";
 import type { Pair, SidedTransition, StateName, Weight } from "../../../wasm/protocol/index.ts";
 import { fraction, pairNames, sentence, stateName } from "../../base/text/inline.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
 import { board, offerOf, type Turn } from "./board.ts";
 import { choices } from "./choices.ts";
 import type { Sitting } from "./sitting.ts";

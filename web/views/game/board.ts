@@ -1,7 +1,8 @@
 /** What the model's graph shows of a game. */
+
 import type { SidedTransition } from "../../../wasm/protocol/index.ts";
 import type { Emphasis, Offer } from "../../components/graph/emphasis.ts";
-import { ofMoves, ofSubjects } from "../bisim/evidence.ts";
+import { ofMoves, ofSubjects } from "../../components/graph/emphasis.ts";
 import type { Sitting } from "./sitting.ts";
 
 /** One phase of the game, as the user meets it. */

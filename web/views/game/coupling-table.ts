@@ -1,9 +1,10 @@
 /** A coupling as a table to type in. The core reads the numbers and adds them up. */
+
 import { css, html, type TemplateResult } from "lit";
 import type { CouplingTally, Distribution, Margin } from "../../../wasm/protocol/index.ts";
 import { isNegative } from "../../base/text/fraction.ts";
 import { fraction, message, pairNames, stateName } from "../../base/text/inline.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
 
 /** The texts as they stand in the form now. */
 export function cellsIn(form: EventTarget | null): string[][] {

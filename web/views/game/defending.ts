@@ -1,10 +1,11 @@
 /** The defender's turn: a transition, and a coupling that is filled in as a table. */
+
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { coupling, played } from "../../../wasm/narration/game.ts";
 import type { Distribution, SidedTransition, Weight } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
 import { board, offerOf, type Turn } from "./board.ts";
 import { choices } from "./choices.ts";
 import { cellsIn, couplingTable, shortcoming } from "./coupling-table.ts";

@@ -1,4 +1,5 @@
 /** How the game ended: the move that lost, and the formula or relation behind the winner's play. */
+
 import { html, nothing } from "lit";
 import { describeDifference } from "../../../wasm/narration/equivalence.ts";
 import { describeMistake } from "../../../wasm/narration/game.ts";
@@ -8,7 +9,7 @@ import { count, subject } from "../../../wasm/narration/phrases.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
 import type { Details, GameEnd, Subject } from "../../../wasm/protocol/index.ts";
 import { andMore, pairChip, sentence } from "../../base/text/inline.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
 import { board, type Turn } from "./board.ts";
 import type { Sitting } from "./sitting.ts";
 

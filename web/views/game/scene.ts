@@ -1,11 +1,12 @@
 /** "Play the game": the user against the machine. The core holds the rules and makes the machine's moves. */
+
 import { css, html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { ref } from "lit/directives/ref.js";
 import { describeEnding, describeHint, describeTurn } from "../../../wasm/narration/game.ts";
 import type { ComparisonAnswer, GameRequest, Player } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
-import { ofSubjects } from "../bisim/evidence.ts";
+import { ofSubjects } from "../../components/graph/emphasis.ts";
 import { card, verdict } from "../common/card.ts";
 import type { EvidenceContext, Scene } from "../common/picture.ts";
 import { attackTurn, pickTurn } from "./attacking.ts";

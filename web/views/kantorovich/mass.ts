@@ -2,7 +2,7 @@ import { css, html, nothing, svg, type TemplateResult } from "lit";
 import type { Distribution, Weight } from "../../../wasm/protocol/index.ts";
 import type { Curve } from "../../base/geometry/curve.ts";
 import { coordinates, drawBox, drawFraction, drawLabel, figure, pathOf } from "../../base/geometry/svg.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
 import { type Band, layOutMass, type Pile } from "./mass-layout.ts";
 
 function drawBand({ pair, curve, thickness }: Band) {

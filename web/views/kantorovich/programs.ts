@@ -1,4 +1,5 @@
 /** The two linear programs of §3.1, written out with this question's numbers and their optimal solutions. */
+
 import { css, html, nothing, type TemplateResult } from "lit";
 import type {
   Distribution,
@@ -8,7 +9,7 @@ import type {
   StateName,
 } from "../../../wasm/protocol/index.ts";
 import { andMore, fraction, pairNames, stateName } from "../../base/text/inline.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
 import { card } from "../common/card.ts";
 
 /** With more states than this, the constraints are given as a scheme. */

@@ -1,7 +1,7 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { coordinates, drawBox, drawFraction, figure } from "../../base/geometry/svg.ts";
 import { isNegative } from "../../base/text/fraction.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
 import { type Heading, layOutTable, SIGN_INSET, type TableCell } from "./table-layout.ts";
 import type { Tableau } from "./tableau.ts";
 

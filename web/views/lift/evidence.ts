@@ -1,11 +1,12 @@
 /** The paper's four ways to see one lifting (§2), or the cut that refutes it. */
+
 import { html, nothing, type TemplateResult } from "lit";
 import { stateSet, subject, weightedSum } from "../../../wasm/narration/phrases.ts";
 import type { Fraction, LiftAnswer, StateName, Weight } from "../../../wasm/protocol/index.ts";
 import { lowestTerms, magnitude } from "../../base/text/fraction.ts";
 import { andMore, fraction, sentence, stateName } from "../../base/text/inline.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
 import { ofDistributions } from "../../components/graph/emphasis.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
 import { card, verdict } from "../common/card.ts";
 import type { EvidenceContext, Scene } from "../common/picture.ts";
 import { explainCut } from "../network/cut.ts";

@@ -2,7 +2,7 @@ import { css, html, nothing, svg, type TemplateResult } from "lit";
 import type { Pair } from "../../../wasm/protocol/index.ts";
 import { drawArrow, drawFraction, drawLabel, drawOutline, figure } from "../../base/geometry/svg.ts";
 import { fraction } from "../../base/text/inline.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
 import { card } from "../common/card.ts";
 import type { Listing } from "../common/pseudocode.ts";
 import type { Flow } from "./flow.ts";

@@ -1,6 +1,7 @@
 /** The flow in a network, as the steps of Check report it. */
+
 import type { Fraction, Lifting, Network, StateName, Step } from "../../../wasm/protocol/index.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
 
 export interface Flow {
   network: Network;

@@ -1,10 +1,11 @@
 /** The geometry of N(Δ, Θ, R): ⊥, the left support, the right support and ⊤, in four columns. */
+
 import type { Distribution, Fraction, Pair, Side, StateName } from "../../../wasm/protocol/index.ts";
 import { arc, type Curve, clip, pointAt, reversed } from "../../base/geometry/curve.ts";
 import { type Box, enclose, insideRounded, overlap } from "../../base/geometry/shapes.ts";
 import { shortForm } from "../../base/text/fraction.ts";
 import { shorten, textWidth } from "../../base/text/measure.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
 import type { Flow } from "./flow.ts";
 
 /** A label's words and numbers. */

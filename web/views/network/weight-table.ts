@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Pair } from "../../../wasm/protocol/index.ts";
 import { fraction, stateName } from "../../base/text/inline.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
 import type { Flow } from "./flow.ts";
 
 const MOST_SHOWN = 24;

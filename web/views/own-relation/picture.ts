@@ -1,4 +1,5 @@
 /** `bisimulation R` and `simulation R`: the user's pairs, each with its weight functions or its fault. */
+
 import { html, nothing, type TemplateResult } from "lit";
 import {
   asSubjects,
@@ -10,8 +11,8 @@ import {
 import { count } from "../../../wasm/narration/phrases.ts";
 import type { OwnRelationAnswer, Pair } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
+import { pairKey } from "../../base/text/pair-key.ts";
 import type { Emphasis } from "../../components/graph/emphasis.ts";
-import { pairKey } from "../../components/highlighting/spotlight.ts";
 import { type Choice, matchesScene, mismatchScene, pairPicker } from "../bisim/evidence.ts";
 import { writeRelation } from "../bisim/write-relation.ts";
 import { card } from "../common/card.ts";
