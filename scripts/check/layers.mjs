@@ -1,31 +1,121 @@
-/** Holds imports to one direction. docs/architecture.md says what each folder is for. */
+/** Enforces the direction of imports between folders. docs/architecture.md says what each folder is for. */
+import { posix } from "node:path";
 import { Stop } from "../setup/shell.mjs";
 import { importsOf, sourceFiles } from "./sources.mjs";
 
-/** A folder may import from those before it. */
+/**
+ * A folder may import only from itself and from the folders above it.
+ *
+ * A line stands for the files directly in that folder, so each sub-folder needs a line of its own. All the lines
+ * of a folder and its sub-folders must be adjacent. Then no two folders can import each other, at any level.
+ */
 const LAYERS = [
-  ...["number", "model", "lifting", "transport", "equivalence", "logic"].map((folder) => `core/${folder}/`),
-  // The solver for distances guesses, and tries again if the checker refuses. So only the definition of F comes
-  // before the checkers.
-  "core/metric/hausdorff.",
-  ...["evidence", "metric", "formats", "query"].map((folder) => `core/${folder}/`),
-  "wasm/bindings.cpp",
-  ...["protocol", "narration", "engine", "worker", "cli"].map((folder) => `wasm/${folder}/`),
-  "wasm/api.ts",
-  "web/",
+  "core/number",
+  "core/model",
+  "core/lifting",
+  "core/transport",
+  "core/equivalence",
+  "core/logic",
+  "core/evidence",
+  "core/metric/linear",
+  "core/metric",
+  "core/formats/processes",
+  "core/formats",
+  "core/formats/files",
+  "core/query",
+
+  "wasm/protocol",
+  "wasm/narration",
+  "wasm/engine",
+  "wasm/worker",
+  "wasm/cli",
+  "wasm",
+
+  "web/base/text",
+  "web/base/theme",
+  "web/base/geometry",
+  "web/state/engine",
+  "web/state/document",
+  "web/state/storage",
+  "web/components/exact-value",
+  "web/components/highlighting",
+  "web/components/text-edits",
+  "web/components/editor",
+  "web/components/graph-layout",
+  "web/components/graph",
+  "web/components/graph-editing",
+  "web/components/model-card",
+  "web/components/player",
+  "web/views/common",
+  "web/views/network",
+  "web/views/lift",
+  "web/views/kantorovich",
+  "web/views/logic",
+  "web/views/classes",
+  "web/views/game",
+  "web/views/bisim",
+  "web/views/own-relation",
+  "web/views/distance",
+  "web/views",
+  "web/stage",
+  "web/export",
+  "web/examples",
+  "web/app",
+  "web/embed/exercise",
+  "web/embed",
+  "web",
+
+  "scripts/setup",
+  "scripts/build",
+  "scripts/check",
+  "scripts",
 ];
 
-/** @type {(path: string) => number} */
-const layerOf = (path) => LAYERS.findIndex((layer) => path.startsWith(layer));
+/** Imports that go against the order, as pairs of the importing folder and what the imported path starts with. */
+const EXCEPTIONS = [
+  // The checker for distances needs the definition of F, and the solver needs the checker.
+  ["core/evidence", "core/metric/hausdorff."],
+  // The reader of process terms and the reader of documents call each other.
+  ["core/formats/processes", "core/formats/"],
+];
+
+/**
+ * Two folders could import each other if the lines of one stood on both sides of the other.
+ * @param {string[]} layers
+ * @returns {string[]}
+ */
+function orderViolations(layers) {
+  /** @type {(folder: string) => string[]} */
+  const withParents = (folder) => (folder === "." ? [] : [folder, ...withParents(posix.dirname(folder))]);
+  return [...new Set(layers.flatMap(withParents))].flatMap((folder) => {
+    const inside = layers.map((layer) => withParents(layer).includes(folder));
+    const isSplit = inside.slice(inside.indexOf(true), inside.lastIndexOf(true)).includes(false);
+    return isSplit ? [`the lines of ${folder} and its sub-folders must be adjacent`] : [];
+  });
+}
+
+/**
+ * @param {string[]} layers
+ * @param {Map<string, string[]>} imports What each source file imports.
+ * @returns {string[]} One message for each violation.
+ */
+export function layerViolations(layers, imports) {
+  /** @type {(path: string) => number} */
+  const layerOf = (path) => layers.indexOf(posix.dirname(path));
+  const violations = [...imports].flatMap(([file, paths]) => {
+    if (layerOf(file) < 0) return [`${file} is in a folder that scripts/check/layers.mjs does not list`];
+    return paths
+      .filter((path) => path !== "package.json" && (layerOf(path) < 0 || layerOf(path) > layerOf(file)))
+      .filter(
+        (path) => !EXCEPTIONS.some(([from, to = ""]) => from === posix.dirname(file) && path.startsWith(to)),
+      )
+      .map((path) => `${file} must not import ${path}`);
+  });
+  return [...orderViolations(layers), ...violations];
+}
 
 export function checkLayers() {
-  const faults = sourceFiles(/\.([ch]pp|ts)$/)
-    .filter((file) => /^(core|wasm|web)\//.test(file))
-    .flatMap((file) => {
-      if (layerOf(file) < 0) return [`${file} is in no layer; add its folder to scripts/check/layers.mjs`];
-      return importsOf(file)
-        .filter((path) => path !== "package.json" && (layerOf(path) < 0 || layerOf(path) > layerOf(file)))
-        .map((path) => `${file} must not import ${path}`);
-    });
-  if (faults.length > 0) throw new Stop(`Imports point one way:\n  ${faults.join("\n  ")}`);
+  const files = sourceFiles(/\.([ch]pp|[cm]?[jt]s)$/).filter((file) => !file.startsWith("tests/"));
+  const violations = layerViolations(LAYERS, new Map(files.map((file) => [file, importsOf(file)])));
+  if (violations.length > 0) throw new Stop(`Imports must point one way:\n  ${violations.join("\n  ")}`);
 }
