@@ -2,7 +2,7 @@
 import "./app/app.ts";
 import "./embed/embed.ts";
 import { loadFonts } from "./base/theme/fonts.ts";
-import { keepOffline } from "./state/storage/offline.ts";
+import { registerServiceWorker } from "./state/storage/offline.ts";
 import { savedFragment } from "./state/storage/saved-page.ts";
 
 loadFonts();
@@ -17,5 +17,5 @@ if (options.has("embed")) {
   document.body.append(embed);
 } else {
   document.body.append(document.createElement("pbisim-app"));
-  if (savedFragment() === undefined) keepOffline();
+  if (savedFragment() === undefined) registerServiceWorker();
 }

@@ -5,8 +5,8 @@ import "../components/editor/editor.ts";
 import { examples } from "../examples/gallery.ts";
 import { editFromStage } from "../stage/edit-from-stage.ts";
 import { isLink } from "../state/storage/link.ts";
-import { remembered } from "../state/storage/remembered.ts";
 import { savedFragment } from "../state/storage/saved-page.ts";
+import { storedSetting } from "../state/storage/stored-setting.ts";
 import "../stage/stage.ts";
 import { inlineStyles, message } from "../base/text/inline.ts";
 import { controls } from "../base/theme/controls.ts";
@@ -25,7 +25,7 @@ import { splitter, splitterStyles } from "./splitter.ts";
 import { Workspace } from "./workspace.ts";
 
 const TOAST_MS = 6000;
-const chosenTheme = remembered(() => localStorage, "pbisim/theme");
+const chosenTheme = storedSetting(() => localStorage, "pbisim/theme");
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 const systemTheme = () => (prefersDark.matches ? "dark" : "light");
 

@@ -34,7 +34,7 @@ export function writeModel(workspace: Workspace, format: OutputFormat, minimise:
       `Wrote ${names.join(" and ")}, with ${size}.`,
       ...notices.map(({ message }) => asSentence(message)),
     ].join(" ");
-    workspace.say({ text, tone: "mark" });
+    workspace.say({ text, tone: "highlight" });
   });
 }
 

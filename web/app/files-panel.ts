@@ -65,7 +65,7 @@ export const filesStyles = css`
   .files h2 { font-size: 1.05em; overflow-wrap: anywhere; }
   .files .left { color: var(--left); }
   .files .right { color: var(--right); }
-  .remark { padding: 0.3em 0.6em; border-radius: 0.4em; background: var(--mark-fill); font-size: 0.92em; }
+  .remark { padding: 0.3em 0.6em; border-radius: 0.4em; background: var(--highlight-fill); font-size: 0.92em; }
   .switches { display: flex; flex-wrap: wrap; align-items: center; gap: 0.3em 0.7em; }
   .switches label { display: inline-flex; align-items: center; gap: 0.3em; min-height: 24px; overflow-wrap: anywhere; }
   .switches input { margin: 0; }

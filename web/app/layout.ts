@@ -14,7 +14,7 @@ export const layout = css`
   pbisim-stage { flex: 1; padding: 0.75em 0.75em 0.75em 0; overflow: auto; scroll-padding-bottom: 8em; }
   .without-editor .text, .without-editor .splitter { display: none; }
   .without-editor pbisim-stage { padding-inline-start: 0.75em; }
-  .notice { display: flex; align-items: center; justify-content: space-between; gap: 1em; padding: 0.4em 1.2em; background: var(--mark-fill); overflow-wrap: anywhere; }
+  .notice { display: flex; align-items: center; justify-content: space-between; gap: 1em; padding: 0.4em 1.2em; background: var(--highlight-fill); overflow-wrap: anywhere; }
   .notice.bad { background: var(--bad-fill); }
   .notice.good { position: fixed; z-index: 5; inset: 3.8em 1em auto auto; max-width: calc(100vw - 2em); border-radius: 0.6em; background: var(--good-fill); box-shadow: var(--shadow); }
   .notice .button { background: none; }

@@ -26,10 +26,10 @@ export async function readFiles(files: File[]): Promise<(ModelFile & { content: 
 
 /** The format in which the core can read a text that is no document, if there is one. */
 export async function foreignFormat(text: string): Promise<Format | undefined> {
-  const tenant = { text: "", attached: undefined, onProgress() {} };
+  const client = { text: "", attached: undefined, onProgress() {} };
   const file = { name: "pasted", content: text };
   const { files, errors } = await pageEngine().call(
-    tenant,
+    client,
     (session) => session.attach([file], {}),
     () => true,
   );

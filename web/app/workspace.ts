@@ -2,16 +2,16 @@ import type { Attachment, ModelFile, ReadOptions } from "../../wasm/protocol/ind
 import { decoded } from "../base/text/bytes.ts";
 import { asSentence } from "../base/text/inline.ts";
 import { examples } from "../examples/gallery.ts";
-import { attachOrRefuse, restore, snapshotOf } from "../stage/restore.ts";
+import { attachOrThrow, restore, snapshotOf } from "../stage/restore.ts";
 import type { Stage } from "../stage/stage.ts";
+import { failureMessage } from "../state/document/data-source.ts";
+import { throwFirstError } from "../state/document/file-errors.ts";
 import { LiveDocument } from "../state/document/live-document.ts";
-import { refuse } from "../state/document/refusal.ts";
-import { failureMessage } from "../state/document/source.ts";
 import { type Draft, Drafts } from "../state/storage/drafts.ts";
 import { fromFragment, isLink } from "../state/storage/link.ts";
-import { remembered } from "../state/storage/remembered.ts";
 import { savedFragment } from "../state/storage/saved-page.ts";
 import type { Snapshot } from "../state/storage/snapshot.ts";
+import { storedSetting } from "../state/storage/stored-setting.ts";
 import {
   comparison,
   foreignFormat,
@@ -29,11 +29,11 @@ const LEAST_PASTE = 5;
 export interface Notice {
   /** Names stand between backticks. */
   text: string;
-  tone: "good" | "bad" | "mark";
+  tone: "good" | "bad" | "highlight";
   offer?: { label: string; accept(): void };
 }
 
-/** The open document: where it comes from, and that it is kept. */
+/** The open document: where it comes from, and its autosaved draft. */
 export class Workspace {
   readonly document = new LiveDocument();
   readonly drafts = new Drafts();
@@ -41,16 +41,16 @@ export class Workspace {
 
   private draft: Draft | undefined;
   /** The text as it was last opened or saved. What has not been typed in needs no draft. */
-  private kept = { opened: 0, text: "" };
+  private autosaved = { opened: 0, text: "" };
   private lastRead = "";
-  private readonly tabDraft = remembered(() => sessionStorage, `pbisim/tab${location.pathname}`);
+  private readonly tabDraft = storedSetting(() => sessionStorage, `pbisim/tab${location.pathname}`);
 
   constructor(
     private readonly stage: () => Stage | null,
     private readonly onChange: () => void,
   ) {
     this.document.listen(() => {
-      this.keep();
+      this.autosave();
       this.recogniseForeignText();
       onChange();
     });
@@ -106,7 +106,7 @@ export class Workspace {
     const names = draft.missing.map((name) => `\`${name}\``).join(", ");
     this.say({
       text: `These questions are about ${names}, too large to keep in the browser. Drop the model here again.`,
-      tone: "mark",
+      tone: "highlight",
     });
   }
 
@@ -130,7 +130,7 @@ export class Workspace {
         beside || completing ? attached?.options : {},
       );
       if (editable && !completing && summary.files[0]?.format === "plts") return asText();
-      refuse(summary);
+      throwFirstError(summary);
       if (completing || awaited) return this.say(undefined);
       await this.askFirstQuestions(summary);
     });
@@ -138,7 +138,7 @@ export class Workspace {
 
   setOptions(options: ReadOptions): Promise<void> {
     return this.attempt(async () =>
-      refuse(await this.document.attach(this.document.attached?.files ?? [], options)),
+      throwFirstError(await this.document.attach(this.document.attached?.files ?? [], options)),
     );
   }
 
@@ -174,7 +174,7 @@ export class Workspace {
   }
 
   private async show(snapshot: Snapshot, draft?: Draft): Promise<void> {
-    await attachOrRefuse(snapshot, this.document);
+    await attachOrThrow(snapshot, this.document);
     this.begin(draft);
     void restore(snapshot, this.document, this.stage());
   }
@@ -185,10 +185,10 @@ export class Workspace {
     this.say(undefined);
   }
 
-  private keep(): void {
+  private autosave(): void {
     const { opened, text } = this.document;
-    const typed = opened === this.kept.opened && text !== this.kept.text;
-    this.kept = { opened, text };
+    const typed = opened === this.autosaved.opened && text !== this.autosaved.text;
+    this.autosaved = { opened, text };
     if (!typed) return;
     this.draft = this.drafts.save(this.snapshot, this.draft);
     this.tabDraft.set(this.draft.key);
@@ -209,7 +209,7 @@ export class Workspace {
       const accept = () => void this.openFiles([new File([text], `pasted.${format}`)]);
       this.say({
         text: `This text is another tool's \`.${format}\` file.`,
-        tone: "mark",
+        tone: "highlight",
         offer: { label: "Open it as one", accept },
       });
     });

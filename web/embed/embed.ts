@@ -1,14 +1,14 @@
 import { ChangeSet, Text } from "@codemirror/state";
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import type { Outline } from "../../wasm/protocol/index.ts";
+import { failureMessage } from "../state/document/data-source.ts";
 import { LiveDocument } from "../state/document/live-document.ts";
-import { failureMessage } from "../state/document/source.ts";
 import { questionCatalogue } from "../views/registry.ts";
 import "../components/editor/editor.ts";
 import { placed } from "../components/text-edits/statements.ts";
 import { editFromStage } from "../stage/edit-from-stage.ts";
 import "./exercise/exercise.ts";
-import { attachOrRefuse, restore, snapshotOf } from "../stage/restore.ts";
+import { attachOrThrow, restore, snapshotOf } from "../stage/restore.ts";
 import { toFragment } from "../state/storage/link.ts";
 import "../stage/stage.ts";
 import { inlineStyles, message } from "../base/text/inline.ts";
@@ -18,7 +18,7 @@ import { isView } from "../state/document/view.ts";
 import { contentOf } from "./content.ts";
 
 /** An embed starts this far ahead of being scrolled into view. */
-const LEAD = "150px";
+const START_MARGIN = "150px";
 
 /** `<pbisim-embed>`: one question of a document inside someone else's page. See docs/embedding.md. */
 export class Embed extends LitElement {
@@ -82,9 +82,9 @@ export class Embed extends LitElement {
   private started = false;
   /** Counts loads, of which only the last goes on show. */
   private loads = 0;
-  private readonly sighting = new IntersectionObserver(
+  private readonly visibility = new IntersectionObserver(
     (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.start(),
-    { rootMargin: LEAD },
+    { rootMargin: START_MARGIN },
   );
 
   constructor() {
@@ -115,12 +115,12 @@ export class Embed extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.started) this.sighting.observe(this);
+    if (!this.started) this.visibility.observe(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.sighting.disconnect();
+    this.visibility.disconnect();
   }
 
   override willUpdate(changed: PropertyValues): void {
@@ -147,7 +147,7 @@ export class Embed extends LitElement {
   private start(): void {
     if (this.started) return;
     this.started = true;
-    this.sighting.disconnect();
+    this.visibility.disconnect();
     void this.load();
   }
 
@@ -158,7 +158,7 @@ export class Embed extends LitElement {
       const snapshot = await contentOf(this);
       const document = new LiveDocument();
       document.editable = this.isEditable;
-      await attachOrRefuse(snapshot, document);
+      await attachOrThrow(snapshot, document);
       if (load !== this.loads) return;
       [this.document, this.problem] = [document, undefined];
       await this.updateComplete;

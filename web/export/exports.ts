@@ -4,12 +4,12 @@ import { Stage } from "../stage/stage.ts";
 import { toCsv } from "./csv.ts";
 import { handout } from "./handout.ts";
 import { latexFormula, latexTable } from "./latex.ts";
-import type { Plate } from "./marks.ts";
 import { toPng } from "./png.ts";
 import { readCards, readContents } from "./read-cards.ts";
 import { readFigure } from "./read-figure.ts";
 import { toSvg } from "./svg.ts";
 import { toTikz } from "./tikz.ts";
+import type { VectorImage } from "./vector-image.ts";
 
 export interface Format {
   name: string;
@@ -54,7 +54,7 @@ const rowsOf = (table: HTMLTableElement): string[][] =>
   [...table.rows].map(({ cells }) => [...cells].map(tidy));
 
 /** Figures go on white paper, whatever the page's theme. */
-function onPaper(stage: Stage, read: () => Plate): Plate {
+function onPaper(stage: Stage, read: () => VectorImage): VectorImage {
   const { style } = stage;
   const before = style.cssText;
   Object.assign(style, { colorScheme: "light", color: "var(--ink)" });
@@ -65,9 +65,9 @@ function onPaper(stage: Stage, read: () => Plate): Plate {
   }
 }
 
-const images = (title: string, plate: () => Plate): Format[] => [
-  textFormat("SVG", "svg", () => toSvg(plate(), title)),
-  { name: "PNG", extension: "png", make: () => toPng(plate(), title) },
+const images = (title: string, image: () => VectorImage): Format[] => [
+  textFormat("SVG", "svg", () => toSvg(image(), title)),
+  { name: "PNG", extension: "png", make: () => toPng(image(), title) },
 ];
 
 const figureIn = (card: Element) => within(card, "svg:not(.icon)")[0] as SVGSVGElement | undefined;
@@ -76,14 +76,14 @@ function ofCard(stage: Stage, card: Element): Export {
   const heading = card.querySelector("h2");
   const title = card.matches(".code") ? "Pseudocode" : (heading && tidy(heading)) || "Picture";
   const figure = figureIn(card);
-  const plate = () => onPaper(stage, () => (figure ? readFigure(figure) : readContents(card)));
+  const image = () => onPaper(stage, () => (figure ? readFigure(figure) : readContents(card)));
   const tables = [...card.querySelectorAll("table")];
   const formulas = [...card.querySelectorAll("[data-formula]")].map(
     (element) => element.getAttribute("data-formula") ?? "",
   );
   const latex = () => [...formulas.map(latexFormula), ...tables.map(rowsOf).map(latexTable)].join("\n");
-  const formats = images(title, plate);
-  if (figure) formats.push(textFormat("TikZ", "tikz.tex", () => toTikz(plate())));
+  const formats = images(title, image);
+  if (figure) formats.push(textFormat("TikZ", "tikz.tex", () => toTikz(image())));
   if (tables.length + formulas.length > 0) formats.push(textFormat("LaTeX", "tex", latex));
   if (tables.length > 0) formats.push(textFormat("CSV", "csv", () => toCsv(tables.flatMap(rowsOf))));
   return { title, formats };

@@ -7,7 +7,7 @@ import { sentence } from "../base/text/inline.ts";
 import { fontFaces } from "../base/theme/fonts.ts";
 import { tokens } from "../base/theme/tokens.ts";
 import { Spotlight } from "../components/highlighting/spotlight.ts";
-import type { Exhibit } from "../stage/exhibit.ts";
+import type { AnswerViewModel } from "../stage/view-model.ts";
 import type { EvidenceContext, Scene } from "../views/common/picture.ts";
 import { escapeMarkup } from "./markup.ts";
 
@@ -43,7 +43,7 @@ function markupOf(template: unknown): string {
 
 /** Draws again until the picture has every detail that it asks for. */
 async function drawInFull(
-  { source, question }: Exhibit,
+  { source, question }: AnswerViewModel,
   draw: (context: EvidenceContext<unknown>) => Scene,
 ): Promise<Scene> {
   const replies = new Map<string, unknown>();
@@ -62,8 +62,13 @@ async function drawInFull(
 }
 
 /** `graph` is the model as SVG, and `styles` are those of the stage. */
-export async function handout(exhibit: Exhibit, text: string, graph: string, styles: string): Promise<Blob> {
-  const { answer, picture, source, question } = exhibit;
+export async function handout(
+  viewModel: AnswerViewModel,
+  text: string,
+  graph: string,
+  styles: string,
+): Promise<Blob> {
+  const { answer, picture, source, question } = viewModel;
   const reducer = picture?.steps;
   if (!answer || !reducer) throw new Error("This question has no steps.");
   const parts: string[] = [];
@@ -77,7 +82,7 @@ export async function handout(exhibit: Exhibit, text: string, graph: string, sty
       const drawn = index < MOST_PICTURES;
       if (drawn) state = reducer.reduce(state, step, index);
       const scene = drawn
-        ? await drawInFull(exhibit, (context) =>
+        ? await drawInFull(viewModel, (context) =>
             reducer.draw(state, { ...context, answer, step, seek: () => {} }),
           )
         : undefined;

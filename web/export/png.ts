@@ -1,6 +1,6 @@
 import { fontFaces } from "../base/theme/fonts.ts";
-import type { Plate } from "./marks.ts";
 import { toSvg } from "./svg.ts";
+import type { VectorImage } from "./vector-image.ts";
 
 /** Sharp on a projector and in print, unless the picture would be more than a canvas can hold. */
 const SCALE = 3;
@@ -8,10 +8,10 @@ const LONGEST_SIDE = 6000;
 /** Past 2²⁴ pixels, Safari on iOS draws nothing and reports no error. */
 const MOST_PIXELS = 16_000_000;
 
-export async function toPng(plate: Plate, title: string): Promise<Blob> {
+export async function toPng(vectorImage: VectorImage, title: string): Promise<Blob> {
   const image = new Image();
   // An image may not use the page's fonts, so it brings its own.
-  image.src = `data:image/svg+xml,${encodeURIComponent(toSvg(plate, title, fontFaces()))}`;
+  image.src = `data:image/svg+xml,${encodeURIComponent(toSvg(vectorImage, title, fontFaces()))}`;
   await image.decode();
   const scale = Math.min(
     SCALE,

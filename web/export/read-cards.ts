@@ -1,7 +1,7 @@
-/** Reads the marks of laid-out HTML: its fills, borders and lines of text, and the figures inside it. */
+/** Reads the shapes of laid-out HTML: its fills, borders and lines of text, and the figures inside it. */
 import { enclose } from "../base/geometry/shapes.ts";
-import { boxOf, colourOf, type Mark, type Plate, runOf } from "./marks.ts";
 import { readFigure } from "./read-figure.ts";
+import { boxOf, colourOf, runOf, type Shape, type VectorImage } from "./vector-image.ts";
 
 const MARGIN = 8;
 /** How far down its box a line of text has its baseline. */
@@ -9,7 +9,7 @@ const BASELINE = 0.8;
 /** Controls mean nothing on paper. */
 const LEFT_OUT = ".unseen, .button, .icon, .hint, input, details, dialog";
 
-function readText(node: Text, style: CSSStyleDeclaration): Mark[] {
+function readText(node: Text, style: CSSStyleDeclaration): Shape[] {
   const range = new Range();
   const lines: { text: string; left: number; right: number; baseline: number }[] = [];
   for (const { 0: word, index } of node.data.matchAll(/\S+/g)) {
@@ -31,12 +31,14 @@ function readText(node: Text, style: CSSStyleDeclaration): Mark[] {
   }));
 }
 
-function readElement(element: Element, clipped: boolean): Mark[] {
+function readElement(element: Element, clipped: boolean): Shape[] {
   const style = getComputedStyle(element);
   if (style.display === "none" || element.matches(LEFT_OUT)) return [];
   const box = boxOf(element.getBoundingClientRect());
   if (element instanceof SVGSVGElement) {
-    return [{ kind: "window", box, view: boxOf(element.viewBox.baseVal), marks: readFigure(element).marks }];
+    return [
+      { kind: "window", box, view: boxOf(element.viewBox.baseVal), shapes: readFigure(element).shapes },
+    ];
   }
   const inner = [...(element.shadowRoot ?? element).childNodes].flatMap((node) =>
     node instanceof Text ? readText(node, style) : node instanceof Element ? readElement(node, clipped) : [],
@@ -49,30 +51,30 @@ function readElement(element: Element, clipped: boolean): Mark[] {
     dashed: false,
   };
   const radius = Math.min(Number.parseFloat(style.borderTopLeftRadius), box.height / 2);
-  const ground: Mark[] = paint.fill || paint.stroke ? [{ kind: "box", box, radius, paint }] : [];
+  const ground: Shape[] = paint.fill || paint.stroke ? [{ kind: "box", box, radius, paint }] : [];
   return [
     ...ground,
     ...(clipped && style.overflowY !== "visible"
-      ? [{ kind: "window", box, view: box, marks: inner } as const]
+      ? [{ kind: "window", box, view: box, shapes: inner } as const]
       : inner),
   ];
 }
 
 /** The elements as they are on screen. */
-export function readCards(elements: Element[]): Plate {
+export function readCards(elements: Element[]): VectorImage {
   const bounds = enclose(
     elements.map((element) => boxOf(element.getBoundingClientRect())),
     MARGIN,
   );
-  return { bounds, marks: elements.flatMap((element) => readElement(element, true)) };
+  return { bounds, shapes: elements.flatMap((element) => readElement(element, true)) };
 }
 
 /** All that a card holds, also what has been scrolled out of sight. */
-export function readContents(card: Element): Plate {
+export function readContents(card: Element): VectorImage {
   const parts = [...(card.querySelector(".body") ?? card).children].filter((part) => !part.matches(LEFT_OUT));
   const bounds = enclose(
     parts.map((part) => boxOf(part.getBoundingClientRect())),
     MARGIN,
   );
-  return { bounds, marks: parts.flatMap((part) => readElement(part, false)) };
+  return { bounds, shapes: parts.flatMap((part) => readElement(part, false)) };
 }

@@ -1,15 +1,15 @@
-/** Reads the marks of an SVG figure, in its own coordinates and with the styles that the page gives them. */
+/** Reads the shapes of an SVG figure, in its own coordinates and with the styles that the page gives them. */
 import type { Point } from "../base/geometry/shapes.ts";
 import {
   boxOf,
   colourOf,
-  type Mark,
   type Paint,
-  type Plate,
   type Run,
   runOf,
   type Segment,
-} from "./marks.ts";
+  type Shape,
+  type VectorImage,
+} from "./vector-image.ts";
 
 const MARGIN = 6;
 const SAMPLES = 64;
@@ -73,7 +73,7 @@ function runsOf(element: Element): Run[] {
   });
 }
 
-function markOf(element: SVGGraphicsElement, matrix: DOMMatrix): Mark[] {
+function shapeOf(element: SVGGraphicsElement, matrix: DOMMatrix): Shape[] {
   const style = getComputedStyle(element);
   if (style.visibility !== "visible") return [];
   const moved = (point: Point): Point => {
@@ -116,13 +116,13 @@ function markOf(element: SVGGraphicsElement, matrix: DOMMatrix): Mark[] {
 }
 
 /** The whole figure, also what has been panned out of sight. */
-export function readFigure(figure: SVGSVGElement): Plate {
+export function readFigure(figure: SVGSVGElement): VectorImage {
   const toFigure = DOMMatrix.fromMatrix(figure.getScreenCTM() ?? undefined).inverse();
-  const shapes = figure.querySelectorAll<SVGGraphicsElement>(
+  const elements = figure.querySelectorAll<SVGGraphicsElement>(
     "rect, circle, ellipse, line, path, polygon, polyline, text",
   );
-  const marks = [...shapes]
-    .filter((shape) => !shape.closest("defs"))
-    .flatMap((shape) => markOf(shape, toFigure.multiply(shape.getScreenCTM() ?? undefined)));
-  return { bounds: boxOf(figure.getBBox(), MARGIN), marks };
+  const shapes = [...elements]
+    .filter((element) => !element.closest("defs"))
+    .flatMap((element) => shapeOf(element, toFigure.multiply(element.getScreenCTM() ?? undefined)));
+  return { bounds: boxOf(figure.getBBox(), MARGIN), shapes };
 }

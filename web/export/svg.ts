@@ -1,8 +1,8 @@
-/** Marks as a standalone SVG file, with nothing in it that a drawing program would not read. */
+/** Shapes as a standalone SVG file, with nothing in it that a drawing program would not read. */
 import type { Box } from "../base/geometry/shapes.ts";
 import { coordinates } from "../base/geometry/svg.ts";
-import { type Colour, type Mark, type Paint, type Plate, type Run, rounded } from "./marks.ts";
 import { escapeMarkup } from "./markup.ts";
+import { type Colour, type Paint, type Run, rounded, type Shape, type VectorImage } from "./vector-image.ts";
 
 const SANS = "'pbisim Inter', Inter, Helvetica, Arial, sans-serif";
 const MONO = "'pbisim Mono', 'JetBrains Mono', monospace";
@@ -33,30 +33,32 @@ function span({ text, colour: fill, size, italic, bold, mono }: Run): string {
   return `<tspan ${[colour("fill", fill), `font-size="${rounded(size)}"`, ...style].filter(Boolean).join(" ")}>${escapeMarkup(text)}</tspan>`;
 }
 
-function element(mark: Mark): string {
-  switch (mark.kind) {
+function element(shape: Shape): string {
+  switch (shape.kind) {
     case "box":
-      return `<rect ${placement(mark.box)} rx="${rounded(mark.radius)}" ${painted(mark.paint)}/>`;
+      return `<rect ${placement(shape.box)} rx="${rounded(shape.radius)}" ${painted(shape.paint)}/>`;
     case "path":
-      return `<path d="${mark.segments.map(({ command, points }) => command + coordinates(points)).join("")}" ${painted(mark.paint)}/>`;
+      return `<path d="${shape.segments.map(({ command, points }) => command + coordinates(points)).join("")}" ${painted(shape.paint)}/>`;
     case "text": {
-      const [x, y] = [rounded(mark.at.x), rounded(mark.at.y)];
-      const turn = mark.angle ? ` transform="rotate(${mark.angle} ${x} ${y})"` : "";
-      const fit = mark.length ? ` textLength="${rounded(mark.length)}" lengthAdjust="spacingAndGlyphs"` : "";
-      return `<text x="${x}" y="${y}" text-anchor="${mark.anchor}"${turn}${fit}>${mark.runs.map(span).join("")}</text>`;
+      const [x, y] = [rounded(shape.at.x), rounded(shape.at.y)];
+      const turn = shape.angle ? ` transform="rotate(${shape.angle} ${x} ${y})"` : "";
+      const fit = shape.length
+        ? ` textLength="${rounded(shape.length)}" lengthAdjust="spacingAndGlyphs"`
+        : "";
+      return `<text x="${x}" y="${y}" text-anchor="${shape.anchor}"${turn}${fit}>${shape.runs.map(span).join("")}</text>`;
     }
     case "window":
-      return `<svg ${placement(mark.box)} viewBox="${corner(mark.view).join(" ")}">\n${mark.marks.map(element).join("\n")}\n</svg>`;
+      return `<svg ${placement(shape.box)} viewBox="${corner(shape.view).join(" ")}">\n${shape.shapes.map(element).join("\n")}\n</svg>`;
   }
 }
 
-export function toSvg({ bounds, marks }: Plate, title: string, css = ""): string {
+export function toSvg({ bounds, shapes }: VectorImage, title: string, css = ""): string {
   const size = `width="${Math.ceil(bounds.width)}" height="${Math.ceil(bounds.height)}"`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="${corner(bounds).join(" ")}" font-family="${SANS}">`,
     `<title>${escapeMarkup(title)}</title>${css && `<style>${css}</style>`}`,
     `<rect ${placement(bounds)} fill="#ffffff"/>`,
-    ...marks.map(element),
+    ...shapes.map(element),
     "</svg>\n",
   ].join("\n");
 }

@@ -1,7 +1,15 @@
-/** A figure's marks as a `tikzpicture`. It needs only `\usepackage{tikz}`. */
+/** A figure's shapes as a `tikzpicture`. It needs only `\usepackage{tikz}`. */
 import type { Point } from "../base/geometry/shapes.ts";
 import { latexText } from "./latex.ts";
-import { type Colour, type Mark, type Paint, type Plate, type Run, rounded, type Segment } from "./marks.ts";
+import {
+  type Colour,
+  type Paint,
+  type Run,
+  rounded,
+  type Segment,
+  type Shape,
+  type VectorImage,
+} from "./vector-image.ts";
 
 /** Points for each unit of a figure. At this size, its labels are about as large as a footnote's text. */
 const UNIT = 0.7;
@@ -9,7 +17,7 @@ const UNIT = 0.7;
 const LONGEST_SIDE = 7000;
 const ANCHORS = { start: "base west", middle: "base", end: "base east" };
 
-class Picture {
+class TikzWriter {
   readonly colours = new Set<string>();
 
   constructor(
@@ -56,20 +64,20 @@ class Picture {
     return `{${font}${colour ? `\\color{${this.colour(colour)}}` : ""}{}${latexText(text)}}`;
   }
 
-  command(mark: Mark): string[] {
-    if (mark.kind === "window") return [];
-    if (mark.kind === "path") {
+  command(shape: Shape): string[] {
+    if (shape.kind === "window") return [];
+    if (shape.kind === "path") {
       return [
-        `\\path[${this.options(mark.paint)}] ${mark.segments.map((segment) => this.segment(segment)).join(" ")};`,
+        `\\path[${this.options(shape.paint)}] ${shape.segments.map((segment) => this.segment(segment)).join(" ")};`,
       ];
     }
-    if (mark.kind === "text") {
-      const options = `anchor=${ANCHORS[mark.anchor]}${mark.angle ? `, rotate=${-mark.angle}` : ""}`;
+    if (shape.kind === "text") {
+      const options = `anchor=${ANCHORS[shape.anchor]}${shape.angle ? `, rotate=${-shape.angle}` : ""}`;
       return [
-        `\\node[${options}] at ${this.at(mark.at)} {${mark.runs.map((run) => this.run(run)).join("")}};`,
+        `\\node[${options}] at ${this.at(shape.at)} {${shape.runs.map((run) => this.run(run)).join("")}};`,
       ];
     }
-    const { box, radius, paint } = mark;
+    const { box, radius, paint } = shape;
     if (Math.max(box.width, box.height) <= 2 * radius + 0.01) {
       return [`\\path[${this.options(paint)}] ${this.at(box)} circle[radius=${this.length(radius)}];`];
     }
@@ -80,11 +88,11 @@ class Picture {
   }
 }
 
-export function toTikz({ bounds, marks }: Plate): string {
-  const picture = new Picture(bounds, Math.min(UNIT, LONGEST_SIDE / Math.max(bounds.width, bounds.height)));
-  const commands = marks.flatMap((mark) => picture.command(mark));
-  const colours = [...picture.colours].map((hex) => `\\definecolor{pb${hex}}{HTML}{${hex.toUpperCase()}}`);
-  const unit = picture.unit.toFixed(3);
+export function toTikz({ bounds, shapes }: VectorImage): string {
+  const writer = new TikzWriter(bounds, Math.min(UNIT, LONGEST_SIDE / Math.max(bounds.width, bounds.height)));
+  const commands = shapes.flatMap((shape) => writer.command(shape));
+  const colours = [...writer.colours].map((hex) => `\\definecolor{pb${hex}}{HTML}{${hex.toUpperCase()}}`);
+  const unit = writer.unit.toFixed(3);
   const body = [...colours, ...commands].map((line) => `  ${line}\n`).join("");
   return `% Needs \\usepackage{tikz}\n\\begin{tikzpicture}[x=${unit}pt, y=-${unit}pt, inner sep=0pt]\n${body}\\end{tikzpicture}\n`;
 }

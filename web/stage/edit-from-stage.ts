@@ -8,7 +8,7 @@ export function editFromStage(host: HTMLElement, editor: () => Editor | null): v
   );
   host.addEventListener("pbisim-place", ({ detail }) => editor()?.place(detail));
   host.addEventListener("pbisim-change", ({ detail }) => editor()?.change(detail));
-  host.addEventListener("pbisim-history", ({ detail }) => editor()?.retrace(detail));
+  host.addEventListener("pbisim-history", ({ detail }) => editor()?.undoOrRedo(detail));
   host.addEventListener("keydown", (event) => {
     const typing = event.composedPath()[0] instanceof HTMLInputElement;
     if (
@@ -19,7 +19,7 @@ export function editFromStage(host: HTMLElement, editor: () => Editor | null): v
     )
       return;
     event.preventDefault();
-    editor()?.retrace(event.shiftKey ? "redo" : "undo");
+    editor()?.undoOrRedo(event.shiftKey ? "redo" : "undo");
   });
   host.addEventListener("pbisim-relate", ({ detail }) => editor()?.relate(detail.query, detail.pairs));
   host.addEventListener("pbisim-mend", ({ detail }) => editor()?.mend(detail.error, detail.fix));

@@ -5,17 +5,17 @@ import { count } from "../../wasm/narration/phrases.ts";
 import type { Answer, Diagnostic, Progress } from "../../wasm/protocol/index.ts";
 import { asSentence, fixLabel, message, sentence, whereabouts } from "../base/text/inline.ts";
 import { icon } from "../base/theme/icons.ts";
-import type { Standing } from "../state/document/status.ts";
+import type { QuestionStatus } from "../state/document/status.ts";
 import { pictureOf } from "../views/registry.ts";
 
-export interface Remedies {
+export interface HeadlineActions {
   retry(): void;
   /** Absent where the text cannot be edited. */
   mend: ((error: Diagnostic, fix: boolean) => void) | undefined;
 }
 
 interface Headline {
-  mark?: "yes" | "no" | "warning";
+  sign?: "yes" | "no" | "warning";
   title: unknown;
   detail: unknown;
 }
@@ -23,14 +23,14 @@ interface Headline {
 function ofAnswer(answer: Answer): Headline {
   const holds = "holds" in answer ? answer.holds : undefined;
   return {
-    mark: holds === undefined ? undefined : holds ? "yes" : "no",
+    sign: holds === undefined ? undefined : holds ? "yes" : "no",
     title: sentence(describeAnswer(answer)),
     detail: html`Evidence, checked: ${pictureOf(answer).summary(answer)}`,
   };
 }
 
-function ofError(error: Diagnostic, others: number, { mend }: Remedies): Headline {
-  const actions = mend && [
+function ofError(error: Diagnostic, others: number, { mend }: HeadlineActions): Headline {
+  const buttons = mend && [
     error.fix === undefined
       ? nothing
       : html` <button class="button small" @click=${() => mend(error, true)}>${fixLabel(error.fix)}</button>`,
@@ -38,18 +38,18 @@ function ofError(error: Diagnostic, others: number, { mend }: Remedies): Headlin
   ];
   const more = others > 0 ? ` There ${others === 1 ? "is" : "are"} ${count(others, "more error")}.` : "";
   return {
-    mark: "warning",
+    sign: "warning",
     title: `No answer yet: there is an error at ${whereabouts(error)}`,
-    detail: html`${message(asSentence(error.message))}${more}${actions}`,
+    detail: html`${message(asSentence(error.message))}${more}${buttons}`,
   };
 }
 
-function headlineOf(standing: Standing, remedies: Remedies): Headline {
-  switch (standing.kind) {
+function headlineOf(status: QuestionStatus, actions: HeadlineActions): Headline {
+  switch (status.kind) {
     case "answered":
-      return ofAnswer(standing.answer);
+      return ofAnswer(status.answer);
     case "error":
-      return ofError(standing.error, standing.others, remedies);
+      return ofError(status.error, status.others, actions);
     case "pending":
       return { title: "Working…", detail: "The answer is shown once it has been checked." };
     case "unasked":
@@ -59,19 +59,19 @@ function headlineOf(standing: Standing, remedies: Remedies): Headline {
       };
     case "unfinished":
       return {
-        mark: "warning",
-        title: standing.failure === undefined ? "Cancelled" : "No answer: the work could not be finished",
-        detail: html`${message(asSentence(standing.failure ?? "The work was stopped before it had an answer."))}
-          <button class="button small" @click=${remedies.retry}>Try again</button>`,
+        sign: "warning",
+        title: status.failure === undefined ? "Cancelled" : "No answer: the work could not be finished",
+        detail: html`${message(asSentence(status.failure ?? "The work was stopped before it had an answer."))}
+          <button class="button small" @click=${actions.retry}>Try again</button>`,
       };
   }
 }
 
-export function headline(standing: Standing, busy: boolean, remedies: Remedies): TemplateResult {
-  const { mark, title, detail } = headlineOf(standing, remedies);
-  const notices = standing.kind === "answered" ? standing.notices : [];
+export function headline(status: QuestionStatus, busy: boolean, actions: HeadlineActions): TemplateResult {
+  const { sign, title, detail } = headlineOf(status, actions);
+  const notices = status.kind === "answered" ? status.notices : [];
   return html`<div class="headline">
-    <p class="sentence ${mark ?? ""}" role="status" aria-label="Answer" aria-busy=${busy}>${mark ? icon(mark) : nothing}<span>${title}</span></p>
+    <p class="sentence ${sign ?? ""}" role="status" aria-label="Answer" aria-busy=${busy}>${sign ? icon(sign) : nothing}<span>${title}</span></p>
     <p class="detail">${detail}</p>
     ${notices.map((notice) => html`<p class="detail">${message(asSentence(notice.message))}</p>`)}
   </div>`;

@@ -1,6 +1,7 @@
 /** Between a snapshot and a document on a stage. */
+
+import { throwFirstError } from "../state/document/file-errors.ts";
 import type { LiveDocument } from "../state/document/live-document.ts";
-import { refuse } from "../state/document/refusal.ts";
 import type { Snapshot } from "../state/storage/snapshot.ts";
 import type { Stage } from "./stage.ts";
 
@@ -10,11 +11,11 @@ export function snapshotOf({ text, attached, selected }: LiveDocument, stage: St
 }
 
 /** Throws if the snapshot's files cannot be read, and the document then stays as it was. */
-export async function attachOrRefuse(
+export async function attachOrThrow(
   { files = [], options }: Snapshot,
   document: LiveDocument,
 ): Promise<void> {
-  if (files.length > 0 || document.hasFiles) refuse(await document.attach(files, options));
+  if (files.length > 0 || document.hasFiles) throwFirstError(await document.attach(files, options));
 }
 
 /** The snapshot's files must have been attached. Resolves when its questions are answered. */

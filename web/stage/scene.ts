@@ -1,11 +1,11 @@
 /** Sets a picture's cards out: in two rows where there is room, and otherwise in one column. */
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Source } from "../state/document/source.ts";
+import type { DataSource } from "../state/document/data-source.ts";
 import "../components/model-card/model-card.ts";
 import type { Spotlight } from "../components/highlighting/spotlight.ts";
 import type { Scene } from "../views/common/picture.ts";
 
-export function sceneCards(scene: Scene, source: Source, spotlight: Spotlight): TemplateResult {
+export function sceneCards(scene: Scene, source: DataSource, spotlight: Spotlight): TemplateResult {
   const { emphasis, top, bottom, modelOptional } = scene;
   const model =
     modelOptional && source.outline.model.transitions === 0

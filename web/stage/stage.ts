@@ -5,7 +5,7 @@ import { figureStyles } from "../base/geometry/svg.ts";
 import { pageLayouts } from "../components/graph-layout/layout-queue.ts";
 import { LinkedView } from "../components/highlighting/linked-view.ts";
 import { Spotlight } from "../components/highlighting/spotlight.ts";
-import { SubformulaLights } from "../components/highlighting/subformulas.ts";
+import { SubformulaHighlighter } from "../components/highlighting/subformulas.ts";
 import { hasDecisions } from "../components/player/decisions.ts";
 import { Player } from "../components/player/player.ts";
 import { playerBar, playerStyles } from "../components/player/player-bar.ts";
@@ -14,14 +14,14 @@ import { DocumentWatcher } from "../state/document/watcher.ts";
 import "../components/exact-value/exact-value.ts";
 import { inlineStyles, message } from "../base/text/inline.ts";
 import { controls } from "../base/theme/controls.ts";
-import { type Standing, standingOf } from "../state/document/status.ts";
+import { type QuestionStatus, statusOf } from "../state/document/status.ts";
 import { VIEWS, type View } from "../state/document/view.ts";
 import { cardStyles } from "../views/common/card.ts";
 import type { Scene } from "../views/common/picture.ts";
 import { pictureStyles } from "../views/registry.ts";
-import { Exhibit } from "./exhibit.ts";
 import { headline, headlineStyles, progressBar } from "./headline.ts";
 import { revealCurrentLines, sceneCards, sceneStyles } from "./scene.ts";
+import { AnswerViewModel } from "./view-model.ts";
 
 declare global {
   interface HTMLElementEventMap {
@@ -68,11 +68,11 @@ export class Stage extends LitElement {
   spotlight = new Spotlight();
   view: View = "steps";
 
-  private readonly player = new Player(this, (error) => this.shown?.exhibit.fail(error));
-  private standing: Standing = { kind: "pending" };
-  /** The newest exhibit. The one on show stays until this one has all that it needs. */
-  private exhibit: Exhibit | undefined;
-  private shown: { exhibit: Exhibit; scene: Scene; view: View; opened: number } | undefined;
+  private readonly player = new Player(this, (error) => this.shown?.viewModel.fail(error));
+  private status: QuestionStatus = { kind: "pending" };
+  /** The newest view model. The one in `shown` stays on screen until this one has fetched all that it needs. */
+  private viewModel: AnswerViewModel | undefined;
+  private shown: { viewModel: AnswerViewModel; scene: Scene; view: View; opened: number } | undefined;
   /** The index at which the steps of the next answer open. */
   private startAt = 0;
   private scrolled: { view?: string; step?: number } = {};
@@ -84,7 +84,7 @@ export class Stage extends LitElement {
     pageLayouts();
     new DocumentWatcher(this);
     new LinkedView(this);
-    new SubformulaLights(this, () => this.present);
+    new SubformulaHighlighter(this, () => this.present);
     this.addEventListener("click", (event) => this.openExactValue(event));
     this.addEventListener("pbisim-graph-alone", () => this.choose("graph"));
     this.addEventListener("keydown", (event) => this.press(event));
@@ -98,17 +98,17 @@ export class Stage extends LitElement {
   /** May be set before the steps have arrived. */
   set step(step: number) {
     const index = Math.max(0, Math.trunc(step - 1) || 0);
-    const exhibit = this.present;
-    if (!exhibit) this.startAt = index;
-    else if (!exhibit.playback) exhibit.startAt = index;
-    else if (exhibit.playback === this.player.playback) this.player.seek(index);
-    else exhibit.playback.seek(index).catch((error: unknown) => exhibit.fail(error));
+    const viewModel = this.present;
+    if (!viewModel) this.startAt = index;
+    else if (!viewModel.playback) viewModel.startAt = index;
+    else if (viewModel.playback === this.player.playback) this.player.seek(index);
+    else viewModel.playback.seek(index).catch((error: unknown) => viewModel.fail(error));
   }
 
   /** The answer on show with its picture, unless it is of a document that has since been closed. */
-  get present(): Exhibit | undefined {
-    const { exhibit, document } = this;
-    return exhibit?.answer && exhibit.topic.startsWith(`${document?.opened} `) ? exhibit : undefined;
+  get present(): AnswerViewModel | undefined {
+    const { viewModel, document } = this;
+    return viewModel?.answer && viewModel.topic.startsWith(`${document?.opened} `) ? viewModel : undefined;
   }
 
   /** Whether the player stops before each decision, to ask for a guess. */
@@ -137,43 +137,51 @@ export class Stage extends LitElement {
   override willUpdate(): void {
     const { document } = this;
     if (!document) return;
-    const standing = standingOf(document);
-    // For the few milliseconds that most answers take, the last one stays, marked busy.
-    if (standing.kind !== "pending" || document.progress) {
-      this.standing = standing;
+    const status = statusOf(document);
+    // For the few milliseconds that most answers take, the last one stays, with `aria-busy` set.
+    if (status.kind !== "pending" || document.progress) {
+      this.status = status;
       this.follow(document);
     }
-    const { exhibit } = this;
-    if (!exhibit) return;
-    if (this.view === "steps" && exhibit.source.isCurrent()) exhibit.fetchSteps();
-    const view = exhibit.nearest(this.view);
-    const scene = this.sceneOf(exhibit, view);
-    if (!scene || (exhibit.waiting && this.shown)) return;
-    this.shown = { exhibit, scene, view, opened: document.opened };
-    const playback = view === "steps" ? exhibit.playback : undefined;
+    const { viewModel } = this;
+    if (!viewModel) return;
+    if (this.view === "steps" && viewModel.source.isCurrent()) viewModel.fetchSteps();
+    const view = viewModel.nearest(this.view);
+    const scene = this.sceneOf(viewModel, view);
+    if (!scene || (viewModel.waiting && this.shown)) return;
+    this.shown = { viewModel, scene, view, opened: document.opened };
+    const playback = view === "steps" ? viewModel.playback : undefined;
     if (playback !== this.player.playback) this.player.pause();
-    this.player.canPredict = hasDecisions(exhibit.answer);
+    this.player.canPredict = hasDecisions(viewModel.answer);
     this.player.playback = playback;
   }
 
-  /** Keeps the last good exhibit through errors, but never one of another document. */
+  /** Makes a view model for a new answer. The last good one outlasts an error, but not the opening of another text. */
   private follow({ source, selected, opened }: LiveDocument): void {
-    const { standing } = this;
+    const { status } = this;
     const topic = `${opened} ${source?.outline.questions[selected]?.text}`;
-    if (this.exhibit && !this.exhibit.topic.startsWith(`${opened} `)) this.exhibit = undefined;
-    if (standing.kind !== "answered" && this.shown?.opened !== opened) this.shown = undefined;
-    if (!source || standing.kind === "pending") return;
-    // The graph alone needs no answer, and must stay in use while an edit on it leaves a question behind.
-    if (standing.kind === "error" && this.exhibit?.answer && this.view !== "graph") return;
-    const answer = standing.kind === "answered" ? standing.answer : undefined;
-    if (this.exhibit?.source === source && this.exhibit.answer === answer) return;
+    if (this.viewModel && !this.viewModel.topic.startsWith(`${opened} `)) this.viewModel = undefined;
+    if (status.kind !== "answered" && this.shown?.opened !== opened) this.shown = undefined;
+    if (!source || status.kind === "pending") return;
+    // An edit on the graph may break a question, by deleting its state. The graph must still follow the text then.
+    if (status.kind === "error" && this.viewModel?.answer && this.view !== "graph") return;
+    const answer = status.kind === "answered" ? status.answer : undefined;
+    if (this.viewModel?.source === source && this.viewModel.answer === answer) return;
     const redraw = () => this.requestUpdate();
-    this.exhibit = new Exhibit(source, selected, answer, topic, this.exhibit, redraw, this.startAt);
+    this.viewModel = new AnswerViewModel(
+      source,
+      selected,
+      answer,
+      topic,
+      this.viewModel,
+      redraw,
+      this.startAt,
+    );
     if (answer) this.startAt = 0;
   }
 
-  private sceneOf(exhibit: Exhibit, view: View): Scene | undefined {
-    const { answer, picture, playback, source, choices, detail } = exhibit;
+  private sceneOf(viewModel: AnswerViewModel, view: View): Scene | undefined {
+    const { answer, picture, playback, source, choices, detail } = viewModel;
     if (!answer || !picture) return MODEL_ALONE;
     if (view === "graph") return { ...MODEL_ALONE, emphasis: picture.emphasis?.(answer) ?? {} };
     const choose = (next: unknown) => {
@@ -191,11 +199,15 @@ export class Stage extends LitElement {
 
   /** Whether the picture belongs to something other than what the headline says. */
   private get isStale(): boolean {
-    const { standing, shown, document } = this;
-    if (standing.kind === "error" && shown?.exhibit.answer) return true;
-    if (shown?.exhibit === this.exhibit && shown?.exhibit.source.isCurrent() && standing.kind !== "pending")
+    const { status, shown, document } = this;
+    if (status.kind === "error" && shown?.viewModel.answer) return true;
+    if (
+      shown?.viewModel === this.viewModel &&
+      shown?.viewModel.source.isCurrent() &&
+      status.kind !== "pending"
+    )
       return false;
-    return document?.progress !== undefined || standing.kind === "error" || standing.kind === "unfinished";
+    return document?.progress !== undefined || status.kind === "error" || status.kind === "unfinished";
   }
 
   private get isBlocked(): boolean {
@@ -216,48 +228,48 @@ export class Stage extends LitElement {
   }
 
   private renderViews() {
-    const { exhibit, standing } = this;
-    if (standing.kind !== "answered" || !exhibit) return nothing;
-    const current = exhibit.nearest(this.view);
+    const { viewModel, status } = this;
+    if (status.kind !== "answered" || !viewModel) return nothing;
+    const current = viewModel.nearest(this.view);
     const button = (view: View) => {
-      return html`<button class="button" ?hidden=${exhibit.nearest(view) !== view} aria-pressed=${view === current}
+      return html`<button class="button" ?hidden=${viewModel.nearest(view) !== view} aria-pressed=${view === current}
         @click=${() => this.choose(view)}>${VIEWS[view]}</button>`;
     };
     return html`<div class="views" role="group" aria-label="View">${(Object.keys(VIEWS) as View[]).map(button)}</div>`;
   }
 
   override render() {
-    const { document, shown, standing, exhibit } = this;
+    const { document, shown, status, viewModel } = this;
     if (!document) return nothing;
     const retry = () => document.retry();
     const mend = (error: Diagnostic, fix: boolean) => this.emit("pbisim-mend", { error, fix });
-    const busy = standingOf(document).kind === "pending";
+    const busy = statusOf(document).kind === "pending";
     const step = this.player.playback?.step;
-    const problem = standing.kind === "answered" ? exhibit?.problem : undefined;
+    const problem = status.kind === "answered" ? viewModel?.problem : undefined;
     return html`<div class="stage" tabindex="-1">
         <div class="card answer">
-          ${headline(standing, busy, { retry, mend: document.editable ? mend : undefined })}
+          ${headline(status, busy, { retry, mend: document.editable ? mend : undefined })}
           ${document.progress ? progressBar(document.progress, () => document.cancel()) : nothing}
           ${this.renderViews()}
           ${problem ? html`<p class="problem" role="alert">${message(problem)} <button class="button small" @click=${retry}>Try again</button></p>` : nothing}
         </div>
         <div class="scene ${this.isStale ? "dimmed" : ""}" ?inert=${this.isBlocked}>
-          ${shown ? sceneCards(shown.scene, shown.exhibit.source, this.spotlight) : nothing}
+          ${shown ? sceneCards(shown.scene, shown.viewModel.source, this.spotlight) : nothing}
         </div>
-        ${shown && step ? playerBar(this.player, describeStep(step, shown.exhibit.answer), this.isBlocked) : nothing}
+        ${shown && step ? playerBar(this.player, describeStep(step, shown.viewModel.answer), this.isBlocked) : nothing}
       </div>
       <pbisim-exact-value></pbisim-exact-value>`;
   }
 
   override updated(): void {
-    const answer = this.standing.kind === "answered" ? this.standing.answer : undefined;
+    const answer = this.status.kind === "answered" ? this.status.answer : undefined;
     const step = this.player.playback && this.player.playback.index + 1;
     const before = this.announced;
     this.announced = { answer, step };
     if (answer && answer !== before.answer) this.emit("pbisim-answer", answer);
     if (step !== undefined && step !== before.step) this.emit("pbisim-step", step);
-    if (this.shown && !this.shown.exhibit.waiting)
-      this.scrollCards(`${this.shown.exhibit.topic} ${this.shown.view}`, step);
+    if (this.shown && !this.shown.viewModel.waiting)
+      this.scrollCards(`${this.shown.viewModel.topic} ${this.shown.view}`, step);
   }
 
   /** Cards start at their top in a new view, and follow the step once its picture has arrived. */

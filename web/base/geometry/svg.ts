@@ -1,4 +1,4 @@
-/** The marks that every figure is made of, as SVG. */
+/** The shapes that every figure is made of, as SVG. */
 import { css, html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import type { Fraction } from "../../../wasm/protocol/index.ts";
 import { isLong, shortForm } from "../text/fraction.ts";
@@ -33,7 +33,7 @@ export function drawFraction(value: Fraction): SVGTemplateResult | string {
 }
 
 export function drawLabel(box: Box, content: unknown, title?: string): SVGTemplateResult {
-  return svg`${drawBox(box, "plate", 4)}<text class="label" x=${box.x} y=${box.y}>${content}${
+  return svg`${drawBox(box, "label-background", 4)}<text class="label" x=${box.x} y=${box.y}>${content}${
     title === undefined ? nothing : svg`<title>${title}</title>`
   }</text>`;
 }
@@ -65,12 +65,12 @@ export const figureStyles = css`
   .shaft { fill: none; stroke: var(--stroke); stroke-width: var(--weight); }
   .dashed .shaft { stroke-dasharray: 4 3; }
   .head, .dot { fill: var(--stroke); }
-  .plate { fill: var(--card); }
+  .label-background { fill: var(--card); }
   .label { fill: var(--words); }
   .halo { fill: transparent; }
   [data-lit] > .halo { fill: var(--lit); }
   .edge[data-lit] .shaft { stroke-width: 4; }
-  .edge[data-lit] .plate { fill: var(--lit); }
+  .edge[data-lit] .label-background { fill: var(--lit); }
   .edge[data-lit] .label { fill: var(--ink); }
   .outline { fill: var(--card); stroke: var(--muted); stroke-width: 1.3; }
   .node.left > .outline { fill: var(--left-fill); stroke: var(--left); }

@@ -15,11 +15,11 @@ export function linkedSubformula(link: string | null | undefined): SubformulaReq
   return link?.startsWith(LINK) ? (JSON.parse(link.slice(LINK.length)) as SubformulaRequest) : undefined;
 }
 
-export interface Setting {
+export interface TypesetOptions {
   /** Without them, the formula is not the answer's, and its parts cannot be pointed at. */
   rounds?: Round[];
   /** The nodes that stand out. */
-  marked?: number[];
+  highlighted?: number[];
 }
 
 function variableName(name: string): TemplateResult {
@@ -30,7 +30,7 @@ function variableName(name: string): TemplateResult {
 export function typeset(
   signs: Sign[],
   weight: (value: Fraction) => unknown,
-  { rounds, marked }: Setting,
+  { rounds, highlighted }: TypesetOptions,
 ): TemplateResult {
   const set = (sign: Sign): unknown => {
     if (typeof sign === "string") return sign;
@@ -40,7 +40,7 @@ export function typeset(
     if ("weight" in sign) return weight(sign.weight);
     if ("definition" in sign) return html`<span class="definition">${sign.definition.map(set)}</span>`;
     const link = rounds ? formulaLink(sign.node, rounds) : nothing;
-    return html`<span class=${marked?.includes(sign.node) ? "marked" : nothing} data-link=${link}>${sign.signs.map(set)}</span>`;
+    return html`<span class=${highlighted?.includes(sign.node) ? "highlighted" : nothing} data-link=${link}>${sign.signs.map(set)}</span>`;
   };
   return html`<span class="formula">${signs.map(set)}</span>`;
 }
@@ -52,8 +52,8 @@ export const formulaStyles = css`
   .formula .tie { font-size: 0; }
   .formula .atom { color: var(--numeral); }
   .formula .definition { display: block; padding-inline-start: 1.5em; text-indent: -1.5em; }
-  .formula .marked { background: var(--mark-fill); box-shadow: 0 2px var(--mark); }
+  .formula .highlighted { background: var(--highlight-fill); box-shadow: 0 2px var(--highlight); }
   .formula [data-lit] { background: var(--lit); }
   .formula [data-lit], .formula [data-lit] span { color: var(--ink); }
-  .formula [data-lit] .marked { background: none; }
+  .formula [data-lit] .highlighted { background: none; }
 `;

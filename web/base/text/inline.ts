@@ -8,7 +8,7 @@ import { isLong, shortForm } from "./fraction.ts";
 import { shorten } from "./measure.ts";
 import { pairKey } from "./pair-key.ts";
 
-export type Tone = "neutral" | "good" | "bad" | "mark";
+export type Tone = "neutral" | "good" | "bad" | "highlight";
 
 const LONGEST_NAME = 40;
 /** Process terms are long, and may differ anywhere. */
@@ -87,7 +87,7 @@ export const inlineStyles = css`
   .chip { display: inline-block; padding: 0.05em 0.5em; border: 0; border-radius: 0.4em; background: var(--neutral-fill); }
   .chip.good { background: var(--good-fill); }
   .chip.bad { background: var(--bad-fill); }
-  .chip.mark { background: var(--mark-fill); }
+  .chip.highlight { background: var(--highlight-fill); }
   .chip.current, .chip[aria-pressed="true"] { box-shadow: inset 0 0 0 2px var(--ink); }
   button.chip { min-height: max(24px, 1.8em); min-width: 24px; }
   .state[data-lit], .pair[data-lit], .chip[data-lit], td[data-lit] { background: var(--lit); color: var(--ink); }

@@ -28,8 +28,8 @@ export const tokens = css`
     --good-fill: light-dark(#d1fae5, #0f3a2f);
     --bad: light-dark(#b01b1b, #ffa3a3);
     --bad-fill: light-dark(#fee2e2, #4a1d25);
-    --mark: light-dark(#7c4a03, #fcd56a);
-    --mark-fill: light-dark(#fef3c7, #3f3512);
+    --highlight: light-dark(#7c4a03, #fcd56a);
+    --highlight-fill: light-dark(#fef3c7, #3f3512);
     --keyword: light-dark(#6d28d9, #c7b0ff);
     --numeral: light-dark(#0e6b64, #66dccb);
     --lit: light-dark(#fde047, #756200);

@@ -43,16 +43,16 @@ class ChipWidget extends WidgetType {
 function chipOf(result: Result | undefined, answerChip: AnswerChip): Chip {
   if (!result) return { text: "…", tone: "neutral" };
   if ("answer" in result) return answerChip(result.answer);
-  if ("error" in result) return { text: "⚠ error", tone: "mark" };
-  return { text: result.failure === undefined ? "cancelled" : "⚠ not finished", tone: "mark" };
+  if ("error" in result) return { text: "⚠ error", tone: "highlight" };
+  return { text: result.failure === undefined ? "cancelled" : "⚠ not finished", tone: "highlight" };
 }
 
 const replace = StateEffect.define<DecorationSet>();
 
 export const answerLines = StateField.define<DecorationSet>({
   create: () => Decoration.none,
-  update: (marks, { effects, changes }) =>
-    effects.find((effect) => effect.is(replace))?.value ?? marks.map(changes),
+  update: (decorations, { effects, changes }) =>
+    effects.find((effect) => effect.is(replace))?.value ?? decorations.map(changes),
   provide: (field) => EditorView.decorations.from(field),
 });
 
@@ -61,11 +61,13 @@ export function showAnswers(
   { outline, results, selected }: LiveDocument,
   answerChip: AnswerChip,
 ): StateEffect<unknown> {
-  const marks = (outline?.usable ? outline.questions : []).flatMap((question, index): Range<Decoration>[] => {
-    const { from, to } = rangeOf(text, question);
-    const chip = Decoration.widget({ widget: new ChipWidget(chipOf(results[index], answerChip)), side: 1 });
-    const bar = Decoration.line({ class: "on-show" }).range(text.lineAt(from).from);
-    return [...(index === selected ? [bar] : []), chip.range(text.lineAt(to).to)];
-  });
-  return replace.of(Decoration.set(marks, true));
+  const decorations = (outline?.usable ? outline.questions : []).flatMap(
+    (question, index): Range<Decoration>[] => {
+      const { from, to } = rangeOf(text, question);
+      const chip = Decoration.widget({ widget: new ChipWidget(chipOf(results[index], answerChip)), side: 1 });
+      const bar = Decoration.line({ class: "on-show" }).range(text.lineAt(from).from);
+      return [...(index === selected ? [bar] : []), chip.range(text.lineAt(to).to)];
+    },
+  );
+  return replace.of(Decoration.set(decorations, true));
 }

@@ -8,8 +8,8 @@ import {
 import type { Extension } from "@codemirror/state";
 import { written } from "../../../wasm/narration/names.ts";
 import type { Outline } from "../../../wasm/protocol/index.ts";
-import { STATEMENTS } from "./highlighting.ts";
 import { type Candidate, candidates, ofKind, type QuestionForm } from "./question-forms.ts";
+import { STATEMENTS } from "./syntax-highlighting.ts";
 
 type Names = Outline["names"];
 

@@ -20,9 +20,9 @@ import { appended, placed, relationStatement } from "../text-edits/statements.ts
 import { type AnswerChip, answerLines, showAnswers } from "./answer-lines.ts";
 import { completion } from "./completion.ts";
 import { underlines } from "./errors.ts";
-import { highlighting } from "./highlighting.ts";
-import { look } from "./look.ts";
 import type { QuestionForm } from "./question-forms.ts";
+import { highlighting } from "./syntax-highlighting.ts";
+import { editorTheme } from "./theme.ts";
 
 /** What the editor needs to know about the kinds of question. The views provide it. */
 export interface QuestionCatalogue {
@@ -99,7 +99,7 @@ export class Editor extends LitElement {
     this.view?.dispatch({ changes, annotations: isolateHistory.of("full") });
   }
 
-  retrace(direction: "undo" | "redo"): void {
+  undoOrRedo(direction: "undo" | "redo"): void {
     if (this.view) ({ undo, redo })[direction](this.view);
   }
 
@@ -155,7 +155,7 @@ export class Editor extends LitElement {
         highlighting,
         completion(forms, () => this.outline?.names),
         answerLines,
-        look,
+        editorTheme,
         placeholder("s -a-> 1/2 s + 1/2 t"),
         keymap.of([
           { key: "Tab", run: acceptCompletion },

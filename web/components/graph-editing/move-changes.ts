@@ -2,7 +2,7 @@
 import type { ChangeSpec } from "@codemirror/state";
 import { written } from "../../../wasm/narration/names.ts";
 import type { StatementSyntax, StateName } from "../../../wasm/protocol/index.ts";
-import type { Script } from "./script.ts";
+import type { ParsedText } from "./parsed-text.ts";
 
 /** A transition as the user types it. The weights are text: only the core knows what they are worth. */
 export interface Move {
@@ -20,18 +20,18 @@ const arrow = (action: string): string => `-${action && written(action)}->`;
 const spelled = ({ weight, state }: Term): string => `${weight.trim()} ${written(state)}`.trim();
 
 /** The text may give one transition several times. */
-function statementsOf(script: Script, id: number): [StatementSyntax, ...StatementSyntax[]] {
-  const [first, ...rest] = script.statements.filter(({ transition }) => transition?.id === id);
+function statementsOf(parsed: ParsedText, id: number): [StatementSyntax, ...StatementSyntax[]] {
+  const [first, ...rest] = parsed.statements.filter(({ transition }) => transition?.id === id);
   if (!first) throw new Error("This move comes from a process term, so it can be changed only in the text.");
   return [first, ...rest];
 }
 
 /** A weight stands on its state's line, after the arrow or the `+`. */
-function termsOf(script: Script, { mentions: [, ...targets], transition }: StatementSyntax) {
+function termsOf(parsed: ParsedText, { mentions: [, ...targets], transition }: StatementSyntax) {
   return targets.map((target, index) => {
-    const { from, to } = script.range(target);
-    const before = script.text.sliceString(
-      script.range(targets[index - 1] ?? transition?.arrow ?? target).to,
+    const { from, to } = parsed.range(target);
+    const before = parsed.text.sliceString(
+      parsed.range(targets[index - 1] ?? transition?.arrow ?? target).to,
       from,
     );
     const weight = /[^+\n]*$/.exec(before)?.[0].trimStart() ?? "";
@@ -39,29 +39,29 @@ function termsOf(script: Script, { mentions: [, ...targets], transition }: State
   });
 }
 
-export function typedMove(script: Script, id: number): Move {
-  const [statement] = statementsOf(script, id);
-  const terms = termsOf(script, statement).map(({ weight, state }) => ({ weight, state }));
+export function typedMove(parsed: ParsedText, id: number): Move {
+  const [statement] = statementsOf(parsed, id);
+  const terms = termsOf(parsed, statement).map(({ weight, state }) => ({ weight, state }));
   return { from: statement.mentions[0]?.state ?? "", action: statement.transition?.action ?? "", terms };
 }
 
-export function addMove(script: Script, { from, action, terms }: Move): ChangeSpec {
-  const sibling = script.statements.findLast(
+export function addMove(parsed: ParsedText, { from, action, terms }: Move): ChangeSpec {
+  const sibling = parsed.statements.findLast(
     ({ transition, mentions }) => transition && mentions[0]?.state === from,
   );
-  return script.insert(`${written(from)} ${arrow(action)} ${terms.map(spelled).join(" + ")}`, sibling);
+  return parsed.insert(`${written(from)} ${arrow(action)} ${terms.map(spelled).join(" + ")}`, sibling);
 }
 
 /** Touches only the action and the terms that differ. */
-export function changeMove(script: Script, id: number, { from, action, terms }: Move): ChangeSpec {
-  const statements = statementsOf(script, id);
+export function changeMove(parsed: ParsedText, id: number, { from, action, terms }: Move): ChangeSpec {
+  const statements = statementsOf(parsed, id);
   const [statement, ...repeats] = statements;
   const { transition } = statement;
-  const old = termsOf(script, statement);
-  const end = script.range(statement).to;
+  const old = termsOf(parsed, statement);
+  const end = parsed.range(statement).to;
   return [
     transition && transition.action !== action
-      ? { ...script.range(transition.arrow), insert: arrow(action) }
+      ? { ...parsed.range(transition.arrow), insert: arrow(action) }
       : [],
     old.flatMap((before, index) => {
       const after = terms[index];
@@ -70,13 +70,13 @@ export function changeMove(script: Script, id: number, { from, action, terms }: 
         : [];
     }),
     terms.slice(old.length).map((term) => ({ from: end, insert: ` + ${spelled(term)}` })),
-    terms.length < old.length ? script.cut(statement, old[terms.length - 1]?.to ?? end, end) : [],
-    repeats.map((repeat) => script.remove(repeat)),
-    script.rescue(statements, [from, ...terms.map(({ state }) => state)]),
+    terms.length < old.length ? parsed.cut(statement, old[terms.length - 1]?.to ?? end, end) : [],
+    repeats.map((repeat) => parsed.remove(repeat)),
+    parsed.redeclare(statements, [from, ...terms.map(({ state }) => state)]),
   ];
 }
 
-export function deleteMove(script: Script, id: number): ChangeSpec {
-  const statements = statementsOf(script, id);
-  return [statements.map((statement) => script.remove(statement)), script.rescue(statements, [])];
+export function deleteMove(parsed: ParsedText, id: number): ChangeSpec {
+  const statements = statementsOf(parsed, id);
+  return [statements.map((statement) => parsed.remove(statement)), parsed.redeclare(statements, [])];
 }

@@ -5,17 +5,17 @@ import { move as describeMove } from "../../../wasm/narration/phrases.ts";
 import type { Graph, StateName } from "../../../wasm/protocol/index.ts";
 import { inlineStyles, message, sentence, stateName } from "../../base/text/inline.ts";
 import { controls } from "../../base/theme/controls.ts";
-import { failureMessage, type Source } from "../../state/document/source.ts";
+import { type DataSource, failureMessage } from "../../state/document/data-source.ts";
 import type { Emphasis } from "../graph/emphasis.ts";
 import type { Hit } from "../graph/graph-view.ts";
 import { placed } from "../text-edits/statements.ts";
 import { addMove, changeMove, deleteMove, type Move, typedMove } from "./move-changes.ts";
 import { moveFields, sharedAmong } from "./move-form.ts";
-import { Script } from "./script.ts";
+import { ParsedText } from "./parsed-text.ts";
 import { addState, deleteState, renameState } from "./state-changes.ts";
 
 /** A move without an `id` is not in the text yet. */
-type Subject = { state: StateName } | { move: Move; id?: number };
+type EditTarget = { state: StateName } | { move: Move; id?: number };
 
 declare global {
   interface HTMLElementEventMap {
@@ -28,11 +28,11 @@ declare global {
 }
 
 /** Edits the model from its graph. It changes nothing itself: each edit is a change to the text, for the editor. */
-export class ReshapePanel extends LitElement {
+export class GraphEditingPanel extends LitElement {
   static override properties = {
     source: { attribute: false },
     graph: { attribute: false },
-    subject: { state: true },
+    target: { state: true },
     problem: { state: true },
   };
 
@@ -53,42 +53,42 @@ export class ReshapePanel extends LitElement {
     `,
   ];
 
-  source: Source | undefined;
+  source: DataSource | undefined;
   graph: Graph | undefined;
 
-  private subject: Subject | undefined;
+  private target: EditTarget | undefined;
   private problem: string | undefined;
 
   /** The user has clicked something in the graph. */
   hit(hit: Hit): void {
-    const { subject } = this;
-    if ("state" in hit && subject && "move" in subject && subject.id === undefined) {
-      const targets = new Set(subject.move.terms.map(({ state }) => state)).add(hit.state);
-      this.subject = { move: sharedAmong(subject.move, [...targets]) };
-    } else if ("state" in hit) this.turnTo(hit);
+    const { target } = this;
+    if ("state" in hit && target && "move" in target && target.id === undefined) {
+      const targets = new Set(target.move.terms.map(({ state }) => state)).add(hit.state);
+      this.target = { move: sharedAmong(target.move, [...targets]) };
+    } else if ("state" in hit) this.select(hit);
     else if ("transition" in hit) this.openMove(hit.transition);
     else this.addState(hit);
   }
 
   override willUpdate(changed: Map<string, unknown>): void {
-    const { subject } = this;
+    const { target } = this;
     // A transition's id holds for one version of the text only.
-    if (changed.has("source") && subject && "id" in subject) this.subject = { state: subject.move.from };
-    if (changed.has("graph") && subject && "state" in subject && !this.states.includes(subject.state))
-      this.subject = undefined;
+    if (changed.has("source") && target && "id" in target) this.target = { state: target.move.from };
+    if (changed.has("graph") && target && "state" in target && !this.states.includes(target.state))
+      this.target = undefined;
   }
 
   override updated(changed: Map<string, unknown>): void {
-    const { subject } = this;
-    if (!changed.has("subject")) return;
+    const { target } = this;
+    if (!changed.has("target")) return;
     const left =
-      subject && "move" in subject
+      target && "move" in target
         ? {
-            states: [subject.move.from],
-            targets: subject.move.terms.map(({ state }) => state),
-            transitions: [subject.id ?? -1],
+            states: [target.move.from],
+            targets: target.move.terms.map(({ state }) => state),
+            transitions: [target.id ?? -1],
           }
-        : { states: subject ? [subject.state] : [] };
+        : { states: target ? [target.state] : [] };
     this.emit("pbisim-subject", { left });
   }
 
@@ -101,35 +101,38 @@ export class ReshapePanel extends LitElement {
   }
 
   /** The control that had the focus is about to go, so the panel takes it. */
-  private turnTo(subject: Subject | undefined): void {
-    [this.subject, this.problem] = [subject, undefined];
+  private select(target: EditTarget | undefined): void {
+    [this.target, this.problem] = [target, undefined];
     if (this.matches(":focus-within")) this.renderRoot.querySelector("section")?.focus();
   }
 
-  private async withScript(work: (script: Script, source: Source) => unknown): Promise<void> {
+  private async withParsedText(work: (parsed: ParsedText, source: DataSource) => unknown): Promise<void> {
     const { source } = this;
     if (!source) return;
     try {
-      await work(new Script(Text.of(source.text.split("\n")), await source.syntax()), source);
+      await work(new ParsedText(Text.of(source.text.split("\n")), await source.syntax()), source);
     } catch (error) {
       this.problem = failureMessage(error);
     }
   }
 
   /** The core reads the changed text first, so an edit that would break the model is refused in its words. */
-  private edit(make: (script: Script, source: Source) => ChangeSpec, next: Subject | undefined): void {
-    void this.withScript(async (script, source) => {
-      const changes = ChangeSet.of(make(script, source), script.text.length);
-      const { usable, errors } = await source.tryOut(changes.apply(script.text).toString());
+  private edit(
+    make: (parsed: ParsedText, source: DataSource) => ChangeSpec,
+    next: EditTarget | undefined,
+  ): void {
+    void this.withParsedText(async (parsed, source) => {
+      const changes = ChangeSet.of(make(parsed, source), parsed.text.length);
+      const { usable, errors } = await source.dryRun(changes.apply(parsed.text).toString());
       if (!usable) throw new Error(`Not changed: ${errors[0]?.message}.`);
       if (!source.isCurrent()) return;
       this.emit("pbisim-change", changes);
-      this.turnTo(next);
+      this.select(next);
     });
   }
 
   private openMove(id: number): void {
-    void this.withScript((script) => this.turnTo({ move: typedMove(script, id), id }));
+    void this.withParsedText((parsed) => this.select({ move: typedMove(parsed, id), id }));
   }
 
   private addState(spot?: Extract<Hit, { others: unknown }>): void {
@@ -139,7 +142,7 @@ export class ReshapePanel extends LitElement {
     // The others are pinned where they are, or the new layout could put one on this very spot.
     const places = spot && [...spot.others, { state, x: Math.round(spot.x), y: Math.round(spot.y) }];
     this.edit(
-      (script, { outline }) => [addState(script, state), places ? placed(script.text, outline, places) : []],
+      (parsed, { outline }) => [addState(parsed, state), places ? placed(parsed.text, outline, places) : []],
       { state },
     );
   }
@@ -148,14 +151,14 @@ export class ReshapePanel extends LitElement {
     const rename = (event: Event) => {
       event.preventDefault();
       const name = this.renderRoot.querySelector("input")?.value.trim().normalize() ?? state;
-      if (name !== state) this.edit((script) => renameState(script, state, name), { state: name });
+      if (name !== state) this.edit((parsed) => renameState(parsed, state, name), { state: name });
     };
     const remove = () =>
-      this.edit((script, { outline }) => {
+      this.edit((parsed, { outline }) => {
         const others = outline.places.filter((place) => place.state !== state);
         return [
-          deleteState(script, state),
-          others.length < outline.places.length ? placed(script.text, outline, others) : [],
+          deleteState(parsed, state),
+          others.length < outline.places.length ? placed(parsed.text, outline, others) : [],
         ];
       }, undefined);
     const moves = this.graph?.transitions.filter(({ from }) => from === state) ?? [];
@@ -164,7 +167,7 @@ export class ReshapePanel extends LitElement {
         <button class="button small">Rename</button></div></form>
       ${moves.map((move) => html`<button class="button small move" title="Change this move" @click=${() => this.openMove(move.id)}>${sentence(describeMove(move))}</button>`)}
       <div class="buttons">
-        <button class="button small primary" @click=${() => this.turnTo({ move: { from: state, action: "a", terms: [] } })}>Add a move</button>
+        <button class="button small primary" @click=${() => this.select({ move: { from: state, action: "a", terms: [] } })}>Add a move</button>
         <button class="button small" title="With the moves from it and into it" @click=${remove}>Delete the state</button>
       </div>`;
   }
@@ -176,31 +179,31 @@ export class ReshapePanel extends LitElement {
       if (move.terms.length === 0) this.problem = "A move needs a target: click a state.";
       else
         this.edit(
-          (script) => (id === undefined ? addMove(script, move) : changeMove(script, id, move)),
+          (parsed) => (id === undefined ? addMove(parsed, move) : changeMove(parsed, id, move)),
           back,
         );
     };
     const change = (changed: Move) => {
-      this.subject = id === undefined ? { move: changed } : { move: changed, id };
+      this.target = id === undefined ? { move: changed } : { move: changed, id };
     };
     return html`<h3>${id === undefined ? "A new move" : "A move"} of ${stateName(move.from, "left")}</h3>
       ${id === undefined ? html`<p class="muted">Click the states that it leads to.</p>` : nothing}
       <form @submit=${apply}>${moveFields(move, this.states, change)}
         <div class="buttons">
           <button class="button small primary">Apply</button>
-          <button type="button" class="button small" @click=${() => this.turnTo(back)}>Back</button>
-          ${id === undefined ? nothing : html`<button type="button" class="button small" @click=${() => this.edit((script) => deleteMove(script, id), back)}>Delete the move</button>`}
+          <button type="button" class="button small" @click=${() => this.select(back)}>Back</button>
+          ${id === undefined ? nothing : html`<button type="button" class="button small" @click=${() => this.edit((parsed) => deleteMove(parsed, id), back)}>Delete the move</button>`}
         </div>
       </form>`;
   }
 
   override render() {
-    const { subject, problem } = this;
-    const body = !subject
+    const { target, problem } = this;
+    const body = !target
       ? html`<p class="muted">Click an empty spot to add a state there, and a state or an arrow to change it. The text follows.</p>`
-      : "move" in subject
-        ? this.renderMove(subject.move, subject.id)
-        : this.renderState(subject.state);
+      : "move" in target
+        ? this.renderMove(target.move, target.id)
+        : this.renderState(target.state);
     return html`<section role="group" aria-label="Edit the model" tabindex="-1">${body}
       <div role="alert">${problem ? html`<p class="problem">${message(problem)}</p>` : nothing}</div>
       <footer class="buttons">
@@ -212,10 +215,10 @@ export class ReshapePanel extends LitElement {
   }
 }
 
-customElements.define("pbisim-reshape", ReshapePanel);
+customElements.define("pbisim-reshape", GraphEditingPanel);
 
 declare global {
   interface HTMLElementTagNameMap {
-    "pbisim-reshape": ReshapePanel;
+    "pbisim-reshape": GraphEditingPanel;
   }
 }

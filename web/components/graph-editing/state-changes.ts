@@ -2,34 +2,34 @@
 import type { ChangeSpec } from "@codemirror/state";
 import { written } from "../../../wasm/narration/names.ts";
 import type { StatementSyntax, StateName } from "../../../wasm/protocol/index.ts";
-import { introduces, names, type Script } from "./script.ts";
+import { introduces, names, type ParsedText } from "./parsed-text.ts";
 
-function requireWritten(script: Script, state: StateName): void {
-  if (script.statements.some((statement) => introduces(statement) && names(statement, state))) return;
+function requireWritten(parsed: ParsedText, state: StateName): void {
+  if (parsed.statements.some((statement) => introduces(statement) && names(statement, state))) return;
   throw new Error(`\`${state}\` comes from a process term, so it can be changed only in the text.`);
 }
 
-export const addState = (script: Script, state: StateName): ChangeSpec =>
-  script.insert(`state ${written(state)}`);
+export const addState = (parsed: ParsedText, state: StateName): ChangeSpec =>
+  parsed.insert(`state ${written(state)}`);
 
-export function renameState(script: Script, state: StateName, name: StateName): ChangeSpec {
-  requireWritten(script, state);
-  const mentions = script.statements.flatMap((statement) => statement.mentions);
+export function renameState(parsed: ParsedText, state: StateName, name: StateName): ChangeSpec {
+  requireWritten(parsed, state);
+  const mentions = parsed.statements.flatMap((statement) => statement.mentions);
   if (mentions.some((mention) => mention.state === name))
     throw new Error(`There is a state \`${name}\` already.`);
   return mentions
     .filter((mention) => mention.state === state)
-    .map((mention) => ({ ...script.range(mention), insert: written(name) }));
+    .map((mention) => ({ ...parsed.range(mention), insert: written(name) }));
 }
 
 /** Takes a state out of a list that has others, with one comma. */
-function unlist(script: Script, statement: StatementSyntax, state: StateName): ChangeSpec {
-  const ranges = statement.mentions.map((mention) => script.range(mention));
+function unlist(parsed: ParsedText, statement: StatementSyntax, state: StateName): ChangeSpec {
+  const ranges = statement.mentions.map((mention) => parsed.range(mention));
   const lastKept = statement.mentions.findLastIndex((mention) => mention.state !== state);
   return ranges.flatMap(({ from, to }, index) => {
     if (statement.mentions[index]?.state !== state) return [];
-    if (index > lastKept) return script.cut(statement, ranges[index - 1]?.to ?? from, to);
-    const separator = /^[ \t]*,[ \t]*/.exec(script.text.sliceString(to, ranges[index + 1]?.from));
+    if (index > lastKept) return parsed.cut(statement, ranges[index - 1]?.to ?? from, to);
+    const separator = /^[ \t]*,[ \t]*/.exec(parsed.text.sliceString(to, ranges[index + 1]?.from));
     return { from, to: to + (separator?.[0].length ?? 0) };
   });
 }
@@ -38,17 +38,17 @@ function unlist(script: Script, statement: StatementSyntax, state: StateName): C
  * The transitions into the state go too, since their weights would no longer add up. Definitions and questions
  * that name it stay as they were typed, and show their errors.
  */
-export function deleteState(script: Script, state: StateName): ChangeSpec {
-  requireWritten(script, state);
-  const affected = script.statements.filter(
+export function deleteState(parsed: ParsedText, state: StateName): ChangeSpec {
+  requireWritten(parsed, state);
+  const affected = parsed.statements.filter(
     (statement) => ["", "state", "label", "init"].includes(statement.word) && names(statement, state),
   );
   const hasOthers = ({ word, mentions }: StatementSyntax) =>
     (word === "state" || word === "label") && mentions.some((mention) => mention.state !== state);
   const gone = affected.filter((statement) => !hasOthers(statement));
   return [
-    gone.map((statement) => script.remove(statement)),
-    affected.filter(hasOthers).map((statement) => unlist(script, statement, state)),
-    script.rescue(gone, [state]),
+    gone.map((statement) => parsed.remove(statement)),
+    affected.filter(hasOthers).map((statement) => unlist(parsed, statement, state)),
+    parsed.redeclare(gone, [state]),
   ];
 }

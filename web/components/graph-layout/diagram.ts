@@ -47,7 +47,7 @@ const MOST_LINES = 4;
 /** Up to this many branches, each transition has a dot of its own, as in the books. */
 const FEW_BRANCHES = 48;
 
-/** What a click on a mark means, unless the mark is shared. */
+/** What a click on a shape means, unless the shape is shared. */
 export const soleTransition = (transitions: Transition[] = []): number | undefined =>
   transitions.length === 1 ? transitions[0]?.id : undefined;
 

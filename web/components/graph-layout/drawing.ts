@@ -22,11 +22,11 @@ export interface Drawing {
 const PART_GAP = 28;
 
 function boundsOf(positions: Positions, routes: Route[], margin: number): Box {
-  const marks = routes.flatMap(({ curve, label }) => [
+  const shapes = routes.flatMap(({ curve, label }) => [
     ...[0.2, 0.35, 0.5, 0.65, 0.8].map((t) => pointAt(curve, t)),
     ...(label ? [label] : []),
   ]);
-  return enclose([...positions.values(), ...marks], margin);
+  return enclose([...positions.values(), ...shapes], margin);
 }
 
 /** Sets the boxes in rows no wider than `width`, and gives their new centres. */

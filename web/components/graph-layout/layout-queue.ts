@@ -22,7 +22,7 @@ export class LayoutQueue {
   }
 
   /** Whether the receiver has a drawing still to come. */
-  owes(receiver: Receiver): boolean {
+  isPending(receiver: Receiver): boolean {
     return this.running === receiver || this.waiting.has(receiver);
   }
 

@@ -1,5 +1,8 @@
 /** Which part of a drawing is on screen. */
+import type { StateName } from "../../../wasm/protocol/index.ts";
 import { type Box, enclose, type Point } from "../../base/geometry/shapes.ts";
+import type { Drawing } from "../graph-layout/drawing.ts";
+import { currentStates, type Emphasis } from "./emphasis.ts";
 
 /** The point of the drawing at the middle of the screen, and the pixels for each of its units. */
 export interface Camera extends Point {
@@ -33,6 +36,20 @@ export function shows(camera: Camera, screen: Screen, box: Box): boolean {
 }
 
 export const isLegible = ({ scale }: Camera, screen: Screen): boolean => scale >= SMALLEST_READ * screen.unit;
+
+/**
+ * The states to keep in sight when the whole graph would not be legible: those that the picture is about.
+ * `centres` is given if the drawing is only a neighbourhood. That is no overview anyway, so it always has a focus.
+ */
+export function statesToFrame({ nodes }: Drawing, emphasis: Emphasis, centres?: StateName[]): Box[] {
+  const { left, right } = emphasis;
+  const wanted = new Set([...currentStates(emphasis), ...(left?.targets ?? []), ...(right?.targets ?? [])]);
+  const current = nodes.filter(({ state }) => state && wanted.has(state.name));
+  if (current.length > 0 || !centres) return current;
+  return nodes.filter(
+    ({ state }, index) => state && (centres.length > 0 ? centres.includes(state.name) : index < 3),
+  );
+}
 
 /** Everything if that is legible; otherwise `focus`, staying at `previous` while that still shows it. */
 export function automatic(bounds: Box, focus: Box[], screen: Screen, previous?: Camera): Camera {

@@ -19,7 +19,7 @@ export const graphStyles = css`
   .edge.offered { cursor: pointer; }
   .glow { fill: none; stroke: var(--lit); stroke-width: 11; stroke-linecap: round; opacity: 0.45; }
   .edge.offered:hover > .glow { opacity: 0.9; }
-  .node.offered > .halo { fill: var(--mark-fill); stroke: var(--mark); stroke-dasharray: 2 3; }
+  .node.offered > .halo { fill: var(--highlight-fill); stroke: var(--highlight); stroke-dasharray: 2 3; }
   .start { fill: var(--muted); }
   .badge { fill: var(--ink); }
   .node[style*="--class-fill"] > .outline { fill: var(--class-fill); }
@@ -29,7 +29,7 @@ export const graphStyles = css`
   /* Over the card's title, where it hides no state. */
   .hint {
     position: absolute; inset: auto 0 100%; display: flex; flex-wrap: wrap; align-items: center; gap: 0.2em 0.5em;
-    padding: 0.15em 0.7em; border-radius: 0.5em; background: var(--mark-fill); font-size: 0.92em;
+    padding: 0.15em 0.7em; border-radius: 0.5em; background: var(--highlight-fill); font-size: 0.92em;
   }
   .reach { position: absolute; inset: auto 0 0 auto; background: var(--card); }
   /* A quick layout must not flicker, so the last drawing fades only after a moment. */

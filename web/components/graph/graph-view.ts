@@ -1,9 +1,9 @@
 import { html, LitElement, nothing, type PropertyValues } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Graph, Pair, StateName } from "../../../wasm/protocol/index.ts";
-import { distance, type Point } from "../../base/geometry/shapes.ts";
+import type { Point } from "../../base/geometry/shapes.ts";
 import { figureStyles } from "../../base/geometry/svg.ts";
-import { inlineStyles, stateName } from "../../base/text/inline.ts";
+import { inlineStyles } from "../../base/text/inline.ts";
 import { controls } from "../../base/theme/controls.ts";
 import type { Drawing, Places } from "../graph-layout/drawing.ts";
 import { pageLayouts } from "../graph-layout/layout-queue.ts";
@@ -18,15 +18,16 @@ import {
   revealing,
   type Screen,
   shows,
+  statesToFrame,
   zoomed,
 } from "./camera.ts";
 import { currentStates, type Emphasis } from "./emphasis.ts";
+import { PointerGestures, stateAt } from "./gestures.ts";
 import { graphStyles } from "./graph-styles.ts";
-import { drawMarks } from "./marks.ts";
+import { drawGraph } from "./graph-svg.ts";
+import { pickedHint, placingHint } from "./hints.ts";
 import { transitionNear } from "./nearest.ts";
 
-/** A press that travels fewer pixels than this is a click. */
-const CLICK_SLACK = 4;
 const KEY_STRIDE = 12;
 /** With more arrows than this, pointing at a state fades those of the others. */
 const FEW_ARROWS = 40;
@@ -36,15 +37,6 @@ const ARROWS = new Map<string, Point>([
   ["ArrowUp", { x: 0, y: -1 }],
   ["ArrowDown", { x: 0, y: 1 }],
 ]);
-
-interface Press {
-  pointer: number;
-  at: Point;
-  /** Where the state, or else the camera, was when the press began. */
-  origin: Point;
-  state: StateName | undefined;
-  dragging: boolean;
-}
 
 /** What a click has hit. With an empty spot come the places of all the states. */
 export type Hit = { state: StateName } | { transition: number } | (Point & { others: Places });
@@ -61,9 +53,6 @@ declare global {
     "pbisim-place": CustomEvent<Places>;
   }
 }
-
-const stateAt = (event: Event): StateName | undefined =>
-  (event.target as Element).closest("[data-state]")?.getAttribute("data-state") ?? undefined;
 
 /** A graph that can be zoomed and panned, and whose states can be picked and dragged. */
 export class GraphView extends LitElement {
@@ -108,12 +97,28 @@ export class GraphView extends LitElement {
   /** Set once the user zooms or pans. */
   private chosenCamera: Camera | undefined;
   private picked: StateName | undefined;
+  /** The next click on the background moves the picked state there. */
   private placing = false;
+  /** The next drawing keeps the camera, although its states differ. */
   private holdsCamera = false;
   private focused: StateName | undefined;
-  private press: Press | undefined;
+  /** As JSON: the last layout that was requested, and the states of the last one that arrived. */
   private requested = "";
   private stateNames = "";
+
+  private readonly gestures = new PointerGestures({
+    camera: () => this.camera,
+    pixelsPerUnit: () => this.visibleScale,
+    positionOf: (state) => this.nodeOf(state),
+    pan: (camera) => {
+      this.chosenCamera = camera;
+    },
+    dragState: (state, to) => this.dragState(state, to),
+    dropState: (state, at) => this.place(state, at),
+    clickState: (state) => this.pick(state),
+    clickBackground: (event) => this.clickBackground(event),
+    cancel: () => this.layOut(this.places ?? []),
+  });
 
   private readonly resizing = new ResizeObserver(() => {
     const unit = Number.parseFloat(getComputedStyle(this).fontSize) / 14;
@@ -150,26 +155,13 @@ export class GraphView extends LitElement {
 
   override willUpdate(changed: PropertyValues): void {
     if (changed.has("graph") || changed.has("places")) this.layOut(this.places ?? []);
-    if (changed.has("graph")) this.outdated = this.layouts.owes(this.receive);
+    if (changed.has("graph")) this.outdated = this.layouts.isPending(this.receive);
     this.ariaBusy = String(this.outdated);
-    const isReshaped = changed.has("screen") && isAnotherShape(changed.get("screen"), this.screen);
-    if (isReshaped) this.chosenCamera = undefined;
+    const isResized = changed.has("screen") && isAnotherShape(changed.get("screen"), this.screen);
+    if (isResized) this.chosenCamera = undefined;
     if (!this.drawing || this.screen.width === 0) return;
-    const { left, right } = this.emphasis;
-    const wanted = new Set([
-      ...currentStates(this.emphasis),
-      ...(left?.targets ?? []),
-      ...(right?.targets ?? []),
-    ]);
-    const { nodes } = this.drawing;
-    const current = nodes.filter(({ state }) => state && wanted.has(state.name));
-    // A neighbourhood is no overview, so it may as well be legible.
-    const central = nodes.filter(
-      ({ state }, index) =>
-        state && (this.centres.length > 0 ? this.centres.includes(state.name) : index < 3),
-    );
-    const focus = current.length === 0 && this.isPartial ? central : current;
-    const previous = changed.has("drawing") || isReshaped ? undefined : this.camera;
+    const focus = statesToFrame(this.drawing, this.emphasis, this.isPartial ? this.centres : undefined);
+    const previous = changed.has("drawing") || isResized ? undefined : this.camera;
     this.camera = this.chosenCamera ?? automatic(this.drawing.bounds, focus, this.screen, previous);
   }
 
@@ -200,7 +192,7 @@ export class GraphView extends LitElement {
     this.stateNames = names;
     this.drawing = drawing;
     this.failed = !drawing;
-    this.outdated &&= this.layouts.owes(this.receive);
+    this.outdated &&= this.layouts.isPending(this.receive);
   };
 
   private nodeOf(name: StateName | undefined) {
@@ -238,8 +230,8 @@ export class GraphView extends LitElement {
 
   /** A line is too thin to hit exactly, so a click counts for the nearest arrow within reach. */
   private transitionAt(event: PointerEvent): number | undefined {
-    const marked = (event.target as Element).closest("[data-transition]")?.getAttribute("data-transition");
-    return marked ? Number(marked) : this.drawing && transitionNear(this.drawing, this.pointOf(event));
+    const hit = (event.target as Element).closest("[data-transition]")?.getAttribute("data-transition");
+    return hit ? Number(hit) : this.drawing && transitionNear(this.drawing, this.pointOf(event));
   }
 
   private reportSpot(event: PointerEvent): void {
@@ -271,58 +263,20 @@ export class GraphView extends LitElement {
     return { x: x + (clientX - left - width / 2) / scale, y: y + (clientY - top - height / 2) / scale };
   }
 
-  private onPress(event: PointerEvent): void {
-    if (event.button !== 0 || !event.isPrimary || !this.camera) return;
-    const state = stateAt(event);
-    const at = { x: event.clientX, y: event.clientY };
-    this.press = {
-      pointer: event.pointerId,
-      at,
-      origin: this.nodeOf(state) ?? this.camera,
-      state,
-      dragging: false,
-    };
+  private dragState(state: StateName, to: Point): void {
+    if (!this.places) return;
+    // The picture must not slide from under the pointer as its bounds change.
+    this.chosenCamera = this.camera;
+    this.layOut(this.placesWith(state, to));
   }
 
-  private onMove(event: PointerEvent): void {
-    const { press, camera } = this;
-    if (press?.pointer !== event.pointerId || !camera || event.buttons === 0) return;
-    if (!press.dragging && distance(press.at, { x: event.clientX, y: event.clientY }) < CLICK_SLACK) return;
-    press.dragging = true;
-    (event.currentTarget as Element).setPointerCapture(event.pointerId);
-    if (press.state === undefined) {
-      this.chosenCamera = { ...camera, ...this.carried(press, event, -1) };
-    } else if (this.places) {
-      // The picture must not slide from under the pointer as its bounds change.
-      this.chosenCamera = camera;
-      this.layOut(this.placesWith(press.state, this.carried(press, event, 1)));
-    }
-  }
-
-  private carried({ at, origin }: Press, event: PointerEvent, direction: 1 | -1): Point {
-    const factor = direction / this.visibleScale;
-    return { x: origin.x + (event.clientX - at.x) * factor, y: origin.y + (event.clientY - at.y) * factor };
-  }
-
-  private onRelease(event: PointerEvent): void {
-    const { press } = this;
-    if (press?.pointer !== event.pointerId) return;
-    this.press = undefined;
-    if (press.state !== undefined) {
-      if (press.dragging) this.place(press.state, this.carried(press, event, 1));
-      else this.pick(press.state);
-    } else if (!press.dragging) {
-      if (this.editing) this.reportSpot(event);
-      const transition = this.emphasis.offer && this.transitionAt(event);
-      if (transition !== undefined) this.emphasis.offer?.take({ transition });
-      if (this.placing && this.picked !== undefined) this.place(this.picked, this.pointOf(event));
-      this.unpick();
-    }
-  }
-
-  private onInterrupt(): void {
-    this.press = undefined;
-    this.layOut(this.places ?? []);
+  /** Arrows count as background, since they are too thin to be hit exactly. */
+  private clickBackground(event: PointerEvent): void {
+    if (this.editing) this.reportSpot(event);
+    const transition = this.emphasis.offer && this.transitionAt(event);
+    if (transition !== undefined) this.emphasis.offer?.take({ transition });
+    if (this.placing && this.picked !== undefined) this.place(this.picked, this.pointOf(event));
+    this.unpick();
   }
 
   private onWheel(event: WheelEvent): void {
@@ -356,7 +310,7 @@ export class GraphView extends LitElement {
   }
 
   private onFocus(event: FocusEvent): void {
-    const node = this.press ? undefined : this.nodeOf(stateAt(event));
+    const node = this.gestures.isPressed ? undefined : this.nodeOf(stateAt(event));
     this.focused = node?.state?.name;
     const shown = node && this.camera && revealing(this.camera, this.screen, node);
     if (shown && shown !== this.camera) this.chosenCamera = shown;
@@ -364,21 +318,19 @@ export class GraphView extends LitElement {
 
   private renderHint() {
     if (this.picked === undefined) return nothing;
-    const name = stateName(this.picked);
-    if (this.placing) return html`<p class="hint"><span>Click where ${name} should go.</span></p>`;
-    const startPlacing = () => {
+    if (this.placing) return placingHint(this.picked);
+    const move = () => {
       this.placing = true;
     };
-    return html`<p class="hint">
-      <span>Pick a state to compare with ${name}.</span>
-      <button class="button small" ?hidden=${!this.isPartial} @click=${this.explore}>Look around it</button>
-      <button class="button small" ?hidden=${!this.places} @click=${startPlacing}>Move it</button>
-      <button class="button small" @click=${this.unpick}>Cancel</button>
-    </p>`;
+    return pickedHint(this.picked, {
+      explore: this.isPartial ? () => this.explore() : undefined,
+      move: this.places && move,
+      cancel: () => this.unpick(),
+    });
   }
 
-  /** Says so when states are out of sight or too small to read, and offers the other view. */
-  private renderReach({ nodes, bounds }: Drawing, camera: Camera) {
+  /** Offers the whole graph when states are out of sight, and a close-up when they are too small to read. */
+  private renderZoomButton({ nodes, bounds }: Drawing, camera: Camera) {
     const states = nodes.filter(({ state }) => state);
     const hidden = states.filter((node) => !shows(camera, this.screen, node)).length;
     const wanted = currentStates(this.emphasis);
@@ -394,7 +346,7 @@ export class GraphView extends LitElement {
   }
 
   override render() {
-    const { drawing, camera, screen, emphasis, picked } = this;
+    const { drawing, camera, screen, emphasis, picked, gestures } = this;
     if (this.failed) return html`<p class="hint">This graph could not be laid out.</p>`;
     const waiting = this.outdated ? html`<p class="waiting">Drawing the graph…</p>` : nothing;
     if (!drawing || !camera) return waiting;
@@ -403,10 +355,10 @@ export class GraphView extends LitElement {
     return html`<svg role="group" aria-label="States. Arrow keys go from state to state, Enter picks one, and Shift with an arrow key moves it."
         class="${this.chosenCamera ? "zoomed" : ""} ${drawing.routes.length > FEW_ARROWS ? "crowded" : ""}" width=${screen.width} height=${screen.height}
         viewBox="${camera.x - width / 2} ${camera.y - height / 2} ${width} ${height}"
-        @pointerdown=${this.onPress} @pointermove=${this.onMove} @pointerup=${this.onRelease}
-        @pointercancel=${this.onInterrupt} @wheel=${this.onWheel} @keydown=${this.onKey}>
-        ${guard([drawing, emphasis, picked, tabStop], () => drawMarks(drawing, emphasis, { picked, tabStop }))}
-      </svg>${this.renderReach(drawing, camera)}${waiting}
+        @pointerdown=${gestures.press} @pointermove=${gestures.move} @pointerup=${gestures.release}
+        @pointercancel=${gestures.cancel} @wheel=${this.onWheel} @keydown=${this.onKey}>
+        ${guard([drawing, emphasis, picked, tabStop], () => drawGraph(drawing, emphasis, { picked, tabStop }))}
+      </svg>${this.renderZoomButton(drawing, camera)}${waiting}
       <div aria-live="polite">${this.renderHint()}</div>`;
   }
 

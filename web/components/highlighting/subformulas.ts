@@ -1,22 +1,22 @@
 import type { LitElement, ReactiveController } from "lit";
 import type { StateSet } from "../../../wasm/protocol/index.ts";
 import { linkedSubformula } from "../../base/text/formula.ts";
-import type { Source } from "../../state/document/source.ts";
+import type { DataSource } from "../../state/document/data-source.ts";
 import type { Spotlight } from "./spotlight.ts";
 
 /** The question whose formula is on show. It is a new object for each answer. */
-export interface Asked {
-  source: Source;
+export interface ShownQuestion {
+  source: DataSource;
   question: number;
 }
 
 /** When a subformula is pointed at, lights the states that satisfy it. It must be added after the LinkedView. */
-export class SubformulaLights implements ReactiveController {
-  private readonly known = new WeakMap<Asked, Map<string, Promise<StateSet>>>();
+export class SubformulaHighlighter implements ReactiveController {
+  private readonly known = new WeakMap<ShownQuestion, Map<string, Promise<StateSet>>>();
 
   constructor(
     private readonly host: LitElement & { spotlight: Spotlight },
-    private readonly asked: () => Asked | undefined,
+    private readonly asked: () => ShownQuestion | undefined,
   ) {
     host.addController(this);
   }

@@ -1,6 +1,6 @@
 /** Decides how much of a model is drawn. */
 import type { Graph, StateName } from "../../../wasm/protocol/index.ts";
-import type { Source } from "../../state/document/source.ts";
+import type { DataSource } from "../../state/document/data-source.ts";
 import { support } from "../graph/emphasis.ts";
 import { targetKey } from "../graph-layout/diagram.ts";
 
@@ -10,7 +10,7 @@ const NEIGHBOURHOOD = 16;
 const MOST_STARTS = 4;
 const MOST_ARROWS = 700;
 
-/** Drops the transitions past the limit on arrows, and marks their states as cut. */
+/** Drops the transitions past the limit on arrows, and sets `cut` on their states. */
 export function thinned(graph: Graph): Graph {
   let arrows = 0;
   const fanned = new Set<string>();
@@ -29,7 +29,11 @@ export function thinned(graph: Graph): Graph {
   };
 }
 
-export async function loadExcerpt(source: Source, centres: StateName[], quotient: boolean): Promise<Graph> {
+export async function loadExcerpt(
+  source: DataSource,
+  centres: StateName[],
+  quotient: boolean,
+): Promise<Graph> {
   if (quotient || source.outline.model.states <= MOST_STATES) {
     const whole = await source.graph({ quotient, limit: MOST_STATES });
     if (whole.states.length === whole.total) return thinned(whole);

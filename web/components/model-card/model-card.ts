@@ -2,7 +2,7 @@ import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import type { Graph, StateName } from "../../../wasm/protocol/index.ts";
 import { controls } from "../../base/theme/controls.ts";
 import { icon } from "../../base/theme/icons.ts";
-import { failureMessage, type Source } from "../../state/document/source.ts";
+import { type DataSource, failureMessage } from "../../state/document/data-source.ts";
 import { currentStates, type Emphasis } from "../graph/emphasis.ts";
 import type { Spotlight } from "../highlighting/spotlight.ts";
 import { loadExcerpt } from "./excerpt.ts";
@@ -46,7 +46,7 @@ export class ModelCard extends LitElement {
     `,
   ];
 
-  source: Source | undefined;
+  source: DataSource | undefined;
   emphasis: Emphasis = {};
   spotlight: Spotlight | undefined;
   onlyQuotient = false;

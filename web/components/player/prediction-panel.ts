@@ -41,7 +41,7 @@ export const predictionStyles = css`
     display: flex; flex-wrap: wrap; align-items: center; gap: 0.3em 0.5em; min-height: 2.5em; padding: 0.3em 0.6em;
     border-radius: 0.5em; background: var(--page);
   }
-  .prediction.asking-now { background: var(--mark-fill); }
+  .prediction.asking-now { background: var(--highlight-fill); }
   .guess { max-width: 100%; padding-inline: 0.7em; white-space: normal; }
   .score { margin-inline-start: auto; font-size: 0.9em; white-space: nowrap; }
   .player:has(.prediction) .narration { min-height: 4.35em; }

@@ -5,20 +5,20 @@ import { plain, say } from "../../../wasm/narration/sentence.ts";
 import type { Pair } from "../../../wasm/protocol/index.ts";
 import { ofDistributions } from "../../components/graph/emphasis.ts";
 import { pageLayouts } from "../../components/graph-layout/layout-queue.ts";
+import { type DataSource, failureMessage } from "../../state/document/data-source.ts";
 import type { LiveDocument } from "../../state/document/live-document.ts";
-import { failureMessage, type Source } from "../../state/document/source.ts";
 import { DocumentWatcher } from "../../state/document/watcher.ts";
 import "../../components/model-card/model-card.ts";
 import { LinkedView } from "../../components/highlighting/linked-view.ts";
 import { Spotlight } from "../../components/highlighting/spotlight.ts";
 import { headline, headlineStyles, progressBar } from "../../stage/headline.ts";
-import { standingOf } from "../../state/document/status.ts";
+import { statusOf } from "../../state/document/status.ts";
 import "../../components/exact-value/exact-value.ts";
 import { inlineStyles, message, sentence } from "../../base/text/inline.ts";
 import { controls } from "../../base/theme/controls.ts";
-import { EngineExaminer } from "./examiner.ts";
 import { givens } from "./givens.ts";
-import { type Mark, mark } from "./marking.ts";
+import { type Grade, grade } from "./grading.ts";
+import { EngineQuestionRunner } from "./question-runner.ts";
 import { describeProof, describeTask, isComparison, isTask, type Proof, type Task } from "./task.ts";
 
 export interface ExerciseResult {
@@ -47,7 +47,7 @@ export class Exercise extends LitElement {
     verdict: { state: true },
     texts: { state: true },
     result: { state: true },
-    examiner: { state: true },
+    runner: { state: true },
   };
 
   static override styles = [
@@ -81,13 +81,13 @@ export class Exercise extends LitElement {
 
   private verdict: boolean | undefined;
   private texts: { [Kind in Proof]?: string } = {};
-  private result: Mark | { problem: string } | undefined;
-  /** Present while an answer is being marked. */
-  private examiner: EngineExaminer | undefined;
+  private result: Grade | { problem: string } | undefined;
+  /** Present while an answer is being graded. */
+  private runner: EngineQuestionRunner | undefined;
   private attempts = 0;
   private topic = "";
   /** It stays on show while the text is read again, as it is after a state has been dragged. */
-  private shown: { task: Task; source: Source } | undefined;
+  private shown: { task: Task; source: DataSource } | undefined;
 
   constructor() {
     super();
@@ -104,8 +104,8 @@ export class Exercise extends LitElement {
     const question = this.document?.outline?.questions[this.document.selected]?.text;
     if (question === undefined || question === this.topic) return;
     [this.topic, this.shown] = [question, undefined];
-    this.examiner?.cancel();
-    [this.verdict, this.texts, this.result, this.examiner, this.attempts] = [
+    this.runner?.cancel();
+    [this.verdict, this.texts, this.result, this.runner, this.attempts] = [
       undefined,
       {},
       undefined,
@@ -122,18 +122,18 @@ export class Exercise extends LitElement {
   private async check(task: Task, proof: Proof): Promise<void> {
     const { document, verdict } = this;
     const text = this.texts[proof]?.trim() ?? "";
-    if (!document?.outline || this.examiner) return;
+    if (!document?.outline || this.runner) return;
     if (text === "") {
       this.result = { problem: `Write the ${proof} first.` };
       return;
     }
-    const examiner = new EngineExaminer(document, document.outline);
-    [this.examiner, this.result] = [examiner, undefined];
-    const result = await mark(task, proof, text, examiner).catch((error: unknown) => ({
+    const runner = new EngineQuestionRunner(document, document.outline);
+    [this.runner, this.result] = [runner, undefined];
+    const result = await grade(task, proof, text, runner).catch((error: unknown) => ({
       problem: failureMessage(error) ?? "The check was cancelled.",
     }));
-    if (this.examiner !== examiner) return;
-    [this.examiner, this.result] = [undefined, result];
+    if (this.runner !== runner) return;
+    [this.runner, this.result] = [undefined, result];
     void this.revealResult();
     if ("problem" in result) return;
     if (isComparison(task) && verdict !== task.holds)
@@ -163,7 +163,7 @@ export class Exercise extends LitElement {
       const choose = () => {
         [this.verdict, this.result] = [verdict, undefined];
       };
-      return html`<button class="button" aria-pressed=${this.verdict === verdict} ?disabled=${this.examiner !== undefined} @click=${choose}>${word}</button>`;
+      return html`<button class="button" aria-pressed=${this.verdict === verdict} ?disabled=${this.runner !== undefined} @click=${choose}>${word}</button>`;
     };
     return html`<div class="buttons" role="group" aria-label="Your verdict">${button(true, "Yes")}${button(false, "No")}</div>`;
   }
@@ -184,15 +184,15 @@ export class Exercise extends LitElement {
         <p class="advice" id="advice">${message(advice)}</p>
       </div>
       <div class="buttons">
-        <button class="button primary" aria-disabled=${this.examiner !== undefined}>Check my answer</button>
-        <button class="button" type="button" ?hidden=${!this.examiner} @click=${() => this.examiner?.cancel()}>Cancel</button>
+        <button class="button primary" aria-disabled=${this.runner !== undefined}>Check my answer</button>
+        <button class="button" type="button" ?hidden=${!this.runner} @click=${() => this.runner?.cancel()}>Cancel</button>
       </div>
     </form>`;
   }
 
   private renderResult(): unknown {
     const { result } = this;
-    if (!result) return this.examiner ? "Checking…" : nothing;
+    if (!result) return this.runner ? "Checking…" : nothing;
     if ("problem" in result) return html`<div><p><b>Not checked:</b> ${message(result.problem)}</p></div>`;
     const reveal = () => this.dispatchEvent(new Event("pbisim-reveal", { bubbles: true }));
     return html`<div class=${result.correct ? "correct" : "wrong"}>
@@ -201,7 +201,7 @@ export class Exercise extends LitElement {
     </div>`;
   }
 
-  private renderTask(task: Task, source: Source): TemplateResult {
+  private renderTask(task: Task, source: DataSource): TemplateResult {
     const proof = this.proofFor(task);
     const emphasis = ofDistributions(task.subjects[0].distribution, task.subjects[1].distribution);
     const model = html`<pbisim-model .source=${source} .emphasis=${emphasis} .spotlight=${this.spotlight}
@@ -219,18 +219,18 @@ export class Exercise extends LitElement {
   override render() {
     const { document } = this;
     if (!document) return nothing;
-    const standing = standingOf(document);
+    const status = statusOf(document);
     const { source } = document;
-    if (standing.kind !== "pending") {
-      const task = standing.kind === "answered" && isTask(standing.answer) && standing.answer;
+    if (status.kind !== "pending") {
+      const task = status.kind === "answered" && isTask(status.answer) && status.answer;
       this.shown = task && source ? { task, source } : undefined;
     }
     if (this.shown) return this.renderTask(this.shown.task, this.shown.source);
-    if (standing.kind !== "answered") {
-      return html`<div class="card">${headline(standing, standing.kind === "pending", { retry: () => document.retry(), mend: undefined })}
+    if (status.kind !== "answered") {
+      return html`<div class="card">${headline(status, status.kind === "pending", { retry: () => document.retry(), mend: undefined })}
         ${document.progress ? progressBar(document.progress, () => document.cancel()) : nothing}</div>`;
     }
-    const problem = `An exercise needs a \`bisim\`, \`sim\`, \`distance\` or \`kantorovich\` question, and this one is \`${standing.answer.query}\`.`;
+    const problem = `An exercise needs a \`bisim\`, \`sim\`, \`distance\` or \`kantorovich\` question, and this one is \`${status.answer.query}\`.`;
     return html`<div class="card"><p role="alert">${message(problem)}</p></div>`;
   }
 }

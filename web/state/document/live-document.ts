@@ -7,12 +7,12 @@ import type {
   Progress,
   ReadOptions,
 } from "../../../wasm/protocol/index.ts";
-import { type Call, pageEngine, type SharedEngine, type Tenant } from "../engine/shared-engine.ts";
+import { type Call, type EngineClient, pageEngine, type SharedEngine } from "../engine/shared-engine.ts";
+import { type DataSource, failureMessage } from "./data-source.ts";
 import { type Selection, selectedIndex } from "./selection.ts";
-import { failureMessage, type Source } from "./source.ts";
 
 /** Work that ends sooner than this is not announced, so that typing does not make the page flicker. */
-const PATIENCE_MS = 120;
+const PROGRESS_DELAY_MS = 120;
 
 /** Work that did not finish: it failed with this message, or else the user cancelled it. */
 export interface Unfinished {
@@ -28,7 +28,7 @@ export interface Attached {
 }
 
 /** A text whose questions are kept answered. `outline`, `source` and `results` are never of an older text. */
-export class LiveDocument implements Tenant {
+export class LiveDocument implements EngineClient {
   text = "";
   attached: Attached | undefined;
   /** Counts the texts that were opened, as opposed to typed. */
@@ -42,9 +42,9 @@ export class LiveDocument implements Tenant {
   /** That of the last usable outline, which may be of an older text. */
   size: ModelSize | undefined;
   /** Why there is no outline, when none is on its way. */
-  unread: Unfinished | undefined;
+  readFailure: Unfinished | undefined;
   /** Absent unless the outline is usable. */
-  source: Source | undefined;
+  source: DataSource | undefined;
   /** By question, as they arrive. */
   results: (Result | undefined)[] = [];
   /** Present while the user is being kept waiting. */
@@ -56,8 +56,8 @@ export class LiveDocument implements Tenant {
   /** The files that are being read. Until they are, the text waits. */
   private attaching: object | undefined;
   private openCalls = 0;
-  private reported: Progress | undefined;
-  private patience: ReturnType<typeof setTimeout> | undefined;
+  private latestProgress: Progress | undefined;
+  private progressTimer: ReturnType<typeof setTimeout> | undefined;
   private readonly listeners = new Set<() => void>();
 
   constructor(private readonly engine: SharedEngine = pageEngine()) {}
@@ -99,7 +99,7 @@ export class LiveDocument implements Tenant {
 
   /** Takes the model from files, or with none from the text. Unless that succeeds, the old model stays. */
   async attach(files: ModelFile[], options: ReadOptions = {}): Promise<Attachment> {
-    this.forget();
+    this.invalidate();
     const request = { files, options };
     this.attaching = request;
     const isLatest = () => this.attaching === request;
@@ -137,7 +137,7 @@ export class LiveDocument implements Tenant {
   }
 
   onProgress(progress: Progress): void {
-    this.reported = progress;
+    this.latestProgress = progress;
     if (!this.progress) return;
     this.progress = progress;
     this.notify();
@@ -149,16 +149,16 @@ export class LiveDocument implements Tenant {
     this.call((session) => session.attach(files, options)).catch(() => {});
   }
 
-  private forget(): void {
+  private invalidate(): void {
     this.version++;
     this.round++;
-    this.outline = this.source = this.unread = undefined;
+    this.outline = this.source = this.readFailure = undefined;
     this.results = [];
     this.notify();
   }
 
   private async read(): Promise<void> {
-    this.forget();
+    this.invalidate();
     if (this.attaching) return;
     const { version, text } = this;
     const isCurrent = () => version === this.version;
@@ -171,13 +171,13 @@ export class LiveDocument implements Tenant {
       this.results = outline.usable ? outline.questions.map(() => undefined) : [];
     } catch (error) {
       if (!isCurrent()) return;
-      this.unread = { failure: failureMessage(error) };
+      this.readFailure = { failure: failureMessage(error) };
     }
     this.notify();
     if (this.source) await this.answerAll(this.source);
   }
 
-  private async answerAll(source: Source): Promise<void> {
+  private async answerAll(source: DataSource): Promise<void> {
     const round = ++this.round;
     while (round === this.round) {
       const question = this.results[this.selected] ? this.results.indexOf(undefined) : this.selected;
@@ -198,14 +198,14 @@ export class LiveDocument implements Tenant {
     while (this.openCalls > 0);
   }
 
-  private sourceOf(outline: Outline, isCurrent: () => boolean): Source {
+  private sourceOf(outline: Outline, isCurrent: () => boolean): DataSource {
     return {
       outline,
       text: this.text,
       editable: this.editable,
       holdsModel: !this.attached,
       syntax: () => this.call((session) => session.syntax(), isCurrent),
-      tryOut: (text) =>
+      dryRun: (text) =>
         this.engine.call(
           { text, attached: undefined, onProgress() {} },
           (session) => session.edit(text),
@@ -223,23 +223,23 @@ export class LiveDocument implements Tenant {
 
   private async call<Reply>(call: Call<Reply>, wanted = () => true): Promise<Reply> {
     this.openCalls++;
-    this.patience ??= setTimeout(() => {
-      this.progress = this.reported ?? { task: "Working" };
+    this.progressTimer ??= setTimeout(() => {
+      this.progress = this.latestProgress ?? { task: "Working" };
       this.notify();
-    }, PATIENCE_MS);
+    }, PROGRESS_DELAY_MS);
     try {
       return await this.engine.call(this, call, wanted);
     } finally {
       this.openCalls--;
-      this.reported = undefined;
+      this.latestProgress = undefined;
       // One call often leads straight to another, and the user waits for both.
-      setTimeout(() => this.openCalls === 0 && this.rest());
+      setTimeout(() => this.openCalls === 0 && this.hideProgress());
     }
   }
 
-  private rest(): void {
-    clearTimeout(this.patience);
-    this.patience = undefined;
+  private hideProgress(): void {
+    clearTimeout(this.progressTimer);
+    this.progressTimer = undefined;
     if (!this.progress) return;
     this.progress = undefined;
     this.notify();

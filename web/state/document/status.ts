@@ -2,7 +2,7 @@ import type { Answer, Diagnostic } from "../../../wasm/protocol/index.ts";
 import type { LiveDocument, Unfinished } from "./live-document.ts";
 
 /** How things stand with the selected question of a document's present text. */
-export type Standing =
+export type QuestionStatus =
   | { kind: "pending" }
   | { kind: "unasked" }
   | { kind: "answered"; answer: Answer; notices: Diagnostic[] }
@@ -10,8 +10,8 @@ export type Standing =
   | { kind: "error"; error: Diagnostic; others: number }
   | ({ kind: "unfinished" } & Unfinished);
 
-export function standingOf({ outline, unread, results, selected }: LiveDocument): Standing {
-  if (unread) return { kind: "unfinished", ...unread };
+export function statusOf({ outline, readFailure, results, selected }: LiveDocument): QuestionStatus {
+  if (readFailure) return { kind: "unfinished", ...readFailure };
   if (!outline) return { kind: "pending" };
   const [error] = outline.errors;
   if (error && (!outline.usable || outline.questions.length === 0)) {

@@ -6,7 +6,7 @@
 const FILES = ["index.html", "lecture.html", "pbisim-embed.js", "licences.txt"];
 const CACHE = `pbisim ${registration.scope}`;
 /** A lecture hall's network may be there and still not answer. */
-const PATIENCE_MS = 3000;
+const NETWORK_TIMEOUT_MS = 3000;
 
 async function refresh(file) {
   const response = await fetch(file, { cache: "no-cache" });
@@ -24,7 +24,7 @@ async function refresh(file) {
 async function respond(request, file, fresh) {
   const kept = await caches.match(file, { cacheName: CACHE }).catch(() => undefined);
   if (!kept) return fresh.catch(() => fetch(request));
-  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, kept));
+  const late = new Promise((resolve) => setTimeout(resolve, NETWORK_TIMEOUT_MS, kept));
   return Promise.race([fresh.catch(() => kept), late]);
 }
 

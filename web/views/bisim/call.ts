@@ -4,7 +4,7 @@ import { describeDifference } from "../../../wasm/narration/equivalence.ts";
 import { labelSet, move, subject, weightedSum } from "../../../wasm/narration/phrases.ts";
 import type { ComparisonAnswer, Pair, Step, Transition } from "../../../wasm/protocol/index.ts";
 import { andMore, pairChip, pairNames, sentence, stateName } from "../../base/text/inline.ts";
-import { newest } from "../../components/player/chain.ts";
+import { newest } from "../../components/player/persistent-list.ts";
 import { card, verdict } from "../common/card.ts";
 import type { StepContext } from "../common/picture.ts";
 import { displayed, paragraphs } from "../logic/display.ts";
@@ -57,7 +57,7 @@ function wrongAssumptionCard(pair: Pair, search: Search, seek: (index: number) =
     "WrongAssumption",
     html`<ol class="reasons">
       <li>At <button class="link" @click=${() => seek(since)}>step ${since + 1}</button>, the search came back to
-        ${pairChip(pair, "mark")} and assumed that it holds.</li>
+        ${pairChip(pair, "highlight")} and assumed that it holds.</li>
       <li>${
         doubtful.length > 0
           ? html`Since then it has accepted ${doubtful.map((entry) => html`${pairChip(entry.pair)} `)}which may rest on that.`

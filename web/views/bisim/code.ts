@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Step } from "../../../wasm/protocol/index.ts";
 import { pairNames, sentence } from "../../base/text/inline.ts";
-import { newest, sizeOf } from "../../components/player/chain.ts";
+import { newest, sizeOf } from "../../components/player/persistent-list.ts";
 import { card } from "../common/card.ts";
 import { type Listing, pseudocode } from "../common/pseudocode.ts";
 import { checkListing } from "../network/figure.ts";

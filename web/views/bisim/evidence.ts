@@ -11,7 +11,7 @@ import { classList, colouring } from "../classes/class-list.ts";
 import { card, options, verdict } from "../common/card.ts";
 import type { EvidenceContext, Scene } from "../common/picture.ts";
 import { withDifference } from "../logic/difference.ts";
-import type { Inquiry } from "../logic/inquiry.ts";
+import type { WhyState } from "../logic/why-state.ts";
 import { explainCut } from "../network/cut.ts";
 import { networkCard } from "../network/figure.ts";
 import { flowOf } from "../network/flow.ts";
@@ -23,14 +23,14 @@ export interface Choice {
   pair?: number;
   move?: number;
   pairsShown?: number;
-  why?: Inquiry;
+  why?: WhyState;
 }
 
 type Context = EvidenceContext<Choice>;
 
 const PAIRS_A_PAGE = 120;
 
-/** A relation's pairs, to pick one. Those in `failing` are marked. */
+/** A relation's pairs, to pick one. Those in `failing` get a cross. */
 export function pairPicker(
   relation: Pair[],
   chosen: number,

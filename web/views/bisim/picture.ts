@@ -16,7 +16,7 @@ import { networkStyles } from "../network/figure.ts";
 import { callCard } from "./call.ts";
 import { codeCard } from "./code.ts";
 import { type Choice, comparisonEvidence } from "./evidence.ts";
-import { knowledgeCard } from "./knowledge.ts";
+import { pairSetsCard } from "./pair-sets.ts";
 import { innermost, noSearch, reduceSearch, type Search } from "./search.ts";
 
 const SUMMARY_PAIRS = 6;
@@ -101,7 +101,7 @@ export const comparisonPicture: Picture<ComparisonAnswer, Search, Choice> = {
       return {
         emphasis: emphasisOf(search, step, answer),
         top: [callCard(search, context)],
-        bottom: [codeCard(search, step, answer.query, onStates), knowledgeCard(search, step)],
+        bottom: [codeCard(search, step, answer.query, onStates), pairSetsCard(search, step)],
       };
     },
   },

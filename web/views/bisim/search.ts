@@ -1,19 +1,24 @@
 /** What Algorithm 2 knows after each step: its call stack and its three sets. */
 import type { Distribution, Pair, Step, Transition } from "../../../wasm/protocol/index.ts";
-import { type Chain, findNewest, push } from "../../components/player/chain.ts";
+import { findNewest, type PersistentList, push } from "../../components/player/persistent-list.ts";
 import { type Flow, reduceFlow } from "../network/flow.ts";
 
 export type Frame = { depth: number } & (
   | { call: "Bisim" | "Check" }
   | { call: "Bis"; run: number }
-  | { call: "Match"; pair: Pair; actions: string[]; results: Chain<{ action: string; holds: boolean }> }
+  | {
+      call: "Match";
+      pair: Pair;
+      actions: string[];
+      results: PersistentList<{ action: string; holds: boolean }>;
+    }
   | {
       call: "MatchAction";
       pair: Pair;
       action: string;
       left: Transition[];
       right: Transition[];
-      results: Chain<{ cell: [number, number]; holds: boolean }>;
+      results: PersistentList<{ cell: [number, number]; holds: boolean }>;
     }
   | {
       call: "MatchDistribution";
@@ -22,7 +27,7 @@ export type Frame = { depth: number } & (
       cell?: [number, number];
       ids?: [number, number];
       /** R so far. */
-      accepted: Chain<Pair>;
+      accepted: PersistentList<Pair>;
     }
   | { call: "Close"; pair: Pair }
 );
@@ -30,20 +35,20 @@ export type Frame = { depth: number } & (
 export type FrameOf<Call extends Frame["call"]> = Frame & { call: Call };
 
 /** A pair, and the index of the step at which something first happened to it. */
-export interface Dated {
+export interface PairAtStep {
   pair: Pair;
   index: number;
 }
 
 export interface Search {
-  stack: Chain<Frame>;
-  visited: Chain<Pair>;
-  assumed: Chain<Dated>;
+  stack: PersistentList<Frame>;
+  visited: PersistentList<Pair>;
+  assumed: PersistentList<PairAtStep>;
   /** `assumed` again, spread by hash: Close assumes a pair many times, and must find it quickly. */
-  assumedByHash: readonly Chain<Dated>[];
-  notBisim: Chain<Pair>;
+  assumedByHash: readonly PersistentList<PairAtStep>[];
+  notBisim: PersistentList<Pair>;
   /** The pairs for which Match has returned true in this run. */
-  matched: Chain<Dated>;
+  matched: PersistentList<PairAtStep>;
   flow: Flow | undefined;
 }
 
@@ -68,18 +73,18 @@ function bucketOf(pair: Pair): number {
   return hash % BUCKETS;
 }
 
-export function assumption({ assumedByHash }: Search, pair: Pair): Dated | undefined {
+export function assumption({ assumedByHash }: Search, pair: Pair): PairAtStep | undefined {
   return findNewest(assumedByHash[bucketOf(pair)], (entry) => samePair(entry.pair, pair));
 }
 
 export function innermost<Call extends Frame["call"]>(
-  stack: Chain<Frame>,
+  stack: PersistentList<Frame>,
   call: Call,
 ): FrameOf<Call> | undefined {
   return findNewest(stack, (frame) => frame.call === call) as FrameOf<Call> | undefined;
 }
 
-function unwound(stack: Chain<Frame>, depth: number): Chain<Frame> {
+function unwound(stack: PersistentList<Frame>, depth: number): PersistentList<Frame> {
   let rest = stack;
   while (rest && rest.item.depth > depth) rest = rest.rest;
   return rest;
@@ -87,20 +92,20 @@ function unwound(stack: Chain<Frame>, depth: number): Chain<Frame> {
 
 /** Changes the innermost frame of a call, if it is among the top `reach` frames. */
 function amend<Call extends Frame["call"]>(
-  stack: Chain<Frame>,
+  stack: PersistentList<Frame>,
   call: Call,
   change: (frame: FrameOf<Call>) => Frame,
   reach = 3,
-): Chain<Frame> {
+): PersistentList<Frame> {
   if (!stack || reach === 0) return stack;
   if (stack.item.call === call) return push(stack.rest, change(stack.item as FrameOf<Call>));
   return push(amend(stack.rest, call, change, reach - 1), stack.item);
 }
 
-const accept = (stack: Chain<Frame>, pair: Pair): Chain<Frame> =>
+const accept = (stack: PersistentList<Frame>, pair: Pair): PersistentList<Frame> =>
   amend(stack, "MatchDistribution", (frame) => ({ ...frame, accepted: push(frame.accepted, pair) }));
 
-function assume(search: Search, entry: Dated): Search {
+function assume(search: Search, entry: PairAtStep): Search {
   if (assumption(search, entry.pair)) return search;
   const bucket = bucketOf(entry.pair);
   return {

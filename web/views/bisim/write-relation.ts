@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
 import type { OwnRelationAnswer, Pair } from "../../../wasm/protocol/index.ts";
-import type { Source } from "../../state/document/source.ts";
+import type { DataSource } from "../../state/document/data-source.ts";
 
 type Query = OwnRelationAnswer["query"];
 
@@ -12,7 +12,7 @@ declare global {
 }
 
 /** The button that writes a relation into the document, if that can be edited. */
-export function writeRelation(label: string, query: Query, pairs: Pair[], source: Source) {
+export function writeRelation(label: string, query: Query, pairs: Pair[], source: DataSource) {
   if (!source.editable) return nothing;
   const write = ({ target }: Event) =>
     target?.dispatchEvent(

@@ -19,10 +19,10 @@ export function colouring(classes: StateName[][]): ReadonlyMap<StateName, number
   return indices;
 }
 
-/** The classes of `marked` states are ringed. */
-export function classList(classes: StateName[][], marked?: ReadonlySet<StateName>): TemplateResult {
+/** The classes of `highlighted` states are ringed. */
+export function classList(classes: StateName[][], highlighted?: ReadonlySet<StateName>): TemplateResult {
   const item = (members: StateName[], index: number) =>
-    html`<li class="chip ${marked?.has(members[0] ?? "") ? "current" : ""}" style="background: ${classColour(index)}"><b class="class-number">${index + 1}</b>
+    html`<li class="chip ${highlighted?.has(members[0] ?? "") ? "current" : ""}" style="background: ${classColour(index)}"><b class="class-number">${index + 1}</b>
       ${members.slice(0, MOST_MEMBERS).map((state, at) => html`${at > 0 ? ", " : ""}${stateName(state)}`)}
       ${members.length > MOST_MEMBERS ? `and ${(members.length - MOST_MEMBERS).toLocaleString("en")} more` : ""}</li>`;
   return html`<ol class="chips classes">${classes.slice(0, MOST_CLASSES).map(item)}</ol>${andMore(classes.length - MOST_CLASSES)}`;

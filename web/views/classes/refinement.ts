@@ -1,6 +1,6 @@
 /** The blocks after each step of `classes` and `approximants`. */
 import type { StateName, Step } from "../../../wasm/protocol/index.ts";
-import { type Chain, push } from "../../components/player/chain.ts";
+import { type PersistentList, push } from "../../components/player/persistent-list.ts";
 
 export interface Level {
   level: number;
@@ -10,7 +10,7 @@ export interface Level {
 }
 
 export interface Refinement {
-  finished: Chain<Level>;
+  finished: PersistentList<Level>;
   /** The level whose blocks are splitting. */
   open?: Level;
 }

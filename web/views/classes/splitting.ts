@@ -6,7 +6,7 @@ import { count, move, opposite } from "../../../wasm/narration/phrases.ts";
 import type { Step } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
 import { ofMoves } from "../../components/graph/emphasis.ts";
-import { newest } from "../../components/player/chain.ts";
+import { newest } from "../../components/player/persistent-list.ts";
 import { card, options } from "../common/card.ts";
 import type { Scene, StepContext } from "../common/picture.ts";
 import { type Listing, pseudocode } from "../common/pseudocode.ts";
@@ -38,9 +38,9 @@ function levelsCard({ finished, open }: Refinement, step: Step): TemplateResult 
   const levels = [...newest(finished, MOST_LEVELS), ...(open ? [open] : [])];
   const moved = new Set(step.kind === "split" ? step.block : []);
   const row = ({ level, count: size, blocks }: Level, at: number) => {
-    const marked = at >= levels.length - 2 ? moved : undefined;
+    const highlighted = at >= levels.length - 2 ? moved : undefined;
     return html`<dt>${approximant(level)}${level === open?.level ? html` <span class="muted">so far</span>` : nothing}</dt>
-      <dd aria-current=${at === levels.length - 1 ? "step" : nothing}>${blocks ? classList(blocks, marked) : count(size, "block")}</dd>`;
+      <dd aria-current=${at === levels.length - 1 ? "step" : nothing}>${blocks ? classList(blocks, highlighted) : count(size, "block")}</dd>`;
   };
   return card("The blocks, level by level", html`<dl class="facts">${levels.map(row)}</dl>`);
 }

@@ -23,7 +23,7 @@ export const cardStyles = css`
   table { align-self: start; border-collapse: collapse; }
   th, td { padding: 0.25em 0.75em; border: 1px solid var(--rule); text-align: center; font-weight: 400; }
   th .state { white-space: nowrap; }
-  td.current { background: var(--mark-fill); font-weight: 600; }
+  td.current { background: var(--highlight-fill); font-weight: 600; }
   td.barred { background: repeating-linear-gradient(135deg, transparent 0 5px, var(--rule) 5px 6px); }
   .total { background: var(--page); }
   .options { display: flex; flex-direction: column; gap: 0.3em; list-style: none; }

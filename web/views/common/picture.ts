@@ -17,7 +17,7 @@ import type { QuestionForm } from "../../components/editor/question-forms.ts";
 import type { Emphasis } from "../../components/graph/emphasis.ts";
 import type { Spotlight } from "../../components/highlighting/spotlight.ts";
 import type { Reducer } from "../../components/player/timeline.ts";
-import type { Source } from "../../state/document/source.ts";
+import type { DataSource } from "../../state/document/data-source.ts";
 
 /** Cards in two rows. The stage puts the model's graph at the start of the first. */
 export interface Scene {
@@ -46,7 +46,7 @@ export interface EvidenceContext<Choice> {
     kind: Kind,
     request: Details[Kind]["request"],
   ): Details[Kind]["reply"] | undefined;
-  source: Source;
+  source: DataSource;
   spotlight: Spotlight;
 }
 

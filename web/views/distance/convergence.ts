@@ -6,7 +6,7 @@ import { type Axes, placeOn, plot, roundTop } from "./plot.ts";
 import { shadeText, sizeOfShade } from "./shade.ts";
 
 export interface Iteration {
-  board?: Board;
+  heatMapWindow?: Board;
   rounds: number;
   /** From m₀ on. */
   iterates: { values: Shade[][]; followed: Fraction }[];
@@ -18,7 +18,12 @@ export const noIteration: Iteration = { rounds: 0, iterates: [], atLimit: false 
 export function reduceIteration(iteration: Iteration, step: Step): Iteration {
   if (step.kind === "top") {
     const values = step.board.distances.map((row) => row.map((shade) => (shade === null ? null : "0")));
-    return { ...noIteration, board: step.board, rounds: step.rounds, iterates: [{ values, followed: "0" }] };
+    return {
+      ...noIteration,
+      heatMapWindow: step.board,
+      rounds: step.rounds,
+      iterates: [{ values, followed: "0" }],
+    };
   }
   if (step.kind === "iterate") return { ...iteration, iterates: [...iteration.iterates, step] };
   return step.kind === "limit" ? { ...iteration, atLimit: true } : iteration;

@@ -45,13 +45,13 @@ function legend(x: number, y: number) {
 }
 
 export function heatMap(
-  board: Board,
+  heatMapWindow: Board,
   values: Shade[][],
   chosen: Pair | undefined,
   choose: (pair: Pair) => void,
 ): TemplateResult {
-  const { rows, columns } = board;
-  const { width, height, font, text } = cellStyle(board);
+  const { rows, columns } = heatMapWindow;
+  const { width, height, font, text } = cellStyle(heatMapWindow);
   const nameWidth = (names: string[]) =>
     Math.max(...names.map((name) => textWidth(shorten(name, LONGEST_NAME), font)));
   const isUpright = nameWidth(columns) <= width - 3;
@@ -63,7 +63,7 @@ export function heatMap(
     height,
   });
   const [chosenRow, chosenColumn] = chosen ? [rows.indexOf(chosen[0]), columns.indexOf(chosen[1])] : [-1, -1];
-  const isOnBoard = (values[chosenRow]?.[chosenColumn] ?? null) !== null;
+  const isInWindow = (values[chosenRow]?.[chosenColumn] ?? null) !== null;
 
   const cells = rows.flatMap((s, row) =>
     columns.map((t, column) => {
@@ -89,7 +89,7 @@ export function heatMap(
     const direction = ARROWS[event.key];
     if (!direction) return;
     event.preventDefault();
-    const next = neighbour(board, chosen, direction);
+    const next = neighbour(heatMapWindow, chosen, direction);
     if (next) choose(next);
   };
   const corner = { x: columns.length * width, y: rows.length * height };
@@ -103,9 +103,9 @@ export function heatMap(
     "Heat map",
     svg`<g class="heat-names" style="--size: ${font}px">${rowNames}${columnNames}</g>
       <g class="heat-cells" role="listbox" tabindex="0" aria-label="Pairs of states" @keydown=${press}
-        aria-activedescendant=${isOnBoard ? `heat-${chosenRow}-${chosenColumn}` : nothing}
+        aria-activedescendant=${isInWindow ? `heat-${chosenRow}-${chosenColumn}` : nothing}
         @mousedown=${(event: Event) => event.preventDefault()}>${cells}</g>
-      ${isOnBoard ? drawBox(boxAt(chosenRow, chosenColumn), "heat-chosen", 2) : nothing}
+      ${isInWindow ? drawBox(boxAt(chosenRow, chosenColumn), "heat-chosen", 2) : nothing}
       ${text ? nothing : legend(0, corner.y + 7)}`,
   );
 }

@@ -17,21 +17,21 @@ import { plotStyles } from "./plot.ts";
 import { sizeOfShade } from "./shade.ts";
 import { sweepCards, sweepStyles } from "./sweep.ts";
 
-type Measured = DistanceAnswer | DistancesAnswer;
+type AnyDistanceAnswer = DistanceAnswer | DistancesAnswer;
 
 /** With more pairs than this, a sweep takes long enough that it waits to be asked for. */
 const QUICK_SWEEP = 100;
 
-const isExact = (answer: Measured) =>
+const isExact = (answer: AnyDistanceAnswer) =>
   answer.query === "distance" ? answer.value !== undefined : answer.exact;
 
 const subjectNames = ({ subjects }: DistanceAnswer, between: string): TemplateResult =>
   html`${sentence([subject(subjects[0], "left")])}${between}${sentence([subject(subjects[1], "right")])}`;
 
-function atTheLimit(answer: Measured, board: Board): Play {
+function atTheLimit(answer: AnyDistanceAnswer, heatMapWindow: Board): Play {
   const note = isExact(answer) ? undefined : "These numbers are upper bounds, at most 10⁻⁹ too high.";
   return {
-    first: board.focus,
+    first: heatMapWindow.focus,
     discount: answer.discount,
     costName: "distance",
     valueName: "the distance",
@@ -41,27 +41,27 @@ function atTheLimit(answer: Measured, board: Board): Play {
 
 function heatCard(
   title: unknown,
-  board: Board,
+  heatMapWindow: Board,
   values: Shade[][],
   context: Context,
   action: unknown = nothing,
 ): TemplateResult {
-  const open = trailOf(context, board.focus).at(-1);
+  const open = trailOf(context, heatMapWindow.focus).at(-1);
   return card(
-    html`${title}${board.whole ? "" : ` · the first ${board.rows.length} by ${board.columns.length} states`}${action}`,
-    heatMap(board, values, open, (pair) => context.choose({ trail: [pair] })),
+    html`${title}${heatMapWindow.whole ? "" : ` · the first ${heatMapWindow.rows.length} by ${heatMapWindow.columns.length} states`}${action}`,
+    heatMap(heatMapWindow, values, open, (pair) => context.choose({ trail: [pair] })),
   );
 }
 
 function plotCard(
   iteration: Iteration,
-  board: Board,
-  answer: Measured,
+  heatMapWindow: Board,
+  answer: AnyDistanceAnswer,
   pair: Pair | undefined,
 ): TemplateResult {
   const at = (values: Shade[][]) =>
-    (pair && values[board.rows.indexOf(pair[0])]?.[board.columns.indexOf(pair[1])]) ?? null;
-  const limit = at(board.distances);
+    (pair && values[heatMapWindow.rows.indexOf(pair[0])]?.[heatMapWindow.columns.indexOf(pair[1])]) ?? null;
+  const limit = at(heatMapWindow.distances);
   if (pair && limit !== null) {
     const series = iteration.iterates.map(({ values }) => sizeOfShade(at(values)));
     return card(html`(${pairNames(pair)}), round by round`, convergencePlot(iteration, series, limit));
@@ -75,12 +75,12 @@ function plotCard(
   );
 }
 
-function drawIteration(iteration: Iteration, context: StepContext<Measured, Choice>): Scene {
-  const { board, iterates, atLimit } = iteration;
+function drawIteration(iteration: Iteration, context: StepContext<AnyDistanceAnswer, Choice>): Scene {
+  const { heatMapWindow, iterates, atLimit } = iteration;
   const { answer, seek } = context;
   const round = iterates.length - 1;
-  if (!board) return { emphasis: {}, top: [], bottom: [] };
-  const pair = trailOf(context, board.focus).at(-1);
+  if (!heatMapWindow) return { emphasis: {}, top: [], bottom: [] };
+  const pair = trailOf(context, heatMapWindow.focus).at(-1);
   const name = iterateName(round);
   const title = atLimit
     ? "The limit: the distances"
@@ -88,8 +88,13 @@ function drawIteration(iteration: Iteration, context: StepContext<Measured, Choi
       ? name
       : `${name} = F(${iterateName(round - 1)})`;
   const top = [
-    heatCard(title, board, atLimit ? board.distances : (iterates[round]?.values ?? []), context),
-    plotCard(iteration, board, answer, pair),
+    heatCard(
+      title,
+      heatMapWindow,
+      atLimit ? heatMapWindow.distances : (iterates[round]?.values ?? []),
+      context,
+    ),
+    plotCard(iteration, heatMapWindow, answer, pair),
   ];
   if (round === 0) {
     const rule = html`<p>For each move of either state, find the other state's cheapest reply with the same action. A reply costs
@@ -104,29 +109,29 @@ function drawIteration(iteration: Iteration, context: StepContext<Measured, Choi
   // measured by the round itself.
   const used = pair ? round - 1 : round;
   const play = {
-    ...atTheLimit(answer, board),
+    ...atTheLimit(answer, heatMapWindow),
     note: undefined,
     round: used,
     costName: iterateName(used),
     valueName: name,
   };
   const { emphasis, cards } = playCards(
-    atLimit ? atTheLimit(answer, board) : { ...play, onFollow: () => seek(used) },
+    atLimit ? atTheLimit(answer, heatMapWindow) : { ...play, onFollow: () => seek(used) },
     context,
   );
   return { emphasis, top, bottom: cards };
 }
 
-function evidence(answer: Measured, context: Context): Scene {
+function evidence(answer: AnyDistanceAnswer, context: Context): Scene {
   const { choice, choose, detail } = context;
-  const board = detail("board", {});
-  if (!board || board.rows.length === 0) return { emphasis: {}, top: [], bottom: [] };
+  const heatMapWindow = detail("board", {});
+  if (!heatMapWindow || heatMapWindow.rows.length === 0) return { emphasis: {}, top: [], bottom: [] };
   const dragging = choice?.dragging === true;
   const toggle = html`<button class="button small card-action" @click=${() => choose({ trail: choice?.trail, dragging: !dragging })}>${
     dragging ? "Back to the distances" : "Drag a probability"
   }</button>`;
   if (dragging) {
-    const pair = answer.query === "distances" ? trailOf(context, board.focus).at(-1) : undefined;
+    const pair = answer.query === "distances" ? trailOf(context, heatMapWindow.focus).at(-1) : undefined;
     const names = pair
       ? html`${stateName(pair[0], "left")} and ${stateName(pair[1], "right")}`
       : answer.query === "distance" && subjectNames(answer, " and ");
@@ -137,10 +142,10 @@ function evidence(answer: Measured, context: Context): Scene {
       bottom: cards,
     };
   }
-  const { emphasis, cards } = playCards(atTheLimit(answer, board), context);
+  const { emphasis, cards } = playCards(atTheLimit(answer, heatMapWindow), context);
   return {
     emphasis,
-    top: [heatCard("The distances", board, board.distances, context, toggle)],
+    top: [heatCard("The distances", heatMapWindow, heatMapWindow.distances, context, toggle)],
     bottom: cards,
   };
 }
@@ -154,7 +159,7 @@ function sheetsOf({ classes, exact, lower, upper }: DistancesAnswer): Sheet[] {
   return exact ? [sheet("Distances", lower)] : [sheet("Lower bounds", lower), sheet("Upper bounds", upper)];
 }
 
-export const distancePicture: Picture<Measured, Iteration, Choice> = {
+export const distancePicture: Picture<AnyDistanceAnswer, Iteration, Choice> = {
   styles: [heatStyles, plotStyles, hausdorffStyles, couplingStyles, sweepStyles],
 
   forms: [

@@ -30,8 +30,8 @@ const tickText = (value: number): string =>
     ? String(Number(value.toPrecision(2)))
     : value.toExponential(0).replace("-", "−");
 
-/** `below` is the room that the marks need under the axis. */
-export function plot(axes: Axes, name: string, marks: SVGTemplateResult, below = 0): TemplateResult {
+/** `below` is the room that the shapes need under the axis. */
+export function plot(axes: Axes, name: string, shapes: SVGTemplateResult, below = 0): TemplateResult {
   const { width, height, most, ticks, caption } = axes;
   const levels = [0, most.y / 2, most.y];
   const side = Math.max(...levels.map((level) => textWidth(tickText(level), 12))) + 10;
@@ -50,7 +50,7 @@ export function plot(axes: Axes, name: string, marks: SVGTemplateResult, below =
     ),
     name,
     svg`${rules}${ticks.map(([x, text]) => svg`<text class="tick" x=${placeOn(axes, x, 0).x} y="15">${text}</text>`)}
-      <text class="tick" x=${width / 2} y="31">${caption}</text>${marks}`,
+      <text class="tick" x=${width / 2} y="31">${caption}</text>${shapes}`,
   );
 }
 

@@ -22,7 +22,7 @@ import { type Axes, placeOn, plot, roundTop } from "./plot.ts";
 
 const MOST_TARGETS = 12;
 /** A single point could never be hit by hand, so it draws in the pointer from this far. */
-const MAGNET = 0.012;
+const SNAP_DISTANCE = 0.012;
 const STRIDES: Record<string, number> = {
   ArrowLeft: -1,
   ArrowDown: -1,
@@ -36,7 +36,7 @@ const VERDICT_ROW = 42;
 function nearestPoint({ points, always }: Sweep, value: number): number {
   const gaps = points.map(({ probability, bisimilar }) => {
     const gap = Math.abs(magnitude(probability) - value);
-    return bisimilar && !always && gap < MAGNET ? gap - 1 : gap;
+    return bisimilar && !always && gap < SNAP_DISTANCE ? gap - 1 : gap;
   });
   return gaps.indexOf(Math.min(...gaps));
 }
@@ -111,7 +111,7 @@ function sweepPlot(
           x,
           y,
         }) => svg`<circle class="bead" cx=${x} cy=${y} r="3" /><circle class="flip ${always ? "no" : "yes"}" cx=${x} cy=${VERDICT_ROW} r="8" />
-          <text class="flip-mark" x=${x} y=${VERDICT_ROW}>${always ? "✗" : "✓"}</text>`,
+          <text class="flip-sign" x=${x} y=${VERDICT_ROW}>${always ? "✗" : "✓"}</text>`,
       )}
       <path class="cursor" d="M${here.x},0V${-axes.height}M${here.x},${VERDICT_ROW - 15}v6" />
       <circle class="bead now" cx=${here.x} cy=${here.y} r="5" />
@@ -121,7 +121,7 @@ function sweepPlot(
   );
 }
 
-function moral({ points, always, complete }: Sweep): TemplateResult {
+function conclusion({ points, always, complete }: Sweep): TemplateResult {
   if (always)
     return html`They are bisimilar at every value between 0 and 1, so this probability does not matter to them.`;
   const flips = points.filter(({ bisimilar }) => bisimilar).map(({ probability }) => number(probability));
@@ -159,7 +159,7 @@ function dragCards(
       @keydown=${press} @input=${(event: InputEvent) => drag((event.target as HTMLInputElement).valueAsNumber)} />
     <p class="readout"><span>distance <b>${distance}</b></span>${verdict(now.bisimilar, "bisimilar", "not bisimilar")}</p>
     <p>${sentence(move({ ...transition, to: now.distribution }))}</p>
-    <p class="aside">${moral(sweep)}</p>`;
+    <p class="aside">${conclusion(sweep)}</p>`;
   return [
     card(html`The probability is ${shortForm(now.probability)}`, readout, "slim"),
     card(html`${names}, at each value of the probability`, sweepPlot(sweep, now, written, drag)),
@@ -211,6 +211,6 @@ export const sweepStyles = css`
   .verdicts.yes { stroke: var(--good); }
   .flip { fill: var(--good); stroke: var(--card); stroke-width: 2; }
   .flip.no { fill: var(--bad); }
-  text.flip-mark { fill: var(--card); font-size: 10px; font-weight: 700; }
+  text.flip-sign { fill: var(--card); font-size: 10px; font-weight: 700; }
   .drag-area { fill: transparent; cursor: ew-resize; touch-action: pan-y; }
 `;

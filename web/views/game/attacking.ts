@@ -5,30 +5,30 @@ import { played } from "../../../wasm/narration/game.ts";
 import type { Pair, SidedTransition, StateName, Weight } from "../../../wasm/protocol/index.ts";
 import { fraction, pairNames, sentence, stateName } from "../../base/text/inline.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
-import { board, offerOf, type Turn } from "./board.ts";
 import { choices } from "./choices.ts";
-import type { Sitting } from "./sitting.ts";
+import { gameEmphasis, offerOf, type Turn } from "./turn.ts";
+import type { GameViewModel } from "./view-model.ts";
 
-export function attackTurn(sitting: Sitting, options: SidedTransition[]): Turn {
+export function attackTurn(viewModel: GameViewModel, options: SidedTransition[]): Turn {
   const attack = ({ side, transition }: SidedTransition) =>
-    sitting.play({ kind: "attack", side, transition: transition.id });
+    viewModel.play({ kind: "attack", side, transition: transition.id });
   const buttons = choices(
-    sitting,
+    viewModel,
     "Attacks",
     options,
     (option) =>
       html`<button class="option" @click=${() => attack(option)}>${sentence(played(option))}</button>`,
   );
   return {
-    emphasis: board(sitting, options, offerOf(options, attack)),
+    emphasis: gameEmphasis(viewModel, options, offerOf(options, attack)),
     body: html`${buttons}<p class="aside">Or click one of the marked arrows on the graph.</p>`,
   };
 }
 
-export function pickTurn(sitting: Sitting, weights: Weight[]): Turn {
-  const { half } = sitting.draft;
+export function pickTurn(viewModel: GameViewModel, weights: Weight[]): Turn {
+  const { half } = viewModel.draft;
   const pairs = weights.map(([s, t]): Pair => [s, t]);
-  const pick = (pair: Pair) => sitting.play({ kind: "pick", pair });
+  const pick = (pair: Pair) => viewModel.play({ kind: "pick", pair });
   const partners = (state: StateName) => pairs.flatMap(([s, t]) => (s === state ? t : t === state ? s : []));
   const take = (state: StateName) => {
     const holding = pairs.filter((pair) => pair.includes(state));
@@ -36,10 +36,10 @@ export function pickTurn(sitting: Sitting, weights: Weight[]): Turn {
       pairs.find(([s, t]) => s === half && t === state) ?? pairs.find(([s, t]) => t === half && s === state);
     const meant = whole ?? (holding.length === 1 ? holding[0] : undefined);
     if (meant) pick(meant);
-    else sitting.revise({ half: holding.length > 0 && state !== half ? state : undefined });
+    else viewModel.revise({ half: holding.length > 0 && state !== half ? state : undefined });
   };
   const buttons = choices(
-    sitting,
+    viewModel,
     "Pairs",
     weights,
     ([s, t, p]) => html`<button class="option" data-pair=${pairKey([s, t])} @click=${() => pick([s, t])}
@@ -50,7 +50,7 @@ export function pickTurn(sitting: Sitting, weights: Weight[]): Turn {
       ? "Or click its states on the graph."
       : html`Now click the state that goes with ${stateName(half)}.`;
   return {
-    emphasis: board(sitting, [], {
+    emphasis: gameEmphasis(viewModel, [], {
       transitions: [],
       states: half === undefined ? pairs.flat() : partners(half),
       take: (hit) => "state" in hit && take(hit.state),

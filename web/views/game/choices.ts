@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from "lit";
-import type { Sitting } from "./sitting.ts";
+import type { GameViewModel } from "./view-model.ts";
 
 const A_PAGE = 40;
 
 /** A list of buttons, of which a long one shows more on request. */
 export function choices<Item>(
-  { draft, revise }: Sitting,
+  { draft, revise }: GameViewModel,
   name: string,
   items: Item[],
   button: (item: Item) => TemplateResult,

@@ -6,10 +6,10 @@ import { coupling, played } from "../../../wasm/narration/game.ts";
 import type { Distribution, SidedTransition, Weight } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
-import { board, offerOf, type Turn } from "./board.ts";
 import { choices } from "./choices.ts";
 import { cellsIn, couplingTable, shortcoming } from "./coupling-table.ts";
-import type { Sitting } from "./sitting.ts";
+import { gameEmphasis, offerOf, type Turn } from "./turn.ts";
+import type { GameViewModel } from "./view-model.ts";
 
 const MOST_CELLS = 400;
 
@@ -18,10 +18,15 @@ function textsOf(left: Distribution, right: Distribution, weights: Weight[]): st
   return left.map(([s]) => right.map(([t]) => given.get(pairKey([s, t])) ?? ""));
 }
 
-function couplingForm(sitting: Sitting, left: Distribution, right: Distribution, transition?: number) {
-  const { game, draft, detail, revise } = sitting;
+function couplingForm(
+  viewModel: GameViewModel,
+  left: Distribution,
+  right: Distribution,
+  transition?: number,
+) {
+  const { game, draft, detail, revise } = viewModel;
   const request = { ...game, transition };
-  const defend = (weights: Weight[]) => sitting.play({ kind: "defend", transition, weights });
+  const defend = (weights: Weight[]) => viewModel.play({ kind: "defend", transition, weights });
   const isForced = left.length === 1 || right.length === 1;
   if (isForced || left.length * right.length > MOST_CELLS) {
     const weights = detail("fill", request)?.weights;
@@ -61,19 +66,22 @@ function couplingForm(sitting: Sitting, left: Distribution, right: Distribution,
   );
 }
 
-export function defendTurn(sitting: Sitting, options: SidedTransition[]): Turn {
-  const { answer, draft, round, revise } = sitting;
+export function defendTurn(viewModel: GameViewModel, options: SidedTransition[]): Turn {
+  const { answer, draft, round, revise } = viewModel;
   const [attack] = round.plies;
   if (attack?.kind !== "attack") {
     const [left, right] = answer.subjects;
-    return { emphasis: board(sitting), body: couplingForm(sitting, left.distribution, right.distribution) };
+    return {
+      emphasis: gameEmphasis(viewModel),
+      body: couplingForm(viewModel, left.distribution, right.distribution),
+    };
   }
   const reply =
     options.length === 1 ? options[0] : options.find(({ transition }) => transition.id === draft.reply);
   const choose = ({ transition }: SidedTransition) =>
     transition.id === reply?.transition.id || revise({ reply: transition.id, cells: undefined });
   const buttons = choices(
-    sitting,
+    viewModel,
     "Answers",
     options,
     (option) => html`<button class="option" aria-pressed=${option === reply} @click=${() => choose(option)}
@@ -85,11 +93,11 @@ export function defendTurn(sitting: Sitting, options: SidedTransition[]): Turn {
   );
   if (!reply) {
     const guide = html`<p class="aside">Or click one of the marked arrows on the graph.</p>`;
-    return { emphasis: board(sitting, [], offer), body: html`${buttons}${guide}` };
+    return { emphasis: gameEmphasis(viewModel, [], offer), body: html`${buttons}${guide}` };
   }
   const [left, right] = attack.side === "left" ? [attack, reply] : [reply, attack];
   return {
-    emphasis: board(sitting, [reply], offer),
-    body: html`${buttons}${couplingForm(sitting, left.transition.to, right.transition.to, reply.transition.id)}`,
+    emphasis: gameEmphasis(viewModel, [reply], offer),
+    body: html`${buttons}${couplingForm(viewModel, left.transition.to, right.transition.to, reply.transition.id)}`,
   };
 }

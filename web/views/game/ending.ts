@@ -10,8 +10,8 @@ import { say } from "../../../wasm/narration/sentence.ts";
 import type { Details, GameEnd, Subject } from "../../../wasm/protocol/index.ts";
 import { andMore, pairChip, sentence } from "../../base/text/inline.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
-import { board, type Turn } from "./board.ts";
-import type { Sitting } from "./sitting.ts";
+import { gameEmphasis, type Turn } from "./turn.ts";
+import type { GameViewModel } from "./view-model.ts";
 
 const MOST_PAIRS = 30;
 
@@ -27,7 +27,7 @@ function formulaOn(subjects: [Subject, Subject], found: Details["apart"]["reply"
 }
 
 function afterMistake(
-  { state, rounds, game, detail, takeBackTo }: Sitting,
+  { state, rounds, game, detail, takeBackTo }: GameViewModel,
   mistake: NonNullable<GameEnd["mistake"]>,
 ) {
   const ply = state.plies[mistake.ply];
@@ -40,7 +40,7 @@ function afterMistake(
     ${formulaOn(asSubjects(mistake.apart), detail("apart", { pair: mistake.apart }))}`;
 }
 
-function byFormula({ answer, game }: Sitting) {
+function byFormula({ answer, game }: GameViewModel) {
   const { depth = 0, subjects } = answer;
   const opening =
     game.role === "defender"
@@ -51,7 +51,7 @@ function byFormula({ answer, game }: Sitting) {
     <p ?hidden=${depth === 0}>${tie}</p>`;
 }
 
-function byRelation({ answer: { query, relation }, game, rounds }: Sitting) {
+function byRelation({ answer: { query, relation }, game, rounds }: GameViewModel) {
   const opening = game.role === "attacker" ? "No move of yours lost: no attack wins this game. " : "";
   const pairs = rounds.flatMap(({ pair }) => (pair ? [pair] : []));
   const played = new Map(pairs.map((pair) => [pairKey(pair), pair]));
@@ -70,10 +70,10 @@ function byRelation({ answer: { query, relation }, game, rounds }: Sitting) {
     <p class="chips">${chips.slice(0, MOST_PAIRS)}${andMore(played.size + rest.length - MOST_PAIRS)}</p>`;
 }
 
-export function endTurn(sitting: Sitting, end: GameEnd): Turn {
+export function endTurn(viewModel: GameViewModel, end: GameEnd): Turn {
   const explain = end.winner === "attacker" ? byFormula : byRelation;
   return {
-    emphasis: board(sitting),
-    body: end.mistake ? afterMistake(sitting, end.mistake) : explain(sitting),
+    emphasis: gameEmphasis(viewModel),
+    body: end.mistake ? afterMistake(viewModel, end.mistake) : explain(viewModel),
   };
 }

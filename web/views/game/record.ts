@@ -6,7 +6,7 @@ import { type Sentence, say } from "../../../wasm/narration/sentence.ts";
 import type { Ply } from "../../../wasm/protocol/index.ts";
 import { andMore, sentence } from "../../base/text/inline.ts";
 import { card } from "../common/card.ts";
-import type { Round, Sitting } from "./sitting.ts";
+import type { GameViewModel, Round } from "./view-model.ts";
 
 const MOST_ROUNDS = 50;
 const MOST_FORMULAS = 8;
@@ -19,14 +19,14 @@ function entry(ply: Ply, role: string): Sentence {
   return say`${who}${reply} put${s} ${coupling(ply.weights)}`;
 }
 
-function formulaAt({ pair, first }: Round, { state: { turn }, detail }: Sitting) {
+function formulaAt({ pair, first }: Round, { state: { turn }, detail }: GameViewModel) {
   const isLost = turn.kind === "over" && turn.winner === "attacker" && first > (turn.mistake?.ply ?? -1);
   const tree = isLost && pair ? detail("apart", { pair })?.tree : undefined;
   return tree ? sentence(say`, told apart by ${{ formula: abridged(tree, tree.root) }}`) : nothing;
 }
 
-export function recordCard(sitting: Sitting): TemplateResult {
-  const { rounds, state, game } = sitting;
+export function recordCard(viewModel: GameViewModel): TemplateResult {
+  const { rounds, state, game } = viewModel;
   const mistake = state.turn.kind === "over" ? state.turn.mistake?.ply : undefined;
   const item = (round: Round, age: number) => {
     const place = round.pair ? say` at ${{ pair: round.pair }}` : [];
@@ -36,7 +36,7 @@ export function recordCard(sitting: Sitting): TemplateResult {
         : round.plies.length === 0 && state.turn.kind === "over"
           ? "End"
           : `Round ${round.number}`;
-    return html`<li><b>${title}</b>${sentence(place)}${age < MOST_FORMULAS ? formulaAt(round, sitting) : nothing}
+    return html`<li><b>${title}</b>${sentence(place)}${age < MOST_FORMULAS ? formulaAt(round, viewModel) : nothing}
       ${round.plies.map((ply, index) => {
         const lost = round.first + index === mistake;
         return html`<p class=${lost ? "lost" : nothing}>${sentence(entry(ply, game.role))}.

@@ -10,21 +10,21 @@ import { ofSubjects } from "../../components/graph/emphasis.ts";
 import { card, verdict } from "../common/card.ts";
 import type { EvidenceContext, Scene } from "../common/picture.ts";
 import { attackTurn, pickTurn } from "./attacking.ts";
-import type { Turn } from "./board.ts";
 import { couplingTableStyles } from "./coupling-table.ts";
 import { defendTurn } from "./defending.ts";
 import { endTurn } from "./ending.ts";
 import { recordCard, recordStyles } from "./record.ts";
-import { type Choice, roundsOf, type Sitting } from "./sitting.ts";
+import type { Turn } from "./turn.ts";
+import { type Choice, type GameViewModel, roundsOf } from "./view-model.ts";
 
 const START: Choice = { game: { role: "attacker", moves: [] }, draft: {} };
 
-function turnOf(sitting: Sitting): Turn {
-  const { turn, plies } = sitting.state;
-  if (turn.kind === "over") return endTurn(sitting, turn);
+function turnOf(viewModel: GameViewModel): Turn {
+  const { turn, plies } = viewModel.state;
+  if (turn.kind === "over") return endTurn(viewModel, turn);
   const last = plies.at(-1);
-  if (turn.kind === "pick") return pickTurn(sitting, last?.kind === "defend" ? last.weights : []);
-  return (turn.kind === "attack" ? attackTurn : defendTurn)(sitting, turn.options);
+  if (turn.kind === "pick") return pickTurn(viewModel, last?.kind === "defend" ? last.weights : []);
+  return (turn.kind === "attack" ? attackTurn : defendTurn)(viewModel, turn.options);
 }
 
 function toolbar(
@@ -81,7 +81,7 @@ export function gameScene(answer: ComparisonAnswer, context: EvidenceContext<Cho
   if (!state)
     return { emphasis: ofSubjects(answer), top: [card(title, toolbar(choice, choose, false))], bottom: [] };
 
-  const sitting: Sitting = {
+  const viewModel: GameViewModel = {
     ...choice,
     ...roundsOf(answer, state.plies),
     answer,
@@ -92,12 +92,12 @@ export function gameScene(answer: ComparisonAnswer, context: EvidenceContext<Cho
     takeBackTo: (kept) => choose({ game: { ...game, moves: game.moves.slice(0, kept) }, draft: {} }),
   };
   const { turn, plies } = state;
-  const { emphasis, body } = turnOf(sitting);
+  const { emphasis, body } = turnOf(viewModel);
   const prompt =
     turn.kind === "over"
       ? html`${verdict(turn.winner === game.role, "You win.", "The machine wins.")}
         ${sentence(describeEnding(turn, plies.at(-1), isSim))}`
-      : sentence(describeTurn(state, sitting.round.pair, isSim));
+      : sentence(describeTurn(state, viewModel.round.pair, isSim));
   const hint =
     draft.hint && turn.kind !== "over" ? sentence(describeHint(state, turn.hint, game.role)) : nothing;
   const main = html`${toolbar(choice, choose, turn.kind !== "over")}
@@ -105,11 +105,15 @@ export function gameScene(answer: ComparisonAnswer, context: EvidenceContext<Cho
     <p class="game-hint" aria-live="polite">${hint}</p>
     ${keyed(JSON.stringify(game), html`<div class="game-turn" ${ref(context.choice && catchFocus)}>${body}</div>`)}`;
   const stage =
-    turn.kind === "over" ? "over" : sitting.round.number === 0 ? "start" : `round ${sitting.round.number}`;
+    turn.kind === "over"
+      ? "over"
+      : viewModel.round.number === 0
+        ? "start"
+        : `round ${viewModel.round.number}`;
   return {
     emphasis,
     top: [card(`${title} · ${stage}`, main, "game")],
-    bottom: [recordCard(sitting), rulesCard(isSim)],
+    bottom: [recordCard(viewModel), rulesCard(isSim)],
     shallowBottom: true,
   };
 }
@@ -119,7 +123,7 @@ export const gameStyles = css`
   ${recordStyles}
   .game-tools { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0.4em 1em; }
   .game-prompt { outline: none; font-size: 1.05em; }
-  .game-hint { padding: 0.35em 0.6em; border-radius: 0.45em; background: var(--mark-fill); }
+  .game-hint { padding: 0.35em 0.6em; border-radius: 0.45em; background: var(--highlight-fill); }
   .game-hint:empty { position: absolute; padding: 0; }
   .game-turn { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.55em; }
   .game-turn .option:hover { border-color: var(--accent); }

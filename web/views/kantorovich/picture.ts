@@ -6,7 +6,7 @@ import { shortForm } from "../../base/text/fraction.ts";
 import { fraction, sentence } from "../../base/text/inline.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
 import { ofDistributions } from "../../components/graph/emphasis.ts";
-import { newest, sizeOf } from "../../components/player/chain.ts";
+import { newest, sizeOf } from "../../components/player/persistent-list.ts";
 import { card } from "../common/card.ts";
 import type { Picture } from "../common/picture.ts";
 import { type Listing, pseudocode, pseudocodeStyles } from "../common/pseudocode.ts";

@@ -34,14 +34,14 @@ function drawHeading(heading: Heading) {
 
 export function transportTable(tableau: Tableau): TemplateResult {
   const { cells, headings, priceTitles, cycle, bounds, complete } = layOutTable(tableau);
-  const marks = [
+  const shapes = [
     headings.map(drawHeading),
     cells.map(drawCell),
     priceTitles.map(({ x, y }) => svg`<text class="price" x=${x} y=${y}>price</text>`),
     svg`<polygon class="cycle" points=${coordinates(cycle)} />`,
     cells.map(drawSign),
   ];
-  return html`${figure(bounds, "Transport table", marks)}
+  return html`${figure(bounds, "Transport table", shapes)}
     <p class="aside"><b>Bold</b>: the mass moved. Corner: the cost of a unit. (Brackets): that cost minus the two prices.
       ${complete ? nothing : "The table is too large to show whole."}</p>`;
 }
@@ -49,7 +49,7 @@ export function transportTable(tableau: Tableau): TemplateResult {
 export const tableStyles = css`
   .square { fill: var(--card); stroke: var(--outline); }
   .basic .square { fill: var(--neutral-fill); }
-  .entering .square { fill: var(--mark-fill); }
+  .entering .square { fill: var(--highlight-fill); }
   .leaving .square { fill: var(--bad-fill); }
   .leaving .carried { text-decoration: line-through; }
   .cell[data-lit] .square, .node.heading[data-lit] > .outline { fill: var(--lit); }

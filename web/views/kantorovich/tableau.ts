@@ -1,6 +1,6 @@
 /** The transport table after each step of the simplex. */
 import type { Cell, Distribution, Fraction, Step } from "../../../wasm/protocol/index.ts";
-import { type Chain, push } from "../../components/player/chain.ts";
+import { type PersistentList, push } from "../../components/player/persistent-list.ts";
 
 export interface Tableau {
   left: Distribution;
@@ -14,7 +14,7 @@ export interface Tableau {
   cycle?: { cells: Cell[]; amount: Fraction; leaving: Cell };
   cost: Fraction;
   /** What the plan cost before each pivot. */
-  earlierCosts: Chain<Fraction>;
+  earlierCosts: PersistentList<Fraction>;
 }
 
 export const noTableau: Tableau = {

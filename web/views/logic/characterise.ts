@@ -10,9 +10,9 @@ import { pseudocodeStyles } from "../common/pseudocode.ts";
 import { networkStyles } from "../network/figure.ts";
 import { asText, logicStyles } from "./display.ts";
 import { formulaScene } from "./formula-scene.ts";
-import { type Inquiry, stateSubject } from "./inquiry.ts";
 import { drawRewriting, noRewriting, type Rewriting, reduceRewriting } from "./rewriting.ts";
 import { ticking } from "./sat.ts";
+import { stateSubject, type WhyState } from "./why-state.ts";
 
 const MOST_EQUATIONS = 50;
 const LONGEST_EQUATION = 600;
@@ -27,7 +27,7 @@ function equationsCard({ equations }: CharacteriseAnswer): TemplateResult {
   );
 }
 
-export const characterisePicture: Picture<CharacteriseAnswer, Rewriting, Inquiry> = {
+export const characterisePicture: Picture<CharacteriseAnswer, Rewriting, WhyState> = {
   styles: [logicStyles, networkStyles, pseudocodeStyles],
 
   forms: [
@@ -58,7 +58,7 @@ export const characterisePicture: Picture<CharacteriseAnswer, Rewriting, Inquiry
     }
     const words = [say`A state satisfies it if, and only if, it is bisimilar to ${left(state)}.`];
     const scene = formulaScene(
-      { ...context, tree, inquiry: context.choice ?? { trail: [] }, ask: context.choose },
+      { ...context, tree, whyState: context.choice ?? { trail: [] }, ask: context.choose },
       { title, words, subject: stateSubject(state), states },
     );
     return context.choice?.trail.length

@@ -9,7 +9,7 @@ import { card } from "../common/card.ts";
 import type { EvidenceContext, Scene } from "../common/picture.ts";
 import { asText } from "./display.ts";
 import { formulaScene } from "./formula-scene.ts";
-import type { Inquiry } from "./inquiry.ts";
+import type { WhyState } from "./why-state.ts";
 
 const LONGEST_NAME = 16;
 
@@ -17,7 +17,7 @@ const LONGEST_NAME = 16;
 export function withDifference(
   mismatch: Scene,
   answer: ComparisonAnswer,
-  context: EvidenceContext<{ why?: Inquiry }>,
+  context: EvidenceContext<{ why?: WhyState }>,
 ): Scene {
   const { tree, formula, noFormula, subjects } = answer;
   const whose = (side: Side) => subjects[side === "left" ? 0 : 1];
@@ -30,16 +30,16 @@ export function withDifference(
       ? { ...mismatch, top: [card("No formula", html`<p>There is none to show: ${noFormula}.</p>`)], bottom }
       : mismatch;
   }
-  const inquiry = context.choice?.why ?? { trail: [] };
-  const ask = (why: Inquiry) => context.choose({ why });
-  const [first] = inquiry.trail;
+  const whyState = context.choice?.why ?? { trail: [] };
+  const ask = (why: WhyState) => context.choose({ why });
+  const [first] = whyState.trail;
   const why = (side: Side, truth: string) =>
     html`<button class="button small" aria-pressed=${first?.node === tree.root && first.subject.name === whose(side).name}
       @click=${() => ask({ trail: [{ node: tree.root, rounds: [], subject: whose(side) }] })}>Why ${truth} of ${shorten(whose(side).name, LONGEST_NAME)}?</button>`;
   const actions = html`<p class="asking">${why("left", "true")}${why("right", "false")}
     <button class="button small" aria-pressed=${!first} @click=${() => ask({ trail: [] })}>What cannot be matched</button></p>`;
   const scene = formulaScene(
-    { ...context, tree, inquiry, ask, side: first?.subject.name === subjects[1].name ? "right" : "left" },
+    { ...context, tree, whyState, ask, side: first?.subject.name === subjects[1].name ? "right" : "left" },
     { title, words: describeDifference(answer), subject: subjects[0], actions },
   );
   return first ? scene : { ...mismatch, top: scene.top, bottom };

@@ -3,7 +3,7 @@ import { css, html, type TemplateResult } from "lit";
 import { notation, spelled } from "../../../wasm/narration/notation.ts";
 import type { Sentence } from "../../../wasm/narration/sentence.ts";
 import type { FormulaTree } from "../../../wasm/protocol/index.ts";
-import { type Setting, typeset } from "../../base/text/formula.ts";
+import { type TypesetOptions, typeset } from "../../base/text/formula.ts";
 import { fraction, sentence } from "../../base/text/inline.ts";
 import { shorten } from "../../base/text/measure.ts";
 
@@ -12,18 +12,18 @@ const LONGEST_TEXT = 4000;
 /** The whole formula, or with `defined` the equation that gives that variable this formula. */
 export function displayed(
   tree: FormulaTree,
-  setting: Setting,
+  options: TypesetOptions,
   defined?: string,
   top = tree.root,
 ): TemplateResult {
   const signs = [...(defined === undefined ? [] : [{ variable: defined }, " = "]), ...notation(tree, top)];
-  return html`<p class="displayed" data-formula=${spelled(signs)}>${typeset(signs, fraction, setting)}</p>`;
+  return html`<p class="displayed" data-formula=${spelled(signs)}>${typeset(signs, fraction, options)}</p>`;
 }
 
 /** The formula, and under it the document's equations if it uses them. */
-export function withEquations(tree: FormulaTree, setting: Setting): TemplateResult {
-  return html`${displayed(tree, setting)}
-    ${tree.equations.map(({ variable, body }) => displayed(tree, setting, variable, body))}`;
+export function withEquations(tree: FormulaTree, options: TypesetOptions): TemplateResult {
+  return html`${displayed(tree, options)}
+    ${tree.equations.map(({ variable, body }) => displayed(tree, options, variable, body))}`;
 }
 
 /** For a formula that is too large to have a tree. */

@@ -11,13 +11,13 @@ import type {
   Step,
 } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
-import { type Chain, findNewest, newest, push } from "../../components/player/chain.ts";
+import { findNewest, newest, type PersistentList, push } from "../../components/player/persistent-list.ts";
 import { card } from "../common/card.ts";
 import type { Scene, StepContext } from "../common/picture.ts";
 import { withEquations } from "./display.ts";
-import { type Inquiry, stateSubject } from "./inquiry.ts";
 import { membersOf, statePicker } from "./state-picker.ts";
 import { whyCards } from "./why.ts";
+import { stateSubject, type WhyState } from "./why-state.ts";
 
 const MOST_ROWS = 40;
 const MOST_ROUNDS = 6;
@@ -31,11 +31,11 @@ export interface Evaluation {
   /** The latest step about each node. */
   values: ReadonlyMap<number, EvaluationStep>;
   /** The rounds of each fixed point since it last started. The key of the equations is null. */
-  rounds: ReadonlyMap<number | null, Chain<RoundStep>>;
+  rounds: ReadonlyMap<number | null, PersistentList<RoundStep>>;
 }
 
-/** An inquiry belongs to the step at which it was made. */
-export type StepInquiry = Inquiry & { step?: Step };
+/** A "why?" belongs to the step at which it was asked. */
+export type StepWhyState = WhyState & { step?: Step };
 
 export const noEvaluation: Evaluation = { values: new Map(), rounds: new Map() };
 
@@ -80,14 +80,14 @@ function subformulaCard(tree: FormulaTree, evaluation: Evaluation, step: Evaluat
   };
   return card(
     "Subformula by subformula",
-    html`${withEquations(tree, { rounds: step.rounds, marked: [step.node ?? -1] })}
+    html`${withEquations(tree, { rounds: step.rounds, highlighted: [step.node ?? -1] })}
       ${roundLines(evaluation, step)}
       <table class="subformulas">${nodes.slice(start, start + MOST_ROWS).map(row)}</table>`,
   );
 }
 
 /** A state worth asking about: one that this round has changed, that satisfies ⟨a⟩, or that fails [a]. */
-function tellingState(
+function exampleState(
   tree: FormulaTree,
   { rounds }: Evaluation,
   step: EvaluationStep,
@@ -110,7 +110,7 @@ function nodeOf({ nodes }: FormulaTree, step: EvaluationStep): number | undefine
   return uses.length === 1 ? uses[0] : undefined;
 }
 
-export function drawEvaluation(evaluation: Evaluation, context: StepContext<SatAnswer, StepInquiry>): Scene {
+export function drawEvaluation(evaluation: Evaluation, context: StepContext<SatAnswer, StepWhyState>): Scene {
   const { answer, step, choice, choose, source } = context;
   const { tree, at, total } = answer;
   if (!tree || (step.kind !== "subformula" && step.kind !== "round"))
@@ -121,11 +121,11 @@ export function drawEvaluation(evaluation: Evaluation, context: StepContext<SatA
 
   const about = { node, rounds: step.rounds };
   const { states } = source.outline.names;
-  const state = tellingState(tree, evaluation, step, states) ?? (at?.isState ? at.name : states[0]);
+  const state = exampleState(tree, evaluation, step, states) ?? (at?.isState ? at.name : states[0]);
   const isOpen = state !== undefined && total <= MOST_STATES_EXPLAINED;
-  const inquiry =
+  const whyState =
     choice?.step === step ? choice : { trail: isOpen ? [{ ...about, subject: stateSubject(state) }] : [] };
-  const inquirer = { ...context, tree, inquiry, ask: (next: Inquiry) => choose({ ...next, step }) };
-  const { cards, emphasis } = whyCards(inquirer, statePicker(inquirer, about, step));
+  const whyContext = { ...context, tree, whyState, ask: (next: WhyState) => choose({ ...next, step }) };
+  const { cards, emphasis } = whyCards(whyContext, statePicker(whyContext, about, step));
   return { emphasis: { ...emphasis, ticked }, top, bottom: cards };
 }

@@ -10,7 +10,7 @@ import { card } from "../common/card.ts";
 import type { Scene } from "../common/picture.ts";
 import { paragraphs, withEquations } from "./display.ts";
 import { membersOf, statePicker } from "./state-picker.ts";
-import { type Inquirer, whyCards } from "./why.ts";
+import { type WhyContext, whyCards } from "./why.ts";
 
 const MOST_NODES_ABOVE = 40;
 
@@ -26,11 +26,11 @@ export interface FormulaCard {
 }
 
 export function formulaScene(
-  inquirer: Inquirer,
+  whyContext: WhyContext,
   { title, words, subject, states, actions }: FormulaCard,
 ): Scene {
-  const { tree, inquiry, ask, detail } = inquirer;
-  const [first] = inquiry.trail;
+  const { tree, whyState, ask, detail } = whyContext;
+  const [first] = whyState.trail;
   const node = first?.node ?? tree.root;
   const isWhole = node === tree.root;
   const satisfying =
@@ -47,12 +47,12 @@ export function formulaScene(
     ? html`<p class="aside">Point at a part of the formula to light the states that satisfy it. Click it to ask why.</p>`
     : html`<p>The part ${sentence([subformula(tree, node)])} holds of ${count(satisfying?.count ?? 0, "state")}.
         <button class="button small" @click=${() => askAbout(tree.root)}>Back to the whole</button></p>`;
-  const formula = html`<div class="pickable" @click=${pick}>${withEquations(tree, { rounds: [], marked: isWhole ? [] : [node] })}</div>
+  const formula = html`<div class="pickable" @click=${pick}>${withEquations(tree, { rounds: [], highlighted: isWhole ? [] : [node] })}</div>
     ${isWhole ? paragraphs(words) : nothing}`;
-  const controls = html`${actions}${satisfying ? statePicker(inquirer, { node, rounds: [] }, satisfying) : nothing}${note}`;
+  const controls = html`${actions}${satisfying ? statePicker(whyContext, { node, rounds: [] }, satisfying) : nothing}${note}`;
   // Under a long formula the buttons would be out of sight.
   const body = tree.nodes.length > MOST_NODES_ABOVE ? [controls, formula] : [formula, controls];
-  const { cards, emphasis } = whyCards(inquirer);
+  const { cards, emphasis } = whyCards(whyContext);
   return {
     emphasis: { ...emphasis, ticked: satisfying && membersOf(satisfying) },
     top: [card(title, body)],

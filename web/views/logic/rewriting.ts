@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { variable } from "../../../wasm/narration/phrases.ts";
 import type { CharacteriseAnswer, CharacteriseStep, Step } from "../../../wasm/protocol/index.ts";
 import { andMore, sentence } from "../../base/text/inline.ts";
-import { type Chain, findNewest, push } from "../../components/player/chain.ts";
+import { findNewest, type PersistentList, push } from "../../components/player/persistent-list.ts";
 import { card } from "../common/card.ts";
 import type { Scene, StepContext } from "../common/picture.ts";
 import { type Listing, pseudocode } from "../common/pseudocode.ts";
@@ -21,9 +21,9 @@ const listing: Listing = {
 };
 
 export interface Rewriting {
-  steps: Chain<CharacteriseStep>;
+  steps: PersistentList<CharacteriseStep>;
   /** The equations that are left, the last one first. */
-  system: Chain<CharacteriseStep & { kind: "equation" }>;
+  system: PersistentList<CharacteriseStep & { kind: "equation" }>;
 }
 
 export const noRewriting: Rewriting = { steps: undefined, system: undefined };
@@ -37,15 +37,17 @@ export function reduceRewriting({ steps, system }: Rewriting, step: Step): Rewri
   };
 }
 
-const latest = (steps: Chain<CharacteriseStep>, name: string) =>
+const latest = (steps: PersistentList<CharacteriseStep>, name: string) =>
   findNewest(steps, (step) => step.variable === name);
 
-/** Wherever the variable `marked` is used, it stands out. */
-function equation({ variable: name, tree }: CharacteriseStep, marked?: string): TemplateResult {
+/** Wherever the variable `highlighted` is used, it stands out. */
+function equation({ variable: name, tree }: CharacteriseStep, highlighted?: string): TemplateResult {
   if (!tree)
     return html`<p>${sentence([variable(name)])} = <span class="muted">a formula too large to show</span></p>`;
-  const uses = tree.nodes.flatMap((node, at) => (node.op === "variable" && node.name === marked ? [at] : []));
-  return displayed(tree, { marked: uses }, name);
+  const uses = tree.nodes.flatMap((node, at) =>
+    node.op === "variable" && node.name === highlighted ? [at] : [],
+  );
+  return displayed(tree, { highlighted: uses }, name);
 }
 
 function systemCard({ steps, system }: Rewriting, current: string): TemplateResult {
@@ -63,7 +65,7 @@ function systemCard({ steps, system }: Rewriting, current: string): TemplateResu
   );
 }
 
-function changeCard(step: CharacteriseStep, earlier: Chain<CharacteriseStep>): TemplateResult {
+function changeCard(step: CharacteriseStep, earlier: PersistentList<CharacteriseStep>): TemplateResult {
   if (step.kind === "solved") return card("The characteristic formula", equation(step));
   if (step.kind === "equation") {
     return card(

@@ -19,11 +19,11 @@ import {
   type Evaluation,
   noEvaluation,
   reduceEvaluation,
-  type StepInquiry,
+  type StepWhyState,
 } from "./evaluation.ts";
 import { formulaScene } from "./formula-scene.ts";
-import { stateSubject } from "./inquiry.ts";
 import { membersOf } from "./state-picker.ts";
+import { stateSubject } from "./why-state.ts";
 
 const SUMMARY_STATES = 10;
 
@@ -32,19 +32,19 @@ export const ticking = ({ states }: { states: string[] }): Emphasis => ({
 });
 
 /** The whole formula, and why its subject does or does not satisfy it. */
-function wholeScene(answer: SatAnswer, context: EvidenceContext<StepInquiry>): Scene {
+function wholeScene(answer: SatAnswer, context: EvidenceContext<StepWhyState>): Scene {
   const { tree, at, states, text } = answer;
   if (!tree) return { emphasis: ticking(answer), top: [card("The formula", asText(text))], bottom: [] };
   const state = states[0] ?? context.source.outline.names.states[0];
   const subject = at ?? (state === undefined ? undefined : stateSubject(state));
-  const inquiry = context.choice ?? { trail: subject ? [{ node: tree.root, rounds: [], subject }] : [] };
+  const whyState = context.choice ?? { trail: subject ? [{ node: tree.root, rounds: [], subject }] : [] };
   return formulaScene(
-    { ...context, tree, inquiry, ask: context.choose },
+    { ...context, tree, whyState, ask: context.choose },
     { title: "The formula", words: describeMeaning(tree), subject, states },
   );
 }
 
-function drawStep(evaluation: Evaluation, context: StepContext<SatAnswer, StepInquiry>): Scene {
+function drawStep(evaluation: Evaluation, context: StepContext<SatAnswer, StepWhyState>): Scene {
   const { answer, step, choice, choose } = context;
   if (step.kind !== "whole") return drawEvaluation(evaluation, context);
   return wholeScene(answer, {
@@ -54,7 +54,7 @@ function drawStep(evaluation: Evaluation, context: StepContext<SatAnswer, StepIn
   });
 }
 
-export const satPicture: Picture<SatAnswer, Evaluation, StepInquiry> = {
+export const satPicture: Picture<SatAnswer, Evaluation, StepWhyState> = {
   styles: [logicStyles, networkStyles],
 
   forms: [

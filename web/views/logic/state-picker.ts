@@ -2,8 +2,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Round, StateName, StateSet } from "../../../wasm/protocol/index.ts";
 import { stateName } from "../../base/text/inline.ts";
-import { stateSubject } from "./inquiry.ts";
-import type { Inquirer } from "./why.ts";
+import type { WhyContext } from "./why.ts";
+import { stateSubject } from "./why-state.ts";
 
 const MOST_CHIPS = 16;
 const FEW_CHIPS = 6;
@@ -20,14 +20,14 @@ export function membersOf({ states, count }: StateSet): ReadonlySet<StateName> |
 }
 
 export function statePicker(
-  { source, inquiry, ask }: Inquirer,
+  { source, whyState, ask }: WhyContext,
   about: { node: number; rounds: Round[] },
   satisfying: StateSet,
 ): TemplateResult {
   const { names, model } = source.outline;
   const start = (state: StateName) => ask({ trail: [{ ...about, subject: stateSubject(state) }] });
   const chip = (state: StateName, holds: boolean) =>
-    html`<button class="chip ${holds ? "good" : ""}" aria-pressed=${inquiry.trail[0]?.subject.name === state}
+    html`<button class="chip ${holds ? "good" : ""}" aria-pressed=${whyState.trail[0]?.subject.name === state}
       @click=${() => start(state)}>${holds ? "✓" : "✗"} ${stateName(state)}</button>`;
   const group = (content: unknown) =>
     html`<div class="asking" role="group" aria-label="Ask why of a state"><span class="muted">Ask why of</span>${content}</div>`;
@@ -40,10 +40,10 @@ export function statePicker(
     // Only the core knows all the names of a large model.
     const graph = await source.graph({ around: [name], limit: 1 }).catch(() => undefined);
     if (graph?.states.some((state) => state.name === name)) start(name);
-    else ask({ ...inquiry, unknown: name });
+    else ask({ ...whyState, unknown: name });
   };
   return group(html`${satisfying.states.slice(0, FEW_CHIPS).map((state) => chip(state, true))}
     <input aria-label="Any state" placeholder="any state" list="any-state" autocomplete="off" autocapitalize="off" spellcheck="false" @change=${typed} />
     <datalist id="any-state">${names.states.slice(0, MOST_OFFERED).map((name) => html`<option value=${name}></option>`)}</datalist>
-    ${inquiry.unknown === undefined ? nothing : html`<span role="alert">There is no state <code>${inquiry.unknown}</code>.</span>`}`);
+    ${whyState.unknown === undefined ? nothing : html`<span role="alert">There is no state <code>${whyState.unknown}</code>.</span>`}`);
 }

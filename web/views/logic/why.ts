@@ -19,55 +19,55 @@ import { card, options, verdict } from "../common/card.ts";
 import type { EvidenceContext } from "../common/picture.ts";
 import { networkFigure } from "../network/figure.ts";
 import { flowOf } from "../network/flow.ts";
-import { describeClaim, describeGrounds, describeRounds, describeSharing } from "./grounds.ts";
-import { hasComeRound, type Inquiry, type Query, queryOf, requestOf } from "./inquiry.ts";
+import { describeClaim, describeReason, describeRounds, describeSharing } from "./why-sentences.ts";
+import { hasCycle, type Query, queryOf, requestOf, type WhyState } from "./why-state.ts";
 
 const MOST_CLAIMS = 24;
 const MOST_EARLIER = 2;
 
-export interface Inquirer extends Pick<EvidenceContext<unknown>, "detail" | "source"> {
+export interface WhyContext extends Pick<EvidenceContext<unknown>, "detail" | "source"> {
   tree: FormulaTree;
-  inquiry: Inquiry;
+  whyState: WhyState;
   /** The colour of the states that are asked about. The default is that of the left. */
   side?: Side;
-  ask(inquiry: Inquiry): void;
+  ask(whyState: WhyState): void;
 }
 
 type Attempt = SumReason & { transition?: Transition; moveHolds: boolean };
 
-const mark = (holds: boolean) => verdict(holds, "", "");
+const tickOrCross = (holds: boolean) => verdict(holds, "", "");
 
 /** The button that was pressed is about to go, so its card takes the focus. */
-function follow({ ask }: Inquirer, trail: Query[]) {
+function follow({ ask }: WhyContext, trail: Query[]) {
   return ({ currentTarget }: Event) => {
     (currentTarget as Element).closest<HTMLElement>(".body")?.focus({ preventScroll: true });
     ask({ trail });
   };
 }
 
-function whyButton(inquirer: Inquirer, claim: Claim, kind: string, content: unknown): TemplateResult {
+function whyButton(whyContext: WhyContext, claim: Claim, kind: string, content: unknown): TemplateResult {
   const query = queryOf(claim);
   return html`<button class=${kind} data-link=${formulaLink(claim.node, claim.rounds)}
-    aria-label="Why? ${plain(describeClaim(inquirer.tree, query, claim.holds))}"
-    @click=${follow(inquirer, [...inquirer.inquiry.trail, query])}>${content}</button>`;
+    aria-label="Why? ${plain(describeClaim(whyContext.tree, query, claim.holds))}"
+    @click=${follow(whyContext, [...whyContext.whyState.trail, query])}>${content}</button>`;
 }
 
-function partList(inquirer: Inquirer, { parts, holds }: Reason): TemplateResult {
+function partList(whyContext: WhyContext, { parts, holds }: Reason): TemplateResult {
   // Of a long list, those that settle the matter must be among the ones shown.
   const settling = parts.toSorted((a, b) => Number(b.holds === holds) - Number(a.holds === holds));
   const item = (claim: Claim) =>
-    html`<li><span>${mark(claim.holds)} ${sentence(describeClaim(inquirer.tree, queryOf(claim), claim.holds))}</span>
-      ${whyButton(inquirer, claim, "button small", "why?")}</li>`;
+    html`<li><span>${tickOrCross(claim.holds)} ${sentence(describeClaim(whyContext.tree, queryOf(claim), claim.holds))}</span>
+      ${whyButton(whyContext, claim, "button small", "why?")}</li>`;
   return html`<ul class="claims">${settling.slice(0, MOST_CLAIMS).map(item)}</ul>${andMore(parts.length - MOST_CLAIMS)}`;
 }
 
-function branchList(inquirer: Inquirer, { claims, lifting }: Attempt): TemplateResult {
+function branchList(whyContext: WhyContext, { claims, lifting }: Attempt): TemplateResult {
   const item = (row: Claim[], branch: number) => {
     const chips = row.slice(0, MOST_CLAIMS).map((claim) => {
       const content = html`${claim.holds ? "✓" : "✗"} ${stateName(claim.state)} why?`;
-      return whyButton(inquirer, claim, `chip ${claim.holds ? "good" : "bad"}`, content);
+      return whyButton(whyContext, claim, `chip ${claim.holds ? "good" : "bad"}`, content);
     });
-    const formula = row[0] ? sentence([subformula(inquirer.tree, row[0].node, row[0].rounds)]) : nothing;
+    const formula = row[0] ? sentence([subformula(whyContext.tree, row[0].node, row[0].rounds)]) : nothing;
     return html`<li><span><i class="name">${lifting.right[branch]?.[0]}</i> = ${formula}</span>
       <span class="chips">${chips}${andMore(row.length - MOST_CLAIMS)}</span></li>`;
   };
@@ -84,7 +84,7 @@ function attemptsOf({ moves, sums, holds }: Reason): Attempt[] {
 }
 
 function attemptList(
-  { tree, inquiry, ask, side = "left" }: Inquirer,
+  { tree, whyState, ask, side = "left" }: WhyContext,
   attempts: Attempt[],
   chosen: number,
 ): unknown {
@@ -93,26 +93,26 @@ function attemptList(
     const against = isOneSum
       ? nothing
       : html` <span class="muted">against</span> ${sentence([subformula(tree, node)])}`;
-    return html`${mark(lifting.holds)} ${transition ? sentence(move(transition, side)) : nothing}${against}`;
+    return html`${tickOrCross(lifting.holds)} ${transition ? sentence(move(transition, side)) : nothing}${against}`;
   });
-  if (items.length > 1) return options(items, chosen, (network) => ask({ ...inquiry, network }));
+  if (items.length > 1) return options(items, chosen, (network) => ask({ ...whyState, network }));
   return attempts[0]?.transition ? html`<p>${items}</p>` : nothing;
 }
 
-function earlierClaims(inquirer: Inquirer): unknown {
-  const { tree, inquiry, detail } = inquirer;
-  const { trail } = inquiry;
+function earlierClaims(whyContext: WhyContext): unknown {
+  const { tree, whyState, detail } = whyContext;
+  const { trail } = whyState;
   const first = Math.max(0, trail.length - 1 - MOST_EARLIER);
   const items = trail.slice(0, -1).map((query, at) => {
     if (at > 0 && at < first) return at === 1 ? html`<li class="muted">…</li>` : nothing;
     const holds = detail("why", requestOf(query))?.holds ?? false;
-    return html`<li><button class="link" title="Back to this claim" @click=${follow(inquirer, trail.slice(0, at + 1))}>
-      ${mark(holds)} ${sentence(describeClaim(tree, query, holds))}</button> <span class="muted">because</span></li>`;
+    return html`<li><button class="link" title="Back to this claim" @click=${follow(whyContext, trail.slice(0, at + 1))}>
+      ${tickOrCross(holds)} ${sentence(describeClaim(tree, query, holds))}</button> <span class="muted">because</span></li>`;
   });
   return items.length > 0 ? html`<ol class="trail">${items}</ol>` : nothing;
 }
 
-function sumCard({ tree, side = "left" }: Inquirer, { lifting, node }: Attempt): TemplateResult {
+function sumCard({ tree, side = "left" }: WhyContext, { lifting, node }: Attempt): TemplateResult {
   const title = nodeAt(tree, node).parts.length > 1 ? "The network of ⊕" : "The network of its one branch";
   return card(
     html`${title} · ${verdict(lifting.holds, "all mass crosses", "a cut")}`,
@@ -121,13 +121,13 @@ function sumCard({ tree, side = "left" }: Inquirer, { lifting, node }: Attempt):
   );
 }
 
-/** The last claim of the inquiry. `lead` opens its card. */
+/** The cards for the last claim of the trail. `lead` goes at the top of the first. */
 export function whyCards(
-  inquirer: Inquirer,
+  whyContext: WhyContext,
   lead: unknown = nothing,
 ): { cards: TemplateResult[]; emphasis: Emphasis } {
-  const { tree, inquiry, detail } = inquirer;
-  const query = inquiry.trail.at(-1);
+  const { tree, whyState, detail } = whyContext;
+  const query = whyState.trail.at(-1);
   const reason = query && detail("why", requestOf(query));
   if (!query || !reason) return { cards: lead === nothing ? [] : [card("Why?", lead)], emphasis: {} };
 
@@ -135,23 +135,23 @@ export function whyCards(
   const settling = attempts.findIndex(
     ({ moveHolds, lifting }) => moveHolds === reason.holds && lifting.holds === moveHolds,
   );
-  const chosen = inquiry.network ?? Math.max(0, settling);
+  const chosen = whyState.network ?? Math.max(0, settling);
   const attempt = attempts[chosen];
   const circle = html`<p class="aside">The reasons have come round to this claim again. A circle is enough to stay in a
     greatest fixed point (ν), and never enough to get into a least one (μ).</p>`;
-  const body = html`${lead}${earlierClaims(inquirer)}
+  const body = html`${lead}${earlierClaims(whyContext)}
     <div class="reason">
-      <p aria-live="polite" aria-atomic="true"><b>${mark(reason.holds)} ${sentence(describeClaim(tree, query, reason.holds))}</b>${sentence(describeRounds(tree, query.rounds))}.
-        ${sentence(describeGrounds(tree, query, reason))}</p>
-      ${hasComeRound(inquiry.trail) ? circle : nothing}
-      ${reason.parts.length > 0 ? partList(inquirer, reason) : nothing}
-      ${attempt ? [attemptList(inquirer, attempts, chosen), branchList(inquirer, attempt)] : nothing}
+      <p aria-live="polite" aria-atomic="true"><b>${tickOrCross(reason.holds)} ${sentence(describeClaim(tree, query, reason.holds))}</b>${sentence(describeRounds(tree, query.rounds))}.
+        ${sentence(describeReason(tree, query, reason))}</p>
+      ${hasCycle(whyState.trail) ? circle : nothing}
+      ${reason.parts.length > 0 ? partList(whyContext, reason) : nothing}
+      ${attempt ? [attemptList(whyContext, attempts, chosen), branchList(whyContext, attempt)] : nothing}
     </div>`;
   const transition = attempt?.transition;
   return {
-    cards: [card("Why?", body), ...(attempt ? [sumCard(inquirer, attempt)] : [])],
+    cards: [card("Why?", body), ...(attempt ? [sumCard(whyContext, attempt)] : [])],
     emphasis: {
-      [inquirer.side ?? "left"]: {
+      [whyContext.side ?? "left"]: {
         states: support(query.subject.distribution),
         transitions: transition ? [transition.id] : [],
         targets: support(transition?.to ?? []),

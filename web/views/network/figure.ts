@@ -38,12 +38,12 @@ function drawNode(node: NetworkNode) {
 
 export function networkFigure(flow: Flow, asked?: Pair): TemplateResult {
   const { nodes, edges, bounds, omitted } = layOutNetwork(flow, asked);
-  const marks = [
+  const shapes = [
     edges.map((edge) => edgeGroup(edge, drawArrow(edge.curve))),
     edges.map(drawCaption),
     nodes.map(drawNode),
   ];
-  return html`${figure(bounds, "Flow network", marks)}
+  return html`${figure(bounds, "Flow network", shapes)}
     ${omitted > 0 ? html`<p class="aside">${omitted.toLocaleString("en")} more states are not drawn.</p>` : nothing}`;
 }
 
@@ -63,7 +63,7 @@ export const networkStyles = css`
   .edge.flow-forward { --stroke: var(--good); --words: var(--good); --weight: 3; font-weight: 650; }
   .edge.flow-backward { --stroke: var(--keyword); --words: var(--keyword); --weight: 3; font-weight: 650; }
   .edge.flow-cut { --stroke: var(--bad); --words: var(--bad); --weight: 2; }
-  .edge.flow-asked { --stroke: var(--mark); --words: var(--mark); --weight: 2; font-weight: 650; }
+  .edge.flow-asked { --stroke: var(--highlight); --words: var(--highlight); --weight: 2; font-weight: 650; }
   .node.terminal .title { font-style: normal; }
   .node.in-cut > .halo { stroke: var(--bad); stroke-width: 2; }
 `;

@@ -2,14 +2,14 @@ import type { Outline } from "../../../wasm/protocol/index.ts";
 import { Cancelled, type RemoteSession } from "../../../wasm/worker/remote-session.ts";
 
 /** One usable version of a document, as pictures see it. Once the document changes, calls are cancelled. */
-export interface Source extends Pick<RemoteSession, "steps" | "detail" | "graph" | "write" | "syntax"> {
+export interface DataSource extends Pick<RemoteSession, "steps" | "detail" | "graph" | "write" | "syntax"> {
   text: string;
   outline: Outline;
   /** Whether an editor shows the text, and whether the model is in that text. */
   editable: boolean;
   holdsModel: boolean;
   /** Reads another text, and leaves the document as it is. */
-  tryOut(text: string): Promise<Outline>;
+  dryRun(text: string): Promise<Outline>;
   /** Whether this is still the document's present version. */
   isCurrent(): boolean;
 }

@@ -40,7 +40,7 @@ export interface Round {
 }
 
 /** What every part of the view works from. */
-export interface Sitting extends Choice {
+export interface GameViewModel extends Choice {
   answer: ComparisonAnswer;
   state: GameState;
   rounds: Round[];

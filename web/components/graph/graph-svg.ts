@@ -12,24 +12,24 @@ import { classColour, type Emphasis } from "./emphasis.ts";
 const SIDES = ["left", "right"] as const;
 
 /** What the user is doing with the states. */
-export interface Handling {
+export interface Interaction {
   picked: StateName | undefined;
   /** The one state that Tab stops at. */
   tabStop: StateName | undefined;
 }
 
-/** A click on a shared mark would not say which transition is meant, so only its stems are offered. */
+/** A click on a shared shape would not say which transition is meant, so only its stems are offered. */
 const isOffered = ({ offer }: Emphasis, transitions: Transition[]): boolean =>
   offer?.transitions.includes(soleTransition(transitions) ?? -1) === true;
 
 /** A part of the arrows of some transitions. */
-function edge(emphasis: Emphasis, transitions: Transition[], mark: unknown): SVGTemplateResult {
+function edge(emphasis: Emphasis, transitions: Transition[], shape: unknown): SVGTemplateResult {
   const sides = SIDES.filter((side) =>
     transitions.some(({ id }) => emphasis[side]?.transitions?.includes(id)),
   );
   return svg`<g class="edge ${sides.join(" ")} ${isOffered(emphasis, transitions) ? "offered" : ""}"
     data-transition=${soleTransition(transitions) ?? nothing}
-    data-from=${guard([transitions], () => JSON.stringify(transitions.map(({ from }) => from)))}>${mark}</g>`;
+    data-from=${guard([transitions], () => JSON.stringify(transitions.map(({ from }) => from)))}>${shape}</g>`;
 }
 
 const glow = ({ curve }: Route) => svg`<path class="glow" d=${pathOf(curve)} />`;
@@ -51,7 +51,11 @@ function drawBadge(node: Drawing["nodes"][number], text: string): SVGTemplateRes
   return svg`${drawBox(badge, "badge")}<text class="note badge-text" x=${badge.x} y=${badge.y}>${text}</text>`;
 }
 
-function drawNode(node: Drawing["nodes"][number], emphasis: Emphasis, handling: Handling): SVGTemplateResult {
+function drawNode(
+  node: Drawing["nodes"][number],
+  emphasis: Emphasis,
+  interaction: Interaction,
+): SVGTemplateResult {
   const { state, x, y } = node;
   if (node.transitions)
     return edge(emphasis, node.transitions, svg`<circle class="dot" cx=${x} cy=${y} r=${node.width / 2} />`);
@@ -77,8 +81,8 @@ function drawNode(node: Drawing["nodes"][number], emphasis: Emphasis, handling: 
   ].filter((text) => text !== "");
   return svg`<g class="node ${sides.join(" ")} ${current.length > 0 ? "strong" : ""} ${state.cut ? "cut" : ""} ${ticked ? "ticked" : ""} ${offered ? "offered" : ""}"
       style=${index === undefined ? nothing : `--class-fill: ${classColour(index)}`}
-      data-state=${name} role="button" aria-pressed=${handling.picked === name}
-      tabindex=${handling.tabStop === name ? 0 : -1}>
+      data-state=${name} role="button" aria-pressed=${interaction.picked === name}
+      tabindex=${interaction.tabStop === name ? 0 : -1}>
     <title>${description.join(", ")}</title>
     ${guard([node], () => [
       drawOutline(node),
@@ -93,13 +97,13 @@ function drawNode(node: Drawing["nodes"][number], emphasis: Emphasis, handling: 
 }
 
 /** Lines, then labels, then states, so that no line is drawn over text. A step changes only classes. */
-export function drawMarks(drawing: Drawing, emphasis: Emphasis, handling: Handling): unknown {
-  const layer = (mark: (route: Route) => unknown, routes = drawing.routes) =>
+export function drawGraph(drawing: Drawing, emphasis: Emphasis, interaction: Interaction): unknown {
+  const layer = (shape: (route: Route) => unknown, routes = drawing.routes) =>
     routes.map((route) =>
       edge(
         emphasis,
         route.link.transitions,
-        guard([route], () => mark(route)),
+        guard([route], () => shape(route)),
       ),
     );
   const offered = drawing.routes.filter(({ link }) => isOffered(emphasis, link.transitions));
@@ -107,6 +111,6 @@ export function drawMarks(drawing: Drawing, emphasis: Emphasis, handling: Handli
     layer(glow, offered),
     layer(line),
     layer(caption),
-    drawing.nodes.map((node) => drawNode(node, emphasis, handling)),
+    drawing.nodes.map((node) => drawNode(node, emphasis, interaction)),
   ];
 }

@@ -1,4 +1,4 @@
-/** Marks a student's proof by putting questions about it to the core. It is never compared with our own. */
+/** Grades a student's proof by putting questions about it to the core. It is never compared with our own. */
 import { describeReplies } from "../../../wasm/narration/equivalence.ts";
 import { describeCut } from "../../../wasm/narration/lifting.ts";
 import { written } from "../../../wasm/narration/names.ts";
@@ -15,26 +15,26 @@ import type {
 } from "../../../wasm/protocol/index.ts";
 import { isComparison, type Proof, sidesOf, type Task } from "./task.ts";
 
-export interface Mark {
+export interface Grade {
   correct: boolean;
   reasons: Sentence[];
 }
 
 /** The student's text cannot be read. The message is the core's. */
-export class Unreadable extends Error {}
+export class UnreadableAnswer extends Error {}
 
-export interface Examiner {
+export interface QuestionRunner {
   /** The exercise's question, as it was typed. */
   question: string;
   names: Outline["names"];
   /** The answer to the first of these statements, which are added to the exercise's document. */
   ask(...statements: string[]): Promise<Answer>;
   /** The same, in a document of their own. */
-  askApart(...statements: string[]): Promise<Answer>;
+  askSeparately(...statements: string[]): Promise<Answer>;
 }
 
-const wrong = (...reasons: Sentence[]): Mark => ({ correct: false, reasons });
-const right = (...reasons: Sentence[]): Mark => ({ correct: true, reasons });
+const wrong = (...reasons: Sentence[]): Grade => ({ correct: false, reasons });
+const right = (...reasons: Sentence[]): Grade => ({ correct: true, reasons });
 
 function unusedName({ relations, distributions, metrics, formulas, states }: Outline["names"]): string {
   const taken = new Set([relations, distributions, metrics, formulas, states].flat());
@@ -51,7 +51,11 @@ function expected<Query extends Answer["query"]>(
   return answer as Answer & { query: Query };
 }
 
-async function markRelation(task: ComparisonAnswer, pairs: string, { ask, names }: Examiner): Promise<Mark> {
+async function gradeRelation(
+  task: ComparisonAnswer,
+  pairs: string,
+  { ask, names }: QuestionRunner,
+): Promise<Grade> {
   const [s, t] = sidesOf(task);
   const kind = task.query === "bisim" ? "bisimulation" : "simulation";
   const name = unusedName(names);
@@ -82,12 +86,16 @@ function unpreservedPart(tree: FormulaTree): number {
   );
 }
 
-async function markFormula(task: ComparisonAnswer, formula: string, { ask }: Examiner): Promise<Mark> {
+async function gradeFormula(
+  task: ComparisonAnswer,
+  formula: string,
+  { ask }: QuestionRunner,
+): Promise<Grade> {
   const [s, t] = sidesOf(task);
   const at = async ({ name }: Subject) => {
     const answer = expected(await ask(`? sat ${formula} at ${written(name)}`), "sat");
     if (answer.at?.name !== name)
-      throw new Unreadable("Write only the formula, with no `at` and no comment.");
+      throw new UnreadableAnswer("Write only the formula, with no `at` and no comment.");
     return answer;
   };
   const [first, second] = [await at(task.subjects[0]), await at(task.subjects[1])];
@@ -111,20 +119,20 @@ async function markFormula(task: ComparisonAnswer, formula: string, { ask }: Exa
   return right(say`Your formula is ${found}.`);
 }
 
-async function markDistance(
+async function gradeDistance(
   task: Exclude<Task, ComparisonAnswer>,
   typed: string,
-  examiner: Examiner,
-): Promise<Mark> {
+  runner: QuestionRunner,
+): Promise<Grade> {
   // The core reads the number and puts it in lowest terms: it is the distance of two states that far apart.
-  const reading = await examiner
-    .askApart("? kantorovich a b m", "state a, b", `metric m = (a, b) ${typed}`)
+  const reading = await runner
+    .askSeparately("? kantorovich a b m", "state a, b", `metric m = (a, b) ${typed}`)
     .catch((error: unknown) => {
-      if (!(error instanceof Unreadable)) throw error;
-      throw new Unreadable("A distance is one number from 0 to 1, such as `3/8` or `0.375`.");
+      if (!(error instanceof UnreadableAnswer)) throw error;
+      throw new UnreadableAnswer("A distance is one number from 0 to 1, such as `3/8` or `0.375`.");
     });
   const { value } = expected(reading, "kantorovich");
-  const exact = task.value ?? expected(await examiner.ask(`? ${examiner.question} exact`), "distance").value;
+  const exact = task.value ?? expected(await runner.ask(`? ${runner.question} exact`), "distance").value;
   return value === exact
     ? right(say`The distance is exactly ${{ number: value }}.`)
     : wrong(
@@ -132,9 +140,9 @@ async function markDistance(
       );
 }
 
-export function mark(task: Task, proof: Proof, text: string, examiner: Examiner): Promise<Mark> {
+export function grade(task: Task, proof: Proof, text: string, runner: QuestionRunner): Promise<Grade> {
   // On one line, the text cannot add statements of its own.
   const line = text.replace(/[\s\p{Cc}]+/gu, " ").trim();
-  if (!isComparison(task)) return markDistance(task, line, examiner);
-  return proof === "relation" ? markRelation(task, line, examiner) : markFormula(task, line, examiner);
+  if (!isComparison(task)) return gradeDistance(task, line, runner);
+  return proof === "relation" ? gradeRelation(task, line, runner) : gradeFormula(task, line, runner);
 }

@@ -30,7 +30,7 @@ export interface Segment {
   points: Point[];
 }
 
-export type Mark =
+export type Shape =
   | { kind: "box"; box: Box; radius: number; paint: Paint }
   | { kind: "path"; segments: Segment[]; paint: Paint }
   /** `at` is on the baseline. `length` is the width that the text has on the page, where neighbours rely on it. */
@@ -42,12 +42,12 @@ export type Mark =
       runs: Run[];
       length?: number;
     }
-  /** Shows the part `view` of other marks inside `box`. */
-  | { kind: "window"; box: Box; view: Box; marks: Mark[] };
+  /** Shows the part `view` of other shapes inside `box`. */
+  | { kind: "window"; box: Box; view: Box; shapes: Shape[] };
 
-export interface Plate {
+export interface VectorImage {
   bounds: Box;
-  marks: Mark[];
+  shapes: Shape[];
 }
 
 export const boxOf = (

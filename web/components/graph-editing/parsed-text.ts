@@ -13,7 +13,7 @@ export const introduces = ({ word }: StatementSyntax): boolean => word === "" ||
 export const names = (statement: StatementSyntax, state: StateName): boolean =>
   statement.mentions.some((mention) => mention.state === state);
 
-export class Script {
+export class ParsedText {
   readonly statements: StatementSyntax[];
 
   constructor(
@@ -59,7 +59,7 @@ export class Script {
   }
 
   /** A `state` line for the states that only the `gone` statements brought into being, apart from `besides`. */
-  rescue(gone: StatementSyntax[], besides: StateName[]): ChangeSpec {
+  redeclare(gone: StatementSyntax[], besides: StateName[]): ChangeSpec {
     const statesOf = (statements: StatementSyntax[]) =>
       statements.filter(introduces).flatMap(({ mentions }) => mentions.map(({ state }) => state));
     const safe = new Set([

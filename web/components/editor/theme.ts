@@ -1,6 +1,6 @@
 import { EditorView } from "@codemirror/view";
 
-export const look = EditorView.theme({
+export const editorTheme = EditorView.theme({
   "&": { height: "100%", color: "var(--ink)" },
   "&.cm-focused": { outline: "none" },
   "&.cm-focused .cm-gutters": { boxShadow: "inset 2px 0 var(--accent)" },
@@ -24,7 +24,7 @@ export const look = EditorView.theme({
   },
   ".answer-chip.good": { background: "var(--good-fill)", color: "var(--good)" },
   ".answer-chip.bad": { background: "var(--bad-fill)", color: "var(--bad)" },
-  ".answer-chip.mark": { background: "var(--mark-fill)", color: "var(--mark)" },
+  ".answer-chip.highlight": { background: "var(--highlight-fill)", color: "var(--highlight)" },
   ".cm-lintRange-error": {
     background: "var(--bad-fill)",
     textDecoration: "underline wavy var(--bad)",

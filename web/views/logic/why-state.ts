@@ -7,7 +7,7 @@ export interface Query {
   subject: Subject;
 }
 
-export interface Inquiry {
+export interface WhyState {
   trail: Query[];
   /** Which of the last claim's networks is open. */
   network?: number;
@@ -33,7 +33,7 @@ export function requestOf({ node, rounds, subject }: Query): Details["why"]["req
     : { node, rounds, distribution: subject.distribution };
 }
 
-export function hasComeRound(trail: Query[]): boolean {
+export function hasCycle(trail: Query[]): boolean {
   const keys = trail.map((query) => JSON.stringify(requestOf(query)));
   return keys.indexOf(keys.at(-1) ?? "") < keys.length - 1;
 }

@@ -1,12 +1,12 @@
 import type { Answer, Details } from "../../wasm/protocol/index.ts";
 import { Playback } from "../components/player/playback.ts";
-import { failureMessage, type Source } from "../state/document/source.ts";
+import { type DataSource, failureMessage } from "../state/document/data-source.ts";
 import type { View } from "../state/document/view.ts";
 import type { Picture } from "../views/common/picture.ts";
 import { pictureOf } from "../views/registry.ts";
 
 /** One answer about one version of a document, with what has been fetched to show it. */
-export class Exhibit {
+export class AnswerViewModel {
   readonly picture: Picture | undefined;
   playback: Playback<unknown> | undefined;
   /** Why the steps or a detail could not be had. */
@@ -26,11 +26,11 @@ export class Exhibit {
    * and then the user's place in `previous` is kept.
    */
   constructor(
-    readonly source: Source,
+    readonly source: DataSource,
     readonly question: number,
     readonly answer: Answer | undefined,
     readonly topic: string,
-    previous: Exhibit | undefined,
+    previous: AnswerViewModel | undefined,
     private readonly onChange: () => void,
     startAt = 0,
   ) {

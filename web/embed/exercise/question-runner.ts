@@ -1,13 +1,13 @@
 /** Puts an exercise's questions to the engine, and leaves the document on show as it is. */
 import type { Answer, Outline } from "../../../wasm/protocol/index.ts";
 import type { LiveDocument } from "../../state/document/live-document.ts";
-import { pageEngine, type Tenant } from "../../state/engine/shared-engine.ts";
-import { type Examiner, Unreadable } from "./marking.ts";
+import { type EngineClient, pageEngine } from "../../state/engine/shared-engine.ts";
+import { type QuestionRunner, UnreadableAnswer } from "./grading.ts";
 
-export class EngineExaminer implements Examiner {
+export class EngineQuestionRunner implements QuestionRunner {
   readonly question: string;
   readonly names: Outline["names"];
-  private tenant: Tenant | undefined;
+  private client: EngineClient | undefined;
 
   constructor(
     private readonly document: LiveDocument,
@@ -18,24 +18,25 @@ export class EngineExaminer implements Examiner {
   }
 
   readonly ask = (...statements: string[]) => this.answer(this.document, statements);
-  readonly askApart = (...statements: string[]) => this.answer({ text: "", attached: undefined }, statements);
+  readonly askSeparately = (...statements: string[]) =>
+    this.answer({ text: "", attached: undefined }, statements);
 
   cancel(): void {
-    if (this.tenant) pageEngine().cancel(this.tenant);
+    if (this.client) pageEngine().cancel(this.client);
   }
 
-  private answer(base: Omit<Tenant, "onProgress">, statements: string[]): Promise<Answer> {
+  private answer(base: Omit<EngineClient, "onProgress">, statements: string[]): Promise<Answer> {
     const text = [base.text, ...statements].join("\n");
     const firstLine = base.text.split("\n").length + 1;
-    this.tenant = { text, attached: base.attached, onProgress: () => {} };
+    this.client = { text, attached: base.attached, onProgress: () => {} };
     return pageEngine().call(
-      this.tenant,
+      this.client,
       async (session) => {
         const { errors, questions } = await session.edit(text);
         const error = errors.find(({ line }) => line >= firstLine);
-        if (error) throw new Unreadable(error.message);
+        if (error) throw new UnreadableAnswer(error.message);
         const outcome = await session.answer(questions.findIndex(({ line }) => line >= firstLine));
-        if ("error" in outcome) throw new Unreadable(outcome.error.message);
+        if ("error" in outcome) throw new UnreadableAnswer(outcome.error.message);
         return outcome.answer;
       },
       () => true,

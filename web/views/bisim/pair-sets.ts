@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Pair, Step } from "../../../wasm/protocol/index.ts";
 import { pairChip, type Tone } from "../../base/text/inline.ts";
-import { newest, sizeOf } from "../../components/player/chain.ts";
+import { newest, sizeOf } from "../../components/player/persistent-list.ts";
 import { card } from "../common/card.ts";
 import { type Search, samePair } from "./search.ts";
 
@@ -10,7 +10,7 @@ const MOST_PAIRS = 10;
 /** Between two calls of Match lie MatchAction, MatchDistribution and Close. */
 const FRAMES_A_MATCH = 4;
 
-export function knowledgeCard({ stack, visited, assumed, notBisim }: Search, step: Step): TemplateResult {
+export function pairSetsCard({ stack, visited, assumed, notBisim }: Search, step: Step): TemplateResult {
   const current = "pair" in step ? step.pair : undefined;
   const row = (name: string, meaning: string, pairs: Pair[], size: number, tone: Tone) =>
     html`<dt title=${meaning}>${name}</dt>
@@ -27,7 +27,7 @@ export function knowledgeCard({ stack, visited, assumed, notBisim }: Search, ste
     "What the algorithm knows",
     html`<dl class="facts">
       ${row("Visited", "The pairs that this run has met", newest(visited, MOST_PAIRS), sizeOf(visited), "neutral")}
-      ${row("Assumed", "The pairs that this run has accepted on trust", assumedPairs, sizeOf(assumed), "mark")}
+      ${row("Assumed", "The pairs that this run has accepted on trust", assumedPairs, sizeOf(assumed), "highlight")}
       ${row("NotBisim", "The pairs that are known to fail", newest(notBisim, MOST_PAIRS), sizeOf(notBisim), "bad")}
       ${row("On the stack", "The pairs whose Match is under way, outermost first", open, open.length + openBelow, "neutral")}
     </dl>`,

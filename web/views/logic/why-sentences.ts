@@ -4,18 +4,18 @@ import { labelSet, listed, moves, number, stateSet, variable } from "../../../wa
 import { moveOn, subformula } from "../../../wasm/narration/sat.ts";
 import { type Part, type Sentence, say } from "../../../wasm/narration/sentence.ts";
 import type { FormulaTree, Lifting, Reason, Round } from "../../../wasm/protocol/index.ts";
-import type { Query } from "./inquiry.ts";
+import type { Query } from "./why-state.ts";
 
 const named = ({ subject: { name, isState } }: Query): Part => (isState ? { state: name } : { name });
 
 /** "X as in round 2", for each variable that is not at its fixed point. */
 export function describeRounds(tree: FormulaTree, rounds: Round[]): Sentence {
-  const standing = rounds.flatMap(({ node, round }) => {
+  const unfinished = rounds.flatMap(({ node, round }) => {
     if (round === null) return [];
     const name = node === null ? "the equations" : variable(nodeAt(tree, node).name ?? "");
     return [say`${name} as in round ${round}`];
   });
-  return standing.length > 0 ? say`, with ${listed(standing)}` : [];
+  return unfinished.length > 0 ? say`, with ${listed(unfinished)}` : [];
 }
 
 export function describeClaim(tree: FormulaTree, query: Query, holds: boolean): Sentence {
@@ -46,7 +46,7 @@ function ofModality(isBox: boolean, action: string, state: Part, { holds, moves:
 }
 
 /** The rule that settles a claim, given its reason. */
-export function describeGrounds(tree: FormulaTree, query: Query, reason: Reason): Sentence {
+export function describeReason(tree: FormulaTree, query: Query, reason: Reason): Sentence {
   const node = nodeAt(tree, query.node);
   const { op, name = "" } = node;
   const { holds, fixedPoint } = reason;

@@ -1,5 +1,5 @@
 /** A setting in the browser's storage. Where that is blocked, it is simply forgotten. */
-export function remembered(storage: () => Storage, key: string) {
+export function storedSetting(storage: () => Storage, key: string) {
   return {
     get(): string | undefined {
       try {

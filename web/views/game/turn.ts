@@ -3,7 +3,7 @@
 import type { SidedTransition } from "../../../wasm/protocol/index.ts";
 import type { Emphasis, Offer } from "../../components/graph/emphasis.ts";
 import { ofMoves, ofSubjects } from "../../components/graph/emphasis.ts";
-import type { Sitting } from "./sitting.ts";
+import type { GameViewModel } from "./view-model.ts";
 
 /** One phase of the game, as the user meets it. */
 export interface Turn {
@@ -12,7 +12,11 @@ export interface Turn {
 }
 
 /** The round's pair, with the transitions that have been played in it and those in `more`. */
-export function board({ answer, round }: Sitting, more: SidedTransition[] = [], offer?: Offer): Emphasis {
+export function gameEmphasis(
+  { answer, round }: GameViewModel,
+  more: SidedTransition[] = [],
+  offer?: Offer,
+): Emphasis {
   if (!round.pair) return { ...ofSubjects(answer), offer };
   const played = round.plies.flatMap((ply) =>
     ply.kind === "attack" ? [ply] : ply.kind === "defend" && ply.reply ? [ply.reply] : [],
