@@ -1,3 +1,4 @@
+/** What the page and the worker send each other. Each request ends in one result or one failure. */
 import type { Calls } from "../protocol/calls.ts";
 import type { Progress } from "../protocol/index.ts";
 

@@ -15,12 +15,14 @@ import type {
   Written,
 } from "../protocol/index.ts";
 import type { Reply, Request } from "./messages.ts";
-import EngineWorker from "./worker.ts?worker&inline";
 
 /** The rejection of a call that was cancelled, or that a later edit made stale. */
 export class Cancelled extends Error {}
 
-/** How long stale work may go on. Waiting this long is cheaper than starting a worker again. */
+/**
+ * A running call cannot be interrupted, except by ending its worker. Starting another costs more than a short wait,
+ * so a call that has become stale gets this long to finish by itself.
+ */
 const GRACE_MS = 150;
 
 interface Job {
@@ -36,18 +38,24 @@ interface Job {
 export class RemoteSession {
   private worker: Worker | undefined;
   private waiting: Job[] = [];
+  /** The one job that the worker has been sent. It stays here until its reply, even once it has been rejected. */
   private running: Job | undefined;
+  /** Set while the running job is stale. */
   private grace: ReturnType<typeof setTimeout> | undefined;
-  /** The last `attach` and `edit`, and those of them that the present worker has not been sent. */
-  private state = new Map<keyof Calls, Request>();
+  /** The last `attach` and `edit`, which together define the document. */
+  private document = new Map<keyof Calls, Request>();
+  /** Those of the two that the present worker has not been sent. */
   private unsent = new Set<keyof Calls>();
 
-  constructor(private readonly onProgress: (progress: Progress) => void = () => {}) {
+  constructor(
+    private readonly startWorker: () => Worker,
+    private readonly onProgress: (progress: Progress) => void = () => {},
+  ) {
     this.worker = this.start();
   }
 
   attach(files: ModelFile[], options: ReadOptions): Promise<Attachment> {
-    this.state.delete("edit");
+    this.document.delete("edit");
     return this.replace("attach", [files, options]);
   }
 
@@ -90,7 +98,7 @@ export class RemoteSession {
   }
 
   private replace<Result>(method: "attach" | "edit", parameters: unknown[]): Promise<Result> {
-    // An edit needs the files, so it leaves their reading alone.
+    // An edit does not cancel an `attach`, because the new text asks about those files.
     const stale = (job: Job): boolean => method === "attach" || job.request.method !== "attach";
     this.rejectOpenCalls(stale);
     if (this.running && stale(this.running)) {
@@ -100,7 +108,7 @@ export class RemoteSession {
       }, GRACE_MS);
     }
     const request = { method, parameters };
-    this.state.set(method, request);
+    this.document.set(method, request);
     return this.enqueue(request);
   }
 
@@ -130,21 +138,24 @@ export class RemoteSession {
   private catchUpFor(next: Job): Job | undefined {
     for (const method of ["attach", "edit"] as const) {
       if (next.request.method === method) return undefined;
-      const request = this.state.get(method);
-      if (request && this.unsent.has(method)) {
-        return { request, resolve: () => {}, reject: (reason) => this.failWaiting(reason) };
-      }
+      const request = this.document.get(method);
+      if (request && this.unsent.has(method)) return this.catchUpJob(request);
     }
     return undefined;
   }
 
-  private failWaiting(reason: Error): void {
-    if (reason instanceof Cancelled) return;
-    for (const job of this.waiting.splice(0)) job.reject(reason);
+  /** Its failure is that of the calls that wait for it. Once it is cancelled, the waiting calls are newer ones. */
+  private catchUpJob(request: Request): Job {
+    let cancelled = false;
+    const reject = (reason: Error): void => {
+      cancelled ||= reason instanceof Cancelled;
+      if (!cancelled) for (const job of this.waiting.splice(0)) job.reject(reason);
+    };
+    return { request, resolve: () => {}, reject };
   }
 
   private start(): Worker {
-    const worker = new EngineWorker();
+    const worker = this.startWorker();
     worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
     worker.onerror = (event) =>
       this.receive({ kind: "failure", message: event.message || "The engine could not start.", fatal: true });

@@ -3,10 +3,10 @@
 import packed from "virtual:xz-wasm";
 import { XzReadableStream } from "xz-decompress";
 import { streamOf } from "../engine/base64.ts";
-import { EngineFailure } from "../engine/failure.ts";
 import { loadEngine } from "../engine/load.ts";
 import { Session } from "../engine/session.ts";
 import type { Reply, Request } from "./messages.ts";
+import { serve } from "./serve.ts";
 
 const reply = (message: Reply): void => postMessage(message);
 
@@ -14,12 +14,4 @@ const session = loadEngine(new Response(new XzReadableStream(streamOf(packed))).
   (engine) => new Session(engine, (progress) => reply({ kind: "progress", progress })),
 );
 
-addEventListener("message", async ({ data }: MessageEvent<Request>) => {
-  try {
-    const ready = await session;
-    reply({ kind: "result", value: Reflect.apply(ready[data.method], ready, data.parameters) });
-  } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
-    reply({ kind: "failure", message, fatal: !(error instanceof EngineFailure) || error.fatal });
-  }
-});
+addEventListener("message", ({ data }: MessageEvent<Request>) => serve(session, data, reply));

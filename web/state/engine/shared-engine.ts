@@ -1,11 +1,12 @@
 import type { ModelFile, Progress, ReadOptions } from "../../../wasm/protocol/index.ts";
 import { Cancelled, RemoteSession } from "../../../wasm/worker/remote-session.ts";
+import { startEngineWorker } from "../../../wasm/worker/start-worker.ts";
 
-/** How long a document waits for another's call, and how long while the worker is still starting. */
+/** How long a client waits for another's calls before it gets a new worker. A worker's first call includes its start. */
 const MAX_WAIT_MS = 400;
 const MAX_WAIT_AT_START_MS = 3000;
 
-/** A document, as far as the engine needs to know it. */
+/** A user of the engine. A worker that has served someone else is first sent this client's files and text. */
 export interface EngineClient {
   readonly text: string;
   readonly attached: { files: ModelFile[]; options: ReadOptions } | undefined;
@@ -14,18 +15,22 @@ export interface EngineClient {
 
 export type Call<Result> = (session: RemoteSession) => Promise<Result>;
 
-/** A worker, which holds one document at a time. */
+/** A worker. It holds one document at a time: that of its owner, the client that called last. */
 class EngineWorker {
   owner: EngineClient | undefined;
   private started = false;
   private readonly openCalls = new Set<Promise<unknown>>();
-  readonly session = new RemoteSession((progress) => this.owner?.onProgress(progress));
+  readonly session: RemoteSession;
+
+  constructor(startWorker: () => Worker) {
+    this.session = new RemoteSession(startWorker, (progress) => this.owner?.onProgress(progress));
+  }
 
   isFreeFor(client: EngineClient): boolean {
     return this.owner === client || this.openCalls.size === 0;
   }
 
-  /** Waits for the calls that are open now, and says whether they ended in good time. */
+  /** Waits for the calls that are open now, and says whether they ended before the time limit. */
   settles(): Promise<boolean> {
     return new Promise((resolve) => {
       setTimeout(resolve, this.started ? MAX_WAIT_MS : MAX_WAIT_AT_START_MS, false);
@@ -51,18 +56,25 @@ class EngineWorker {
   }
 }
 
-/** The workers of a page. Documents take turns at one; a slow document keeps it, and the rest get another. */
+/**
+ * The engine's workers on one page. Clients take turns at one shared worker. A client that keeps another waiting
+ * too long keeps that worker for itself, and the others move to a new one.
+ */
 export class SharedEngine {
-  private shared = new EngineWorker();
+  private shared: EngineWorker;
   private readonly dedicated = new WeakMap<EngineClient, EngineWorker>();
 
-  /** `wanted` is asked when the client's turn has come. */
+  constructor(private readonly startWorker: () => Worker) {
+    this.shared = new EngineWorker(startWorker);
+  }
+
+  /** Waits for the client's turn. If `wanted` is false by then, the call is cancelled without being sent. */
   async call<Result>(client: EngineClient, call: Call<Result>, wanted: () => boolean): Promise<Result> {
     while (!this.workerOf(client).isFreeFor(client)) {
       const worker = this.shared;
       if ((await worker.settles()) || worker !== this.shared || !worker.owner) continue;
       this.dedicated.set(worker.owner, worker);
-      this.shared = new EngineWorker();
+      this.shared = new EngineWorker(this.startWorker);
     }
     if (!wanted()) throw new Cancelled();
     return this.workerOf(client).call(client, call);
@@ -80,7 +92,8 @@ export class SharedEngine {
 
 let engine: SharedEngine | undefined;
 
+/** The engine that all the documents of a page share. The first call starts its worker. */
 export function pageEngine(): SharedEngine {
-  engine ??= new SharedEngine();
+  engine ??= new SharedEngine(startEngineWorker);
   return engine;
 }
