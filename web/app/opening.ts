@@ -1,4 +1,4 @@
-/** What becomes of files that are opened or dropped. */
+/** Reads files that are opened or dropped, and chooses the first questions to ask about them. */
 
 import { written } from "../../wasm/narration/names.ts";
 import type { Format, ModelFile, Outline, StateName } from "../../wasm/protocol/index.ts";

@@ -21,7 +21,7 @@ import {
   readFiles,
 } from "./opening.ts";
 
-/** Of a larger model, a user wants the answer before the steps. */
+/** A model with more states than this opens on the evidence instead of the steps. */
 const FEW_STATES = 150;
 /** A change of this many characters at once was not typed. */
 const LEAST_PASTE = 5;
@@ -40,7 +40,7 @@ export class Workspace {
   notice: Notice | undefined;
 
   private draft: Draft | undefined;
-  /** The text as it was last opened or saved. What has not been typed in needs no draft. */
+  /** The text as it was last opened or saved. Only a text that the user has changed gets a draft. */
   private autosaved = { opened: 0, text: "" };
   private lastRead = "";
   private readonly tabDraft = storedSetting(() => sessionStorage, `pbisim/tab${location.pathname}`);

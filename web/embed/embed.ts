@@ -80,7 +80,7 @@ export class Embed extends LitElement {
   private revealed = false;
   private firstStep: number | undefined;
   private started = false;
-  /** Counts loads, of which only the last goes on show. */
+  /** Numbers the loads, so that a slow one cannot replace a later one. */
   private loads = 0;
   private readonly visibility = new IntersectionObserver(
     (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.start(),

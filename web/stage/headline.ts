@@ -8,9 +8,10 @@ import { icon } from "../base/theme/icons.ts";
 import type { QuestionStatus } from "../state/document/status.ts";
 import { pictureOf } from "../views/registry.ts";
 
+/** What the buttons in a headline do. */
 export interface HeadlineActions {
   retry(): void;
-  /** Absent where the text cannot be edited. */
+  /** Shows an error in the text, or applies its fix. Absent where the text cannot be edited. */
   mend: ((error: Diagnostic, fix: boolean) => void) | undefined;
 }
 

@@ -1,4 +1,4 @@
-/** Between a snapshot and a document on a stage. */
+/** Takes a snapshot of a document and its stage, and opens one again. */
 
 import { throwFirstError } from "../state/document/file-errors.ts";
 import type { LiveDocument } from "../state/document/live-document.ts";

@@ -36,7 +36,7 @@ declare global {
 
 const MODEL_ALONE: Scene = { emphasis: {}, top: [], bottom: [] };
 
-/** The selected question of a document: its answer, its picture and the player. It needs no editor. */
+/** `<pbisim-stage>` shows a document's selected question: its answer, its picture and the player. Both shells use it. */
 export class Stage extends LitElement {
   static override properties = {
     document: { attribute: false },
@@ -75,6 +75,7 @@ export class Stage extends LitElement {
   private shown: { viewModel: AnswerViewModel; scene: Scene; view: View; opened: number } | undefined;
   /** The index at which the steps of the next answer open. */
   private startAt = 0;
+  /** What the cards were last scrolled for, and what the last events reported. */
   private scrolled: { view?: string; step?: number } = {};
   private announced: { answer?: Answer; step?: number } = {};
 

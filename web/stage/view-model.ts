@@ -22,8 +22,8 @@ export class AnswerViewModel {
   private openRequests = 0;
 
   /**
-   * Without an answer, only the model is on show. `topic` stays the same while a question survives edits,
-   * and then the user's place in `previous` is kept.
+   * Without an answer, only the model is shown. `topic` identifies the question across edits of the text. If
+   * `previous` has the same topic, the user's step is carried over, and their choice in the evidence if that is equal.
    */
   constructor(
     readonly source: DataSource,
@@ -37,7 +37,7 @@ export class AnswerViewModel {
     this.picture = answer && pictureOf(answer);
     const kept = previous?.topic === topic ? previous : undefined;
     this.startAt = kept?.playback?.index ?? kept?.startAt ?? startAt;
-    // A game is played on the whole model, which may have changed under an equal answer.
+    // A game is not carried over: it depends on the whole model, which may have changed although the answer has not.
     if (kept?.choices.answer !== undefined && kept.answer && answer && sameEvidence(kept.answer, answer)) {
       this.choices = { answer: kept.choices.answer };
     }
@@ -77,6 +77,7 @@ export class AnswerViewModel {
     });
   }
 
+  /** Returns the reply if it has arrived. Otherwise asks for it, once, and `onChange` is called when it comes. */
   readonly detail = <Kind extends keyof Details>(kind: Kind, request: Details[Kind]["request"]) => {
     const key = JSON.stringify([kind, request]);
     if (!this.details.has(key)) {

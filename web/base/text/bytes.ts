@@ -1,4 +1,4 @@
-/** Between bytes and text. */
+/** Conversions between bytes and text. */
 
 const CHUNK = 0x2000;
 

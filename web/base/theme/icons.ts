@@ -1,3 +1,4 @@
+/** The page's icons, as inline SVG. */
 import { html, type TemplateResult } from "lit";
 
 const paths = {

@@ -52,11 +52,11 @@ export class Editor extends LitElement {
 
   private view: EditorView | undefined;
   private opened: number | undefined;
-  /** The opened text whose question has been scrolled to. */
+  /** The value of `opened` for which the selected question has been scrolled into view. */
   private revealed: number | undefined;
   /** The last outline, which completion uses while the next is on its way. */
   private outline: Outline | undefined;
-  /** Places that wait for an outline, which says where their statement is. */
+  /** Positions of states to write into the text. They wait for an outline, which locates the old `place` statement. */
   private places: Outline["places"] | undefined;
 
   constructor() {

@@ -1,7 +1,7 @@
 /** The arguments that each kind of question takes, and the names that can fill them. */
 import type { Outline } from "../../../wasm/protocol/index.ts";
 
-/** A word of a question that the user fills in. `subject` offers states first, `distribution` distributions. */
+/** An argument of a question that the user fills in. `subject` offers states first, `distribution` distributions. */
 export interface Slot {
   kind: "state" | "subject" | "distribution" | "relation" | "metric" | "formula";
   label: string;
@@ -24,7 +24,7 @@ export interface Candidate {
 
 export const ofKind = (names: string[], kind: string): Candidate[] => names.map((name) => ({ name, kind }));
 
-/** The names that can fill a word of a question, the likeliest first. */
+/** The names that can fill an argument of a question, the likeliest first. */
 export function candidates({ kind }: Slot, names: Outline["names"]): Candidate[] {
   const [states, distributions] = [
     ofKind(names.states, "state"),

@@ -1,3 +1,4 @@
+/** The editor's colours and sizes. */
 import { EditorView } from "@codemirror/view";
 
 export const editorTheme = EditorView.theme({

@@ -1,4 +1,4 @@
-/** A document's text with the core's account of its statements, and the cuts that spare its comments. */
+/** A document's text with its statements as the core parsed them. Removing a statement keeps its comments. */
 import type { ChangeSpec, Text } from "@codemirror/state";
 import { written } from "../../../wasm/narration/names.ts";
 import type { Span, StatementSyntax, StateName, Syntax } from "../../../wasm/protocol/index.ts";
@@ -7,7 +7,7 @@ import { appended } from "../text-edits/statements.ts";
 
 const COMMENT = /(#|\/\/).*/g;
 
-/** Whether the statement brings its states into being. */
+/** Whether the statement declares the states that it names. Transitions and `state` lines do. */
 export const introduces = ({ word }: StatementSyntax): boolean => word === "" || word === "state";
 
 export const names = (statement: StatementSyntax, state: StateName): boolean =>
@@ -58,7 +58,7 @@ export class ParsedText {
     return first ? { from: this.text.line(first.line).from, insert: `${line}\n` } : appended(this.text, line);
   }
 
-  /** A `state` line for the states that only the `gone` statements brought into being, apart from `besides`. */
+  /** Adds a `state` line for the states that would vanish with the `gone` statements, except those in `besides`. */
   redeclare(gone: StatementSyntax[], besides: StateName[]): ChangeSpec {
     const statesOf = (statements: StatementSyntax[]) =>
       statements.filter(introduces).flatMap(({ mentions }) => mentions.map(({ state }) => state));

@@ -5,7 +5,7 @@ import LayoutWorker from "./layout-worker.ts?worker&inline";
 /** Gets no drawing if the layout failed. */
 type Receiver = (drawing: Drawing | undefined) => void;
 
-/** One worker for any number of graphs. A receiver's newer request replaces one that is still waiting. */
+/** Lays out any number of graphs in one worker. A receiver's newer request replaces one that is still waiting. */
 export class LayoutQueue {
   private readonly worker = new LayoutWorker();
   private readonly waiting = new Map<Receiver, LayoutRequest>();

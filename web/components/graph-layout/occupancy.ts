@@ -1,3 +1,4 @@
+/** A grid over the drawing, by which the router finds out what a curve or a label would cover. */
 import { type Curve, length, pointAt } from "../../base/geometry/curve.ts";
 import type { Box } from "../../base/geometry/shapes.ts";
 

@@ -88,7 +88,7 @@ export function revealing(camera: Camera, screen: Screen, box: Box): Camera {
   return shows(camera, screen, box) ? camera : { ...camera, x: box.x, y: box.y };
 }
 
-/** A card that only gains or loses a line of text keeps the user's zoom. */
+/** Whether the size has changed enough to drop the user's zoom. Gaining or losing a line of text is not enough. */
 export function isAnotherShape(before: Screen | undefined, { width, height }: Screen): boolean {
   return (
     !before || Math.abs(before.width - width) > width / 4 || Math.abs(before.height - height) > height / 4

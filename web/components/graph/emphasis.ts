@@ -1,3 +1,4 @@
+/** How a picture tells the model's graph what to highlight. */
 import type { ComparisonAnswer, Distribution, StateName, Transition } from "../../../wasm/protocol/index.ts";
 
 export interface SideEmphasis {

@@ -18,7 +18,7 @@ export interface Interaction {
   tabStop: StateName | undefined;
 }
 
-/** A click on a shared shape would not say which transition is meant, so only its stems are offered. */
+/** Transitions may share a dot and its branches. A click there would be ambiguous, so only their stems are offered. */
 const isOffered = ({ offer }: Emphasis, transitions: Transition[]): boolean =>
   offer?.transitions.includes(soleTransition(transitions) ?? -1) === true;
 

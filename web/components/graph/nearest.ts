@@ -1,3 +1,4 @@
+/** Hit testing for the graph's arrows. */
 import { pointAt } from "../../base/geometry/curve.ts";
 import { distance, type Point } from "../../base/geometry/shapes.ts";
 import { soleTransition } from "../graph-layout/diagram.ts";

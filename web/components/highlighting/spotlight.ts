@@ -8,7 +8,7 @@ export interface Target {
   link?: string;
 }
 
-/** One for each group of views that light up together. */
+/** Holds what the user is pointing at, so that all the views that share it can highlight the same thing. */
 export class Spotlight {
   target: Target = { states: [] };
   private readonly listeners = new Set<() => void>();

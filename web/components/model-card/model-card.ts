@@ -64,7 +64,7 @@ export class ModelCard extends LitElement {
   private graph: Graph | undefined;
   private problem = "";
   private centres: StateName[] = [];
-  /** A state that the user has chosen as the centre, until the picture has others. */
+  /** A state that the user has chosen as the centre. It holds while the picture's own centres are still `instead`. */
   private explored: { state: StateName; instead: string } | undefined;
   private latest = 0;
 
@@ -72,7 +72,7 @@ export class ModelCard extends LitElement {
     if ((changed.has("alone") && !this.alone) || !this.canEdit) this.editing = false;
     if (changed.has("source") && !this.isLarge) this.quotient = false;
     if (changed.has("source")) this.explored = undefined;
-    if (changed.has("source") || changed.has("quotient") || this.hasLostFocus()) void this.load();
+    if (changed.has("source") || changed.has("quotient") || this.needsOtherExcerpt()) void this.load();
   }
 
   private get canEdit(): boolean {
@@ -88,7 +88,8 @@ export class ModelCard extends LitElement {
     return (this.source?.outline.model.states ?? 0) > 30;
   }
 
-  private hasLostFocus(): boolean {
+  /** Whether the picture has moved on to a state that the drawn neighbourhood lacks. */
+  private needsOtherExcerpt(): boolean {
     const { graph } = this;
     if (!graph || graph.quotient || graph.states.length === graph.total) return false;
     const drawn = new Set([

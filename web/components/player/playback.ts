@@ -14,7 +14,7 @@ export class Playback<State> {
   index = 0;
   private readonly timeline: Timeline<State>;
   private fetching: Promise<void> | undefined;
-  /** Counts moves, so that one that waited for steps gives way to a later one. */
+  /** Numbers the moves. One that had to wait for steps is dropped if a later one has been made since. */
   private moves = 0;
 
   private constructor(
@@ -49,7 +49,7 @@ export class Playback<State> {
     return this.index >= this.trace.total - 1;
   }
 
-  /** Moves before it returns if the step has arrived. */
+  /** If the step has already been fetched, `index` changes synchronously. */
   async seek(wanted: number): Promise<void> {
     const move = ++this.moves;
     const index = Math.max(0, Math.min(wanted, this.trace.total - 1));

@@ -1,3 +1,4 @@
+/** Replays an algorithm's steps through a picture's reducer, so that the player can jump to any step. */
 import type { Step } from "../../../wasm/protocol/index.ts";
 
 /** A pure function from steps to what a picture shows. It leaves steps of other kinds alone. */

@@ -1,3 +1,4 @@
+/** Turns the core's lines and columns into offsets in the editor's text. */
 import type { Text } from "@codemirror/state";
 import type { Span } from "../../../wasm/protocol/index.ts";
 

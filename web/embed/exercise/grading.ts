@@ -23,6 +23,7 @@ export interface Grade {
 /** The student's text cannot be read. The message is the core's. */
 export class UnreadableAnswer extends Error {}
 
+/** How grading asks the core. */
 export interface QuestionRunner {
   /** The exercise's question, as it was typed. */
   question: string;

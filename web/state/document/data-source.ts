@@ -1,12 +1,13 @@
 import type { Outline } from "../../../wasm/protocol/index.ts";
 import { Cancelled, type RemoteSession } from "../../../wasm/worker/remote-session.ts";
 
-/** One usable version of a document, as pictures see it. Once the document changes, calls are cancelled. */
+/** Where pictures get their data: one usable version of a document. Once the document changes, calls are cancelled. */
 export interface DataSource extends Pick<RemoteSession, "steps" | "detail" | "graph" | "write" | "syntax"> {
   text: string;
   outline: Outline;
-  /** Whether an editor shows the text, and whether the model is in that text. */
+  /** Whether an editor shows the text. */
   editable: boolean;
+  /** Whether the model is in the text, and not in attached files. */
   holdsModel: boolean;
   /** Reads another text, and leaves the document as it is. */
   dryRun(text: string): Promise<Outline>;

@@ -27,7 +27,13 @@ export interface Attached {
   summary: Attachment;
 }
 
-/** A text whose questions are kept answered. `outline`, `source` and `results` are never of an older text. */
+/**
+ * The state of one document: its text, and what the engine has said about it. Each edit sends the text to the engine,
+ * which replies with an outline; the questions are then answered one by one. Listeners hear of every change.
+ *
+ * `outline`, `source` and `results` always belong to the present text. An edit clears them at once, and a reply
+ * about an older text is dropped.
+ */
 export class LiveDocument implements EngineClient {
   text = "";
   attached: Attached | undefined;
@@ -39,20 +45,21 @@ export class LiveDocument implements EngineClient {
 
   /** Absent while the text is being read. */
   outline: Outline | undefined;
-  /** That of the last usable outline, which may be of an older text. */
+  /** The model's size in the last usable outline. It outlasts edits and errors, so that the footer does not flicker. */
   size: ModelSize | undefined;
-  /** Why there is no outline, when none is on its way. */
+  /** Set if reading the text failed or was cancelled, so that no outline will come. */
   readFailure: Unfinished | undefined;
   /** Absent unless the outline is usable. */
   source: DataSource | undefined;
-  /** By question, as they arrive. */
+  /** One for each question; undefined until it arrives. */
   results: (Result | undefined)[] = [];
   /** Present while the user is being kept waiting. */
   progress: Progress | undefined;
 
+  /** Goes up whenever the text or the files change. */
   private version = 0;
-  /** Counts the loops that answer questions, of which only the last goes on. */
-  private round = 0;
+  /** The number of the newest run of `answerAll`. An older run sees that it has changed, and stops. */
+  private answerLoop = 0;
   /** The files that are being read. Until they are, the text waits. */
   private attaching: object | undefined;
   private openCalls = 0;
@@ -120,13 +127,13 @@ export class LiveDocument implements EngineClient {
 
   /** Stops the work in hand, and gives up on the questions that have no result yet. */
   cancel(): void {
-    this.round++;
+    this.answerLoop++;
     this.results = this.results.map((result) => result ?? { failure: undefined });
     this.engine.cancel(this);
     this.notify();
   }
 
-  /** Takes up again what the selected question was waiting for. */
+  /** After a failure or `cancel`, reads the text again if it has no outline, and otherwise asks the selected question. */
   retry(): void {
     if (!this.source) void this.read();
     else {
@@ -143,6 +150,7 @@ export class LiveDocument implements EngineClient {
     this.notify();
   }
 
+  /** After files were refused, gives the engine the ones that it had before. */
   private reattach(): void {
     const { files = [], options = {} } = this.attached ?? {};
     // These files were read before. Should they fail now, reading the text fails too and says so.
@@ -151,7 +159,7 @@ export class LiveDocument implements EngineClient {
 
   private invalidate(): void {
     this.version++;
-    this.round++;
+    this.answerLoop++;
     this.outline = this.source = this.readFailure = undefined;
     this.results = [];
     this.notify();
@@ -177,15 +185,16 @@ export class LiveDocument implements EngineClient {
     if (this.source) await this.answerAll(this.source);
   }
 
+  /** Answers the selected question first, and then the others in order. */
   private async answerAll(source: DataSource): Promise<void> {
-    const round = ++this.round;
-    while (round === this.round) {
+    const answerLoop = ++this.answerLoop;
+    while (answerLoop === this.answerLoop) {
       const question = this.results[this.selected] ? this.results.indexOf(undefined) : this.selected;
       if (question === -1 || this.results.length === 0) return;
       const result = await this.call((session) => session.answer(question), source.isCurrent).catch(
         (error: unknown): Unfinished => ({ failure: failureMessage(error) }),
       );
-      if (round !== this.round) return;
+      if (answerLoop !== this.answerLoop) return;
       this.results = this.results.with(question, result);
       this.notify();
       // The picture of the selected question asks for its steps and graph before the next question is put.
@@ -193,6 +202,7 @@ export class LiveDocument implements EngineClient {
     }
   }
 
+  /** Gives listeners time to make calls of their own, and waits until those have ended. */
   private async idle(): Promise<void> {
     do await new Promise((resume) => setTimeout(resume, 4));
     while (this.openCalls > 0);
@@ -221,6 +231,7 @@ export class LiveDocument implements EngineClient {
     };
   }
 
+  /** Calls the engine, and shows progress if that takes long. */
   private async call<Reply>(call: Call<Reply>, wanted = () => true): Promise<Reply> {
     this.openCalls++;
     this.progressTimer ??= setTimeout(() => {
@@ -232,7 +243,7 @@ export class LiveDocument implements EngineClient {
     } finally {
       this.openCalls--;
       this.latestProgress = undefined;
-      // One call often leads straight to another, and the user waits for both.
+      // One call often leads straight to another. The progress bar stays up between the two.
       setTimeout(() => this.openCalls === 0 && this.hideProgress());
     }
   }

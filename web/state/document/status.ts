@@ -1,7 +1,7 @@
 import type { Answer, Diagnostic } from "../../../wasm/protocol/index.ts";
 import type { LiveDocument, Unfinished } from "./live-document.ts";
 
-/** How things stand with the selected question of a document's present text. */
+/** The status of the selected question, for the document's present text. */
 export type QuestionStatus =
   | { kind: "pending" }
   | { kind: "unasked" }

@@ -1,4 +1,4 @@
-/** The views of an answer, with the names on their buttons. `answer` is its evidence, `graph` the model alone. */
+/** The views of an answer, with the labels of their buttons. `answer` is its evidence, `graph` the model alone. */
 export const VIEWS = { steps: "Steps", answer: "Evidence", graph: "Graph", game: "Play the game" };
 
 export type View = keyof typeof VIEWS;

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import type { LiveDocument } from "./live-document.ts";
 
-/** Draws an element again whenever its `document` has news. */
+/** Draws an element again whenever its `document` changes. */
 export class DocumentWatcher implements ReactiveController {
   private watched: LiveDocument | undefined;
   private stop: (() => void) | undefined;

@@ -1,3 +1,4 @@
+/** The picture of `bisim` and `sim`. */
 import { css, html } from "lit";
 import { describeMismatch } from "../../../wasm/narration/equivalence.ts";
 import { notation, spelled } from "../../../wasm/narration/notation.ts";

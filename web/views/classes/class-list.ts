@@ -1,3 +1,4 @@
+/** Classes of states as coloured chips, in the colours that the graph gives them. */
 import { css, html, type TemplateResult } from "lit";
 import type { StateName } from "../../../wasm/protocol/index.ts";
 import { andMore, stateName } from "../../base/text/inline.ts";

@@ -1,3 +1,4 @@
+/** The pictures of `classes` and `approximants`. */
 import { html, type TemplateResult } from "lit";
 import { approximant } from "../../../wasm/narration/classes.ts";
 import { count } from "../../../wasm/narration/phrases.ts";

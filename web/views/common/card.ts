@@ -1,3 +1,4 @@
+/** The card that every picture is made of, and small parts that go in one. */
 import { css, html, type TemplateResult } from "lit";
 import { andMore } from "../../base/text/inline.ts";
 

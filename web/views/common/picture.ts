@@ -1,6 +1,6 @@
 /**
- * What a question must provide to be shown: a `Picture`, in a folder of its own, with a line in `registry.ts`.
- * Pictures are pure functions to cards (`card.ts`); the stage holds all their state.
+ * What a question must provide to be shown: a `Picture`, in a folder of its own, with a line in `../registry.ts`.
+ * A picture is a set of pure functions that return cards (`card.ts`); the stage holds all their state.
  *
  * The rest of the page works from the markup that they return:
  * - Whatever has `data-state`, `data-pair` or `data-link` can be pointed at. It then gets `data-lit`, as does
@@ -30,7 +30,7 @@ export interface Scene {
   shallowBottom?: boolean;
 }
 
-/** What is chosen among the steps is apart from what is chosen in the evidence. */
+/** The steps have a `choice` of their own, separate from that of the evidence. */
 export interface StepContext<Kind, Choice = unknown> extends EvidenceContext<Choice> {
   answer: Kind;
   step: Step;
@@ -66,7 +66,7 @@ export interface Picture<Kind = Answer, State = unknown, Choice = unknown> {
   summary(answer: Kind): TemplateResult;
   steps?: Reducer<State> & { draw(state: State, context: StepContext<Kind, Choice>): Scene };
   evidence(answer: Kind, context: EvidenceContext<Choice>): Scene;
-  /** The view behind "Play the game". Its choice is its own, apart from that of the evidence. */
+  /** The view behind "Play the game". It too has a `choice` of its own. */
   game?(answer: Kind, context: EvidenceContext<unknown>): Scene;
   /** The answer's numbers in full, where its cards show only some of them or not as a table. */
   sheets?(answer: Kind): Sheet[];

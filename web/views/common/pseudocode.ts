@@ -1,3 +1,4 @@
+/** Pseudocode with its current line highlighted. */
 import { css, html, nothing, type TemplateResult } from "lit";
 
 /** Each line has a name. Its leading spaces indent it, and words between asterisks are bold. */

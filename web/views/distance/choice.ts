@@ -1,7 +1,7 @@
 import type { Pair, Probability } from "../../../wasm/protocol/index.ts";
 import type { EvidenceContext } from "../common/picture.ts";
 
-/** What the user looks at. */
+/** What the user has chosen to look at in the pictures of distances. */
 export interface Choice {
   /** The pairs that have been followed, up to the open one. If empty, the question's distributions are open. */
   trail?: Pair[];

@@ -1,3 +1,4 @@
+/** The picture of `distance` and `distances`. */
 import { html, nothing, type TemplateResult } from "lit";
 import { describeProof, iterateName } from "../../../wasm/narration/distance.ts";
 import { count, subject } from "../../../wasm/narration/phrases.ts";

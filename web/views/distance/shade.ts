@@ -1,3 +1,4 @@
+/** The text and colour of a heat map's cell. Its value, a `Shade`, is an exact fraction or an approximation. */
 import type { Shade } from "../../../wasm/protocol/index.ts";
 import { magnitude, shortForm } from "../../base/text/fraction.ts";
 

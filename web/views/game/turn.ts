@@ -1,4 +1,4 @@
-/** What the model's graph shows of a game. */
+/** What every turn of the game provides, and what the model's graph shows during it. */
 
 import type { SidedTransition } from "../../../wasm/protocol/index.ts";
 import type { Emphasis, Offer } from "../../components/graph/emphasis.ts";

@@ -1,3 +1,4 @@
+/** Draws a transport plan as bands of mass from Δ to Θ. */
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import type { Distribution, Weight } from "../../../wasm/protocol/index.ts";
 import type { Curve } from "../../base/geometry/curve.ts";

@@ -1,3 +1,4 @@
+/** Draws the transport table of the simplex. */
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { coordinates, drawBox, drawFraction, figure } from "../../base/geometry/svg.ts";
 import { isNegative } from "../../base/text/fraction.ts";

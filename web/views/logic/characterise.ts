@@ -1,3 +1,4 @@
+/** The picture of `characterise`. */
 import { html, type TemplateResult } from "lit";
 import { count, left, stateSet } from "../../../wasm/narration/phrases.ts";
 import { say } from "../../../wasm/narration/sentence.ts";

@@ -1,3 +1,4 @@
+/** The picture of `sat`. */
 import { html } from "lit";
 import { count, stateSet } from "../../../wasm/narration/phrases.ts";
 import { describeMeaning } from "../../../wasm/narration/sat.ts";
