@@ -133,7 +133,7 @@ export class LiveDocument implements EngineClient {
     this.notify();
   }
 
-  /** After a failure or `cancel`, reads the text again if it has no outline, and otherwise asks the selected question. */
+  /** After a failure or `cancel`, asks the selected question again, or reads the text if that is what stopped. */
   retry(): void {
     if (!this.source) void this.read();
     else {
