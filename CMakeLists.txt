@@ -1,9 +1,18 @@
-cmake_minimum_required(VERSION 3.20)
+cmake_minimum_required(VERSION 3.21)
 project(pbisim CXX)
 
-if(NOT GLPK_LIBRARY)
-  message(FATAL_ERROR "Run `npm run build` or `npm test`: they compile GLPK and configure this project.")
+# The npm commands compile GLPK, and link it and the header-only libraries into this folder.
+set(dependencies "${CMAKE_SOURCE_DIR}/build/dependencies")
+if(EMSCRIPTEN)
+  set(glpk "${dependencies}/libglpk-wasm.a")
+else()
+  set(glpk "${dependencies}/libglpk-native.a")
 endif()
+if(NOT EXISTS "${glpk}")
+  message(FATAL_ERROR "GLPK has not been compiled for this platform. Run `npm test` once, and then try again.")
+endif()
+include_directories("${CMAKE_SOURCE_DIR}")
+include_directories(SYSTEM "${dependencies}/include")
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -11,52 +20,48 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers -ffp-contract=off
+# A `switch` that misses a value is an error, so that a new kind of relation cannot go unhandled.
+add_compile_options(-Wall -Wextra -Wshadow -Werror=switch -Wno-missing-field-initializers -ffp-contract=off
                     "-ffile-prefix-map=${CMAKE_SOURCE_DIR}=.")
+add_compile_definitions(JSON_NO_IO)
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions -mbulk-memory -mnontrapping-fptoint -msign-ext -DNDEBUG)
+  file(STRINGS core/model/limits.hpp memory REGEX "kMaxMemoryGigabytes =")
+  string(REGEX MATCH "[0-9]+" gigabytes "${memory}")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS core/model/limits.hpp)
+  add_compile_options(-fwasm-exceptions -sSUPPORT_LONGJMP=wasm -mbulk-memory -mnontrapping-fptoint -msign-ext
+                      -DNDEBUG)
   # 1,000 nested formulas must fit on the stack.
-  add_link_options(-fwasm-exceptions -sSUPPORT_LONGJMP=wasm -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB
+  add_link_options(-fwasm-exceptions -sSUPPORT_LONGJMP=wasm -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=${gigabytes}GB
                    -sTOTAL_STACK=4MB -sWASM_BIGINT)
+  # With -Oz alone, em++ forbids all inlining, even where that makes the code smaller.
+  set(for_size -Oz -finline-functions)
+  set(for_speed -O2)
 else()
+  # The native build is for finding faults, so it has the sanitizers and every assertion.
   add_compile_options(-Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(PBISIM_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
-  add_subdirectory(tests/fuzz)
 endif()
 
-file(GLOB_RECURSE algorithms CONFIGURE_DEPENDS core/*.cpp)
-list(FILTER algorithms EXCLUDE REGEX "/core/query/[^/]*$")
-add_library(algorithms STATIC ${algorithms})
-target_include_directories(algorithms PUBLIC "${CMAKE_SOURCE_DIR}")
-target_include_directories(algorithms SYSTEM PUBLIC "${PBISIM_HEADERS}" "${GLPK_INCLUDE}")
-target_link_libraries(algorithms PUBLIC "${GLPK_LIBRARY}")
-
-file(GLOB queries CONFIGURE_DEPENDS core/query/*.cpp)
-add_library(queries STATIC ${queries})
-target_link_libraries(queries PUBLIC algorithms)
-target_compile_definitions(queries PUBLIC JSON_NO_IO)
-target_precompile_headers(queries PRIVATE <nlohmann/json.hpp>)
-
-if(EMSCRIPTEN)
-  # The wasm travels inside the page, so only the files where the time goes are compiled for speed.
-  # With -Oz alone, em++ forbids all inlining, even where that makes the code smaller.
-  set(small -Oz -finline-functions)
-  set(patterns number/ model/ metric/ lifting/max_flow transport/simplex equivalence/refinement equivalence/quotient
-               equivalence/similarity logic/evaluator evidence/partition_checker formats/source formats/characters
-               formats/files/cursor formats/files/aut_ formats/processes/terms formats/processes/semantics
-               formats/processes/processes formats/processes/term_writer)
-  list(JOIN patterns "|" pattern)
-  set(hot ${algorithms})
-  list(FILTER hot INCLUDE REGEX "/core/(${pattern})")
-  target_compile_options(algorithms PRIVATE ${small})
-  target_compile_options(queries PRIVATE ${small})
-  set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -O2)
-  set_property(SOURCE core/formats/characters.cpp APPEND PROPERTY COMPILE_OPTIONS -msimd128)
-  target_compile_options(algorithms PUBLIC -sSUPPORT_LONGJMP=wasm)
+enable_testing()
+add_subdirectory(core)
+add_subdirectory(tests/core)
+if(EMSCRIPTEN OR PBISIM_TIDY)
   add_subdirectory(wasm)
   add_subdirectory(tests/bench EXCLUDE_FROM_ALL)
 endif()
-add_subdirectory(tests/core EXCLUDE_FROM_ALL)
+if(PBISIM_FUZZ OR PBISIM_TIDY)
+  add_subdirectory(tests/fuzz)
+endif()
+if(PBISIM_TIDY)
+  # These flags let the host's clang read the two programs that are written for Emscripten.
+  execute_process(COMMAND em-config CACHE OUTPUT_VARIABLE cache OUTPUT_STRIP_TRAILING_WHITESPACE
+                  COMMAND_ERROR_IS_FATAL ANY)
+  foreach(program pbisim distance_baseline)
+    target_compile_options(${program} PRIVATE --target=wasm32-unknown-emscripten "--sysroot=${cache}/sysroot"
+                           -DEMSCRIPTEN -fno-sanitize=all "-isystem${cache}/sysroot/include/c++/v1"
+                           "-isystem${cache}/sysroot/include/compat")
+  endforeach()
+endif()

@@ -2,8 +2,8 @@
 // call.
 #include <emscripten/bind.h>
 
-#include "core/formats/characters.hpp"
-#include "core/query/session.hpp"
+#include "core/language/text/byte_scans.hpp"
+#include "core/session/session.hpp"
 
 namespace {
 
@@ -30,7 +30,7 @@ class Core {
   }
 
   val text(std::size_t index) { return viewOn(texts_.at(index)); }
-  bool isAscii(std::size_t index) const { return pbisim::isPlainAscii(texts_.at(index)); }
+  bool isAscii(std::size_t index) const { return pbisim::language::isPlainAscii(texts_.at(index)); }
 
   val call(const std::string& method, const std::string& parameters) {
     reply_ = session_.call(method, parameters, texts_);
@@ -38,7 +38,7 @@ class Core {
   }
 
  private:
-  pbisim::Session session_;
+  pbisim::session::Session session_;
   std::vector<std::string> texts_;
   std::string reply_;
 };

@@ -3,15 +3,15 @@
 #include <map>
 #include <set>
 
-#include "core/evidence/require.hpp"
+#include "core/model/require.hpp"
 
-namespace pbisim {
+namespace pbisim::evidence {
 
 namespace {
 
 class EquationChecker {
  public:
-  EquationChecker(const Plts& model, const Formulas& formulas, const Characteristic& system)
+  EquationChecker(const Plts& model, const logic::Formulas& formulas, const logic::Characteristic& system)
       : model_(model), formulas_(formulas) {
     require(system.states.size() == system.equations.size(), "an equation has no state");
     for (std::size_t at = 0; at < system.states.size(); ++at)
@@ -19,27 +19,29 @@ class EquationChecker {
     require(stateOf_.size() == system.states.size(), "a variable has two equations");
   }
 
-  void verify(StateId state, FormulaId body) const {
+  void verify(StateId state, logic::FormulaId body) const {
     std::set<LabelId> labels;
     std::set<ActionId> boxed;
     std::set<MoveId> possible;
     std::set<MoveId> allowed;
-    const bool isList = formulas_[body].op == Op::And || formulas_[body].op == Op::True;
-    for (const FormulaId conjunct : isList ? formulas_[body].parts : std::vector<FormulaId>{body}) {
-      const Formula& formula = formulas_[conjunct];
+    const bool isList = formulas_[body].op == logic::Op::And || formulas_[body].op == logic::Op::True;
+    for (const logic::FormulaId conjunct :
+         isList ? formulas_[body].parts : std::vector<logic::FormulaId>{body}) {
+      const logic::Formula& formula = formulas_[conjunct];
       if (formula.isModality()) {
         const ActionId action = model_.actionNames().find(formulas_.nameOf(conjunct));
         require(action != kNone, "an equation names an unknown action");
-        if (formula.op == Op::Box) require(boxed.insert(action).second, "an action has two boxes");
-        require(formula.op == Op::Box || formulas_[formula.parts[0]].op == Op::Sum,
+        if (formula.op == logic::Op::Box) require(boxed.insert(action).second, "an action has two boxes");
+        require(formula.op == logic::Op::Box || formulas_[formula.parts[0]].op == logic::Op::Sum,
                 "a diamond offers a choice");
-        const bool isNever = formulas_[formula.parts[0]].parts == std::vector<FormulaId>{Formulas::kFalse};
-        if (formula.op == Op::Diamond || !isNever)
-          addMoves(state, action, formula.parts[0], formula.op == Op::Box ? allowed : possible);
+        const bool isNever =
+            formulas_[formula.parts[0]].parts == std::vector<logic::FormulaId>{logic::Formulas::kFalse};
+        if (formula.op == logic::Op::Diamond || !isNever)
+          addMoves(state, action, formula.parts[0], formula.op == logic::Op::Box ? allowed : possible);
         continue;
       }
-      const FormulaId atom = formula.op == Op::Not ? formula.parts[0] : conjunct;
-      require(formulas_[atom].op == Op::Label, "an equation has a conjunct of the wrong kind");
+      const logic::FormulaId atom = formula.op == logic::Op::Not ? formula.parts[0] : conjunct;
+      require(formulas_[atom].op == logic::Op::Label, "an equation has a conjunct of the wrong kind");
       const LabelId label = model_.labelNames().find(formulas_.nameOf(atom));
       require(label != kNone && model_.hasLabel(state, label) == (atom == conjunct),
               "an equation has a wrong label");
@@ -52,12 +54,12 @@ class EquationChecker {
   }
 
  private:
-  void addMoves(StateId state, ActionId action, FormulaId sums, std::set<MoveId>& moves) const {
-    for (const FormulaId sum : formulas_.sumsOf(sums)) {
+  void addMoves(StateId state, ActionId action, logic::FormulaId sums, std::set<MoveId>& moves) const {
+    for (const logic::FormulaId sum : formulas_.sumsOf(sums)) {
       Distribution target;
       for (const Mass& weight : formulas_[sum].weights) {
-        const Formula& branch = formulas_[formulas_[sum].parts[weight.state]];
-        require(branch.op == Op::Variable && stateOf_.contains(branch.name),
+        const logic::Formula& branch = formulas_[formulas_[sum].parts[weight.state]];
+        require(branch.op == logic::Op::Variable && stateOf_.contains(branch.name),
                 "a branch is not a variable of the system");
         target.push_back({stateOf_.at(branch.name), weight.probability});
       }
@@ -73,16 +75,17 @@ class EquationChecker {
   }
 
   const Plts& model_;
-  const Formulas& formulas_;
-  std::map<VariableId, StateId> stateOf_;
+  const logic::Formulas& formulas_;
+  std::map<logic::VariableId, StateId> stateOf_;
 };
 
 }  // namespace
 
-void verifyCharacteristic(const Plts& model, const Formulas& formulas, const Characteristic& system) {
+void verifyCharacteristic(const Plts& model, const logic::Formulas& formulas,
+                          const logic::Characteristic& system) {
   const EquationChecker checker(model, formulas, system);
   for (std::size_t at = 0; at < system.states.size(); ++at)
     checker.verify(system.states[at], system.equations[at].body);
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::evidence

@@ -2,10 +2,11 @@
 
 #include "core/logic/characteristic.hpp"
 
-namespace pbisim {
+namespace pbisim::evidence {
 
 // Reads each equation back as a description of labels and moves, and compares that with its state. If all
 // agree, then by the paper's theorem the greatest solution is the states' classes. Throws BadEvidence.
-void verifyCharacteristic(const Plts& model, const Formulas& formulas, const Characteristic& system);
+void verifyCharacteristic(const Plts& model, const logic::Formulas& formulas,
+                          const logic::Characteristic& system);
 
-}  // namespace pbisim
+}  // namespace pbisim::evidence

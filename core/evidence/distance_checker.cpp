@@ -3,11 +3,11 @@
 #include "core/evidence/lifting_checker.hpp"
 #include "core/number/long_sum.hpp"
 
-namespace pbisim {
+namespace pbisim::evidence {
 
 namespace {
 
-void verifyShape(const ClaimedDistances& claim) {
+void verifyShape(const metric::ClaimedDistances& claim) {
   require(claim.scale > 0 && claim.numerators.size() == claim.pairs.size(),
           "the bounds are not one for each pair");
   require(claim.discount > 0 && claim.discount <= 1, "the discount lies outside (0, 1]");
@@ -32,31 +32,31 @@ bool areMovesOf(const Plts& model, StateId state, std::vector<MoveId>& moves) {
 
 // What the dual program is worth, and so at most what any coupling costs.
 template <typename Cost>
-LongSum worthOfPrices(DistributionView left, DistributionView right, const std::vector<BigInt>& rowPrices,
-                      Cost cost) {
-  require(rowPrices.size() == left.size(), "the prices are not one for each row");
+LongSum worthOfPotentials(DistributionView left, DistributionView right,
+                          const std::vector<BigInt>& rowPotentials, Cost cost) {
+  require(rowPotentials.size() == left.size(), "the prices are not one for each row");
   LongSum worth;
-  for (std::size_t row = 0; row < left.size(); ++row) worth.add(left[row].probability, rowPrices[row]);
-  BigInt price;
+  for (std::size_t row = 0; row < left.size(); ++row) worth.add(left[row].probability, rowPotentials[row]);
+  BigInt potential;
   BigInt room;
   for (const Mass& to : right) {
     for (std::size_t row = 0; row < left.size(); ++row) {
-      subtract(room, cost(left[row].state, to.state), rowPrices[row]);
-      if (row == 0 || room < price) price.swap(room);
+      subtract(room, cost(left[row].state, to.state), rowPotentials[row]);
+      if (row == 0 || room < potential) potential.swap(room);
     }
-    worth.add(to.probability, price);
+    worth.add(to.probability, potential);
   }
   return worth;
 }
 
 }  // namespace
 
-void verifyUpperBounds(const ClaimedDistances& upper,
-                       const std::function<std::vector<MatchedMoves>(Index)>& matchesAt,
+void verifyUpperBounds(const metric::ClaimedDistances& upper,
+                       const std::function<std::vector<metric::MatchedMoves>(Index)>& matchesAt,
                        const Progress& progress) {
   verifyShape(upper);
   const Plts& model = upper.model;
-  Meter meter(progress, "Checking upper bounds");
+  ProgressReporter reporter(progress, "Checking upper bounds");
   std::vector<MoveId> lefts;
   std::vector<MoveId> rights;
   for (Index id = 0; id < upper.pairs.size(); ++id) {
@@ -80,14 +80,15 @@ void verifyUpperBounds(const ClaimedDistances& upper,
       }
       require(compare(std::move(cost).times(upper.discount), upper.numerators[id]) <= 0,
               "a coupling costs more than the upper bound");
-      meter.tick(4 * coupling.size(), id, upper.pairs.size());
+      reporter.tick(4 * coupling.size(), id, upper.pairs.size());
     }
     require(areMovesOf(model, s, lefts) && areMovesOf(model, t, rights),
             "the matched moves are not the states' moves");
   }
 }
 
-void verifyLowerBounds(const ClaimedDistances& lower, const std::function<ProvenAttack(Index)>& attackAt,
+void verifyLowerBounds(const metric::ClaimedDistances& lower,
+                       const std::function<metric::ProvenAttack(Index)>& attackAt,
                        const std::function<Index(Index)>& rankOf, const Progress& progress) {
   verifyShape(lower);
   const Plts& model = lower.model;
@@ -97,11 +98,11 @@ void verifyLowerBounds(const ClaimedDistances& lower, const std::function<Proven
     if (id != kNone) return lower.numerators[id];
     return differAtOnce(model, s, t) ? lower.scale : zero;
   };
-  Meter meter(progress, "Checking lower bounds");
+  ProgressReporter reporter(progress, "Checking lower bounds");
   for (Index id = 0; id < lower.pairs.size(); ++id) {
     if (lower.numerators[id] <= 0) continue;
     require(lower.numerators[id] <= lower.scale, "a lower bound is above 1");
-    const ProvenAttack attack = attackAt(id);
+    const metric::ProvenAttack attack = attackAt(id);
     const auto [side, move] = attack.move;
     const auto [s, t] = lower.pairs[id];
     const std::span<const MoveId> own = model.moves(side == Side::Left ? s : t);
@@ -116,11 +117,11 @@ void verifyLowerBounds(const ClaimedDistances& lower, const std::function<Proven
     for (std::size_t at = 0; at < replies.size(); ++at) {
       const DistributionView left = model.target(side == Side::Left ? move : replies[at]);
       const DistributionView right = model.target(side == Side::Left ? replies[at] : move);
-      const ReplyBound& bound = attack.replies[at];
-      require(compare(worthOfPrices(left, right, bound.rowPrices, boundAt).times(lower.discount),
+      const metric::ReplyBound& bound = attack.replies[at];
+      require(compare(worthOfPotentials(left, right, bound.rowPotentials, boundAt).times(lower.discount),
                       lower.numerators[id]) >= 0,
               "a reply's prices are worth less than the lower bound");
-      meter.tick(4 * left.size() * right.size(), id, lower.pairs.size());
+      reporter.tick(4 * left.size() * right.size(), id, lower.pairs.size());
       if (lower.discount < 1) continue;
       require(!holds(bound.escape), "the defender may be able to stay for ever");
       verifyLifting(left, right, isNoNearer, bound.escape);
@@ -128,4 +129,4 @@ void verifyLowerBounds(const ClaimedDistances& lower, const std::function<Proven
   }
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::evidence

@@ -2,7 +2,7 @@
 
 #include "core/evidence/lifting_checker.hpp"
 
-namespace pbisim {
+namespace pbisim::evidence {
 
 namespace {
 
@@ -10,7 +10,7 @@ bool areSame(std::span<const MoveId> a, std::span<const MoveId> b) {
   return std::equal(a.begin(), a.end(), b.begin(), b.end());
 }
 
-void verifyLine(const HausdorffTable& table, const Line& line, const Rational& discount) {
+void verifyLine(const metric::HausdorffTable& table, const metric::Line& line, const Rational& discount) {
   const std::size_t replies = (line.side == Side::Left ? table.columns : table.rows).size();
   if (replies == 0) {
     require(line.worth == 1, "an unanswered move is not worth 1");
@@ -26,34 +26,34 @@ void verifyLine(const HausdorffTable& table, const Line& line, const Rational& d
 }  // namespace
 
 void verifyTransport(DistributionView left, DistributionView right, const Metric& metric,
-                     const Transport& transport) {
-  verifyCoupling(left, right, transport.plan);
+                     const metric::Transport& transport) {
+  verifyCoupling(left, right, transport.coupling);
   Rational paid;
-  for (const auto& [from, to, mass] : transport.plan) paid += mass * metric(from, to);
+  for (const auto& [from, to, mass] : transport.coupling) paid += mass * metric(from, to);
   require(paid == transport.cost, "the plan does not have its cost");
 
-  require(transport.rowPrices.size() == left.size(), "the prices are not one for each row");
+  require(transport.rowPotentials.size() == left.size(), "the prices are not one for each row");
   Rational worth;
   for (std::size_t row = 0; row < left.size(); ++row)
-    worth += left[row].probability * transport.rowPrices[row];
+    worth += left[row].probability * transport.rowPotentials[row];
   for (const Mass& to : right) {
-    Rational price = metric(left[0].state, to.state) - transport.rowPrices[0];
+    Rational potential = metric(left[0].state, to.state) - transport.rowPotentials[0];
     for (std::size_t row = 1; row < left.size(); ++row)
-      price = std::min(price, metric(left[row].state, to.state) - transport.rowPrices[row]);
-    worth += to.probability * price;
+      potential = std::min(potential, metric(left[row].state, to.state) - transport.rowPotentials[row]);
+    worth += to.probability * potential;
   }
   require(worth == transport.cost, "the prices are not worth the cost");
 }
 
 void verifyUnfolding(const Plts& model, Pair pair, const Metric& metric, const Rational& discount,
-                     const Unfolding& unfolding) {
+                     const metric::Unfolding& unfolding) {
   const auto [s, t] = pair;
-  for (const HausdorffTable& table : unfolding.tables) {
+  for (const metric::HausdorffTable& table : unfolding.tables) {
     require(areSame(table.rows, model.moves(s, table.action)) &&
                 areSame(table.columns, model.moves(t, table.action)) &&
                 table.entries.size() == table.rows.size() * table.columns.size(),
             "a table does not hold its action's moves");
-    const Transport* entry = table.entries.data();
+    const metric::Transport* entry = table.entries.data();
     for (const MoveId row : table.rows) {
       for (const MoveId column : table.columns)
         verifyTransport(model.target(row), model.target(column), metric, *entry++);
@@ -62,8 +62,8 @@ void verifyUnfolding(const Plts& model, Pair pair, const Metric& metric, const R
   std::vector<MoveId> lefts;
   std::vector<MoveId> rights;
   Rational most;
-  for (const Line& line : unfolding.lines) {
-    const HausdorffTable& table = unfolding.tables.at(line.table);
+  for (const metric::Line& line : unfolding.lines) {
+    const metric::HausdorffTable& table = unfolding.tables.at(line.table);
     require(line.line < table.lines(line.side).size(), "a line lies outside its table");
     (line.side == Side::Left ? lefts : rights).push_back(table.lines(line.side)[line.line]);
     verifyLine(table, line, discount);
@@ -76,4 +76,4 @@ void verifyUnfolding(const Plts& model, Pair pair, const Metric& metric, const R
           "the value is not the best attack's");
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::evidence

@@ -4,24 +4,25 @@
 
 #include "core/evidence/lifting_checker.hpp"
 #include "core/lifting/check.hpp"
+#include "core/model/limits.hpp"
 
-namespace pbisim {
+namespace pbisim::evidence {
 
 namespace {
 
 // One subformula other than a variable, with its label or action looked up once.
 class Definition {
  public:
-  Definition(const Plts& model, const Formulas& formulas, FormulaId id)
+  Definition(const Plts& model, const logic::Formulas& formulas, logic::FormulaId id)
       : model_(model), formulas_(formulas), formula_(formulas[id]) {
-    if (formula_.op == Op::Label) word_ = model.labelNames().find(formulas.nameOf(id));
+    if (formula_.op == logic::Op::Label) word_ = model.labelNames().find(formulas.nameOf(id));
     if (formula_.isModality()) word_ = model.actionNames().find(formulas.nameOf(id));
   }
 
   std::span<const MoveId> moves(StateId state) const { return model_.moves(state, word_); }
 
   bool holds(StateId state, const Claims& claims) const {
-    if (formula_.op == Op::Label) return model_.hasLabel(state, word_);
+    if (formula_.op == logic::Op::Label) return model_.hasLabel(state, word_);
     std::size_t cases = formula_.parts.size();
     std::size_t met = 0;
     if (formula_.isModality()) {
@@ -29,17 +30,18 @@ class Definition {
       for (const MoveId move : moves(state))
         met += satisfiesByDefinition(formulas_, claims, model_.target(move), formula_.parts[0]) ? 1 : 0;
     } else {
-      for (const FormulaId part : formula_.parts) met += claims(part, state) ? 1 : 0;
+      for (const logic::FormulaId part : formula_.parts) met += claims(part, state) ? 1 : 0;
     }
-    if (formula_.op == Op::Not) return met == 0;
-    const bool needsOne = formula_.op == Op::Diamond || formula_.op == Op::Or || formula_.op == Op::False;
+    if (formula_.op == logic::Op::Not) return met == 0;
+    const bool needsOne =
+        formula_.op == logic::Op::Diamond || formula_.op == logic::Op::Or || formula_.op == logic::Op::False;
     return needsOne ? met > 0 : met == cases;
   }
 
  private:
   const Plts& model_;
-  const Formulas& formulas_;
-  const Formula& formula_;
+  const logic::Formulas& formulas_;
+  const logic::Formula& formula_;
   Index word_ = kNone;
 };
 
@@ -48,22 +50,22 @@ class PlainIteration {
  public:
   struct TooLong {};
 
-  PlainIteration(const Plts& model, const Formulas& formulas) : model_(model), formulas_(formulas) {}
+  PlainIteration(const Plts& model, const logic::Formulas& formulas) : model_(model), formulas_(formulas) {}
 
-  bool holds(FormulaId id, StateId state) {
-    return (formulas_[id].op == Op::Variable ? variables_[formulas_[id].name] : sets_[id])[state];
+  bool holds(logic::FormulaId id, StateId state) {
+    return (formulas_[id].op == logic::Op::Variable ? variables_[formulas_[id].name] : sets_[id])[state];
   }
 
-  void solve(const EquationSystem& equations, bool start) {
-    std::vector<FormulaId> bodies;
-    for (const Equation& equation : equations) {
+  void solve(const logic::EquationSystem& equations, bool start) {
+    std::vector<logic::FormulaId> bodies;
+    for (const logic::Equation& equation : equations) {
       variables_[equation.variable].assign(model_.stateCount(), start);
       bodies.push_back(equation.body);
     }
     for (bool isStable = false; !isStable;) {
       evaluate(bodies);
       isStable = true;
-      for (const Equation& equation : equations) {
+      for (const logic::Equation& equation : equations) {
         for (StateId state = 0; state < model_.stateCount(); ++state) {
           const bool value = holds(equation.body, state);
           isStable = isStable && variables_[equation.variable][state] == value;
@@ -73,24 +75,22 @@ class PlainIteration {
     }
   }
 
-  void evaluate(const std::vector<FormulaId>& roots) {
-    constexpr std::uint64_t kMostSteps = 2'000'000;
-    constexpr int kDeepest = 100;
-    std::vector<FormulaId> fixedPoints;
-    const std::vector<FormulaId> others = formulas_.below(roots, [&](FormulaId id) {
+  void evaluate(const std::vector<logic::FormulaId>& roots) {
+    std::vector<logic::FormulaId> fixedPoints;
+    const std::vector<logic::FormulaId> others = formulas_.below(roots, [&](logic::FormulaId id) {
       if (formulas_[id].isFixedPoint()) fixedPoints.push_back(id);
       return !formulas_[id].isFixedPoint();
     });
     steps_ += (others.size() + 1) * (std::uint64_t{model_.stateCount()} + model_.transitionCount() + 1);
-    if (steps_ > kMostSteps || ++depth_ > kDeepest) throw TooLong{};
-    for (const FormulaId id : fixedPoints) {
-      solve({{formulas_[id].name, formulas_[id].parts[0]}}, formulas_[id].op == Op::Nu);
+    if (steps_ > kMaxFixedPointCheckSteps || ++depth_ > kMaxFixedPointCheckNesting) throw TooLong{};
+    for (const logic::FormulaId id : fixedPoints) {
+      solve({{formulas_[id].name, formulas_[id].parts[0]}}, formulas_[id].op == logic::Op::Nu);
       sets_[id] = variables_[formulas_[id].name];
     }
     --depth_;
-    const Claims claims = [&](FormulaId id, StateId state) { return holds(id, state); };
-    for (const FormulaId id : others) {
-      if (formulas_[id].op == Op::Variable || formulas_[id].isAboutDistributions()) continue;
+    const Claims claims = [&](logic::FormulaId id, StateId state) { return holds(id, state); };
+    for (const logic::FormulaId id : others) {
+      if (formulas_[id].op == logic::Op::Variable || formulas_[id].isAboutDistributions()) continue;
       const Definition definition(model_, formulas_, id);
       std::vector<bool>& set = sets_[id];
       set.resize(model_.stateCount());
@@ -101,27 +101,29 @@ class PlainIteration {
 
  private:
   const Plts& model_;
-  const Formulas& formulas_;
+  const logic::Formulas& formulas_;
   std::map<Index, std::vector<bool>> sets_, variables_;
   std::uint64_t steps_ = 0;
   int depth_ = 0;
 };
 
-void verifyExtremes(const Plts& model, const Formulas& formulas, const EquationSystem& system,
-                    FormulaId formula, const Claims& claims) {
+FixedPointCheck verifyExtremes(const Plts& model, const logic::Formulas& formulas,
+                               const logic::EquationSystem& system, logic::FormulaId formula,
+                               const Claims& claims) {
   PlainIteration plain(model, formulas);
   try {
     if (!system.empty()) plain.solve(system, true);
     plain.evaluate({formula});
   } catch (const PlainIteration::TooLong&) {
-    return;
+    return FixedPointCheck::CutShort;
   }
-  for (const FormulaId id : formulas.below({formula})) {
+  for (const logic::FormulaId id : formulas.below({formula})) {
     if (!formulas[id].free.empty() && id != formula) continue;
     if (formulas[id].isAboutDistributions()) continue;
     for (StateId state = 0; state < model.stateCount(); ++state)
       require(plain.holds(id, state) == claims(id, state), "a fixed point is not the least or greatest one");
   }
+  return FixedPointCheck::Complete;
 }
 
 // The states in which a formula's value is needed, and its values there.
@@ -132,15 +134,16 @@ struct Demand {
   bool isAll = false;
 };
 
-void passDown(const Plts& model, const Formulas& formulas, FormulaId id, std::vector<Demand>& demands) {
+void passDown(const Plts& model, const logic::Formulas& formulas, logic::FormulaId id,
+              std::vector<Demand>& demands) {
   Demand& demand = demands[id];
   sortUnique(demand.states);
   demand.isAll = demand.isAll || demand.states.size() > 256 + model.stateCount() / 32;
   if (demand.isAll) demand.states = std::vector<StateId>();
   const Definition definition(model, formulas, id);
-  for (const FormulaId part : formulas[id].parts) {
+  for (const logic::FormulaId part : formulas[id].parts) {
     demands[part].isAll = demands[part].isAll || demand.isAll;
-    if (demands[part].isAll || part == Formulas::kTrue) continue;
+    if (demands[part].isAll || part == logic::Formulas::kTrue) continue;
     for (const StateId state : demand.states) {
       if (!formulas[id].isModality()) {
         demands[part].states.push_back(state);
@@ -155,49 +158,55 @@ void passDown(const Plts& model, const Formulas& formulas, FormulaId id, std::ve
 
 }  // namespace
 
-bool satisfiesByDefinition(const Formulas& formulas, const Claims& claims, DistributionView distribution,
-                           FormulaId formula) {
-  const Formula& whole = formulas[formula];
-  if (whole.op == Op::AnyOf) {
-    return std::any_of(whole.parts.begin(), whole.parts.end(), [&](FormulaId sum) {
+bool satisfiesByDefinition(const logic::Formulas& formulas, const Claims& claims,
+                           DistributionView distribution, logic::FormulaId formula) {
+  const logic::Formula& whole = formulas[formula];
+  if (whole.op == logic::Op::AnyOf) {
+    return std::any_of(whole.parts.begin(), whole.parts.end(), [&](logic::FormulaId sum) {
       return satisfiesByDefinition(formulas, claims, distribution, sum);
     });
   }
-  if (whole.op != Op::Sum || whole.parts.size() == 1) {
-    const FormulaId each = whole.op == Op::Sum ? whole.parts[0] : formula;
+  if (whole.op != logic::Op::Sum || whole.parts.size() == 1) {
+    const logic::FormulaId each = whole.op == logic::Op::Sum ? whole.parts[0] : formula;
     return std::all_of(distribution.begin(), distribution.end(),
                        [&](const Mass& mass) { return claims(each, mass.state); });
   }
   const Relation fits = [&](StateId state, Index branch) { return claims(whole.parts[branch], state); };
-  const Lifting lifting = check(distribution, whole.weights, fits);
+  const Lifting lifting = lifting::check(distribution, whole.weights, fits);
   verifyLifting(distribution, whole.weights, fits, lifting);
   return holds(lifting);
 }
 
-void verifyDistinguishes(const Plts& model, const Formulas& formulas, FormulaId formula,
-                         Comparison comparison, DistributionView left, DistributionView right, Index depth) {
+void verifyDistinguishes(const Plts& model, const logic::Formulas& formulas, logic::FormulaId formula,
+                         RelationKind kind, DistributionView left, DistributionView right, Index depth) {
   require(formulas[formula].depth == depth, "the formula does not have the least modal depth");
-  const std::vector<FormulaId> nodes = formulas.below({formula});
+  const std::vector<logic::FormulaId> nodes = formulas.below({formula});
   std::vector<Demand> demands(formulas.size());
   demands[formula].states = bothSupports(left, right);
   for (auto id = nodes.rbegin(); id != nodes.rend(); ++id) {
-    const Formula& node = formulas[*id];
-    require(node.op != Op::Variable && node.op != Op::Box && !node.isFixedPoint(),
+    const logic::Formula& node = formulas[*id];
+    require(node.op != logic::Op::Variable && node.op != logic::Op::Box && !node.isFixedPoint(),
             "the formula is not of the adequate logic");
-    require(comparison == Comparison::Bisimilarity || node.op != Op::Not ||
-                formulas[node.parts[0]].op == Op::Label,
-            "a formula for similarity negates more than a label");
+    switch (kind) {
+      case RelationKind::Bisimilarity:
+        break;
+      case RelationKind::Similarity:
+        require(node.op != logic::Op::Not || formulas[node.parts[0]].op == logic::Op::Label,
+                "a formula for similarity negates more than a label");
+        break;
+    }
     passDown(model, formulas, *id, demands);
   }
 
-  const Claims claims = [&](FormulaId id, StateId state) -> bool {
+  const Claims claims = [&](logic::FormulaId id, StateId state) -> bool {
     const Demand& demand = demands[id];
-    if (id == Formulas::kTrue || demand.isAll) return id == Formulas::kTrue || demand.values[state];
+    if (id == logic::Formulas::kTrue || demand.isAll)
+      return id == logic::Formulas::kTrue || demand.values[state];
     const auto place =
         std::lower_bound(demand.states.begin(), demand.states.end(), state) - demand.states.begin();
     return demand.values[static_cast<std::size_t>(place)];
   };
-  for (const FormulaId id : nodes) {
+  for (const logic::FormulaId id : nodes) {
     if (formulas[id].isAboutDistributions()) continue;
     const Definition definition(model, formulas, id);
     Demand& demand = demands[id];
@@ -208,26 +217,28 @@ void verifyDistinguishes(const Plts& model, const Formulas& formulas, FormulaId 
   require(!satisfiesByDefinition(formulas, claims, right, formula), "the formula is true of the right side");
 }
 
-void verifyMeaning(const Plts& model, const Formulas& formulas, const EquationSystem& system,
-                   FormulaId formula, const Claims& claims) {
-  const EquationSystem used = formulas[formula].free.empty() ? EquationSystem() : system;
-  std::vector<FormulaId> roots{formula};
-  std::map<VariableId, FormulaId> bodies;
-  for (const Equation& equation : used) roots.push_back(bodies[equation.variable] = equation.body);
-  const std::vector<FormulaId> nodes = formulas.below(roots);
-  for (const FormulaId id : nodes) {
+FixedPointCheck verifyMeaning(const Plts& model, const logic::Formulas& formulas,
+                              const logic::EquationSystem& system, logic::FormulaId formula,
+                              const Claims& claims) {
+  const logic::EquationSystem used = formulas[formula].free.empty() ? logic::EquationSystem() : system;
+  std::vector<logic::FormulaId> roots{formula};
+  std::map<logic::VariableId, logic::FormulaId> bodies;
+  for (const logic::Equation& equation : used) roots.push_back(bodies[equation.variable] = equation.body);
+  const std::vector<logic::FormulaId> nodes = formulas.below(roots);
+  for (const logic::FormulaId id : nodes) {
     if (formulas[id].isFixedPoint()) bodies[formulas[id].name] = formulas[id].parts[0];
   }
-  for (const FormulaId id : nodes) {
+  for (const logic::FormulaId id : nodes) {
     if (formulas[id].isAboutDistributions()) continue;
     const Definition definition(model, formulas, id);
-    const FormulaId body = formulas[id].op == Op::Variable ? bodies.at(formulas[id].name) : kNone;
+    const logic::FormulaId body =
+        formulas[id].op == logic::Op::Variable ? bodies.at(formulas[id].name) : kNone;
     for (StateId state = 0; state < model.stateCount(); ++state) {
       require(claims(id, state) == (body == kNone ? definition.holds(state, claims) : claims(body, state)),
               "a subformula's states do not follow from those of its parts");
     }
   }
-  if (!bodies.empty()) verifyExtremes(model, formulas, used, formula, claims);
+  return bodies.empty() ? FixedPointCheck::Complete : verifyExtremes(model, formulas, used, formula, claims);
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::evidence

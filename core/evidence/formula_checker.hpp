@@ -3,28 +3,31 @@
 // BadEvidence.
 #pragma once
 
-#include "core/equivalence/bisim_steps.hpp"
 #include "core/logic/formula.hpp"
 #include "core/model/plts.hpp"
+#include "core/model/relation_kind.hpp"
 
-namespace pbisim {
+namespace pbisim::evidence {
 
 // Whether a subformula about states is said to hold in a state.
-using Claims = std::function<bool(FormulaId, StateId)>;
+using Claims = std::function<bool(logic::FormulaId, StateId)>;
 
 // Whether a distribution satisfies a formula of either kind, given the claims about its parts.
-bool satisfiesByDefinition(const Formulas& formulas, const Claims& claims, DistributionView distribution,
-                           FormulaId formula);
+bool satisfiesByDefinition(const logic::Formulas& formulas, const Claims& claims,
+                           DistributionView distribution, logic::FormulaId formula);
 
 // The formula has no fixed points, is true of `left` and false of `right`, and has this modal depth. For
 // similarity, it negates labels only.
-void verifyDistinguishes(const Plts& model, const Formulas& formulas, FormulaId formula,
-                         Comparison comparison, DistributionView left, DistributionView right, Index depth);
+void verifyDistinguishes(const Plts& model, const logic::Formulas& formulas, logic::FormulaId formula,
+                         RelationKind kind, DistributionView left, DistributionView right, Index depth);
+
+enum class FixedPointCheck { Complete, CutShort };
 
 // Every claim about the formula's subformulas follows from the claims about their parts, and each variable is
-// a fixed point. That it is the least or greatest one is confirmed by plain iteration, as far as that gets in
-// a few million steps.
-void verifyMeaning(const Plts& model, const Formulas& formulas, const EquationSystem& system,
-                   FormulaId formula, const Claims& claims);
+// a fixed point. That it is the least or greatest one is confirmed by plain iteration, which is cut short at
+// the limits in limits.hpp. The caller must then tell the user.
+[[nodiscard]] FixedPointCheck verifyMeaning(const Plts& model, const logic::Formulas& formulas,
+                                            const logic::EquationSystem& system, logic::FormulaId formula,
+                                            const Claims& claims);
 
-}  // namespace pbisim
+}  // namespace pbisim::evidence

@@ -1,6 +1,6 @@
 #include "core/evidence/lifting_checker.hpp"
 
-namespace pbisim {
+namespace pbisim::evidence {
 
 namespace {
 
@@ -19,7 +19,7 @@ void verifyCut(DistributionView left, DistributionView right, const Relation& re
 
 }  // namespace
 
-void verifyCoupling(DistributionView left, DistributionView right, const WeightFunction& weights) {
+void verifyCoupling(DistributionView left, DistributionView right, const Coupling& weights) {
   Distribution rows;
   Distribution columns;
   rows.reserve(weights.size());
@@ -38,7 +38,7 @@ void verifyCoupling(DistributionView left, DistributionView right, const WeightF
 }
 
 void verifyWeights(DistributionView left, DistributionView right, const Relation& related,
-                   const WeightFunction& weights) {
+                   const Coupling& weights) {
   verifyCoupling(left, right, weights);
   for (const Weight& weight : weights)
     require(related(weight.from, weight.to), "a weight joins unrelated states");
@@ -49,15 +49,15 @@ void verifyLifting(DistributionView left, DistributionView right, const Relation
   if (const Cut* cut = std::get_if<Cut>(&lifting)) {
     verifyCut(left, right, related, *cut);
   } else {
-    verifyWeights(left, right, related, std::get<WeightFunction>(lifting));
+    verifyWeights(left, right, related, std::get<Coupling>(lifting));
   }
 }
 
 void verifyKantorovich(DistributionView left, DistributionView right, const Metric& metric,
-                       const Kantorovich& result) {
-  verifyCoupling(left, right, result.plan);
+                       const transport::Kantorovich& result) {
+  verifyCoupling(left, right, result.coupling);
   Rational cost;
-  for (const Weight& weight : result.plan) cost += weight.mass * metric(weight.from, weight.to);
+  for (const Weight& weight : result.coupling) cost += weight.mass * metric(weight.from, weight.to);
   require(cost == result.value, "the plan does not cost the value");
 
   std::vector<StateId> covered;
@@ -65,7 +65,7 @@ void verifyKantorovich(DistributionView left, DistributionView right, const Metr
   for (const auto& [state, x] : result.potentials) {
     covered.push_back(state);
     require(x >= 0 && x <= 1, "a potential lies outside [0, 1]");
-    for (const Potential& other : result.potentials) {
+    for (const transport::Potential& other : result.potentials) {
       require(x - other.x <= metric(state, other.state),
               "two potentials are further apart than their states");
     }
@@ -75,4 +75,4 @@ void verifyKantorovich(DistributionView left, DistributionView right, const Metr
   require(gain == result.value, "the potentials do not reach the value");
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::evidence

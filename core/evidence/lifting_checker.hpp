@@ -1,24 +1,24 @@
 // Checkers for the evidence of §2 and §3. Each throws BadEvidence.
 #pragma once
 
-#include "core/evidence/require.hpp"
+#include "core/model/require.hpp"
 #include "core/transport/kantorovich.hpp"
 
-namespace pbisim {
+namespace pbisim::evidence {
 
 // The weights are positive, and add up to `left` by rows and to `right` by columns.
-void verifyCoupling(DistributionView left, DistributionView right, const WeightFunction& weights);
+void verifyCoupling(DistributionView left, DistributionView right, const Coupling& weights);
 
 // A coupling within `related`.
 void verifyWeights(DistributionView left, DistributionView right, const Relation& related,
-                   const WeightFunction& weights);
+                   const Coupling& weights);
 
 // A weight function, or a set A with Δ(A) > Θ(R(A)).
 void verifyLifting(DistributionView left, DistributionView right, const Relation& related,
                    const Lifting& lifting);
 
-// The plan and the potentials are feasible and both reach `value`, so by weak duality both are optimal.
+// The coupling and the potentials are feasible and both reach `value`, so by weak duality both are optimal.
 void verifyKantorovich(DistributionView left, DistributionView right, const Metric& metric,
-                       const Kantorovich& result);
+                       const transport::Kantorovich& result);
 
-}  // namespace pbisim
+}  // namespace pbisim::evidence

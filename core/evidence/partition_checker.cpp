@@ -2,11 +2,11 @@
 
 #include <map>
 
-#include "core/evidence/require.hpp"
 #include "core/model/mass_sums.hpp"
 #include "core/model/plts_builder.hpp"
+#include "core/model/require.hpp"
 
-namespace pbisim {
+namespace pbisim::evidence {
 
 namespace {
 
@@ -67,7 +67,7 @@ class Borders {
   Index positionOf(Index element) const { return position_[element]; }
   bool isBorder(Index position) const { return isBorder_[position] != 0; }
   bool isAlone(Index position) const { return isBorder(position) && isBorder(position + 1); }
-  void requireProven(Interval span) const {
+  void requireProven(bisimulation::Interval span) const {
     require(
         span.begin <= span.end && span.end < isBorder_.size() && isBorder(span.begin) && isBorder(span.end),
         "a splitter does not lie between proven borders");
@@ -108,7 +108,7 @@ class Borders {
 
 class Replay {
  public:
-  Replay(const Plts& model, const RefinementLog& log)
+  Replay(const Plts& model, const bisimulation::RefinementLog& log)
       : model_(model),
         states_(log.stateOrder, model.stateCount(), [&](StateId state) { return model.labelSet(state); }),
         moves_(log.moveOrder, model.moveCount(), [&](MoveId move) { return model.action(move); }),
@@ -138,7 +138,7 @@ class Replay {
         hasRest_(model.stateCount()) {}
 
   // Moves that send different masses into a union of classes do not match.
-  [[gnu::noinline]] void splitMoves(Interval splitter) {
+  [[gnu::noinline]] void splitMoves(bisimulation::Interval splitter) {
     states_.requireProven(splitter);
     massOf_.forget();
     for (Index state = splitter.begin; state < splitter.end; ++state) {
@@ -155,7 +155,7 @@ class Replay {
   }
 
   // States that differ in having a move from such a set are not bisimilar.
-  [[gnu::noinline]] void splitStates(Interval part, Interval rest) {
+  [[gnu::noinline]] void splitStates(bisimulation::Interval part, bisimulation::Interval rest) {
     moves_.requireProven(part);
     moves_.requireProven(rest);
     for (Index move = part.begin; move < part.end; ++move) {
@@ -208,9 +208,9 @@ void verifyStable(const Plts& model, const Partition& classes) {
   }
 }
 
-void verifyCoarsest(const Plts& model, const Partition& classes, const RefinementLog& log) {
+void verifyCoarsest(const Plts& model, const Partition& classes, const bisimulation::RefinementLog& log) {
   Replay replay(model, log);
-  for (const RefinementLog::Splitter& splitter : log.splitters) {
+  for (const bisimulation::RefinementLog::Splitter& splitter : log.splitters) {
     if (splitter.isStates) {
       replay.splitMoves(splitter.part);
     } else {
@@ -238,4 +238,4 @@ void verifyApproximants(const Plts& model, const std::vector<Partition>& levels)
   }
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::evidence

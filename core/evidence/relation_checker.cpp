@@ -4,9 +4,9 @@
 
 #include "core/evidence/lifting_checker.hpp"
 
-namespace pbisim {
+namespace pbisim::evidence {
 
-void verifyRelation(const Plts& model, Comparison comparison, const RelationProof& proof) {
+void verifyRelation(const Plts& model, RelationKind kind, const bisimulation::RelationProof& proof) {
   require(proof.weights.size() == proof.matches.size(), "a match has no weight function");
   for (Index match = 0; match < proof.matches.size(); ++match) {
     const auto [left, right] = proof.matches[match];
@@ -32,9 +32,16 @@ void verifyRelation(const Plts& model, Comparison comparison, const RelationProo
   };
   for (const auto& [s, t] : proof.pairs.pairs()) {
     require(model.labelSet(s) == model.labelSet(t), "a related pair has different labels");
-    requireReplies(s, t, Side::Left);
-    if (comparison == Comparison::Bisimilarity) requireReplies(t, s, Side::Right);
+    switch (kind) {
+      case RelationKind::Bisimilarity:
+        requireReplies(s, t, Side::Left);
+        requireReplies(t, s, Side::Right);
+        break;
+      case RelationKind::Similarity:
+        requireReplies(s, t, Side::Left);
+        break;
+    }
   }
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::evidence

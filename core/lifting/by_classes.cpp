@@ -4,12 +4,12 @@
 
 #include "core/lifting/check.hpp"
 
-namespace pbisim {
+namespace pbisim::lifting {
 
 namespace {
 
 Lifting compareMasses(const Distribution& left, const Distribution& right) {
-  WeightFunction weights;
+  Coupling weights;
   for (const Mass& mass : left) {
     if (mass.probability > probabilityOf(right, mass.state)) return Cut{{mass.state}};
     weights.push_back({mass.state, mass.state, mass.probability});
@@ -47,8 +47,8 @@ Lifting checkByClasses(DistributionView left, DistributionView right, const Clas
   }
   auto senders = stacksOf(left, classOf);
   auto receivers = stacksOf(right, classOf);
-  WeightFunction weights;
-  for (Weight& between : std::get<WeightFunction>(lumped)) {
+  Coupling weights;
+  for (Weight& between : std::get<Coupling>(lumped)) {
     std::vector<Mass>& sending = senders[between.from];
     std::vector<Mass>& receiving = receivers[between.to];
     while (!between.mass.isZero()) {
@@ -63,4 +63,4 @@ Lifting checkByClasses(DistributionView left, DistributionView right, const Clas
   return weights;
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::lifting

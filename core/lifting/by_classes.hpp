@@ -2,10 +2,10 @@
 // and none at all for an equivalence, where comparing the classes' masses is enough.
 #pragma once
 
-#include "core/lifting/lifting.hpp"
+#include "core/model/coupling.hpp"
 #include "core/model/relation.hpp"
 
-namespace pbisim {
+namespace pbisim::lifting {
 
 using ClassOf = std::function<Index(StateId)>;
 
@@ -13,4 +13,4 @@ using ClassOf = std::function<Index(StateId)>;
 Lifting checkByClasses(DistributionView left, DistributionView right, const ClassOf& classOf,
                        const Relation& related = nullptr);
 
-}  // namespace pbisim
+}  // namespace pbisim::lifting

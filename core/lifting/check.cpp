@@ -1,6 +1,6 @@
 #include "core/lifting/check.hpp"
 
-namespace pbisim {
+namespace pbisim::lifting {
 
 std::vector<Edge> edgesOf(DistributionView left, DistributionView right, const Relation& related) {
   std::vector<Edge> edges;
@@ -20,4 +20,4 @@ Lifting check(DistributionView left, DistributionView right, const Relation& rel
   return flow.result();
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::lifting

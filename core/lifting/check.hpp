@@ -4,7 +4,7 @@
 #include "core/lifting/max_flow.hpp"
 #include "core/model/relation.hpp"
 
-namespace pbisim {
+namespace pbisim::lifting {
 
 // The pairs of `related` between the two supports.
 std::vector<Edge> edgesOf(DistributionView left, DistributionView right, const Relation& related);
@@ -39,4 +39,4 @@ class QuickCheck {
   MaxFlow flow_;
 };
 
-}  // namespace pbisim
+}  // namespace pbisim::lifting

@@ -1,8 +1,8 @@
 #include "core/lifting/split.hpp"
 
-namespace pbisim {
+namespace pbisim::lifting {
 
-std::vector<Part> splitAlong(const WeightFunction& weights, const std::function<Rational(StateId)>& share) {
+std::vector<Part> splitAlong(const Coupling& weights, const std::function<Rational(StateId)>& share) {
   std::vector<Part> parts;
   for (const bool isFirst : {true, false}) {
     Part part;
@@ -22,4 +22,4 @@ std::vector<Part> splitAlong(const WeightFunction& weights, const std::function<
   return parts;
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::lifting

@@ -3,9 +3,9 @@
 
 #include <functional>
 
-#include "core/lifting/lifting.hpp"
+#include "core/model/coupling.hpp"
 
-namespace pbisim {
+namespace pbisim::lifting {
 
 struct Part {
   Rational probability;
@@ -15,6 +15,6 @@ struct Part {
 
 // Splits Δ in two, with `share(s)` of each state's mass in the first part, and lets the mass follow `weights`
 // to split Θ. A part without mass is left out.
-std::vector<Part> splitAlong(const WeightFunction& weights, const std::function<Rational(StateId)>& share);
+std::vector<Part> splitAlong(const Coupling& weights, const std::function<Rational(StateId)>& share);
 
-}  // namespace pbisim
+}  // namespace pbisim::lifting

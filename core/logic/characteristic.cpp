@@ -4,13 +4,9 @@
 
 #include "core/model/limits.hpp"
 
-namespace pbisim {
+namespace pbisim::logic {
 
 namespace {
-
-constexpr std::uint64_t kMostConjuncts = 2'000'000;
-constexpr Index kMostEquationsSolved = 2'000;
-constexpr Index kMostNewFormulas = 50'000;
 
 std::vector<StateId> depthFirstFrom(const Plts& model, StateId root) {
   std::vector<StateId> order;
@@ -76,9 +72,9 @@ Characteristic characteristicSystem(const Plts& model, StateId state, Formulas& 
   std::uint64_t conjuncts = 0;
   for (const StateId reached : system.states)
     conjuncts += model.moves(reached).size() + model.actionNames().size() + model.labelNames().size();
-  if (conjuncts > kMostConjuncts) {
+  if (conjuncts > kMaxCharacteristicConjuncts) {
     throw Refusal("the equations would have " + withCommas(conjuncts) + " conjuncts, and the limit is " +
-                  withCommas(kMostConjuncts) + "; minimise the model first, or ask `classes`");
+                  withCommas(kMaxCharacteristicConjuncts) + "; minimise the model first, or ask `classes`");
   }
   std::vector<FormulaId> variableOf(model.stateCount());
   for (const StateId reached : system.states)
@@ -92,8 +88,8 @@ Characteristic characteristicSystem(const Plts& model, StateId state, Formulas& 
 
 std::optional<FormulaId> solveByRules(EquationSystem equations, Formulas& formulas,
                                       const std::function<void(const Rewrite&)>& observer) {
-  if (equations.size() > kMostEquationsSolved) return std::nullopt;
-  const Index limit = formulas.size() + kMostNewFormulas;
+  if (equations.size() > kMaxEquationsSolved) return std::nullopt;
+  const Index limit = formulas.size() + kMaxRewrittenSubformulas;
   while (true) {
     Equation last = equations.back();
     equations.pop_back();
@@ -115,4 +111,4 @@ std::optional<FormulaId> solveByRules(EquationSystem equations, Formulas& formul
   }
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::logic

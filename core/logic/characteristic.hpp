@@ -7,7 +7,7 @@
 #include "core/logic/formula.hpp"
 #include "core/model/plts.hpp"
 
-namespace pbisim {
+namespace pbisim::logic {
 
 struct Characteristic {
   // X_s = ⋀ ⟨a⟩X_Δ ∧ ⋀ [a] ⋁ X_Δ, after a conjunct for each label, for every state that can be reached.
@@ -34,4 +34,4 @@ struct Rewrite {
 std::optional<FormulaId> solveByRules(EquationSystem equations, Formulas& formulas,
                                       const std::function<void(const Rewrite&)>& observer = nullptr);
 
-}  // namespace pbisim
+}  // namespace pbisim::logic

@@ -4,12 +4,11 @@
 #include <set>
 
 #include "core/logic/shortening.hpp"
+#include "core/model/limits.hpp"
 
-namespace pbisim {
+namespace pbisim::logic {
 
 namespace {
-
-constexpr Index kMostFormulas = 1'000'000;
 
 // A sum that is being built: true of one distribution, and to be false of several others.
 struct Draft {
@@ -37,14 +36,15 @@ struct Draft {
 
 class Distinguisher {
  public:
-  Distinguisher(const Plts& model, const Levels& levels, Formulas& formulas, const Progress& progress)
+  Distinguisher(const Plts& model, const bisimulation::Levels& levels, Formulas& formulas,
+                const Progress& progress)
       : model_(model),
         levels_(levels),
         formulas_(formulas),
-        meter_(progress, "Looking for a formula"),
+        reporter_(progress, "Looking for a formula"),
         evaluator_(model, formulas, levels) {}
 
-  FormulaId run(const Subject& left, const Subject& right) {
+  FormulaId run(const StateOrDistribution& left, const StateOrDistribution& right) {
     const Pair states{left.state(), right.state()};
     FormulaId formula = kNone;
     if (left.isState && right.isState) {
@@ -54,8 +54,8 @@ class Distinguisher {
                               levels_.partingLevel(left.distribution, right.distribution)));
     }
     while (!drafts_.empty()) {
-      meter_.tick();
-      if (formulas_.size() > kMostFormulas) throw LocalEvaluator::Exhausted{};
+      reporter_.tick();
+      if (formulas_.size() > kMaxDistinguishingSubformulas) throw LocalEvaluator::Exhausted{};
       if (drafts_.back().needs.empty()) {
         formula = finish(drafts_.back());
         drafts_.pop_back();
@@ -77,7 +77,7 @@ class Distinguisher {
     const Index level = levels_.partingLevel(pair.first, pair.second);
     if (level == 0) return byLabels(pair);
     if (const Index id = done_.find(keysOf(pair)); id != kNone) return results_[id];
-    const SidedMove move = partingMove(model_, levels_, pair);
+    const SidedMove move = bisimulation::partingMove(model_, levels_, pair);
     std::vector<DistributionView> replies;
     for (const MoveId reply :
          model_.moves(move.side == Side::Left ? pair.second : pair.first, model_.action(move.move)))
@@ -127,12 +127,21 @@ class Distinguisher {
     return made;
   }
 
-  // Under an equivalence, any one class with too much mass is a cut. The best is one that has a branch
-  // already, and then one that parts early from the other side's states.
   std::vector<StateId> cutBetween(const Distribution& own, const Distribution& other, Index level,
                                   const std::set<StateId>& inUse) const {
-    if (levels_.comparison() == Comparison::Similarity)
-      return std::get<Cut>(levels_.lift(own, other, level)).states;
+    switch (levels_.kind()) {
+      case RelationKind::Bisimilarity:
+        return cutOfOneClass(own, other, level, inUse);
+      case RelationKind::Similarity:
+        return std::get<Cut>(levels_.lift(own, other, level)).states;
+    }
+    unreachable();
+  }
+
+  // Under an equivalence, any one class with too much mass is a cut. The best is one that has a branch
+  // already, and then one that parts early from the other side's states.
+  std::vector<StateId> cutOfOneClass(const Distribution& own, const Distribution& other, Index level,
+                                     const std::set<StateId>& inUse) const {
     constexpr Index kMostCandidates = 8;
     const Distribution offered = lump(other, [&](StateId state) { return levels_.keyOf(state, level); });
     std::vector<std::tuple<bool, std::uint64_t, StateId>> candidates;
@@ -201,9 +210,9 @@ class Distinguisher {
   }
 
   const Plts& model_;
-  const Levels& levels_;
+  const bisimulation::Levels& levels_;
   Formulas& formulas_;
-  Meter meter_;
+  ProgressReporter reporter_;
   LocalEvaluator evaluator_;
   std::vector<Draft> drafts_;
   // The pairs of keys that have a formula, and those formulas.
@@ -213,8 +222,9 @@ class Distinguisher {
 
 }  // namespace
 
-std::optional<FormulaId> distinguish(const Plts& model, const Levels& levels, const Subject& left,
-                                     const Subject& right, Formulas& formulas, const Progress& progress) {
+std::optional<FormulaId> distinguish(const Plts& model, const bisimulation::Levels& levels,
+                                     const StateOrDistribution& left, const StateOrDistribution& right,
+                                     Formulas& formulas, const Progress& progress) {
   try {
     return Distinguisher(model, levels, formulas, progress).run(left, right);
   } catch (const LocalEvaluator::Exhausted&) {
@@ -222,4 +232,4 @@ std::optional<FormulaId> distinguish(const Plts& model, const Levels& levels, co
   }
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::logic

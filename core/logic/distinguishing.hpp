@@ -6,15 +6,15 @@
 // size polynomial when shared parts are counted once. For similarity, only labels are negated.
 #pragma once
 
-#include "core/equivalence/levels.hpp"
+#include "core/bisimulation/levels.hpp"
 #include "core/logic/formula.hpp"
 
-namespace pbisim {
+namespace pbisim::logic {
 
 // The subjects must not be related. Unless both are states, the result is a sum. Nothing if the formula would
 // be too large to work out.
-std::optional<FormulaId> distinguish(const Plts& model, const Levels& levels, const Subject& left,
-                                     const Subject& right, Formulas& formulas,
-                                     const Progress& progress = nullptr);
+std::optional<FormulaId> distinguish(const Plts& model, const bisimulation::Levels& levels,
+                                     const StateOrDistribution& left, const StateOrDistribution& right,
+                                     Formulas& formulas, const Progress& progress = nullptr);
 
-}  // namespace pbisim
+}  // namespace pbisim::logic

@@ -1,13 +1,13 @@
 #include "core/logic/evaluator.hpp"
 
-namespace pbisim {
+namespace pbisim::logic {
 
 Evaluator::Evaluator(const Plts& model, const Formulas& formulas, const EquationSystem& system,
                      const Progress& progress, EvaluationObserver* observer)
     : model_(model),
       formulas_(formulas),
       system_(system),
-      meter_(progress, "Evaluating the formula"),
+      reporter_(progress, "Evaluating the formula"),
       observer_(observer),
       values_(formulas.size()),
       variables_(formulas.variableCount()),
@@ -130,7 +130,7 @@ void Evaluator::recompute(FormulaId formula) {
     }
   }
   flip(value, std::move(changed));
-  meter_.tick(count + 1);
+  reporter_.tick(count + 1);
 }
 
 void Evaluator::solve(FormulaId fixedPoint) {
@@ -237,4 +237,4 @@ bool Evaluator::meets(DistributionView distribution, const Formula& formula) {
                 [&](StateId state, Index branch) { return wasTrue(formula.parts[branch], state); });
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::logic

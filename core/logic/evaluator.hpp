@@ -15,7 +15,7 @@
 #include "core/model/plts.hpp"
 #include "core/model/progress.hpp"
 
-namespace pbisim {
+namespace pbisim::logic {
 
 using StateSet = std::vector<bool>;
 
@@ -84,7 +84,7 @@ class Evaluator {
   const Plts& model_;
   const Formulas& formulas_;
   const EquationSystem& system_;
-  Meter meter_;
+  ProgressReporter reporter_;
   EvaluationObserver* observer_;
   std::vector<Value> values_, variables_;
   std::optional<Buckets<StateId>> predecessors_;
@@ -92,7 +92,7 @@ class Evaluator {
   bool isSystemSet_ = false;
   bool startsAfresh_;
   Time now_ = 1;
-  QuickCheck check_;
+  lifting::QuickCheck check_;
 };
 
-}  // namespace pbisim
+}  // namespace pbisim::logic

@@ -2,7 +2,7 @@
 
 #include <queue>
 
-namespace pbisim {
+namespace pbisim::logic {
 
 bool Formula::hasFree(VariableId variable) const {
   const auto found = std::lower_bound(free.begin(), free.end(), FreeVariable{variable, false});
@@ -92,4 +92,4 @@ FormulaId Formulas::add(Formula formula) {
   return id;
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::logic

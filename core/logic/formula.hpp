@@ -9,7 +9,7 @@
 #include "core/model/distribution.hpp"
 #include "core/model/names.hpp"
 
-namespace pbisim {
+namespace pbisim::logic {
 
 using FormulaId = Index;
 using VariableId = Index;
@@ -104,4 +104,4 @@ class Formulas {
   std::vector<std::string> variables_;
 };
 
-}  // namespace pbisim
+}  // namespace pbisim::logic

@@ -1,10 +1,10 @@
 #include "core/logic/local_evaluator.hpp"
 
-namespace pbisim {
+#include "core/model/limits.hpp"
 
-namespace {
-constexpr Index kMostResults = 10'000'000;
-}
+namespace pbisim::logic {
+
+namespace {}
 
 bool LocalEvaluator::holds(StateId state, FormulaId formula) {
   goals_.push_back({state, formula});
@@ -40,7 +40,7 @@ void LocalEvaluator::settle() {
       if (!result) continue;
       known_.insert({levels_.keyOf(goal.state, formulas_[goal.formula].depth), goal.formula});
       results_.push_back(*result);
-      if (known_.size() > kMostResults) throw Exhausted{};
+      if (known_.size() > kMaxDistinguishingEvaluations) throw Exhausted{};
     }
     goals_.pop_back();
   }
@@ -85,4 +85,4 @@ std::optional<bool> LocalEvaluator::attemptSum(DistributionView distribution, co
                 [&](StateId state, Index branch) { return recall(state, sum.parts[branch]) == true; });
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::logic

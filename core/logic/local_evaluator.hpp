@@ -2,10 +2,10 @@
 // It serves the search for distinguishing formulas, which asks many small questions about growing formulas.
 #pragma once
 
-#include "core/equivalence/levels.hpp"
+#include "core/bisimulation/levels.hpp"
 #include "core/logic/formula.hpp"
 
-namespace pbisim {
+namespace pbisim::logic {
 
 class LocalEvaluator {
  public:
@@ -13,7 +13,7 @@ class LocalEvaluator {
   struct Exhausted {};
 
   // A formula of depth n cannot tell apart states with one key at level n, so those share their results.
-  LocalEvaluator(const Plts& model, const Formulas& formulas, const Levels& levels)
+  LocalEvaluator(const Plts& model, const Formulas& formulas, const bisimulation::Levels& levels)
       : model_(model), formulas_(formulas), levels_(levels) {}
 
   bool holds(StateId state, FormulaId formula);
@@ -38,11 +38,11 @@ class LocalEvaluator {
 
   const Plts& model_;
   const Formulas& formulas_;
-  const Levels& levels_;
+  const bisimulation::Levels& levels_;
   PairSet known_;
   std::vector<bool> results_;
   std::vector<Goal> goals_;
-  QuickCheck check_;
+  lifting::QuickCheck check_;
 };
 
-}  // namespace pbisim
+}  // namespace pbisim::logic

@@ -2,7 +2,9 @@
 
 #include <map>
 
-namespace pbisim {
+#include "core/model/limits.hpp"
+
+namespace pbisim::logic {
 
 namespace {
 
@@ -22,7 +24,7 @@ class Shortener {
 
   FormulaId run(FormulaId formula) {
     nodes_ = formulas_.below({formula});
-    limit_ = work() + kMostWork;
+    limit_ = work() + kMaxShorteningWork;
     for (bool hasChanged = true; hasChanged;) {
       hasChanged = false;
       // From the root down, since dropping a part near the root takes the most with it.
@@ -38,7 +40,6 @@ class Shortener {
   }
 
  private:
-  static constexpr std::uint64_t kMostWork = 1'000'000;
   // Up to this many nodes, the only branch that says something is tried too. It is seldom spare.
   static constexpr std::size_t kSmall = 200;
 
@@ -110,4 +111,4 @@ FormulaId shorten(Formulas& formulas, LocalEvaluator& evaluator, FormulaId formu
   return Shortener(formulas, evaluator, left, right).run(formula);
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::logic

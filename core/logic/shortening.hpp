@@ -3,7 +3,7 @@
 
 #include "core/logic/local_evaluator.hpp"
 
-namespace pbisim {
+namespace pbisim::logic {
 
 // Without `true` and without repeats.
 FormulaId tidyConjunction(Formulas& formulas, std::vector<FormulaId> conjuncts);
@@ -15,4 +15,4 @@ FormulaId tidySum(Formulas& formulas, const std::vector<Branch>& branches);
 FormulaId shorten(Formulas& formulas, LocalEvaluator& evaluator, FormulaId formula, DistributionView left,
                   DistributionView right);
 
-}  // namespace pbisim
+}  // namespace pbisim::logic

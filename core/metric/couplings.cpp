@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace pbisim {
+namespace pbisim::metric {
 
 namespace {
 
@@ -22,8 +22,9 @@ std::int64_t commonMultiple(std::int64_t a, std::int64_t b) {
 
 Couplings::Couplings(const DistanceGame& game)
     : game_(game), first_{0}, denominators_(game.model().moveCount(), 1) {
-  for (Index duel = 0; duel < game.duels().size(); ++duel)
-    first_.push_back(first_.back() + countOf(game.left(duel)) + countOf(game.right(duel)) - 1);
+  for (Index transitionPair = 0; transitionPair < game.transitionPairs().size(); ++transitionPair)
+    first_.push_back(first_.back() + countOf(game.left(transitionPair)) +
+                     countOf(game.right(transitionPair)) - 1);
   links_.resize(first_.back());
   for (MoveId move = 0; move < denominators_.size(); ++move) {
     for (const auto& [state, p] : game.model().target(move))
@@ -31,17 +32,17 @@ Couplings::Couplings(const DistanceGame& game)
   }
 }
 
-Index Couplings::cellOf(Index duel, const Link& link) const {
+Index Couplings::cellOf(Index transitionPair, const Link& link) const {
   const auto [row, column] = std::minmax(link.node, link.parent);
-  return row * countOf(game_.right(duel)) + column - countOf(game_.left(duel));
+  return row * countOf(game_.right(transitionPair)) + column - countOf(game_.left(transitionPair));
 }
 
-const std::vector<Rational>& Couplings::masses(Index duel) {
+const std::vector<Rational>& Couplings::masses(Index transitionPair) {
   unplaced_.clear();
-  for (const DistributionView side : {game_.left(duel), game_.right(duel)}) {
+  for (const DistributionView side : {game_.left(transitionPair), game_.right(transitionPair)}) {
     for (const Mass& mass : side) unplaced_.push_back(mass.probability);
   }
-  const std::span<const Link> tree = links(duel);
+  const std::span<const Link> tree = links(transitionPair);
   masses_.resize(tree.size());
   for (std::size_t at = tree.size(); at-- > 0;) {
     masses_[at] = std::move(unplaced_[tree[at].node]);
@@ -50,64 +51,65 @@ const std::vector<Rational>& Couplings::masses(Index duel) {
   return masses_;
 }
 
-WeightFunction Couplings::weights(Index duel) {
-  const DistributionView left = game_.left(duel);
-  const Rational* mass = masses(duel).data();
-  WeightFunction weights;
-  weights.reserve(links(duel).size());
-  for (const Link& link : links(duel)) {
+Coupling Couplings::weights(Index transitionPair) {
+  const DistributionView left = game_.left(transitionPair);
+  const Rational* mass = masses(transitionPair).data();
+  Coupling weights;
+  weights.reserve(links(transitionPair).size());
+  for (const Link& link : links(transitionPair)) {
     const auto [row, column] = std::minmax(link.node, link.parent);
     if (!mass->isZero())
-      weights.push_back({left[row].state, game_.right(duel)[column - left.size()].state, *mass});
+      weights.push_back({left[row].state, game_.right(transitionPair)[column - left.size()].state, *mass});
     ++mass;
   }
   return weights;
 }
 
 template <typename Number, typename ToMass>
-void Couplings::pivot(Index duel, TransportSimplex<Number>& simplex, Index limit, ToMass toMass) {
-  if (has(duel)) {
+void Couplings::pivot(Index transitionPair, transport::TransportSimplex<Number>& simplex, Index limit,
+                      ToMass toMass) {
+  if (has(transitionPair)) {
     basis_.clear();
-    for (const Link& link : links(duel)) basis_.push_back(cellOf(duel, link));
+    for (const Link& link : links(transitionPair)) basis_.push_back(cellOf(transitionPair, link));
     simplex.startFrom(basis_);
   } else {
     simplex.startAtCorner();
   }
   simplex.optimise(limit);
-  const std::span<const Position> cells = game_.cells(duel);
-  Link* link = &links_[first_[duel]];
-  simplex.forTree([&](Index node, Index parent, const BasicCell<Number>& basic) {
+  const std::span<const Position> cells = game_.cells(transitionPair);
+  Link* link = &links_[first_[transitionPair]];
+  simplex.forTree([&](Index node, Index parent, const transport::BasicCell<Number>& basic) {
     *link++ = {toMass(basic.amount), cells[basic.cell], node, parent};
   });
 }
 
-bool Couplings::isNearlyCheapest(Index duel, const std::vector<double>& values, double unit) {
-  setPrices(duel, values, prices_);
-  const std::size_t rows = game_.left(duel).size();
-  const std::size_t nodes = links(duel).size() + 1;
-  const Position* cell = game_.cells(duel).data();
+bool Couplings::isNearlyCheapest(Index transitionPair, const std::vector<double>& values, double unit) {
+  setPotentials(transitionPair, values, potentials_);
+  const std::size_t rows = game_.left(transitionPair).size();
+  const std::size_t nodes = links(transitionPair).size() + 1;
+  const Position* cell = game_.cells(transitionPair).data();
   for (std::size_t row = 0; row < rows; ++row) {
     for (std::size_t column = rows; column < nodes; ++column) {
-      if (values[*cell++] - prices_[row] - prices_[column] < -0x1p-49 * unit) return false;
+      if (values[*cell++] - potentials_[row] - potentials_[column] < -0x1p-49 * unit) return false;
     }
   }
   return true;
 }
 
-void Couplings::optimise(Index duel, const std::vector<double>& values) {
-  const std::span<const Position> cells = game_.cells(duel);
+void Couplings::optimise(Index transitionPair, const std::vector<double>& values) {
+  const std::span<const Position> cells = game_.cells(transitionPair);
   // With one row or column, every cell is basic.
-  if (has(duel) && cells.size() == links(duel).size()) return;
+  if (has(transitionPair) && cells.size() == links(transitionPair).size()) return;
   double unit = 0x1p-1000;
   for (const Position cell : cells) unit = std::max(unit, std::abs(values[cell]));
-  if (has(duel) && isNearlyCheapest(duel, values, unit)) return;
+  if (has(transitionPair) && isNearlyCheapest(transitionPair, values, unit)) return;
 
-  const Duel& moves = game_.duels()[duel];
+  const TransitionPair& moves = game_.transitionPairs()[transitionPair];
   const std::int64_t whole = commonMultiple(denominators_[moves.left], denominators_[moves.right]);
   if (whole == 0) {
     std::vector<Rational> costs;
     for (const Position cell : cells) costs.emplace_back(std::llround(values[cell] / unit * 0x1p56), 1);
-    optimiseExactly(duel, std::move(costs));
+    optimiseExactly(transitionPair, std::move(costs));
     return;
   }
   const auto count = [&](DistributionView side, std::vector<double>& units) {
@@ -117,22 +119,22 @@ void Couplings::optimise(Index duel, const std::vector<double>& values) {
       units.push_back(static_cast<double>(amount));
     }
   };
-  count(game_.left(duel), rounded_.supply);
-  count(game_.right(duel), rounded_.demand);
+  count(game_.left(transitionPair), rounded_.supply);
+  count(game_.right(transitionPair), rounded_.demand);
   rounded_.costs.clear();
   for (const Position cell : cells) rounded_.costs.push_back(values[cell] / unit);
-  // Rounded prices can make the simplex go round in circles.
-  pivot(duel, roundedSimplex_, 4 * countOf(cells),
+  // Rounded potentials can make the simplex go round in circles.
+  pivot(transitionPair, roundedSimplex_, 4 * countOf(cells),
         [&](double amount) { return amount / static_cast<double>(whole); });
 }
 
-void Couplings::optimiseExactly(Index duel, std::vector<Rational> costs) {
-  TransportProblem<Rational> problem{{}, {}, std::move(costs)};
-  for (const Mass& mass : game_.left(duel)) problem.supply.push_back(mass.probability);
-  for (const Mass& mass : game_.right(duel)) problem.demand.push_back(mass.probability);
-  TransportSimplex<Rational> simplex(problem);
-  pivot(duel, simplex, kNone,
+void Couplings::optimiseExactly(Index transitionPair, std::vector<Rational> costs) {
+  transport::TransportProblem<Rational> problem{{}, {}, std::move(costs)};
+  for (const Mass& mass : game_.left(transitionPair)) problem.supply.push_back(mass.probability);
+  for (const Mass& mass : game_.right(transitionPair)) problem.demand.push_back(mass.probability);
+  transport::TransportSimplex<Rational> simplex(problem);
+  pivot(transitionPair, simplex, kNone,
         [](const Rational& amount) { return amount.isZero() ? 0 : std::max(amount.toDouble(), 0x1p-900); });
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::metric

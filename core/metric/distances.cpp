@@ -1,25 +1,25 @@
 #include "core/metric/distances.hpp"
 
+#include <cassert>
 #include <cmath>
 #include <map>
 
-#include "core/evidence/distance_checker.hpp"
 #include "core/metric/exact_valuation.hpp"
 #include "core/metric/fine_valuation.hpp"
-#include "core/metric/forcing.hpp"
+#include "core/metric/qualitative_analysis.hpp"
 #include "core/metric/upper_guess.hpp"
 #include "core/model/limits.hpp"
+#include "core/model/require.hpp"
 
-namespace pbisim {
+namespace pbisim::metric {
 
 namespace {
 
 // The pairs of 30 classes.
 constexpr Index kAlwaysExact = 435;
 // A second or two, and a few megabytes of digits.
-constexpr Allowance kAffordable{1'000'000'000, std::uint64_t{1} << 23U};
-// Minutes, and the memory that there is.
-constexpr Allowance kUtmost{400'000'000'000, std::uint64_t{1} << 29U};
+constexpr linear::Budget kAffordable{1'000'000'000, std::uint64_t{1} << 23U};
+constexpr linear::Budget kUtmost{kMaxExactOperations, kMaxExactBits};
 
 // Doubles are checked as multiples of 2⁻⁶⁰. Bounds are then rounded outwards to twelve decimal places.
 constexpr int kRoundedPlaces = 60;
@@ -27,16 +27,18 @@ constexpr double kRoundedMargin = 0x1p-47;
 constexpr std::int64_t kDecimalGrid = 1'000'000'000'000;
 constexpr std::int64_t kWidestGap = kDecimalGrid / 1'000'000'000;
 
-Scaled onGrid(const std::vector<double>& values, int places = kRoundedPlaces) {
-  Scaled result{{}, BigInt(1) << places};
+linear::ScaledFractions onGrid(const std::vector<double>& values, int places = kRoundedPlaces) {
+  linear::ScaledFractions result{{}, BigInt(1) << places};
   result.numerators.reserve(values.size());
   for (const double value : values) result.numerators.push_back(wholePart(std::ldexp(value, places)));
   return result;
 }
 
-Scaled onGrid(const std::vector<BigInt>& values) { return {values, BigInt(1) << FineValuation::kPlaces}; }
+linear::ScaledFractions onGrid(const std::vector<BigInt>& values) {
+  return {values, BigInt(1) << FineValuation::kPlaces};
+}
 
-void roundOutwards(Scaled& values, Bound which) {
+void roundOutwards(linear::ScaledFractions& values, Bound which) {
   const auto places = msb(values.scale);
   for (BigInt& value : values.numerators) {
     value = std::clamp(value, BigInt(0), values.scale) * kDecimalGrid;
@@ -48,29 +50,35 @@ void roundOutwards(Scaled& values, Bound which) {
 
 SidedMove moveOf(const DistanceGame& game, Index attack) {
   const DistanceAttack& line = game.attacks()[attack];
-  const Duel& duel = game.duels()[line.firstDuel];
-  return {line.side, line.side == Side::Left ? duel.left : duel.right};
+  const TransitionPair& transitionPair = game.transitionPairs()[line.firstTransitionPair];
+  return {line.side, line.side == Side::Left ? transitionPair.left : transitionPair.right};
 }
 
 }  // namespace
 
 struct Distances::Solution {
-  Scaled lower;
+  linear::ScaledFractions lower;
   // Nothing if it is the same.
-  std::optional<Scaled> upper;
+  std::optional<linear::ScaledFractions> upper;
   std::vector<Index> attackAt;
-  Index certainCount = 0;
+  Index countAtOne = 0;
 
-  const Scaled& bounds(Bound which) const { return which == Bound::Upper && upper ? *upper : lower; }
+  const linear::ScaledFractions& bounds(Bound which) const {
+    return which == Bound::Upper && upper ? *upper : lower;
+  }
 };
 
 class Distances::Solver {
  public:
-  Solver(const DistanceGame& game, const Progress& progress)
-      : game_(game), progress_(progress), strategies_(game), components_(componentsOf(game.graph())) {
+  Solver(const DistanceGame& game, const BoundChecker& checker, const Progress& progress)
+      : game_(game),
+        checker_(checker),
+        progress_(progress),
+        strategies_(game),
+        components_(linear::componentsOf(game.graph())) {
     if (game.discount() == 1) {
-      forcing_.emplace(game, progress);
-      strategies_.isCertain = forcing_->findCertain(strategies_.attackAt);
+      qualitative_.emplace(game, progress);
+      strategies_.isAtOne = qualitative_->distanceOnePairs(strategies_.attackAt);
     } else {
       for (Position position = kFirstPair; position < game.size(); ++position)
         strategies_.attackAt[position] = game.firstAttack(position);
@@ -78,16 +86,17 @@ class Distances::Solver {
     for (Position position = kFirstPair; position < game.size(); ++position) {
       if (strategies_.isOpen(position)) open_.push_back(position);
     }
-    makeEnding();
+    makeProper();
     guess();
-    makeEnding();
+    makeProper();
   }
 
-  std::optional<Solution> solveExactly(Allowance allowance) {
-    Meter meter(progress_, "Solving exactly");
-    ExactValuation valuation(strategies_, allowance, meter);
+  std::optional<Solution> solveExactly(linear::Budget budget) {
+    ProgressReporter reporter(progress_, "Solving exactly");
+    ExactValuation valuation(strategies_, budget, reporter);
     const bool isSolved = improveBoth(strategies_, valuation, open_);
-    makeEnding();
+    assert(!qualitative_ || qualitative_->isProper(strategies_.attackAt));
+    makeProper();
     if (!isSolved) return std::nullopt;
     checkUpper(valuation.values());
     checkLower(valuation.values());
@@ -95,18 +104,18 @@ class Distances::Solver {
   }
 
   std::optional<Solution> boundInDoubles() {
-    return boundsFrom([&](int sign, Meter& meter) {
-      return RoundedValuation(strategies_, guess_, sign * kRoundedMargin, meter);
+    return boundsFrom([&](int sign, ProgressReporter& reporter) {
+      return RoundedValuation(strategies_, guess_, sign * kRoundedMargin, reporter);
     });
   }
 
   std::optional<Solution> boundFinely() {
-    Meter meter(progress_, "Improving strategies, with more digits");
-    FineValuation fine(strategies_, onGrid(guess_, FineValuation::kPlaces), 0, meter);
+    ProgressReporter reporter(progress_, "Improving strategies, with more digits");
+    FineValuation fine(strategies_, onGrid(guess_, FineValuation::kPlaces), 0, reporter);
     const bool isSolved = forComponents(fine, improveBoth<FineValuation>);
-    makeEnding();
+    makeProper();
     if (!isSolved) return std::nullopt;
-    return boundsFrom([&](int sign, Meter& own) {
+    return boundsFrom([&](int sign, ProgressReporter& own) {
       return FineValuation(strategies_, onGrid(fine.values()), sign * FineValuation::margin(), own);
     });
   }
@@ -136,103 +145,108 @@ class Distances::Solver {
   void guess() {
     std::vector<double> start(game_.size(), 0);
     for (Position position = kApart; position < start.size(); ++position)
-      start[position] = strategies_.isCertain[position] ? 1 : 0.5;
-    Meter meter(progress_, "Improving strategies");
-    RoundedValuation valuation(strategies_, std::move(start), 0, meter);
+      start[position] = strategies_.isAtOne[position] ? 1 : 0.5;
+    ProgressReporter reporter(progress_, "Improving strategies");
+    RoundedValuation valuation(strategies_, std::move(start), 0, reporter);
     if (game_.attacks().size() > game_.pairs().size()) {
       forComponents(valuation, improveTogether<RoundedValuation>);
-      makeEnding();
+      makeProper();
     }
     forComponents(valuation, improveBoth<RoundedValuation>);
     guess_ = std::move(valuation.values());
   }
 
-  // `biased(sign, meter)` values the game with a margin at each draw: a bonus for the attacker, or a toll. It
-  // must outweigh rounding, and the gap comes to twice the margin for each draw that a play lasts.
+  // `biased(sign, reporter)` values the game with a small margin added at each draw (a bonus, for the upper
+  // bound)
+  // or subtracted (a toll, for the lower). The margin must outweigh rounding. The gap between the bounds is
+  // twice the margin for each draw that a play lasts.
   template <typename Biased>
   std::optional<Solution> boundsFrom(Biased biased) {
-    Meter meter(progress_, "Finding bounds");
-    Scaled upper;
-    Scaled lower;
+    ProgressReporter reporter(progress_, "Finding bounds");
+    linear::ScaledFractions upper;
+    linear::ScaledFractions lower;
     try {
-      auto withBonus = biased(1, meter);
-      raiseToUpperBound(strategies_, withBonus, open_, meter);
+      auto withBonus = biased(1, reporter);
+      raiseToUpperBound(strategies_, withBonus, open_, reporter);
       upper = onGrid(withBonus.values());
       checkUpper(upper);
-      auto withToll = biased(-1, meter);
+      auto withToll = biased(-1, reporter);
       forComponents(withToll, improveDefender<decltype(withToll)>);
       lower = onGrid(withToll.values());
       checkLower(lower);
     } catch (const BadEvidence&) {
-      // Rounded numbers have guessed, and wrongly.
+      // The checker has refused what rounded numbers guessed.
       return std::nullopt;
     }
     roundOutwards(lower, Bound::Lower);
     roundOutwards(upper, Bound::Upper);
     for (const Position position : open_) {
+      assert(lower.numerators[position] <= upper.numerators[position]);
       if (upper.numerators[position] - lower.numerators[position] > kWidestGap) return std::nullopt;
     }
     return solution(std::move(lower), std::move(upper));
   }
 
-  void makeEnding() {
-    if (!forcing_ || strategies_.attackAt == ranked_) return;
-    rank_ = forcing_->makeEnding(strategies_.attackAt);
+  void makeProper() {
+    if (!qualitative_ || strategies_.attackAt == ranked_) return;
+    rank_ = qualitative_->makeProper(strategies_.attackAt);
     ranked_ = strategies_.attackAt;
   }
 
-  Solution solution(Scaled lower, std::optional<Scaled> upper) const {
+  Solution solution(linear::ScaledFractions lower, std::optional<linear::ScaledFractions> upper) const {
     return {std::move(lower), std::move(upper), strategies_.attackAt, game_.pairs().size() - openCount()};
   }
 
-  ClaimedDistances claimOf(const Scaled& values) const {
+  ClaimedDistances claimOf(const linear::ScaledFractions& values) const {
     return {game_.model(), game_.discount(), game_.pairs(), std::span(values.numerators).subspan(kFirstPair),
             values.scale};
   }
 
-  void checkUpper(const Scaled& values) {
+  void checkUpper(const linear::ScaledFractions& values) {
     const auto matchesAt = [&](Index pair) {
       const auto replies = strategies_.replyTo.begin();
-      std::vector<Index> duels(replies + game_.firstAttack(kFirstPair + pair),
-                               replies + game_.firstAttack(kFirstPair + pair + 1));
-      sortUnique(duels);
+      std::vector<Index> transitionPairs(replies + game_.firstAttack(kFirstPair + pair),
+                                         replies + game_.firstAttack(kFirstPair + pair + 1));
+      sortUnique(transitionPairs);
       std::vector<MatchedMoves> matches;
-      matches.reserve(duels.size());
-      for (const Index duel : duels)
-        matches.push_back(
-            {game_.duels()[duel].left, game_.duels()[duel].right, strategies_.couplings.weights(duel)});
+      matches.reserve(transitionPairs.size());
+      for (const Index transitionPair : transitionPairs)
+        matches.push_back({game_.transitionPairs()[transitionPair].left,
+                           game_.transitionPairs()[transitionPair].right,
+                           strategies_.couplings.weights(transitionPair)});
       return matches;
     };
-    verifyUpperBounds(claimOf(values), matchesAt, progress_);
+    checker_.verifyUpper(claimOf(values), matchesAt, progress_);
   }
 
-  void checkLower(const Scaled& values) {
+  void checkLower(const linear::ScaledFractions& values) {
     const auto attackAt = [&](Index pair) {
       const Position position = kFirstPair + pair;
       const DistanceAttack& line = game_.attacks()[strategies_.attackAt[position]];
       ProvenAttack attack{moveOf(game_, strategies_.attackAt[position]),
                           std::vector<ReplyBound>(line.replies)};
       for (Index reply = 0; reply < line.replies; ++reply) {
-        const Index duel = line.duel(reply);
+        const Index transitionPair = line.transitionPair(reply);
         ReplyBound& bound = attack.replies[reply];
-        // At distance 1 every cell costs the same, and prices of 0 will do.
+        // At distance 1 every cell costs the same, and potentials of 0 will do.
         if (strategies_.isOpen(position))
-          strategies_.couplings.setPrices(duel, values.numerators, bound.rowPrices);
-        bound.rowPrices.resize(game_.left(duel).size());
-        if (forcing_) bound.escape = forcing_->escapeFrom(duel, rank_, rank_[position]);
+          strategies_.couplings.setPotentials(transitionPair, values.numerators, bound.rowPotentials);
+        bound.rowPotentials.resize(game_.left(transitionPair).size());
+        if (qualitative_) bound.escape = qualitative_->escapeFrom(transitionPair, rank_, rank_[position]);
       }
       return attack;
     };
-    verifyLowerBounds(
+    checker_.verifyLower(
         claimOf(values), attackAt, [&](Index pair) { return rank_[kFirstPair + pair]; }, progress_);
   }
 
   const DistanceGame& game_;
+  const BoundChecker& checker_;
   const Progress& progress_;
   Strategies strategies_;
-  Components components_;
+  linear::Components components_;
   // Only without a discount can a play go on for ever.
-  std::optional<Forcing> forcing_;
+  std::optional<QualitativeAnalysis> qualitative_;
   std::vector<Position> open_;
   std::vector<double> guess_;
   // The ranks that show the attacks in `ranked_` to end every play.
@@ -240,9 +254,9 @@ class Distances::Solver {
 };
 
 Distances::Distances(const Plts& model, const std::vector<Pair>& roots, const Rational& discount,
-                     Precision precision, const Progress& progress)
+                     Precision precision, const BoundChecker& checker, const Progress& progress)
     : game_(model, roots, discount, progress) {
-  Solver solver(game_, progress);
+  Solver solver(game_, checker, progress);
   if (precision == Precision::Affordable && solver.openCount() <= kAlwaysExact) precision = Precision::Exact;
   std::optional<Solution> found;
   if (precision == Precision::Affordable) found = solver.solveExactly(kAffordable);
@@ -263,7 +277,7 @@ Distances::~Distances() = default;
 
 bool Distances::isExact() const { return !solution_->upper; }
 
-Index Distances::certainCount() const { return solution_->certainCount; }
+Index Distances::countAtOne() const { return solution_->countAtOne; }
 
 Rational Distances::bound(Bound which, StateId s, StateId t) const {
   return solution_->bounds(which).fraction(game_.positionOf(s, t));
@@ -271,16 +285,16 @@ Rational Distances::bound(Bound which, StateId s, StateId t) const {
 
 std::vector<std::string> Distances::texts(Bound which, const Progress& progress) const {
   const auto& [numerators, scale] = solution_->bounds(which);
-  Meter meter(progress, "Writing fractions");
+  ProgressReporter reporter(progress, "Writing fractions");
   // By what cancels, which is mostly the same few small numbers.
   std::map<BigInt, std::string> denominators{{scale, ""}};
   std::vector<std::string> texts;
   for (const BigInt& numerator : numerators) {
-    const BigInt common = greatestDivisor(numerator, scale);
+    const BigInt common = gcd(numerator, scale);
     const auto [known, isNew] = denominators.try_emplace(common);
     if (isNew) known->second = "/" + decimalOf(quotientOf(scale, common));
     texts.push_back(decimalOf(quotientOf(numerator, common)) + known->second);
-    meter.tick(texts.back().size(), texts.size(), numerators.size());
+    reporter.tick(texts.back().size(), texts.size(), numerators.size());
   }
   return texts;
 }
@@ -308,4 +322,4 @@ std::vector<Pair> pairsAmong(std::vector<StateId> states) {
   return pairs;
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::metric

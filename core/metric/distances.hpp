@@ -1,19 +1,22 @@
 // The greatest state-metric of §6, which is numerically the least fixed point of F, with a discount λ inside
 // the Hausdorff distance.
 //
-// Graph search settles the pairs at distance 1. Strategy iteration in doubles guesses how to play at the
-// rest, and goes on from there in exact arithmetic, which mostly takes one linear system. Where that costs
-// too much, the guess is widened into bounds. Either way both bounds pass evidence/distance_checker before
-// they are given out. docs/distances.md has the proofs and the costs.
+// The solver has three stages. A qualitative analysis finds the pairs at distance 1 by graph search. Policy
+// iteration in doubles guesses how both players play at the other pairs. Policy iteration in exact arithmetic
+// goes on from that guess, and mostly needs only one linear system. Where that would cost too much, the guess
+// is widened into a lower and an upper bound instead. Either way, the checker accepts both bounds before they
+// are given out. policy_iteration.hpp states the invariants, and docs/distances.md has the proofs and the
+// costs.
 #pragma once
 
 #include <memory>
 #include <optional>
 
-#include "core/equivalence/bisim_steps.hpp"
-#include "core/metric/game.hpp"
+#include "core/metric/certificate.hpp"
+#include "core/metric/distance_game.hpp"
+#include "core/model/relation_kind.hpp"
 
-namespace pbisim {
+namespace pbisim::metric {
 
 enum class Precision {
   // Exact values or a Refusal.
@@ -31,7 +34,7 @@ class Distances {
   // Works out the distances of the roots and of all pairs that they reach. No two states of the model may be
   // bisimilar, and it must outlive this. The discount lies in (0, 1].
   Distances(const Plts& model, const std::vector<Pair>& roots, const Rational& discount, Precision precision,
-            const Progress& progress = nullptr);
+            const BoundChecker& checker, const Progress& progress = nullptr);
   ~Distances();
 
   const DistanceGame& game() const { return game_; }
@@ -45,7 +48,7 @@ class Distances {
   // An attack that secures the lower bound, with s on the left. Nothing at either end of the game.
   std::optional<SidedMove> bestAttack(StateId s, StateId t) const;
   // How many of the game's pairs graph search has put at distance 1.
-  Index certainCount() const;
+  Index countAtOne() const;
 
  private:
   class Solver;
@@ -58,4 +61,4 @@ class Distances {
 // Every pair of different states, once. Throws a Refusal if there are too many.
 std::vector<Pair> pairsAmong(std::vector<StateId> states);
 
-}  // namespace pbisim
+}  // namespace pbisim::metric

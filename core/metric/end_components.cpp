@@ -1,8 +1,9 @@
 #include "core/metric/end_components.hpp"
 
-namespace pbisim {
+namespace pbisim::metric {
 
-EndComponents endComponentsOf(const Strategies& strategies, std::span<const Position> open, Meter& meter) {
+EndComponents endComponentsOf(const Strategies& strategies, std::span<const Position> open,
+                              ProgressReporter& reporter) {
   const DistanceGame& game = strategies.game;
   EndComponents result{std::vector<Position>(game.size()), std::vector<bool>(game.attacks().size())};
   for (const Position position : open) {
@@ -18,12 +19,12 @@ EndComponents endComponentsOf(const Strategies& strategies, std::span<const Posi
     }
   };
   for (bool hasDropped = true; hasDropped;) {
-    Digraph graph;
+    linear::Digraph graph;
     for (Position position = 0; position < game.size(); ++position) {
       forSteps(position, [&](Index, Position next) { graph.addEdge(next); });
       graph.endNode();
     }
-    const Components components = componentsOf(graph);
+    const linear::Components components = linear::componentsOf(graph);
     hasDropped = false;
     // Ends first, so that one pass drops every attack that leads to a position which has none left.
     std::vector<bool> canStay(game.size(), true);
@@ -39,9 +40,9 @@ EndComponents endComponentsOf(const Strategies& strategies, std::span<const Posi
         forSteps(position, [&](Index, Position) { canStay[position] = true; });
       }
     }
-    meter.tick(game.size());
+    reporter.tick(game.size());
   }
   return result;
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::metric

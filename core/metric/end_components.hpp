@@ -5,9 +5,9 @@
 // round.
 #pragma once
 
-#include "core/metric/strategies.hpp"
+#include "core/metric/policy_iteration.hpp"
 
-namespace pbisim {
+namespace pbisim::metric {
 
 struct EndComponents {
   // For each position, the first of its end component, or itself.
@@ -16,6 +16,7 @@ struct EndComponents {
   std::vector<bool> isInside;
 };
 
-EndComponents endComponentsOf(const Strategies& strategies, std::span<const Position> open, Meter& meter);
+EndComponents endComponentsOf(const Strategies& strategies, std::span<const Position> open,
+                              ProgressReporter& reporter);
 
-}  // namespace pbisim
+}  // namespace pbisim::metric

@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "core/metric/linear/rounded_solution.hpp"
+#include "core/linear/rounded_solution.hpp"
 
-namespace pbisim {
+namespace pbisim::metric {
 
 namespace {
 
@@ -23,37 +23,39 @@ BigInt wholePart(double value) {
   return static_cast<std::int64_t>(std::ldexp(mantissa, kMantissa)) * (BigInt(1) << (exponent - kMantissa));
 }
 
-FineValuation::FineValuation(Strategies& strategies, Scaled values, BigInt bias, Meter& meter)
-    : exact_(strategies, {}, meter),
+FineValuation::FineValuation(Strategies& strategies, linear::ScaledFractions values, BigInt bias,
+                             ProgressReporter& reporter)
+    : exact_(strategies, {}, reporter),
       equations_(strategies),
       zeros_(strategies.game.size()),
       bias_(std::move(bias)),
       noise_(BigInt(1) << kNoise),
-      meter_(meter) {
+      reporter_(reporter) {
   exact_.values() = std::move(values);
 }
 
 BigInt FineValuation::margin() { return BigInt(1) << kMargin; }
 
-BigInt FineValuation::worth(Index duel) {
-  const BigFraction exact = exact_.worth(duel);
+BigInt FineValuation::worth(Index transitionPair) {
+  const BigFraction exact = exact_.worth(transitionPair);
   return quotientOf(exact.numerator, exact.denominator) + bias_;
 }
 
 bool FineValuation::evaluate(const Chain& chain) {
   if (++rounds_ > kMostRounds) return false;
-  LinearSystem<double> system = equations_.of(chain, zeros_, 0);
+  linear::LinearSystem<double> system = equations_.of(chain, zeros_, 0);
   for (Index pass = 0; pass < kMostCorrections; ++pass) {
     for (Index row = 0; row < system.size(); ++row) {
       const Position position = chain.positions[row];
-      const Index duel = chain.duelAt(position);
+      const Index transitionPair = chain.transitionPairAt(position);
       const BigInt residual =
-          (duel == kNone ? values()[chain.twinOf(position)] : worth(duel)) - values()[position];
+          (transitionPair == kNone ? values()[chain.twinOf(position)] : worth(transitionPair)) -
+          values()[position];
       system.constants[row] = fromBig({residual, 1}).toDouble();
     }
     std::vector<double> correction(system.size());
-    solveRounded(system, correction, meter_);
-    meter_.tick(20 * correction.size());
+    linear::solveRounded(system, correction, reporter_);
+    reporter_.tick(20 * correction.size());
     double largest = 0;
     for (Index row = 0; row < system.size(); ++row) {
       // No value is off by 4. This also catches what is not a number.
@@ -66,4 +68,4 @@ bool FineValuation::evaluate(const Chain& chain) {
   return false;
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::metric

@@ -7,14 +7,16 @@
 #include "core/metric/exact_valuation.hpp"
 #include "core/metric/rounded_valuation.hpp"
 
-namespace pbisim {
+namespace pbisim::metric {
 
 class FineValuation {
  public:
   static constexpr int kPlaces = 160;
 
-  // The values, and the bias that is added to the worth of every duel, are in units of the last place.
-  FineValuation(Strategies& strategies, Scaled values, BigInt bias, Meter& meter);
+  // The values, and the bias that is added to the worth of every transition pair, are in units of the last
+  // place.
+  FineValuation(Strategies& strategies, linear::ScaledFractions values, BigInt bias,
+                ProgressReporter& reporter);
 
   // The least bias that outweighs what this leaves unsolved.
   static BigInt margin();
@@ -23,8 +25,8 @@ class FineValuation {
   void restart() { rounds_ = 0; }
 
   bool evaluate(const Chain& chain);
-  void optimise(Index duel) { exact_.optimise(duel); }
-  BigInt worth(Index duel);
+  void optimise(Index transitionPair) { exact_.optimise(transitionPair); }
+  BigInt worth(Index transitionPair);
   static bool isLess(const BigInt& a, const BigInt& b) { return a < b; }
   bool isClearlyLess(const BigInt& a, const BigInt& b) const { return a + noise_ < b; }
   int compareAt(const BigInt& worth, Position position) {
@@ -38,11 +40,11 @@ class FineValuation {
   // A correction is 0 outside its chain.
   std::vector<double> zeros_;
   BigInt bias_, noise_;
-  Meter& meter_;
+  ProgressReporter& reporter_;
   Index rounds_ = 0;
 };
 
 // The integer part of a finite double.
 BigInt wholePart(double value);
 
-}  // namespace pbisim
+}  // namespace pbisim::metric

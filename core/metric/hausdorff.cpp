@@ -2,7 +2,7 @@
 
 #include "core/transport/kantorovich.hpp"
 
-namespace pbisim {
+namespace pbisim::metric {
 
 namespace {
 
@@ -27,12 +27,12 @@ void addLines(Unfolding& unfolding, Side side, const Rational& discount) {
 }  // namespace
 
 Transport cheapestTransport(DistributionView left, DistributionView right, const Metric& metric) {
-  const TransportProblem<Rational> problem = transportProblem(left, right, metric);
-  TransportSimplex<Rational> simplex(problem);
+  const transport::TransportProblem<Rational> problem = transport::transportProblem(left, right, metric);
+  transport::TransportSimplex<Rational> simplex(problem);
   simplex.startAtCorner();
   simplex.optimise();
-  Transport result{simplex.cost(), planOf(simplex, left, right)};
-  for (Index row = 0; row < left.size(); ++row) result.rowPrices.push_back(simplex.rowPrice(row));
+  Transport result{simplex.cost(), transport::couplingOf(simplex, left, right)};
+  for (Index row = 0; row < left.size(); ++row) result.rowPotentials.push_back(simplex.rowPotential(row));
   return result;
 }
 
@@ -56,4 +56,4 @@ Unfolding unfold(const Plts& model, Pair pair, const Metric& metric, const Ratio
   return unfolding;
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::metric

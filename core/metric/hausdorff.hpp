@@ -4,18 +4,19 @@
 
 #include <optional>
 
-#include "core/equivalence/bisim_steps.hpp"
 #include "core/model/plts.hpp"
 #include "core/model/relation.hpp"
+#include "core/model/relation_kind.hpp"
+#include "core/model/coupling.hpp"
 
-namespace pbisim {
+namespace pbisim::metric {
 
 // Unlike `Kantorovich`, this does not rest on the triangle inequality, which mere bounds need not satisfy.
 struct Transport {
   Rational cost;
-  WeightFunction plan;
-  // With the best column prices for them, these are worth `cost`.
-  std::vector<Rational> rowPrices;
+  Coupling coupling;
+  // With the best column potentials for them, these are worth `cost`.
+  std::vector<Rational> rowPotentials;
 };
 
 Transport cheapestTransport(DistributionView left, DistributionView right, const Metric& metric);
@@ -57,4 +58,4 @@ struct Unfolding {
 
 Unfolding unfold(const Plts& model, Pair pair, const Metric& metric, const Rational& discount);
 
-}  // namespace pbisim
+}  // namespace pbisim::metric

@@ -1,14 +1,16 @@
 #include "core/metric/iterates.hpp"
 
 #include "core/metric/exact_valuation.hpp"
+#include "core/model/limits.hpp"
 
-namespace pbisim {
+namespace pbisim::metric {
 
 struct Iterates::Rounds {
   Rounds(const DistanceGame& game, const Progress& progress)
-      : meter(progress, "Iterating F"), strategies(game) {
+      : reporter(progress, "Iterating F"), strategies(game) {
     std::vector<bool> isUsed(game.model().moveCount());
-    for (const Duel& duel : game.duels()) isUsed[duel.left] = isUsed[duel.right] = true;
+    for (const TransitionPair& transitionPair : game.transitionPairs())
+      isUsed[transitionPair.left] = isUsed[transitionPair.right] = true;
     Rational common = 1;
     for (MoveId move = 0; move < isUsed.size(); ++move) {
       if (!isUsed[move]) continue;
@@ -27,7 +29,7 @@ struct Iterates::Rounds {
   void advance() {
     const DistanceGame& game = strategies.game;
     valuation.values() = values.back();
-    Scaled next{std::vector<BigInt>(game.size()), values.back().scale * growth};
+    linear::ScaledFractions next{std::vector<BigInt>(game.size()), values.back().scale * growth};
     next.numerators[kApart] = next.scale;
     for (Position position = kFirstPair; position < game.size(); ++position) {
       for (Index attack = game.firstAttack(position); attack < game.firstAttack(position + 1); ++attack) {
@@ -39,12 +41,12 @@ struct Iterates::Rounds {
     values.push_back(std::move(next));
   }
 
-  Meter meter;
+  ProgressReporter reporter;
   Strategies strategies;
-  ExactValuation valuation{strategies, {}, meter};
+  ExactValuation valuation{strategies, {}, reporter};
   // A multiple of the denominator of every discounted mass.
   BigInt growth;
-  std::vector<Scaled> values;
+  std::vector<linear::ScaledFractions> values;
 };
 
 Iterates::Iterates(const DistanceGame& game, const Progress& progress)
@@ -53,16 +55,15 @@ Iterates::Iterates(const DistanceGame& game, const Progress& progress)
 Iterates::~Iterates() = default;
 
 bool Iterates::tryToReach(Index round) {
-  constexpr std::uint64_t kMostCost = 2'000'000;
-  if (rounds_->costOf(round) > kMostCost) return false;
+  if (rounds_->costOf(round) > kMaxIterateCost) return false;
   while (rounds_->values.size() <= round) rounds_->advance();
   return true;
 }
 
 Rational Iterates::at(Index round, StateId s, StateId t) {
   while (rounds_->values.size() <= round) rounds_->advance();
-  const Scaled& values = rounds_->values[round];
+  const linear::ScaledFractions& values = rounds_->values[round];
   return values.fraction(rounds_->strategies.game.positionOf(s, t));
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::metric

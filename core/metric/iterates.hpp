@@ -4,9 +4,9 @@
 
 #include <memory>
 
-#include "core/metric/game.hpp"
+#include "core/metric/distance_game.hpp"
 
-namespace pbisim {
+namespace pbisim::metric {
 
 class Iterates {
  public:
@@ -24,4 +24,4 @@ class Iterates {
   std::unique_ptr<Rounds> rounds_;
 };
 
-}  // namespace pbisim
+}  // namespace pbisim::metric

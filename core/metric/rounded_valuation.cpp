@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "core/metric/linear/rounded_solution.hpp"
+#include "core/linear/rounded_solution.hpp"
 
-namespace pbisim {
+namespace pbisim::metric {
 
 RoundedEquations::RoundedEquations(const Strategies& strategies)
     : couplings_(strategies.couplings),
@@ -12,13 +12,13 @@ RoundedEquations::RoundedEquations(const Strategies& strategies)
       loss_((1 - strategies.game.discount()).toDouble()),
       unknown_(strategies.game.size(), kNone) {}
 
-LinearSystem<double> RoundedEquations::of(const Chain& chain, const std::vector<double>& values,
-                                          double bias) {
+linear::LinearSystem<double> RoundedEquations::of(const Chain& chain, const std::vector<double>& values,
+                                                  double bias) {
   for (Index at = 0; at < chain.positions.size(); ++at) unknown_[chain.positions[at]] = at;
-  LinearSystem<double> system;
+  linear::LinearSystem<double> system;
   for (const Position position : chain.positions) {
-    const Index duel = chain.duelAt(position);
-    if (duel == kNone) {
+    const Index transitionPair = chain.transitionPairAt(position);
+    if (transitionPair == kNone) {
       system.addTerm(unknown_[chain.twinOf(position)], 1);
       system.endRow(1, 0);
       continue;
@@ -26,7 +26,7 @@ LinearSystem<double> RoundedEquations::of(const Chain& chain, const std::vector<
     // The mass that leaves is added up, because 1 less the mass that stays loses a slow leak.
     double leaving = loss_;
     double constant = bias;
-    for (const Link& link : couplings_.links(duel)) {
+    for (const Link& link : couplings_.links(transitionPair)) {
       if (link.mass == 0 || link.to == position) continue;
       const double weight = discount_ * link.mass;
       leaving += weight;
@@ -43,12 +43,12 @@ LinearSystem<double> RoundedEquations::of(const Chain& chain, const std::vector<
 }
 
 RoundedValuation::RoundedValuation(Strategies& strategies, std::vector<double> values, double bias,
-                                   Meter& meter)
+                                   ProgressReporter& reporter)
     : couplings_(strategies.couplings),
       equations_(strategies),
       values_(std::move(values)),
       bias_(bias),
-      meter_(meter) {
+      reporter_(reporter) {
   restart();
 }
 
@@ -57,20 +57,20 @@ void RoundedValuation::restart() {
   share_ = 0x1p-49;
 }
 
-double RoundedValuation::worth(Index duel) const {
+double RoundedValuation::worth(Index transitionPair) const {
   double cost = 0;
-  for (const Link& link : couplings_.links(duel)) cost += link.mass * values_[link.to];
+  for (const Link& link : couplings_.links(transitionPair)) cost += link.mass * values_[link.to];
   return equations_.discount() * cost + bias_;
 }
 
 bool RoundedValuation::evaluate(const Chain& chain) {
-  // Rounding can keep strategy iteration from ever stopping. What comes after it copes with any guess.
+  // Rounding can keep policy iteration from ever stopping. What comes after it copes with any guess.
   constexpr Index kMostRounds = 2'000;
   if (++rounds_ > kMostRounds) return false;
   std::vector<double> x;
   for (const Position position : chain.positions) x.push_back(values_[position]);
-  solveRounded(equations_.of(chain, values_, bias_), x, meter_);
-  meter_.tick(4 * x.size());
+  linear::solveRounded(equations_.of(chain, values_, bias_), x, reporter_);
+  reporter_.tick(4 * x.size());
 
   double largest = std::abs(bias_);
   double change = 0;
@@ -86,4 +86,4 @@ bool RoundedValuation::evaluate(const Chain& chain) {
   return true;
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::metric

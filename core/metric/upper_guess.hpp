@@ -8,35 +8,36 @@
 
 #include "core/metric/end_components.hpp"
 
-namespace pbisim {
+namespace pbisim::metric {
 
-// The valuation's bias is the bonus, and its values start near the distance. Besides what strategy iteration
+// The valuation's bias is the bonus, and its values start near the distance. Besides what policy iteration
 // needs, it has `values()`, and `isClearlyLess(Worth, Worth)` for less by more than rounding. The attacker's
 // strategy stays as it is.
 template <typename Valuation>
 void raiseToUpperBound(Strategies& strategies, Valuation& valuation, std::span<const Position> open,
-                       Meter& meter) {
+                       ProgressReporter& reporter) {
   const DistanceGame& game = strategies.game;
   for (const Position position : open) {
     for (Index attack = game.firstAttack(position); attack < game.firstAttack(position + 1); ++attack)
       defend(strategies, valuation, attack);
   }
-  const EndComponents ends = endComponentsOf(strategies, open, meter);
+  const EndComponents ends = endComponentsOf(strategies, open, reporter);
 
   // A leader plays the best attack by which any of its component's pairs can leave.
-  std::vector<Index> duelAt(game.size(), kNone);
-  const Chain chain{open, [&](Position position) { return duelAt[position]; },
+  std::vector<Index> transitionPairAt(game.size(), kNone);
+  const Chain chain{open, [&](Position position) { return transitionPairAt[position]; },
                     [&](Position position) { return ends.leader[position]; }};
   for (bool hasGained = true; hasGained;) {
     hasGained = false;
     for (const Position position : open) {
-      Index& played = duelAt[ends.leader[position]];
+      Index& played = transitionPairAt[ends.leader[position]];
       for (Index attack = game.firstAttack(position); attack < game.firstAttack(position + 1); ++attack) {
-        const Index duel = strategies.replyTo[attack];
-        if (ends.isInside[attack] || duel == played) continue;
-        if (played != kNone && !valuation.isClearlyLess(valuation.worth(played), valuation.worth(duel)))
+        const Index transitionPair = strategies.replyTo[attack];
+        if (ends.isInside[attack] || transitionPair == played) continue;
+        if (played != kNone &&
+            !valuation.isClearlyLess(valuation.worth(played), valuation.worth(transitionPair)))
           continue;
-        played = duel;
+        played = transitionPair;
         hasGained = true;
       }
     }
@@ -46,4 +47,4 @@ void raiseToUpperBound(Strategies& strategies, Valuation& valuation, std::span<c
     valuation.values()[position] = valuation.values()[ends.leader[position]];
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::metric

@@ -1,19 +1,17 @@
 #include "core/metric/variation.hpp"
 
+#include "core/model/limits.hpp"
 #include "core/model/plts_builder.hpp"
 
-namespace pbisim {
+namespace pbisim::metric {
 
 namespace {
-
-constexpr std::size_t kMostSums = 256;
-constexpr std::size_t kMostCoincidences = 2'000;
 
 // The mass of every set of states, or of some if they are too many.
 std::vector<Rational> subsetSums(DistributionView distribution, bool& isComplete) {
   std::vector<Rational> sums{0};
   for (const Mass& mass : distribution) {
-    if (sums.size() > kMostSums) {
+    if (sums.size() > kMaxSweepSums) {
       isComplete = false;
       break;
     }
@@ -81,7 +79,7 @@ Variation::Coincidences Variation::coincidences() const {
   for (const Rational& share : subsetSums(distributionAt(0), result.isComplete)) {
     for (const Rational& mass : masses) {
       if (mass <= share || mass == 1) continue;
-      if (result.values.size() == kMostCoincidences) {
+      if (result.values.size() == kMaxSweepCoincidences) {
         result.isComplete = false;
         break;
       }
@@ -92,4 +90,4 @@ Variation::Coincidences Variation::coincidences() const {
   return result;
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::metric

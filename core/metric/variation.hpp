@@ -4,7 +4,7 @@
 
 #include "core/model/plts.hpp"
 
-namespace pbisim {
+namespace pbisim::metric {
 
 class Variation {
  public:
@@ -36,4 +36,4 @@ class Variation {
   std::vector<StateId> kept_, renamed_;
 };
 
-}  // namespace pbisim
+}  // namespace pbisim::metric

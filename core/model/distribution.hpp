@@ -32,6 +32,12 @@ Index placeOf(DistributionView distribution, StateId state);
 Rational probabilityOf(DistributionView distribution, StateId state);
 Rational totalOf(DistributionView masses);
 
+inline std::vector<StateId> supportOf(DistributionView distribution) {
+  std::vector<StateId> states;
+  for (const Mass& mass : distribution) states.push_back(mass.state);
+  return states;
+}
+
 // The states of either support, in order.
 std::vector<StateId> bothSupports(DistributionView left, DistributionView right);
 

@@ -22,6 +22,9 @@ using Pair = std::pair<StateId, StateId>;
 
 enum class Side { Left, Right };
 
+inline Side opposite(Side side) { return side == Side::Left ? Side::Right : Side::Left; }
+inline StateId stateOn(Side side, Pair pair) { return side == Side::Left ? pair.first : pair.second; }
+
 // Spreads `value` into a running hash.
 inline std::uint64_t mix(std::uint64_t hash, std::uint64_t value) {
   hash = (hash ^ value) * 0x9E3779B97F4A7C15ULL;

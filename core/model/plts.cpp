@@ -22,6 +22,13 @@ bool Plts::hasLabel(StateId state, LabelId label) const {
   return std::binary_search(labels(state).begin(), labels(state).end(), label);
 }
 
+std::optional<Transition> transitionOf(const Plts& model, StateId state, Index id) {
+  for (const MoveId move : model.moves(state)) {
+    if (model.transitionId(state, move) == id) return Transition{state, move};
+  }
+  return std::nullopt;
+}
+
 Buckets<StateId> predecessorsIn(const Plts& model) {
   return {model.stateCount(), [&](auto put) {
             for (StateId state = 0; state < model.stateCount(); ++state) {

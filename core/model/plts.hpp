@@ -1,6 +1,7 @@
 // A finitary probabilistic labelled transition system (§4), whose states may also carry labels.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -62,6 +63,14 @@ class Plts {
   Names labelNames_;
   Distribution initial_;
 };
+
+struct Transition {
+  StateId source;
+  MoveId move;
+};
+
+// The transition of the state that has this number. Nothing if the number belongs to another state.
+std::optional<Transition> transitionOf(const Plts& model, StateId state, Index id);
 
 // For each state, the states that have a transition which can lead to it.
 Buckets<StateId> predecessorsIn(const Plts& model);

@@ -9,9 +9,9 @@ namespace pbisim {
 using Progress = std::function<void(const char* task, double fraction)>;
 
 // Lets an inner loop count its work, and reports only now and then.
-class Meter {
+class ProgressReporter {
  public:
-  Meter(Progress progress, const char* task) : progress_(std::move(progress)), task_(task) {}
+  ProgressReporter(Progress progress, const char* task) : progress_(std::move(progress)), task_(task) {}
 
   void tick(std::size_t work = 1, std::size_t done = 0, std::size_t total = 0) {
     work_ += work;

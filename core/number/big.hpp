@@ -27,7 +27,7 @@ struct BigFraction {
 // a / b, rounded towards 0.
 BigInt quotientOf(const BigInt& a, const BigInt& b);
 // Never negative.
-BigInt greatestDivisor(const BigInt& a, const BigInt& b);
+BigInt gcd(const BigInt& a, const BigInt& b);
 std::string decimalOf(const BigInt& value);
 
 BigFraction toBig(const Rational& value);

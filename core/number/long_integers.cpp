@@ -122,17 +122,17 @@ BigInt quotientOf(const BigInt& a, const BigInt& b) {
   return a.sign() == b.sign() ? quotient : -quotient;
 }
 
-BigInt greatestDivisor(const BigInt& a, const BigInt& b) {
+BigInt gcd(const BigInt& a, const BigInt& b) {
   constexpr std::size_t kShortBits = 64;
   if (a.is_zero() || b.is_zero()) return abs(a + b);
   if (a == 1 || b == 1) return 1;
   if (std::max(a.backend().size(), b.backend().size()) * sizeof(*a.backend().limbs()) * 8 <= kShortBits)
-    return gcd(a, b);
+    return boost::multiprecision::gcd(a, b);
   const bool isOrdered = a.backend().compare_unsigned(b.backend()) >= 0;
   Words u = wordsOf(isOrdered ? a : b);
   Words v = wordsOf(isOrdered ? b : a);
   while (!v.empty()) {
-    if (u.size() * 32 <= kShortBits) return gcd(valueOf(u), valueOf(v));
+    if (u.size() * 32 <= kShortBits) return boost::multiprecision::gcd(valueOf(u), valueOf(v));
     if (takeLeadingSteps(u, v)) continue;
     divide(u, v);
     u.swap(v);

@@ -16,7 +16,7 @@ class LongSum {
     auto [top, bottom] = toBig(weight);
     if (bottom != sum_.denominator) {
       if (sum_.denominator % bottom != 0) {
-        const BigInt widening = bottom / greatestDivisor(bottom, sum_.denominator);
+        const BigInt widening = bottom / gcd(bottom, sum_.denominator);
         sum_.numerator *= widening;
         sum_.denominator *= widening;
       }

@@ -19,7 +19,7 @@ namespace {
 // The least int64 has no negation, so it counts as big.
 constexpr std::int64_t kLargest = std::numeric_limits<std::int64_t>::max();
 
-std::int64_t commonDivisor(std::int64_t any, std::int64_t positive) {
+std::int64_t smallGcd(std::int64_t any, std::int64_t positive) {
   auto a = static_cast<std::uint64_t>(any < 0 ? -any : any);
   auto b = static_cast<std::uint64_t>(positive);
   if (a == 0) return positive;
@@ -61,7 +61,7 @@ Rational::Rational(std::int64_t numerator, std::int64_t denominator) {
     *this = fromBig({numerator, denominator});
     return;
   }
-  const std::int64_t common = commonDivisor(numerator, denominator);
+  const std::int64_t common = smallGcd(numerator, denominator);
   word_.numerator = common == 1 ? numerator : numerator / common;
   denominator_ = common == 1 ? denominator : denominator / common;
 }
@@ -90,7 +90,7 @@ BigFraction toBig(const Rational& value) {
 
 Rational fromBig(BigFraction fraction) {
   if (fraction.denominator == 0) throw std::domain_error("division by zero");
-  BigInt common = greatestDivisor(fraction.numerator, fraction.denominator);
+  BigInt common = gcd(fraction.numerator, fraction.denominator);
   if (fraction.denominator < 0) common = -common;
   if (common != 1) {
     fraction.numerator = quotientOf(fraction.numerator, common);
@@ -190,7 +190,7 @@ Rational operator+(const Rational& a, const Rational& b) {
     std::int64_t top = 0;
     if (a.denominator_ == b.denominator_ && adds(a.word_.numerator, b.word_.numerator, top))
       return {top, a.denominator_};
-    const std::int64_t common = commonDivisor(a.denominator_, b.denominator_);
+    const std::int64_t common = smallGcd(a.denominator_, b.denominator_);
     std::int64_t left = 0;
     std::int64_t right = 0;
     std::int64_t bottom = 0;
@@ -204,18 +204,18 @@ Rational operator+(const Rational& a, const Rational& b) {
   // Only a factor of both denominators can cancel (Knuth, TAOCP 4.5.1).
   const BigFraction x = toBig(a);
   const BigFraction y = toBig(b);
-  const BigInt common = greatestDivisor(x.denominator, y.denominator);
+  const BigInt common = gcd(x.denominator, y.denominator);
   const BigInt ownPart = quotientOf(x.denominator, common);
   const BigInt top = x.numerator * quotientOf(y.denominator, common) + y.numerator * ownPart;
-  const BigInt cancels = greatestDivisor(top, common);
+  const BigInt cancels = gcd(top, common);
   return Rational::inLowestTerms({quotientOf(top, cancels), ownPart * quotientOf(y.denominator, cancels)});
 }
 
 Rational operator*(const Rational& a, const Rational& b) {
   if (a.isZero() || b.isZero()) return 0;
   if (a.isSmall() && b.isSmall()) {
-    const std::int64_t first = commonDivisor(a.word_.numerator, b.denominator_);
-    const std::int64_t second = commonDivisor(b.word_.numerator, a.denominator_);
+    const std::int64_t first = smallGcd(a.word_.numerator, b.denominator_);
+    const std::int64_t second = smallGcd(b.word_.numerator, a.denominator_);
     std::int64_t top = 0;
     std::int64_t bottom = 0;
     if (multiplies(a.word_.numerator / first, b.word_.numerator / second, top) &&
@@ -225,8 +225,8 @@ Rational operator*(const Rational& a, const Rational& b) {
   }
   const BigFraction x = toBig(a);
   const BigFraction y = toBig(b);
-  const BigInt first = greatestDivisor(x.numerator, y.denominator);
-  const BigInt second = greatestDivisor(y.numerator, x.denominator);
+  const BigInt first = gcd(x.numerator, y.denominator);
+  const BigInt second = gcd(y.numerator, x.denominator);
   return Rational::inLowestTerms({quotientOf(x.numerator, first) * quotientOf(y.numerator, second),
                                   quotientOf(x.denominator, second) * quotientOf(y.denominator, first)});
 }

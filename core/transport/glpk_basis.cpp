@@ -6,7 +6,7 @@
 #include <csetjmp>
 #include <numeric>
 
-namespace pbisim {
+namespace pbisim::transport {
 
 namespace {
 
@@ -109,4 +109,4 @@ std::optional<GlpkSolution> solveWithGlpk(const TransportProblem<double>& proble
   return GlpkSolution{spanningTree(problem, outcome), outcome.objective};
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::transport

@@ -8,7 +8,7 @@
 
 #include "core/transport/simplex.hpp"
 
-namespace pbisim {
+namespace pbisim::transport {
 
 struct GlpkSolution {
   // A spanning tree of cells.
@@ -19,4 +19,4 @@ struct GlpkSolution {
 // Nothing if GLPK fails or finds no optimum.
 std::optional<GlpkSolution> solveWithGlpk(const TransportProblem<double>& problem);
 
-}  // namespace pbisim
+}  // namespace pbisim::transport

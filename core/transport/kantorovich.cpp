@@ -3,7 +3,7 @@
 #include "core/model/limits.hpp"
 #include "core/transport/glpk_basis.hpp"
 
-namespace pbisim {
+namespace pbisim::transport {
 
 namespace {
 
@@ -14,16 +14,16 @@ std::vector<double> rounded(const std::vector<Rational>& values) {
   return doubles;
 }
 
-// Prices bind only pairs of a row and a column, whereas x must be Lipschitz on all pairs. By the triangle
-// inequality, x(s) = min over columns t of m(s, t) − price(t) is, and its objective is no less.
+// Potentials bind only pairs of a row and a column, whereas x must be Lipschitz on all pairs. By the triangle
+// inequality, x(s) = min over columns t of m(s, t) − potential(t) is, and its objective is no less.
 std::vector<Potential> potentialsOf(const TransportSimplex<Rational>& simplex, DistributionView left,
                                     DistributionView right, const Metric& metric) {
   std::vector<Potential> potentials;
   Rational lowest;
   for (const StateId state : bothSupports(left, right)) {
-    Rational x = metric(state, right[0].state) - simplex.columnPrice(0);
+    Rational x = metric(state, right[0].state) - simplex.columnPotential(0);
     for (Index column = 1; column < right.size(); ++column) {
-      x = std::min(x, metric(state, right[column].state) - simplex.columnPrice(column));
+      x = std::min(x, metric(state, right[column].state) - simplex.columnPotential(column));
     }
     lowest = potentials.empty() ? x : std::min(lowest, x);
     potentials.push_back({state, x});
@@ -50,17 +50,17 @@ TransportProblem<Rational> transportProblem(DistributionView left, DistributionV
   return problem;
 }
 
-WeightFunction planOf(const TransportSimplex<Rational>& simplex, DistributionView left,
-                      DistributionView right) {
+Coupling couplingOf(const TransportSimplex<Rational>& simplex, DistributionView left,
+                    DistributionView right) {
   std::vector<BasicCell<Rational>> cells = simplex.basis();
   std::sort(cells.begin(), cells.end(), [](const auto& a, const auto& b) { return a.cell < b.cell; });
-  WeightFunction plan;
+  Coupling coupling;
   for (const auto& [cell, amount] : cells) {
     if (amount.isZero()) continue;
-    plan.push_back(
+    coupling.push_back(
         {left[simplex.problem().rowOf(cell)].state, right[simplex.problem().columnOf(cell)].state, amount});
   }
-  return plan;
+  return coupling;
 }
 
 Kantorovich kantorovich(DistributionView left, DistributionView right, const Metric& metric) {
@@ -77,9 +77,9 @@ Kantorovich kantorovich(DistributionView left, DistributionView right, const Met
   }
   result.repairs += simplex.optimise();
   result.value = simplex.cost();
-  result.plan = planOf(simplex, left, right);
+  result.coupling = couplingOf(simplex, left, right);
   result.potentials = potentialsOf(simplex, left, right, metric);
   return result;
 }
 
-}  // namespace pbisim
+}  // namespace pbisim::transport

@@ -1,11 +1,11 @@
 // The Kantorovich distance m̂(Δ, Θ) of §3.1, exactly, with an optimal solution of each of its two programs.
 #pragma once
 
-#include "core/lifting/lifting.hpp"
+#include "core/model/coupling.hpp"
 #include "core/model/relation.hpp"
 #include "core/transport/simplex.hpp"
 
-namespace pbisim {
+namespace pbisim::transport {
 
 struct Potential {
   StateId state;
@@ -15,7 +15,7 @@ struct Potential {
 struct Kantorovich {
   Rational value;
   // The paper's y, which shows that the distance is at most `value`.
-  WeightFunction plan;
+  Coupling coupling;
   // The paper's x on both supports, by state, which shows that it is at least `value`.
   std::vector<Potential> potentials;
   // Whether GLPK gave the basis, and the exact pivots that were needed after it.
@@ -28,9 +28,8 @@ TransportProblem<Rational> transportProblem(DistributionView left, DistributionV
                                             const Metric& metric);
 
 // The positive cells of the simplex's present basis, row by row.
-WeightFunction planOf(const TransportSimplex<Rational>& simplex, DistributionView left,
-                      DistributionView right);
+Coupling couplingOf(const TransportSimplex<Rational>& simplex, DistributionView left, DistributionView right);
 
 Kantorovich kantorovich(DistributionView left, DistributionView right, const Metric& metric);
 
-}  // namespace pbisim
+}  // namespace pbisim::transport

@@ -1,8 +1,9 @@
 #include "core/transport/simplex.hpp"
 
+#include <cassert>
 #include <type_traits>
 
-namespace pbisim {
+namespace pbisim::transport {
 
 namespace {
 
@@ -46,13 +47,13 @@ template <typename Number>
 void TransportSimplex<Number>::startFrom(std::span<const Index> cells) {
   basis_.clear();
   for (const Index cell : cells) basis_.push_back({cell, 0});
-  hangTree();
+  rootTree();
   setAmounts();
 }
 
 // Roots the tree at the first row. Basic cell b is link 2b of its row and link 2b + 1 of its column.
 template <typename Number>
-void TransportSimplex<Number>::hangTree() {
+void TransportSimplex<Number>::rootTree() {
   const auto endOf = [&](Index link) {
     const Index cell = basis_[link / 2].cell;
     return link % 2 == 0 ? problem_.rowOf(cell) : rows() + problem_.columnOf(cell);
@@ -86,11 +87,11 @@ void TransportSimplex<Number>::setAmounts() {
 }
 
 template <typename Number>
-void TransportSimplex<Number>::setPrices(const std::vector<Number>& costs) {
-  prices_.assign(nodes(), 0);
+void TransportSimplex<Number>::setPotentials(const std::vector<Number>& costs) {
+  potentials_.assign(nodes(), 0);
   for (std::size_t at = 1; at < topDown_.size(); ++at) {
     const Node& node = tree_[topDown_[at]];
-    prices_[topDown_[at]] = costs[basis_[node.up].cell] - prices_[node.parent];
+    potentials_[topDown_[at]] = costs[basis_[node.up].cell] - potentials_[node.parent];
   }
 }
 
@@ -101,7 +102,7 @@ Index TransportSimplex<Number>::chooseEntering(bool byBland) const {
   Index cell = 0;
   for (Index row = 0; row < rows(); ++row) {
     for (Index column = rows(); column < nodes(); ++column, ++cell) {
-      const Number reduced = problem_.costs[cell] - prices_[row] - prices_[column];
+      const Number reduced = problem_.costs[cell] - potentials_[row] - potentials_[column];
       if (!isNegative(reduced) || reduced >= least) continue;
       if (byBland) return cell;
       best = cell;
@@ -128,12 +129,29 @@ void TransportSimplex<Number>::findCycle(Index entering) {
 }
 
 template <typename Number>
+bool TransportSimplex<Number>::invariantsHold() const {
+  if (basis_.size() + 1 != nodes() || topDown_.size() != nodes()) return false;
+  if constexpr (std::is_same_v<Number, Rational>) {
+    std::vector<Rational> supply(problem_.supply.size());
+    std::vector<Rational> demand(problem_.demand.size());
+    for (const auto& [cell, amount] : basis_) {
+      if (isNegative(amount) || !reducedCost(cell).isZero()) return false;
+      supply[problem_.rowOf(cell)] += amount;
+      demand[problem_.columnOf(cell)] += amount;
+    }
+    return supply == problem_.supply && demand == problem_.demand;
+  }
+  return true;
+}
+
+template <typename Number>
 Index TransportSimplex<Number>::optimise(Index limit) {
   bool stalled = false;
   for (Index pivots = 0;; ++pivots) {
-    hangTree();
-    setPrices(problem_.costs);
-    tell(observer_, *this, [](auto& observer, auto& self) { observer.onPrices(self); });
+    rootTree();
+    setPotentials(problem_.costs);
+    assert(invariantsHold());
+    tell(observer_, *this, [](auto& observer, auto& self) { observer.onPotentials(self); });
     const Index entering = chooseEntering(stalled);
     if (entering == kNone || pivots == limit) return pivots;
 
@@ -157,8 +175,8 @@ Index TransportSimplex<Number>::optimise(Index limit) {
   }
 }
 
-// The dual simplex under Bland's rule. It needs prices that no cell undercuts, so it works on costs that are
-// raised just enough; `optimise` then returns to the true ones.
+// The dual simplex under Bland's rule. It needs potentials that no cell undercuts, so it works on costs that
+// are raised just enough; `optimise` then returns to the true ones.
 template <typename Number>
 Index TransportSimplex<Number>::makeFeasible() {
   std::vector<Number> raised;
@@ -171,12 +189,12 @@ Index TransportSimplex<Number>::makeFeasible() {
     }
     if (child == kNone) return pivots;
     if (raised.empty()) {
-      setPrices(problem_.costs);
+      setPotentials(problem_.costs);
       for (Index cell = 0; cell < problem_.costs.size(); ++cell) {
         raised.push_back(problem_.costs[cell] - std::min<Number>(0, reducedCost(cell)));
       }
     }
-    setPrices(raised);
+    setPotentials(raised);
 
     // Without the negative cell the tree falls in two. Mass must cross between them the other way.
     isBelow.assign(nodes(), false);
@@ -189,13 +207,13 @@ Index TransportSimplex<Number>::makeFeasible() {
       const Index row = problem_.rowOf(cell);
       const Index column = rows() + problem_.columnOf(cell);
       if (isBelow[row] == rowWasBelow || isBelow[column] != rowWasBelow) continue;
-      const Number reduced = raised[cell] - prices_[row] - prices_[column];
+      const Number reduced = raised[cell] - potentials_[row] - potentials_[column];
       if (entering != kNone && reduced >= least) continue;
       entering = cell;
       least = reduced;
     }
     basis_[tree_[child].up].cell = entering;
-    hangTree();
+    rootTree();
     setAmounts();
   }
 }
@@ -210,4 +228,4 @@ Number TransportSimplex<Number>::cost() const {
 template class TransportSimplex<Rational>;
 template class TransportSimplex<double>;
 
-}  // namespace pbisim
+}  // namespace pbisim::transport

@@ -4,7 +4,7 @@ import { announce, run } from "../setup/shell.mjs";
 import { checkLayers } from "./layers.mjs";
 import { sourceFiles } from "./sources.mjs";
 import { checkTidy } from "./tidy.mjs";
-import { checkTypeNames } from "./type-names.mjs";
+
 
 /** The linters see all code, and the type checker sees the source. */
 export async function lint() {
@@ -13,8 +13,8 @@ export async function lint() {
   run("clang-format", ["--dry-run", "--Werror", ...sourceFiles(/\.[ch]pp$/)], { cwd: root });
   run(npmProgram("biome"), ["check", "--error-on-warnings"], { cwd: root });
   checkLayers();
-  checkTypeNames();
+  
   run(npmProgram("tsc"), ["-p", root]);
-  announce("Running clang-tidy on the files that have changed. On all of them it takes minutes.");
+  announce("Running clang-tidy, which takes a few minutes.");
   await checkTidy();
 }

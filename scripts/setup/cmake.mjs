@@ -2,12 +2,17 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { availableParallelism } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { ensureGlpkSource } from "./glpk-source.mjs";
 import { buildFolder, cacheFolder, includeFolderOf, root } from "./places.mjs";
-import { announce, output, run, which } from "./shell.mjs";
+import { announce, output, run } from "./shell.mjs";
 
-/** @typedef {"wasm" | "native" | "fuzz"} Platform `fuzz` is native, with clang and libFuzzer. */
+/** @typedef {"wasm" | "native" | "fuzz" | "tidy"} Preset One of those in CMakePresets.json. */
+/** @typedef {"wasm" | "native"} Platform */
+
+/** CMakeLists.txt and the presets look here, so they work without these scripts once it is filled. */
+const dependencies = join(buildFolder, "dependencies");
+const toolchain = join(dependencies, "emscripten.cmake");
 
 /** Debian's emcc needs Debian's own Node modules, which another Node does not look for. */
 const env = {
@@ -15,21 +20,8 @@ const env = {
   NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter),
 };
 
-/**
- * @param {Platform} platform
- * @param {string} source
- * @param {string} folder
- * @param {Record<string, string>} settings
- */
-function configure(platform, source, folder, settings) {
-  const words = ["-S", source, "-B", folder, "-G", "Ninja", "--log-level=WARNING"];
-  words.push(...Object.entries(settings).map(([name, value]) => `-D${name}=${value}`));
-  const stamp = join(folder, "configured-with");
-  if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === words.join("\n")) return;
-  if (platform === "wasm") run("emcmake", ["cmake", ...words], { env });
-  else run("cmake", words, { env });
-  fs.writeFileSync(stamp, words.join("\n"));
-}
+/** @type {(...words: string[]) => void} */
+const configure = (...words) => run("cmake", [...words, "--log-level=WARNING"], { cwd: root, env, stdio: ["ignore", 2, 2] });
 
 /** @type {(folder: string, targets: string[]) => void} */
 const ninja = (folder, targets) =>
@@ -51,7 +43,8 @@ function ensureGlpkLibrary(platform, source) {
   announce(`Compiling GLPK (${platform}). This takes a few minutes, once.`);
   const folder = fs.mkdtempSync(join(cacheFolder, "compiling-"));
   try {
-    configure(platform, project, folder, { GLPK_SOURCE: source });
+    const cross = platform === "wasm" ? ["--toolchain", toolchain] : [];
+ configure("-S", project, "-B", folder, "-G", "Ninja", `-DGLPK_SOURCE=${source}`, ...cross);
     ninja(folder, []);
     fs.renameSync(join(folder, "libglpk.a"), library);
   } finally {
@@ -60,40 +53,42 @@ function ensureGlpkLibrary(platform, source) {
   return library;
 }
 
-/**
- * A folder that links to just the header-only libraries. The host's whole include folder would shadow
- * Emscripten's C library.
- * @returns {string}
- */
-function linkHeaders() {
-  const folder = join(buildFolder, "include");
-  fs.mkdirSync(folder, { recursive: true });
+/** @type {(name: string, target: string) => void} */
+function link(name, target) {
+  const path = join(dependencies, name);
+  if (fs.lstatSync(path, { throwIfNoEntry: false }) && fs.readlinkSync(path) === target) return;
+  fs.mkdirSync(dirname(path), { recursive: true });
+  fs.rmSync(path, { force: true });
+  fs.symlinkSync(target, path);
+}
+
+/** @param {Platform} platform */
+async function ensureDependencies(platform) {
+  const source = await ensureGlpkSource();
+  // Only these are linked, because the host's whole include folder would shadow Emscripten's C library.
+  link("include/glpk.h", join(source, "src", "glpk.h"));
   for (const library of ["boost", "nlohmann", "catch2"]) {
     const home = includeFolderOf(library);
-    const link = join(folder, library);
-    if (!home || fs.existsSync(link)) continue;
-    fs.rmSync(link, { force: true });
-    fs.symlinkSync(join(home, library), link);
+    if (home) link(`include/${library}`, join(home, library));
   }
-  return folder;
+  if (platform === "wasm") {
+    // A link would not do, because the file finds the compiler from its own path.
+    const own = join(output("em-config", ["EMSCRIPTEN_ROOT"]), "cmake/Modules/Platform/Emscripten.cmake");
+    const text = `include("${own}")\n`;
+    if (!fs.existsSync(toolchain) || fs.readFileSync(toolchain, "utf8") !== text) fs.writeFileSync(toolchain, text);
+  }
+  link(`libglpk-${platform}.a`, ensureGlpkLibrary(platform, source));
 }
 
 /**
- * Builds targets in `build/<platform>`. With none, it only configures.
- * @param {Platform} platform
+ * Builds targets in `build/<preset>`. With none, it only configures.
+ * @param {Preset} preset
  * @param {string[]} targets
  */
-export async function compile(platform, targets) {
-  const source = await ensureGlpkSource();
-  const folder = join(buildFolder, platform);
-  configure(platform, root, folder, {
-    PBISIM_HEADERS: linkHeaders(),
-    GLPK_INCLUDE: join(source, "src"),
-    GLPK_LIBRARY: ensureGlpkLibrary(platform === "wasm" ? "wasm" : "native", source),
-    ...(platform === "fuzz" && {
-      CMAKE_CXX_COMPILER: which("clang++", "clang++-14") ?? "clang++",
-      PBISIM_FUZZ: "ON",
-    }),
-  });
+export async function compile(preset, targets) {
+  await ensureDependencies(preset === "wasm" ? "wasm" : "native");
+  const folder = join(buildFolder, preset);
+  // Ninja configures again by itself whenever that is needed.
+  if (targets.length === 0 || !fs.existsSync(join(folder, "build.ninja"))) configure("--preset", preset);
   if (targets.length > 0) ninja(folder, targets);
 }

@@ -1,6 +1,6 @@
 # The method that distance.mjs measures against. It is no part of the product.
 add_executable(distance_baseline distance_baseline.cpp)
-target_link_libraries(distance_baseline PRIVATE algorithms)
+target_link_libraries(distance_baseline PRIVATE formats)
 target_compile_options(distance_baseline PRIVATE -O2)
 target_link_options(distance_baseline PRIVATE -O2 --no-entry -sMODULARIZE -sSINGLE_FILE -sENVIRONMENT=node
                     -sNODEJS_CATCH_EXIT=0 -sNODEJS_CATCH_REJECTION=0 -sEXPORTED_RUNTIME_METHODS=ccall)

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "core/formats/document.hpp"
+#include "core/language/documents/document.hpp"
 #include "core/transport/glpk_basis.hpp"
 
 namespace {
@@ -14,13 +14,13 @@ using namespace pbisim;
 using Table = std::vector<std::vector<double>>;
 
 double lifted(const Table& m, DistributionView left, DistributionView right) {
-  TransportProblem<double> problem;
+  transport::TransportProblem<double> problem;
   for (const Mass& to : right) problem.demand.push_back(to.probability.toDouble());
   for (const Mass& from : left) {
     problem.supply.push_back(from.probability.toDouble());
     for (const Mass& to : right) problem.costs.push_back(m[from.state][to.state]);
   }
-  return solveWithGlpk(problem).value().objective;
+  return transport::solveWithGlpk(problem).value().objective;
 }
 
 // For a model with one action, which every state has.
@@ -46,7 +46,7 @@ double applyF(const Plts& model, const Table& m, StateId s, StateId t) {
 // rounds that it took to come within `tolerance` of them all, or -1 after `mostRounds`.
 extern "C" EMSCRIPTEN_KEEPALIVE int roundsToReach(const char* text, char* distances, double tolerance,
                                                   int mostRounds) {
-  const std::shared_ptr<const Plts> model = readDocument(Source(text))->model;
+  const std::shared_ptr<const Plts> model = language::parseDocument(language::Source(text))->model;
   const auto named = [&](Index number) { return model->stateNames().find(std::to_string(number)); };
   Table m(model->stateCount(), std::vector<double>(model->stateCount()));
   Table goal = m;

@@ -1,13 +1,13 @@
 file(GLOB tests CONFIGURE_DEPENDS *.cpp support/*.cpp)
-list(FILTER tests EXCLUDE REGEX "/support/main\\.cpp$")
+list(REMOVE_ITEM tests "${CMAKE_CURRENT_SOURCE_DIR}/support/main.cpp")
 
 add_library(test_main OBJECT support/main.cpp)
-target_include_directories(test_main SYSTEM PUBLIC "${PBISIM_HEADERS}")
 target_compile_definitions(test_main PUBLIC CATCH_CONFIG_NO_POSIX_SIGNALS CATCH_CONFIG_FAST_COMPILE)
 
 add_executable(core_tests ${tests})
-target_link_libraries(core_tests PRIVATE test_main algorithms)
+target_link_libraries(core_tests PRIVATE test_main questions)
 target_precompile_headers(core_tests PRIVATE <catch2/catch.hpp>)
+add_test(NAME core_tests COMMAND core_tests)
 
 if(EMSCRIPTEN)
   target_compile_options(core_tests PRIVATE -O1)
@@ -19,5 +19,5 @@ else()
   target_compile_options(test_main PRIVATE -O0 -fno-sanitize=all)
   target_compile_options(core_tests PRIVATE -O0)
   add_executable(transcript transcript/main.cpp)
-  target_link_libraries(transcript PRIVATE queries)
+  target_link_libraries(transcript PRIVATE session)
 endif()

@@ -29,13 +29,13 @@ struct TwoLoops {
     pairs.insert({S, T});
   }
 
-  void claimAtMost(int eighths, const std::vector<MatchedMoves>& matches) const {
+  void claimAtMost(int eighths, const std::vector<metric::MatchedMoves>& matches) const {
     const std::vector<BigInt> values{eighths};
-    verifyUpperBounds({model, 1, pairs, values, 8}, [&](Index) { return matches; });
+    evidence::verifyUpperBounds({model, 1, pairs, values, 8}, [&](Index) { return matches; });
   }
-  void claimAtLeast(int eighths, const ProvenAttack& attack) const {
+  void claimAtLeast(int eighths, const metric::ProvenAttack& attack) const {
     const std::vector<BigInt> values{eighths};
-    verifyLowerBounds(
+    evidence::verifyLowerBounds(
         {model, 1, pairs, values, 8}, [&](Index) { return attack; }, [](Index) { return 0; });
   }
 
@@ -47,10 +47,10 @@ struct TwoLoops {
 }  // namespace
 
 TEST_CASE_METHOD(TwoLoops, "an upper bound needs a true coupling for every move, and none may cost more") {
-  const MatchedMoves loop{loops.first, loops.second, {{S, T, 1}}};
-  const MatchedMoves toss{
+  const metric::MatchedMoves loop{loops.first, loops.second, {{S, T, 1}}};
+  const metric::MatchedMoves toss{
       tosses.first, tosses.second, {{Win, Win, {1, 4}}, {Win, Lose, {1, 4}}, {Lose, Lose, {1, 2}}}};
-  const MatchedMoves forged{tosses.first, tosses.second, {{Win, Win, {1, 2}}, {Lose, Lose, {1, 2}}}};
+  const metric::MatchedMoves forged{tosses.first, tosses.second, {{Win, Win, {1, 2}}, {Lose, Lose, {1, 2}}}};
   REQUIRE_NOTHROW(claimAtMost(2, {loop, toss}));
   REQUIRE_THROWS_WITH(claimAtMost(1, {loop, toss}), Contains("costs more"));
   REQUIRE_THROWS_WITH(claimAtMost(0, {loop}), Contains("not the states' moves"));
@@ -59,9 +59,9 @@ TEST_CASE_METHOD(TwoLoops, "an upper bound needs a true coupling for every move,
 
 TEST_CASE_METHOD(TwoLoops, "a lower bound needs prices against every reply") {
   const SidedMove toss{Side::Left, tosses.first};
-  const ReplyBound againstLoop{{0, 0}, Cut{{Win}}};
-  const ReplyBound againstToss{{8, 0}, Cut{{Win}}};
-  const ReplyBound apart{{8, 8}, Cut{{Win}}};
+  const metric::ReplyBound againstLoop{{0, 0}, Cut{{Win}}};
+  const metric::ReplyBound againstToss{{8, 0}, Cut{{Win}}};
+  const metric::ReplyBound apart{{8, 8}, Cut{{Win}}};
   REQUIRE_NOTHROW(claimAtLeast(2, {toss, {againstLoop, againstToss}}));
   REQUIRE_THROWS_WITH(claimAtLeast(3, {toss, {againstLoop, againstToss}}), Contains("worth less"));
   REQUIRE_THROWS_WITH(claimAtLeast(2, {toss, {againstLoop, apart}}), Contains("worth less"));
@@ -73,20 +73,20 @@ TEST_CASE_METHOD(TwoLoops, "a lower bound needs prices against every reply") {
 TEST_CASE_METHOD(TwoLoops,
                  "a fixed point that is not the least is no lower bound, since the defender can stay") {
   const SidedMove loop{Side::Left, loops.first};
-  const ReplyBound withCut{{0}, Cut{{S}}};
-  const ReplyBound withoutCut{{0}, WeightFunction{{S, T, 1}}};
+  const metric::ReplyBound withCut{{0}, Cut{{S}}};
+  const metric::ReplyBound withoutCut{{0}, Coupling{{S, T, 1}}};
   REQUIRE_THROWS_WITH(claimAtLeast(4, {loop, {withCut, withCut}}), Contains("no more mass"));
   REQUIRE_THROWS_WITH(claimAtLeast(4, {loop, {withoutCut, withCut}}), Contains("stay for ever"));
 }
 
 TEST_CASE_METHOD(TwoLoops, "a Hausdorff table with a wrong entry, reply or value is turned down") {
   const Metric m = [](StateId s, StateId t) { return s == t ? 0 : s + t == S + T ? Rational(1, 8) : 1; };
-  Unfolding unfolding = unfold(model, {S, T}, m, 1);
+  metric::Unfolding unfolding = metric::unfold(model, {S, T}, m, 1);
   REQUIRE(unfolding.value == Rational(1, 4));
-  REQUIRE_NOTHROW(verifyUnfolding(model, {S, T}, m, 1, unfolding));
-  Transport& tossed = unfolding.tables[0].entries[3];
+  REQUIRE_NOTHROW(evidence::verifyUnfolding(model, {S, T}, m, 1, unfolding));
+  metric::Transport& tossed = unfolding.tables[0].entries[3];
   SECTION("a plan that is not the cheapest") {
-    tossed.plan = {{Win, Lose, {1, 2}}, {Lose, Win, {1, 4}}, {Lose, Lose, {1, 4}}};
+    tossed.coupling = {{Win, Lose, {1, 2}}, {Lose, Win, {1, 4}}, {Lose, Lose, {1, 4}}};
     tossed.cost = Rational(3, 4);
   }
   SECTION("a cost below the plan's") { tossed.cost = 0; }
@@ -95,5 +95,5 @@ TEST_CASE_METHOD(TwoLoops, "a Hausdorff table with a wrong entry, reply or value
   }
   SECTION("a move left out") { unfolding.lines.pop_back(); }
   SECTION("a value below the best attack's") { unfolding.value = Rational(1, 8); }
-  REQUIRE_THROWS_AS(verifyUnfolding(model, {S, T}, m, 1, unfolding), BadEvidence);
+  REQUIRE_THROWS_AS(evidence::verifyUnfolding(model, {S, T}, m, 1, unfolding), BadEvidence);
 }

@@ -3,8 +3,8 @@
 #include <cmath>
 #include <random>
 
-#include "core/metric/linear/exact_solution.hpp"
-#include "core/metric/linear/rounded_solution.hpp"
+#include "core/linear/exact_solution.hpp"
+#include "core/linear/rounded_solution.hpp"
 
 using namespace pbisim;
 
@@ -21,8 +21,9 @@ BigInt awkwardInteger(std::mt19937& random) {
 }
 
 // Each unknown leads to `degree` others, and leaks.
-LinearSystem<Rational> randomChain(std::mt19937& random, Index size, Index degree, const Rational& whole) {
-  LinearSystem<Rational> system;
+linear::LinearSystem<Rational> randomChain(std::mt19937& random, Index size, Index degree,
+                                           const Rational& whole) {
+  linear::LinearSystem<Rational> system;
   for (Index row = 0; row < size; ++row) {
     Rational total = whole;
     for (Index term = 0; term < degree; ++term) {
@@ -35,10 +36,10 @@ LinearSystem<Rational> randomChain(std::mt19937& random, Index size, Index degre
   return system;
 }
 
-Scaled checkedSolution(const LinearSystem<Rational>& system) {
-  Allowance allowance{std::uint64_t{1} << 40U, std::uint64_t{1} << 30U};
-  Meter meter(nullptr, "");
-  const std::optional<Scaled> solution = solveExactly(system, allowance, meter);
+linear::ScaledFractions checkedSolution(const linear::LinearSystem<Rational>& system) {
+  linear::Budget budget{std::uint64_t{1} << 40U, std::uint64_t{1} << 30U};
+  ProgressReporter reporter(nullptr, "");
+  const std::optional<linear::ScaledFractions> solution = linear::solveExactly(system, budget, reporter);
   REQUIRE(solution);
   const auto whole = [](const BigInt& value) { return fromBig({value, 1}); };
   Index wrongRows = 0;
@@ -63,7 +64,7 @@ TEST_CASE("quotients, common divisors and decimals of long integers are Boost's"
     INFO(a.str() << " and " << b.str());
     REQUIRE(decimalOf(a) == a.str());
     REQUIRE(quotientOf(a, b).str() == (a / b).str());
-    REQUIRE(greatestDivisor(a, b).str() == gcd(abs(a), abs(b)).str());
+    REQUIRE(gcd(a, b).str() == boost::multiprecision::gcd(abs(a), abs(b)).str());
   }
 }
 
@@ -71,38 +72,39 @@ TEST_CASE("lifting solves sparse, dense and long-numbered systems, and doubles c
   const auto [size, degree, exponent] = GENERATE(
       table<Index, Index, int>({{2, 1, 0}, {40, 1, 0}, {90, 3, 0}, {270, 90, 0}, {25, 2, -12}, {8, 3, 60}}));
   std::mt19937 random(size);
-  const LinearSystem<Rational> system = randomChain(random, size, degree, Rational::powerOfTen(exponent));
-  const Scaled solution = checkedSolution(system);
+  const linear::LinearSystem<Rational> system =
+      randomChain(random, size, degree, Rational::powerOfTen(exponent));
+  const linear::ScaledFractions solution = checkedSolution(system);
   if (exponent < 0) return;
 
-  LinearSystem<double> rounded;
+  linear::LinearSystem<double> rounded;
   for (Index row = 0; row < size; ++row) {
     system.forTerms(row, [&](Index to, const Rational& weight) { rounded.addTerm(to, weight.toDouble()); });
     rounded.endRow(system.diagonal[row].toDouble(), system.constants[row].toDouble());
   }
   std::vector<double> x(size);
-  Meter meter(nullptr, "");
-  solveRounded(rounded, x, meter);
+  ProgressReporter reporter(nullptr, "");
+  linear::solveRounded(rounded, x, reporter);
   for (Index row = 0; row < size; row += 7)
     REQUIRE(std::abs(x[row] - solution.fraction(row).toDouble()) < 1e-12);
 }
 
 TEST_CASE("a pivot that the first prime divides is solved with another") {
-  LinearSystem<Rational> system;
+  linear::LinearSystem<Rational> system;
   system.endRow(268'435'399, 5);
   REQUIRE(checkedSolution(system).fraction(0).toString() == "5/268435399");
 }
 
 TEST_CASE("denominators that each unknown has to itself all go into the common one") {
-  LinearSystem<Rational> system;
+  linear::LinearSystem<Rational> system;
   for (int denominator = 2; denominator < 400; ++denominator) system.endRow(denominator, 1);
   REQUIRE(checkedSolution(system).fraction(397).toString() == "1/399");
 }
 
 TEST_CASE("lifting gives up when either allowance runs out") {
   std::mt19937 random(2);
-  const LinearSystem<Rational> system = randomChain(random, 90, 3, 1);
-  Meter meter(nullptr, "");
-  for (Allowance allowance : {Allowance{10'000, 1'000'000}, Allowance{1'000'000'000, 5'000}})
-    REQUIRE_FALSE(solveExactly(system, allowance, meter));
+  const linear::LinearSystem<Rational> system = randomChain(random, 90, 3, 1);
+  ProgressReporter reporter(nullptr, "");
+  for (linear::Budget budget : {linear::Budget{10'000, 1'000'000}, linear::Budget{1'000'000'000, 5'000}})
+    REQUIRE_FALSE(linear::solveExactly(system, budget, reporter));
 }

@@ -3,8 +3,9 @@
 #include <numeric>
 #include <random>
 
-#include "core/equivalence/quotient.hpp"
-#include "core/equivalence/refinement.hpp"
+#include "core/bisimulation/quotient.hpp"
+#include "core/bisimulation/refinement.hpp"
+#include "core/evidence/distance_checker.hpp"
 #include "core/metric/distances.hpp"
 #include "core/metric/hausdorff.hpp"
 #include "core/metric/iterates.hpp"
@@ -24,8 +25,8 @@ struct Trial {
   Trial(unsigned seed, Index states, Index mostMoves, Index mostTargets, const Rational& rare = 1)
       : discount(seed % 4 == 0 ? Rational(2, 3) : 1),
         model(generate(seed, states, mostMoves, mostTargets, rare)),
-        classes(refine(model).classes),
-        quotient(quotientOf(model, classes)) {}
+        classes(bisimulation::refine(model).classes),
+        quotient(bisimulation::quotientOf(model, classes)) {}
 
   Plts generate(unsigned seed, Index states, Index mostMoves, Index mostTargets, const Rational& rare) {
     std::mt19937 random(seed);
@@ -56,10 +57,10 @@ struct Trial {
     return std::move(builder).build(StateNames(states));
   }
 
-  Distances solve(Precision precision) const {
+  metric::Distances solve(metric::Precision precision) const {
     std::vector<StateId> all(quotient.stateCount());
     std::iota(all.begin(), all.end(), 0);
-    return {quotient, pairsAmong(all), discount, precision};
+    return {quotient, metric::pairsAmong(all), discount, precision, evidence::kBoundChecker};
   }
 
   // Over the model's own states.
@@ -71,7 +72,7 @@ struct Trial {
     }
     return result;
   }
-  Table table(const Distances& distances, Bound which) const {
+  Table table(const metric::Distances& distances, metric::Bound which) const {
     return table(
         [&](StateId s, StateId t) { return distances.bound(which, classes.classOf(s), classes.classOf(t)); });
   }
@@ -102,7 +103,7 @@ Table applyF(const Trial& trial, const Table& m) {
   const Metric metric = [&](StateId s, StateId t) { return m[s][t]; };
   return trial.table([&](StateId s, StateId t) {
     return applyF<Rational>(trial.model, s, t, [&](DistributionView left, DistributionView right) {
-      return trial.discount * kantorovich(left, right, metric).value;
+      return trial.discount * transport::kantorovich(left, right, metric).value;
     });
   });
 }
@@ -151,11 +152,10 @@ class EveryStrategy {
   }
 
   // The corners of the set of couplings: all that fits goes into one cell or its neighbour.
-  static void addCorners(DistributionView left, DistributionView right,
-                         std::vector<WeightFunction>& corners) {
+  static void addCorners(DistributionView left, DistributionView right, std::vector<Coupling>& corners) {
     for (std::size_t near = 0; near < (left.size() == 2 ? right.size() : 1); ++near) {
       const Rational shared = std::min(left[0].probability, right[near].probability);
-      WeightFunction& weights = corners.emplace_back();
+      Coupling& weights = corners.emplace_back();
       weights.push_back({left[0].state, right[near].state, shared});
       weights.push_back({left[0].state, right[right.size() - 1 - near].state, left[0].probability - shared});
       weights.push_back({left.back().state, right[near].state, right[near].probability - shared});
@@ -167,10 +167,10 @@ class EveryStrategy {
   void addPair(StateId s, StateId t) {
     const Plts& model = trial_.model;
     if (model.labelSet(s) != model.labelSet(t)) return;
-    std::vector<std::vector<WeightFunction>> attacks;
+    std::vector<std::vector<Coupling>> attacks;
     for (const auto& [own, other] : {Pair(s, t), Pair(t, s)}) {
       for (const MoveId move : model.moves(own)) {
-        std::vector<WeightFunction>& defences = attacks.emplace_back();
+        std::vector<Coupling>& defences = attacks.emplace_back();
         for (const MoveId reply : model.moves(other, model.action(move)))
           addCorners(model.target(move), model.target(reply), defences);
         if (defences.empty()) return;
@@ -207,7 +207,7 @@ class EveryStrategy {
   Index size_;
   PairSet pairs_;
   // By pair, then attack, then defence.
-  std::vector<std::vector<std::vector<WeightFunction>>> options_;
+  std::vector<std::vector<std::vector<Coupling>>> options_;
 };
 
 Index countStrictlyBetween(const Table& table) {
@@ -224,14 +224,14 @@ TEST_CASE("the distance is a pseudometric and a fixed point of F, and is 0 exact
   for (unsigned seed = 1; seed <= 60; ++seed) {
     const Trial trial(seed, 4 + seed % 5, 1 + seed % 3, 3);
     INFO(trial.text);
-    const Distances distances = trial.solve(Precision::Affordable);
+    const metric::Distances distances = trial.solve(metric::Precision::Affordable);
     REQUIRE(distances.isExact());
-    const Table d = trial.table(distances, Bound::Lower);
+    const Table d = trial.table(distances, metric::Bound::Lower);
     REQUIRE(d == applyF(trial, d));
     REQUIRE(d == trial.table([&](StateId s, StateId t) { return d[t][s]; }));
     const Metric metric = [&](StateId s, StateId t) { return d[s][t]; };
     REQUIRE(d == trial.table([&](StateId s, StateId t) {
-      return unfold(trial.model, {s, t}, metric, trial.discount).value;
+      return metric::unfold(trial.model, {s, t}, metric, trial.discount).value;
     }));
     for (StateId via = 0; via < d.size(); ++via) {
       REQUIRE(isAtMost(d, trial.table([&](StateId s, StateId t) { return d[s][via] + d[via][t]; })));
@@ -247,8 +247,8 @@ TEST_CASE("the iterates of F rise, and stay below the distance") {
   for (unsigned seed = 1; seed <= 20; ++seed) {
     const Trial trial(seed, 5, 2, 3);
     INFO(trial.text);
-    const Distances distances = trial.solve(Precision::Exact);
-    Iterates iterates(distances.game(), nullptr);
+    const metric::Distances distances = trial.solve(metric::Precision::Exact);
+    metric::Iterates iterates(distances.game(), nullptr);
     Table m = trial.table([](StateId, StateId) { return 0; });
     for (Index round = 1; round <= 6; ++round) {
       const Table earlier = std::exchange(m, applyF(trial, m));
@@ -256,7 +256,7 @@ TEST_CASE("the iterates of F rise, and stay below the distance") {
         return iterates.at(round, trial.classes.classOf(s), trial.classes.classOf(t));
       }));
       REQUIRE(isAtMost(earlier, m));
-      REQUIRE(isAtMost(m, trial.table(distances, Bound::Lower)));
+      REQUIRE(isAtMost(m, trial.table(distances, metric::Bound::Lower)));
     }
   }
 }
@@ -265,16 +265,16 @@ TEST_CASE("the iterates of F come as near to the distance as one asks") {
   for (unsigned seed = 1; seed <= 30; ++seed) {
     const Trial trial(seed, 5, 1 + seed % 2, 3);
     INFO(trial.text);
-    const Table d = trial.table(trial.solve(Precision::Exact), Bound::Lower);
+    const Table d = trial.table(trial.solve(metric::Precision::Exact), metric::Bound::Lower);
     std::vector<std::vector<double>> m(d.size(), std::vector<double>(d.size()));
     const auto lifted = [&](DistributionView left, DistributionView right) {
-      TransportProblem<double> problem;
+      transport::TransportProblem<double> problem;
       for (const Mass& to : right) problem.demand.push_back(to.probability.toDouble());
       for (const Mass& from : left) {
         problem.supply.push_back(from.probability.toDouble());
         for (const Mass& to : right) problem.costs.push_back(m[from.state][to.state]);
       }
-      TransportSimplex<double> simplex(problem);
+      transport::TransportSimplex<double> simplex(problem);
       simplex.startAtCorner();
       simplex.optimise(100);
       return trial.discount.toDouble() * simplex.cost();
@@ -298,7 +298,7 @@ TEST_CASE("on tiny models the distance is the value found by trying every strate
   for (unsigned seed = 1; seed <= 80; ++seed) {
     const Trial trial(seed, 4, 2, 2);
     INFO(trial.text);
-    const Table d = trial.table(trial.solve(Precision::Exact), Bound::Lower);
+    const Table d = trial.table(trial.solve(metric::Precision::Exact), metric::Bound::Lower);
     REQUIRE(d == EveryStrategy(trial).value());
     between += countStrictlyBetween(d);
   }
@@ -309,11 +309,11 @@ TEST_CASE("bounds hold the exact distance between them, at most 1e-9 apart") {
   for (unsigned seed = 1; seed <= 120; ++seed) {
     const Trial trial(seed, 4 + seed % 9, 1 + seed % 3, 2 + seed % 2);
     INFO(trial.text);
-    const Distances bounds = trial.solve(Precision::Bounds);
+    const metric::Distances bounds = trial.solve(metric::Precision::Bounds);
     REQUIRE_FALSE(bounds.isExact());
-    const Table lower = trial.table(bounds, Bound::Lower);
-    const Table upper = trial.table(bounds, Bound::Upper);
-    const Table d = trial.table(trial.solve(Precision::Exact), Bound::Lower);
+    const Table lower = trial.table(bounds, metric::Bound::Lower);
+    const Table upper = trial.table(bounds, metric::Bound::Upper);
+    const Table d = trial.table(trial.solve(metric::Precision::Exact), metric::Bound::Lower);
     REQUIRE(isAtMost(lower, d));
     REQUIRE(isAtMost(d, upper));
     REQUIRE(isAtMost(
@@ -326,12 +326,12 @@ TEST_CASE("moves too rare for doubles change neither the fixed point nor the wid
   for (unsigned seed = 1; seed <= (exponent < -100 ? 6 : 40); ++seed) {
     const Trial trial(seed, 5, 2, 3, Rational::powerOfTen(exponent));
     INFO(trial.text);
-    const Table d = trial.table(trial.solve(Precision::Exact), Bound::Lower);
+    const Table d = trial.table(trial.solve(metric::Precision::Exact), metric::Bound::Lower);
     REQUIRE(d == applyF(trial, d));
-    const Distances bounds = trial.solve(Precision::Bounds);
-    const Table lower = trial.table(bounds, Bound::Lower);
+    const metric::Distances bounds = trial.solve(metric::Precision::Bounds);
+    const Table lower = trial.table(bounds, metric::Bound::Lower);
     REQUIRE(isAtMost(lower, d));
-    REQUIRE(isAtMost(d, trial.table(bounds, Bound::Upper)));
+    REQUIRE(isAtMost(d, trial.table(bounds, metric::Bound::Upper)));
     REQUIRE(isAtMost(
         d, trial.table([&](StateId s, StateId t) { return lower[s][t] + Rational::powerOfTen(-9); })));
   }
@@ -341,14 +341,15 @@ TEST_CASE("one pair's distance is its entry in the table of all, and graph searc
   for (unsigned seed = 1; seed <= 40; ++seed) {
     const Trial trial(seed, 8, 2, 2);
     INFO(trial.text);
-    const Distances all = trial.solve(Precision::Exact);
+    const metric::Distances all = trial.solve(metric::Precision::Exact);
     Index ones = 0;
     for (const auto& [s, t] : all.game().pairs().pairs()) {
-      if (all.bound(Bound::Lower, s, t) == 1) ++ones;
+      if (all.bound(metric::Bound::Lower, s, t) == 1) ++ones;
       if (t != s + 1) continue;
-      const Distances one(trial.quotient, {{t, s}}, trial.discount, Precision::Exact);
-      REQUIRE(one.bound(Bound::Lower, t, s) == all.bound(Bound::Lower, s, t));
+      const metric::Distances one(trial.quotient, {{t, s}}, trial.discount, metric::Precision::Exact,
+                                  evidence::kBoundChecker);
+      REQUIRE(one.bound(metric::Bound::Lower, t, s) == all.bound(metric::Bound::Lower, s, t));
     }
-    REQUIRE(all.certainCount() == ones);
+    REQUIRE(all.countAtOne() == ones);
   }
 }

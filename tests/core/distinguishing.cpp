@@ -2,12 +2,12 @@
 
 #include <catch2/catch.hpp>
 
-#include "core/equivalence/quotient.hpp"
-#include "core/equivalence/refinement.hpp"
+#include "core/bisimulation/quotient.hpp"
+#include "core/bisimulation/refinement.hpp"
 #include "core/evidence/formula_checker.hpp"
-#include "core/evidence/require.hpp"
-#include "core/formats/formula_writer.hpp"
+#include "core/language/formulas/formula_printer.hpp"
 #include "core/logic/evaluator.hpp"
+#include "core/model/require.hpp"
 #include "tests/core/support/definitions.hpp"
 #include "tests/core/support/formulas.hpp"
 
@@ -15,31 +15,34 @@ using namespace pbisim;
 
 namespace {
 
-bool separates(const Document& document, FormulaId formula, const Subject& left, const Subject& right) {
-  Evaluator evaluator(*document.model, document.formulas, document.equations);
+bool separates(const language::Document& document, logic::FormulaId formula, const StateOrDistribution& left,
+               const StateOrDistribution& right) {
+  logic::Evaluator evaluator(*document.model, document.formulas, document.equations);
   return evaluator.satisfies(left.distribution, formula) && !evaluator.satisfies(right.distribution, formula);
 }
 
-FormulaId replaced(Formulas& formulas, FormulaId whole, FormulaId old, FormulaId replacement) {
+logic::FormulaId replaced(logic::Formulas& formulas, logic::FormulaId whole, logic::FormulaId old,
+                          logic::FormulaId replacement) {
   if (whole == old) return replacement;
-  std::vector<FormulaId> parts = formulas[whole].parts;
-  for (FormulaId& part : parts) part = replaced(formulas, part, old, replacement);
+  std::vector<logic::FormulaId> parts = formulas[whole].parts;
+  for (logic::FormulaId& part : parts) part = replaced(formulas, part, old, replacement);
   return formulas.withParts(whole, parts);
 }
 
 // Returns the number of conjuncts that it tried to drop.
-int requireShort(Document& document, FormulaId formula, const Subject& left, const Subject& right) {
-  Formulas& formulas = document.formulas;
+int requireShort(language::Document& document, logic::FormulaId formula, const StateOrDistribution& left,
+                 const StateOrDistribution& right) {
+  logic::Formulas& formulas = document.formulas;
   int conjuncts = 0;
-  for (const FormulaId id : formulas.below({formula})) {
-    std::vector<FormulaId> parts = formulas[id].parts;
+  for (const logic::FormulaId id : formulas.below({formula})) {
+    std::vector<logic::FormulaId> parts = formulas[id].parts;
     sortUnique(parts);
     REQUIRE(parts.size() == formulas[id].parts.size());
-    for (std::size_t at = 0; at < parts.size() && formulas[id].op == Op::And; ++at, ++conjuncts) {
-      std::vector<FormulaId> fewer = parts;
+    for (std::size_t at = 0; at < parts.size() && formulas[id].op == logic::Op::And; ++at, ++conjuncts) {
+      std::vector<logic::FormulaId> fewer = parts;
       std::erase(fewer, parts[at]);
-      REQUIRE_FALSE(separates(document, replaced(formulas, formula, id, formulas.junction(Op::And, fewer)),
-                              left, right));
+      REQUIRE_FALSE(separates(
+          document, replaced(formulas, formula, id, formulas.junction(logic::Op::And, fewer)), left, right));
     }
   }
   return conjuncts;
@@ -56,39 +59,41 @@ TEST_CASE("every unrelated pair gets a short formula, whose depth is the level a
     INFO("seed " << seed << "\n" << text);
     const auto document = documentOf(text);
     const Plts& model = *document->model;
-    const Refinement refinement = refine(model);
-    const Plts quotient = quotientOf(model, refinement.classes);
-    for (const Comparison comparison : {Comparison::Bisimilarity, Comparison::Similarity}) {
-      const auto parting = partingLevelsByDefinition(model, comparison);
+    const bisimulation::Refinement refinement = bisimulation::refine(model);
+    const Plts quotient = bisimulation::quotientOf(model, refinement.classes);
+    for (const RelationKind kind : {RelationKind::Bisimilarity, RelationKind::Similarity}) {
+      const auto parting = partingLevelsByDefinition(model, kind);
       for (int trial = 0; trial < 8; ++trial) {
         const auto subject = [&] {
-          return Subject{random.distribution(model.stateCount(), trial < 6 ? 1 : 3), trial < 6};
+          return StateOrDistribution{random.distribution(model.stateCount(), trial < 6 ? 1 : 3), trial < 6};
         };
-        const Subject left = subject();
-        const Subject right = subject();
+        const StateOrDistribution left = subject();
+        const StateOrDistribution right = subject();
         Index depth = 0;
         const Relation atDepth = [&](StateId s, StateId t) { return parting[s][t] > depth; };
         while (depth < 100 && liftsByDefinition(left.distribution, right.distribution, atDepth)) ++depth;
 
-        const auto classesOf = [&](const Subject& side) {
+        const auto classesOf = [&](const StateOrDistribution& side) {
           return bothSupports(
               lump(side.distribution, [&](StateId state) { return refinement.classes.classOf(state); }), {});
         };
-        const Similarity similarity(quotient, classesOf(left), classesOf(right));
-        const Levels levels = comparison == Comparison::Similarity ? Levels(similarity, refinement.classes)
-                                                                   : Levels(refinement.approximants);
+        const bisimulation::Similarity similarity(quotient, classesOf(left), classesOf(right));
+        const bisimulation::Levels levels = !isEquivalence(kind)
+                                                ? bisimulation::Levels(similarity, refinement.classes)
+                                                : bisimulation::Levels(refinement.approximants);
         REQUIRE(holds(levels.lift(left.distribution, right.distribution)) == (depth == 100));
         if (depth == 100) continue;
 
-        Formulas formulas;
-        const FormulaId found = distinguish(model, levels, left, right, formulas).value_or(Formulas::kTrue);
-        const std::string printed = writeFormula(formulas, found, kNone).value_or("");
+        logic::Formulas formulas;
+        const logic::FormulaId found =
+            logic::distinguish(model, levels, left, right, formulas).value_or(logic::Formulas::kTrue);
+        const std::string printed = language::printFormula(formulas, found, kNone).value_or("");
         INFO(printed);
-        const FormulaId formula = formulaOf(*document, printed);
+        const logic::FormulaId formula = formulaOf(*document, printed);
         REQUIRE(separates(*document, formula, left, right));
         REQUIRE(document->formulas[formula].depth == depth);
-        REQUIRE_NOTHROW(verifyDistinguishes(model, document->formulas, formula, comparison, left.distribution,
-                                            right.distribution, depth));
+        REQUIRE_NOTHROW(evidence::verifyDistinguishes(model, document->formulas, formula, kind,
+                                                      left.distribution, right.distribution, depth));
         conjuncts += requireShort(*document, formula, left, right);
         sums += left.isState ? 0 : 1;
       }
@@ -106,10 +111,10 @@ TEST_CASE("no formula tells bisimilar states apart") {
     const std::string typed = randomFormula(random, 4);
     INFO("seed " << seed << "\n" << text << "? sat " << typed);
     const auto document = documentOf(text);
-    const FormulaId formula = formulaOf(*document, typed);
-    const Partition classes = refine(*document->model).classes;
-    const StateSet states =
-        Evaluator(*document->model, document->formulas, document->equations).statesOf(formula);
+    const logic::FormulaId formula = formulaOf(*document, typed);
+    const Partition classes = bisimulation::refine(*document->model).classes;
+    const logic::StateSet states =
+        logic::Evaluator(*document->model, document->formulas, document->equations).statesOf(formula);
     for (StateId state = 0; state < states.size(); ++state)
       REQUIRE(states[state] == states[classes.representative(state)]);
     pairs += static_cast<int>(states.size() - classes.classCount());
@@ -119,12 +124,12 @@ TEST_CASE("no formula tells bisimilar states apart") {
 
 TEST_CASE("the checker refuses a formula that fails on either side, is too deep, or negates a move for sim") {
   const auto document = documentOf("s -a-> t");
-  const auto verify = [&](const std::string& text, Comparison comparison) {
-    verifyDistinguishes(*document->model, document->formulas, formulaOf(*document, text), comparison,
-                        pointAt(0), pointAt(1), 1);
+  const auto verify = [&](const std::string& text, RelationKind kind) {
+    evidence::verifyDistinguishes(*document->model, document->formulas, formulaOf(*document, text), kind,
+                                  pointAt(0), pointAt(1), 1);
   };
-  CHECK_NOTHROW(verify("!!<a>true", Comparison::Bisimilarity));
-  CHECK_THROWS_AS(verify("!!<a>true", Comparison::Similarity), BadEvidence);
+  CHECK_NOTHROW(verify("!!<a>true", RelationKind::Bisimilarity));
+  CHECK_THROWS_AS(verify("!!<a>true", RelationKind::Similarity), BadEvidence);
   for (const char* wrong : {"<b>true", "!<b>true", "<a>!<a>true"})
-    CHECK_THROWS_AS(verify(wrong, Comparison::Bisimilarity), BadEvidence);
+    CHECK_THROWS_AS(verify(wrong, RelationKind::Bisimilarity), BadEvidence);
 }

@@ -2,9 +2,9 @@
 
 #include "core/evidence/characteristic_checker.hpp"
 #include "core/evidence/formula_checker.hpp"
-#include "core/evidence/require.hpp"
-#include "core/formats/formula_writer.hpp"
+#include "core/language/formulas/formula_printer.hpp"
 #include "core/logic/evaluator.hpp"
+#include "core/model/require.hpp"
 #include "tests/core/support/definitions.hpp"
 #include "tests/core/support/formulas.hpp"
 
@@ -12,22 +12,25 @@ using namespace pbisim;
 
 namespace {
 
-unsigned bitsOf(const StateSet& states) {
+unsigned bitsOf(const logic::StateSet& states) {
   unsigned bits = 0;
   for (StateId state = 0; state < states.size(); ++state) bits |= states[state] ? 1U << state : 0;
   return bits;
 }
 
-unsigned evaluate(const Document& document, FormulaId formula) {
-  Evaluator evaluator(*document.model, document.formulas, document.equations);
+unsigned evaluate(const language::Document& document, logic::FormulaId formula) {
+  logic::Evaluator evaluator(*document.model, document.formulas, document.equations);
   const unsigned states = bitsOf(evaluator.statesOf(formula));
-  verifyMeaning(*document.model, document.formulas, document.equations, formula,
-                [&](FormulaId part, StateId state) { return evaluator.wasTrue(part, state); });
+  const evidence::Claims claims = [&](logic::FormulaId part, StateId state) {
+    return evaluator.wasTrue(part, state);
+  };
+  REQUIRE(evidence::verifyMeaning(*document.model, document.formulas, document.equations, formula, claims) ==
+          evidence::FixedPointCheck::Complete);
   return states;
 }
 
-std::string textOf(const Formulas& formulas, FormulaId formula) {
-  return writeFormula(formulas, formula, kNone).value_or("");
+std::string textOf(const logic::Formulas& formulas, logic::FormulaId formula) {
+  return language::printFormula(formulas, formula, kNone).value_or("");
 }
 
 std::string nameOf(StateId state) { return "X" + std::to_string(state); }
@@ -46,7 +49,7 @@ TEST_CASE("sat is the definition, and a printed formula reads back with the same
     const std::string typed = randomFormula(random, 4, variables);
     INFO("seed " << seed << "\n" << text << "? sat " << typed);
     const auto document = documentOf(text);
-    const FormulaId formula = formulaOf(*document, typed);
+    const logic::FormulaId formula = formulaOf(*document, typed);
     const unsigned states = statesByDefinition(*document, formula);
     REQUIRE(evaluate(*document, formula) == states);
     REQUIRE(evaluate(*document, formulaOf(*document, textOf(document->formulas, formula))) == states);
@@ -78,34 +81,36 @@ TEST_CASE("the characteristic equations and formula hold of exactly the bisimila
     const auto document = documentOf(text);
     const Plts& model = *document->model;
     const StateId state = random.below(model.stateCount());
-    const auto levels = partingLevelsByDefinition(model, Comparison::Bisimilarity);
+    const auto levels = partingLevelsByDefinition(model, RelationKind::Bisimilarity);
     unsigned bisimilar = 0;
     for (StateId other = 0; other < model.stateCount(); ++other)
       bisimilar |= levels[state][other] == kNone ? 1U << other : 0;
 
-    Formulas formulas;
-    const Characteristic system = characteristicSystem(model, state, formulas, nameOf);
-    REQUIRE_NOTHROW(verifyCharacteristic(model, formulas, system));
+    logic::Formulas formulas;
+    const logic::Characteristic system = logic::characteristicSystem(model, state, formulas, nameOf);
+    REQUIRE_NOTHROW(evidence::verifyCharacteristic(model, formulas, system));
     std::string withEquations = text;
-    for (const Equation& equation : system.equations)
+    for (const logic::Equation& equation : system.equations)
       withEquations += "equation " + formulas.variableName(equation.variable) + " = " +
                        textOf(formulas, equation.body) + "\n";
     const auto solved = documentOf(withEquations);
     REQUIRE(evaluate(*solved, formulaOf(*solved, nameOf(state))) == bisimilar);
 
-    const FormulaId formula =
-        formulaOf(*document, textOf(formulas, solveByRules(system.equations, formulas).value_or(0)));
-    REQUIRE(bitsOf(Evaluator(model, document->formulas, document->equations).statesOf(formula)) == bisimilar);
+    const logic::FormulaId formula =
+        formulaOf(*document, textOf(formulas, logic::solveByRules(system.equations, formulas).value_or(0)));
+    REQUIRE(bitsOf(logic::Evaluator(model, document->formulas, document->equations).statesOf(formula)) ==
+            bisimilar);
   }
 }
 
 TEST_CASE("the checker refuses a wrong set, and a fixed point that is not the least") {
   const auto document = documentOf("s -a-> s\nstate t");
-  const auto verify = [&](const std::string& text, const Claims& claims) {
-    verifyMeaning(*document->model, document->formulas, {}, formulaOf(*document, text), claims);
+  const auto verify = [&](const std::string& text, const evidence::Claims& claims) {
+    return evidence::verifyMeaning(*document->model, document->formulas, {}, formulaOf(*document, text),
+                                   claims);
   };
-  const Claims onlyTheLoop = [](FormulaId formula, StateId state) {
-    return formula == Formulas::kTrue || state == 0;
+  const evidence::Claims onlyTheLoop = [](logic::FormulaId formula, StateId state) {
+    return formula == logic::Formulas::kTrue || state == 0;
   };
   CHECK_NOTHROW(verify("nu X. <a>X", onlyTheLoop));
   CHECK_THROWS_AS(verify("mu X. <a>X", onlyTheLoop), BadEvidence);
@@ -114,18 +119,18 @@ TEST_CASE("the checker refuses a wrong set, and a fixed point that is not the le
 
 TEST_CASE("the checker refuses equations with a conjunct missing or for another state") {
   const auto document = documentOf("s -a-> 1/2 s + 1/2 t\ns -a-> t\nt -b-> s\nlabel t: p");
-  Formulas formulas;
-  const Characteristic sound = characteristicSystem(*document->model, 0, formulas, nameOf);
-  const std::vector<FormulaId> conjuncts = formulas[sound.equations[0].body].parts;
+  logic::Formulas formulas;
+  const logic::Characteristic sound = logic::characteristicSystem(*document->model, 0, formulas, nameOf);
+  const std::vector<logic::FormulaId> conjuncts = formulas[sound.equations[0].body].parts;
   REQUIRE(conjuncts.size() == 5);
-  for (const FormulaId dropped : conjuncts) {
-    std::vector<FormulaId> fewer = conjuncts;
+  for (const logic::FormulaId dropped : conjuncts) {
+    std::vector<logic::FormulaId> fewer = conjuncts;
     std::erase(fewer, dropped);
-    Characteristic system = sound;
-    system.equations[0].body = formulas.junction(Op::And, fewer);
-    CHECK_THROWS_AS(verifyCharacteristic(*document->model, formulas, system), BadEvidence);
+    logic::Characteristic system = sound;
+    system.equations[0].body = formulas.junction(logic::Op::And, fewer);
+    CHECK_THROWS_AS(evidence::verifyCharacteristic(*document->model, formulas, system), BadEvidence);
   }
-  Characteristic swapped = sound;
+  logic::Characteristic swapped = sound;
   std::swap(swapped.states[0], swapped.states[1]);
-  CHECK_THROWS_AS(verifyCharacteristic(*document->model, formulas, swapped), BadEvidence);
+  CHECK_THROWS_AS(evidence::verifyCharacteristic(*document->model, formulas, swapped), BadEvidence);
 }

@@ -24,12 +24,12 @@ Metric randomMetric(Random& random) {
 }
 
 double glpkCost(DistributionView left, DistributionView right, const Metric& costs) {
-  const TransportProblem<Rational> exact = transportProblem(left, right, costs);
-  TransportProblem<double> problem;
+  const transport::TransportProblem<Rational> exact = transport::transportProblem(left, right, costs);
+  transport::TransportProblem<double> problem;
   for (const Rational& value : exact.supply) problem.supply.push_back(value.toDouble());
   for (const Rational& value : exact.demand) problem.demand.push_back(value.toDouble());
   for (const Rational& value : exact.costs) problem.costs.push_back(value.toDouble());
-  const std::optional<GlpkSolution> solution = solveWithGlpk(problem);
+  const std::optional<transport::GlpkSolution> solution = transport::solveWithGlpk(problem);
   return solution ? solution->objective : -1;
 }
 
@@ -47,13 +47,13 @@ TEST_CASE("the maximum flow is what GLPK can move along the relation, and Check 
       pairs.insert({random.below(kStates), random.below(kStates)});
     const Relation related = pairs.asRelation();
 
-    const std::vector<Edge> edges = edgesOf(left, right, related);
-    MaxFlow flow;
+    const std::vector<lifting::Edge> edges = lifting::edgesOf(left, right, related);
+    lifting::MaxFlow flow;
     const bool lifts = flow.solve({left, right, edges});
     holding += lifts ? 1 : 0;
     REQUIRE(lifts == liftsByDefinition(left, right, related));
-    REQUIRE(lifts == QuickCheck()(left, right, related));
-    REQUIRE_NOTHROW(verifyLifting(left, right, related, flow.result()));
+    REQUIRE(lifts == lifting::QuickCheck()(left, right, related));
+    REQUIRE_NOTHROW(evidence::verifyLifting(left, right, related, flow.result()));
     const double stranded =
         glpkCost(left, right, [&](StateId s, StateId t) { return related(s, t) ? 0 : 1; });
     REQUIRE(flow.value().toDouble() == Approx(1 - stranded).margin(1e-9));
@@ -67,14 +67,14 @@ TEST_CASE("lifting by classes gives the same verdict, with evidence on the state
     Random random(seed);
     const Distribution left = random.distribution(kStates, 4);
     const Distribution right = random.distribution(kStates, 4);
-    const ClassOf classOf = [&](StateId state) { return state % (1 + seed % 3); };
+    const lifting::ClassOf classOf = [&](StateId state) { return state % (1 + seed % 3); };
     for (const Relation& onClasses : {Relation(), Relation(std::less_equal<>())}) {
       const Relation related = [&](StateId s, StateId t) {
         return onClasses ? classOf(s) <= classOf(t) : classOf(s) == classOf(t);
       };
-      const Lifting lifting = checkByClasses(left, right, classOf, onClasses);
+      const Lifting lifting = lifting::checkByClasses(left, right, classOf, onClasses);
       REQUIRE(holds(lifting) == liftsByDefinition(left, right, related));
-      REQUIRE_NOTHROW(verifyLifting(left, right, related, lifting));
+      REQUIRE_NOTHROW(evidence::verifyLifting(left, right, related, lifting));
     }
   }
 }
@@ -87,15 +87,15 @@ TEST_CASE("the Kantorovich distance is 0 exactly on the lifting of the metric's 
     const Distribution left = random.distribution(kStates, 1 + seed % 8);
     const Distribution right = random.distribution(kStates, 1 + seed % 8);
     const Metric metric = randomMetric(random);
-    const Kantorovich result = kantorovich(left, right, metric);
+    const transport::Kantorovich result = transport::kantorovich(left, right, metric);
     REQUIRE(result.fromGlpk);
-    REQUIRE_NOTHROW(verifyKantorovich(left, right, metric, result));
+    REQUIRE_NOTHROW(evidence::verifyKantorovich(left, right, metric, result));
     REQUIRE(result.value.isZero() ==
             liftsByDefinition(left, right, [&](StateId s, StateId t) { return metric(s, t).isZero(); }));
     zeros += result.value.isZero() ? 1 : 0;
 
-    const TransportProblem<Rational> problem = transportProblem(left, right, metric);
-    TransportSimplex<Rational> simplex(problem);
+    const transport::TransportProblem<Rational> problem = transport::transportProblem(left, right, metric);
+    transport::TransportSimplex<Rational> simplex(problem);
     simplex.startAtCorner();
     simplex.optimise();
     REQUIRE(simplex.cost() == result.value);
@@ -121,8 +121,8 @@ TEST_CASE("differences that doubles cannot see are settled by exact pivots") {
     const Metric metric = [&](StateId s, StateId t) {
       return s == t ? 0 : Rational(1, 2) + extra[6 * std::min(s, t) + std::max(s, t)];
     };
-    const Kantorovich result = kantorovich(left, right, metric);
-    REQUIRE_NOTHROW(verifyKantorovich(left, right, metric, result));
+    const transport::Kantorovich result = transport::kantorovich(left, right, metric);
+    REQUIRE_NOTHROW(evidence::verifyKantorovich(left, right, metric, result));
     repairs += result.repairs;
   }
   CHECK(repairs > 0);
@@ -133,25 +133,27 @@ TEST_CASE("the checkers refuse a corrupted weight function, cut, plan or potenti
   const Distribution left{{0, half}, {1, half}};
   const Distribution right{{2, half}, {3, half}};
   const Relation related = [](StateId s, StateId t) { return s == 0 || t == 2; };
-  CHECK_NOTHROW(verifyLifting(left, right, related, WeightFunction{{0, 3, half}, {1, 2, half}}));
-  for (const Lifting& wrong : std::vector<Lifting>{
-           WeightFunction{{0, 2, half}, {1, 3, half}}, WeightFunction{{0, 3, half}},
-           WeightFunction{{0, 2, half}, {1, 2, half}}, WeightFunction{{0, 2, half}, {0, 3, half}},
-           WeightFunction{{0, 3, 1}, {0, 3, -half}, {1, 2, half}}, Cut{{1}}, Cut{{1, 1}}, Cut{}}) {
-    CHECK_THROWS_AS(verifyLifting(left, right, related, wrong), BadEvidence);
+  CHECK_NOTHROW(evidence::verifyLifting(left, right, related, Coupling{{0, 3, half}, {1, 2, half}}));
+  for (const Lifting& wrong :
+       std::vector<Lifting>{Coupling{{0, 2, half}, {1, 3, half}}, Coupling{{0, 3, half}},
+                            Coupling{{0, 2, half}, {1, 2, half}}, Coupling{{0, 2, half}, {0, 3, half}},
+                            Coupling{{0, 3, 1}, {0, 3, -half}, {1, 2, half}}, Cut{{1}}, Cut{{1, 1}}, Cut{}}) {
+    CHECK_THROWS_AS(evidence::verifyLifting(left, right, related, wrong), BadEvidence);
   }
 
   const Metric metric = [](StateId s, StateId t) { return Rational(s > t ? s - t : t - s, 4); };
-  const Kantorovich sound = kantorovich(left, right, metric);
+  const transport::Kantorovich sound = transport::kantorovich(left, right, metric);
   CHECK(sound.value == half);
-  for (const auto& corrupt : std::vector<std::function<void(Kantorovich&)>>{
-           [](Kantorovich& result) { result.value = Rational(1, 3); },
-           [](Kantorovich& result) { result.plan.pop_back(); },
-           [](Kantorovich& result) { result.potentials.pop_back(); },
-           [&](Kantorovich& result) { result.potentials[0].x = half; },
-           [](Kantorovich& result) { std::swap(result.potentials[2].x, result.potentials[3].x); }}) {
-    Kantorovich result = sound;
+  for (const auto& corrupt : std::vector<std::function<void(transport::Kantorovich&)>>{
+           [](transport::Kantorovich& result) { result.value = Rational(1, 3); },
+           [](transport::Kantorovich& result) { result.coupling.pop_back(); },
+           [](transport::Kantorovich& result) { result.potentials.pop_back(); },
+           [&](transport::Kantorovich& result) { result.potentials[0].x = half; },
+           [](transport::Kantorovich& result) {
+             std::swap(result.potentials[2].x, result.potentials[3].x);
+           }}) {
+    transport::Kantorovich result = sound;
     corrupt(result);
-    CHECK_THROWS_AS(verifyKantorovich(left, right, metric, result), BadEvidence);
+    CHECK_THROWS_AS(evidence::verifyKantorovich(left, right, metric, result), BadEvidence);
   }
 }

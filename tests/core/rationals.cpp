@@ -16,7 +16,7 @@ BigInt randomInteger(Random& random) {
 
 bool isInLowestTerms(const Rational& value, const BigInt& numerator, const BigInt& denominator) {
   const BigFraction own = toBig(value);
-  return own.denominator > 0 && gcd(own.numerator, own.denominator) == 1 &&
+  return own.denominator > 0 && boost::multiprecision::gcd(own.numerator, own.denominator) == 1 &&
          own.numerator * denominator == numerator * own.denominator &&
          value == fromBig({numerator, denominator});
 }

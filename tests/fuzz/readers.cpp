@@ -3,13 +3,13 @@
 // format.
 #include <cstdlib>
 
-#include "core/equivalence/refinement.hpp"
+#include "core/bisimulation/refinement.hpp"
 #include "core/evidence/formula_checker.hpp"
 #include "core/evidence/partition_checker.hpp"
-#include "core/evidence/require.hpp"
-#include "core/formats/files/model_files.hpp"
-#include "core/formats/files/writers.hpp"
+#include "core/formats/model_files.hpp"
+#include "core/formats/writers.hpp"
 #include "core/logic/evaluator.hpp"
+#include "core/model/require.hpp"
 
 using namespace pbisim;
 
@@ -17,43 +17,49 @@ namespace {
 
 constexpr Index kMostStatesTried = 40;
 
-void requireRoundTrip(const Plts& model, const char* format) {
-  std::vector<Source> sources;
-  for (const WrittenModel::File& file : writeModel(model, format).files)
+void requireRoundTrip(const Plts& model, const formats::Format& format) {
+  formats::WrittenModel written;
+  format.write(model, written);
+  std::vector<language::Source> sources;
+  for (const formats::WrittenModel::File& file : written.files)
     sources.emplace_back(file.content, "m." + file.extension);
-  const ModelFiles files = readModelFiles(std::move(sources), "", {});
+  const formats::ModelFiles files = formats::readModelFiles(std::move(sources), nullptr, {});
   require(files.errors.empty(), "what was written does not read back");
-  const Plts& copy = *files.theory.value().model;
+  const Plts& copy = *files.defined.value().model;
   require(copy.stateCount() == model.stateCount() && copy.transitionCount() == model.transitionCount(),
           "the copy has another size");
-  const Partition classes = refine(sideBySide(model, copy)).classes;
+  const Partition classes = bisimulation::refine(sideBySide(model, copy)).classes;
   for (StateId state = 0; state < model.stateCount(); ++state) {
-    const StateId twin =
-        std::string_view(format) == "plts" ? copy.stateNames().find(model.stateNames()[state]) : state;
+    const StateId twin = format.name == "plts" ? copy.stateNames().find(model.stateNames()[state]) : state;
     require(twin != kNone && classes.classOf(state) == classes.classOf(model.stateCount() + twin),
             "the copy is another model");
   }
 }
 
-void tryTheory(const Theory& theory, const Source& source) {
-  const Plts& model = *theory.model;
+void tryModel(const language::ModelWithDefinitions& defined, const language::Source& source) {
+  const Plts& model = *defined.model;
   if (model.stateCount() == 0 || model.stateCount() > kMostStatesTried) return;
-  const Refinement refinement = refine(model);
-  verifyStable(model, refinement.classes);
-  verifyCoarsest(model, refinement.classes, refinement.log);
-  constexpr std::array kFormats{"plts", "aut", "tra", "drn"};
-  requireRoundTrip(model, kFormats.at(source.text().size() % kFormats.size()));
+  const bisimulation::Refinement refinement = bisimulation::refine(model);
+  evidence::verifyStable(model, refinement.classes);
+  evidence::verifyCoarsest(model, refinement.classes, refinement.log);
+  std::vector<const formats::Format*> readBack;
+  for (const formats::Format& format : formats::allFormats()) {
+    if (format.read != nullptr && format.write != nullptr) readBack.push_back(&format);
+  }
+  requireRoundTrip(model, *readBack.at(source.text().size() % readBack.size()));
 }
 
 void tryFormula(const std::string& text) {
-  const auto document =
-      readDocument(Source("s -a-> 1/2 s + 1/2 t\ns -a-> t\nt --> u\nlabel t: p\nformula F = " + text));
+  const auto document = language::parseDocument(
+      language::Source("s -a-> 1/2 s + 1/2 t\ns -a-> t\nt --> u\nlabel t: p\nformula F = " + text));
   if (!document->errors.empty() || document->formulas.variableCount() > 6) return;
-  const FormulaId formula = *document->namedFormulas.find(document->source, {"F"});
-  Evaluator evaluator(*document->model, document->formulas, document->equations);
+  const logic::FormulaId formula = *document->namedFormulas.find(document->source, {"F"});
+  logic::Evaluator evaluator(*document->model, document->formulas, document->equations);
   evaluator.evaluate(formula);
-  verifyMeaning(*document->model, document->formulas, document->equations, formula,
-                [&](FormulaId part, StateId state) { return evaluator.wasTrue(part, state); });
+  // A check that is cut short has found no fault, which is all that counts here.
+  std::ignore = evidence::verifyMeaning(
+      *document->model, document->formulas, document->equations, formula,
+      [&](logic::FormulaId part, StateId state) { return evaluator.wasTrue(part, state); });
 }
 
 }  // namespace
@@ -65,12 +71,13 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     tryFormula(text);
     return 0;
   }
-  const Source source(text, "m");
-  const ModelFiles files = readModelFiles({source}, reader == "proc" ? "plts" : reader, {});
-  const Span whole = source.spanOf({0, source.text().size()});
-  require(files.theory || !files.errors.empty(), "there is neither a model nor an error");
-  for (const Diagnostic& error : files.errors)
+  const language::Source source(text, "m");
+  const formats::ModelFiles files =
+      formats::readModelFiles({source}, &formats::formatToRead(reader == "proc" ? "plts" : reader), {});
+  const language::Span whole = source.spanOf({0, source.text().size()});
+  require(files.defined || !files.errors.empty(), "there is neither a model nor an error");
+  for (const language::Diagnostic& error : files.errors)
     require(error.span.endLine <= whole.endLine, "an error lies outside the text");
-  if (files.theory) tryTheory(*files.theory, source);
+  if (files.defined) tryModel(*files.defined, source);
   return 0;
 }

@@ -20,7 +20,7 @@ bool liftsByDefinition(DistributionView left, DistributionView right, const Rela
   return true;
 }
 
-std::vector<std::vector<Index>> partingLevelsByDefinition(const Plts& model, Comparison comparison) {
+std::vector<std::vector<Index>> partingLevelsByDefinition(const Plts& model, RelationKind kind) {
   const Index states = model.stateCount();
   std::vector<std::vector<Index>> levels(states, std::vector<Index>(states, kNone));
   for (Index level = 0, parted = 1; parted > 0 || level < 2; ++level) {
@@ -38,7 +38,7 @@ std::vector<std::vector<Index>> partingLevelsByDefinition(const Plts& model, Com
       for (StateId t = 0; t < states; ++t) {
         if (levels[s][t] != kNone) continue;
         if (level == 0 ? model.labels(s) == model.labels(t)
-                       : isAnswered(s, t) && (comparison == Comparison::Similarity || isAnswered(t, s)))
+                       : isAnswered(s, t) && (!isEquivalence(kind) || isAnswered(t, s)))
           continue;
         levels[s][t] = level;
         ++parted;

@@ -55,56 +55,57 @@ class FormulaMaker {
 
 class Semantics {
  public:
-  explicit Semantics(const Theory& theory)
-      : model_(*theory.model),
-        formulas_(theory.formulas),
+  explicit Semantics(const language::ModelWithDefinitions& defined)
+      : model_(*defined.model),
+        formulas_(defined.formulas),
         all_((1U << model_.stateCount()) - 1),
         values_(formulas_.variableCount()) {
-    const EquationSystem& system = theory.equations;
+    const logic::EquationSystem& system = defined.equations;
     std::vector<unsigned> greatest(values_.size());
     for (unsigned guess = 0; guess < 1U << (model_.stateCount() * system.size()); ++guess) {
       for (Index at = 0; at < system.size(); ++at)
         values_[system[at].variable] = (guess >> (at * model_.stateCount())) & all_;
-      const auto isPostFixed = [&](const Equation& equation) {
+      const auto isPostFixed = [&](const logic::Equation& equation) {
         return (values_[equation.variable] & ~of(equation.body)) == 0;
       };
       if (!std::all_of(system.begin(), system.end(), isPostFixed)) continue;
-      for (const Equation& equation : system) greatest[equation.variable] |= values_[equation.variable];
+      for (const logic::Equation& equation : system)
+        greatest[equation.variable] |= values_[equation.variable];
     }
     values_ = greatest;
   }
 
-  unsigned of(FormulaId id) {
-    const Formula& formula = formulas_[id];
-    if (formula.op == Op::Variable) return values_[formula.name];
-    if (formula.op == Op::Not) return all_ & ~of(formula.parts[0]);
+  unsigned of(logic::FormulaId id) {
+    const logic::Formula& formula = formulas_[id];
+    if (formula.op == logic::Op::Variable) return values_[formula.name];
+    if (formula.op == logic::Op::Not) return all_ & ~of(formula.parts[0]);
     if (formula.isFixedPoint()) return fixedPoint(formula);
     if (formula.isModality()) return modality(id);
-    const bool isMeet = formula.op == Op::And || formula.op == Op::True;
+    const bool isMeet = formula.op == logic::Op::And || formula.op == logic::Op::True;
     unsigned states = isMeet ? all_ : 0;
-    for (const FormulaId part : formula.parts) states = isMeet ? states & of(part) : states | of(part);
-    for (StateId state = 0; state < model_.stateCount() && formula.op == Op::Label; ++state)
+    for (const logic::FormulaId part : formula.parts) states = isMeet ? states & of(part) : states | of(part);
+    for (StateId state = 0; state < model_.stateCount() && formula.op == logic::Op::Label; ++state)
       states |= model_.hasLabel(state, model_.labelNames().find(formulas_.nameOf(id))) ? 1U << state : 0;
     return states;
   }
 
  private:
-  unsigned fixedPoint(const Formula& formula) {
-    unsigned result = formula.op == Op::Mu ? all_ : 0;
+  unsigned fixedPoint(const logic::Formula& formula) {
+    unsigned result = formula.op == logic::Op::Mu ? all_ : 0;
     for (unsigned guess = 0; guess <= all_; ++guess) {
       values_[formula.name] = guess;
       const unsigned image = of(formula.parts[0]);
-      if (formula.op == Op::Mu && (image & ~guess) == 0) result &= guess;
-      if (formula.op == Op::Nu && (guess & ~image) == 0) result |= guess;
+      if (formula.op == logic::Op::Mu && (image & ~guess) == 0) result &= guess;
+      if (formula.op == logic::Op::Nu && (guess & ~image) == 0) result |= guess;
     }
     return result;
   }
 
-  unsigned modality(FormulaId id) {
+  unsigned modality(logic::FormulaId id) {
     std::vector<bool> isMet(model_.moveCount());
-    for (const FormulaId sum : formulas_.sumsOf(formulas_[id].parts[0])) {
+    for (const logic::FormulaId sum : formulas_.sumsOf(formulas_[id].parts[0])) {
       std::vector<unsigned> branches;
-      for (const FormulaId part : formulas_[sum].parts) branches.push_back(of(part));
+      for (const logic::FormulaId part : formulas_[sum].parts) branches.push_back(of(part));
       const Relation fits = [&](StateId state, Index branch) {
         return ((branches[branch] >> state) & 1U) != 0;
       };
@@ -116,13 +117,13 @@ class Semantics {
       const auto moves = model_.moves(state, model_.actionNames().find(formulas_.nameOf(id)));
       const auto met = static_cast<std::size_t>(
           std::count_if(moves.begin(), moves.end(), [&](MoveId move) { return isMet[move]; }));
-      if (formulas_[id].op == Op::Diamond ? met > 0 : met == moves.size()) states |= 1U << state;
+      if (formulas_[id].op == logic::Op::Diamond ? met > 0 : met == moves.size()) states |= 1U << state;
     }
     return states;
   }
 
   const Plts& model_;
-  const Formulas& formulas_;
+  const logic::Formulas& formulas_;
   unsigned all_;
   std::vector<unsigned> values_;
 };
@@ -133,15 +134,17 @@ std::string randomFormula(Random& random, int depth, std::vector<std::string> va
   return FormulaMaker(random).make(depth, std::move(variables), {});
 }
 
-FormulaId formulaOf(Document& document, const std::string& text) {
-  const Source source(text);
-  Scanner scanner(source, {0, text.size()});
-  FormulaContext context = document.formulaContext(document.formulas, document.notices);
-  const FormulaId formula = readFormula(scanner, context).id;
+logic::FormulaId formulaOf(language::Document& document, const std::string& text) {
+  const language::Source source(text);
+  language::Scanner scanner(source, {0, text.size()});
+  language::FormulaContext context = document.formulaContext(document.formulas, document.notices);
+  const logic::FormulaId formula = language::parseFormula(scanner, context).id;
   scanner.expectEnd();
   return formula;
 }
 
-unsigned statesByDefinition(const Theory& theory, FormulaId formula) { return Semantics(theory).of(formula); }
+unsigned statesByDefinition(const language::ModelWithDefinitions& defined, logic::FormulaId formula) {
+  return Semantics(defined).of(formula);
+}
 
 }  // namespace pbisim

@@ -10,10 +10,10 @@ namespace pbisim {
 std::string randomFormula(Random& random, int depth, std::vector<std::string> variables = {});
 
 // Reads a formula into the document's pool.
-FormulaId formulaOf(Document& document, const std::string& text);
+logic::FormulaId formulaOf(language::Document& document, const std::string& text);
 
 // The states that satisfy a formula, as bits. A sum is decided by trying every cut. A fixed point is the meet
 // of all pre-fixed points or the join of all post-fixed points, and so are the equations.
-unsigned statesByDefinition(const Theory& theory, FormulaId formula);
+unsigned statesByDefinition(const language::ModelWithDefinitions& defined, logic::FormulaId formula);
 
 }  // namespace pbisim

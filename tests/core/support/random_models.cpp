@@ -53,9 +53,9 @@ std::string randomDocument(Random& random, Index states) {
   return text;
 }
 
-std::unique_ptr<Document> documentOf(const std::string& text) {
-  std::unique_ptr<Document> document = readDocument(Source(text));
-  if (!document->errors.empty()) throw InputError(document->errors[0]);
+std::unique_ptr<language::Document> documentOf(const std::string& text) {
+  std::unique_ptr<language::Document> document = language::parseDocument(language::Source(text));
+  if (!document->errors.empty()) throw language::InputError(document->errors[0]);
   return document;
 }
 

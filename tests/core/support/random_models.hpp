@@ -3,7 +3,7 @@
 
 #include <random>
 
-#include "core/formats/document.hpp"
+#include "core/language/documents/document.hpp"
 
 namespace pbisim {
 
@@ -27,6 +27,6 @@ class Random {
 std::string randomDocument(Random& random, Index states);
 
 // Throws if the text has an error.
-std::unique_ptr<Document> documentOf(const std::string& text);
+std::unique_ptr<language::Document> documentOf(const std::string& text);
 
 }  // namespace pbisim

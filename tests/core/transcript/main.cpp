@@ -3,10 +3,10 @@
 // with its length. Each reply is one line.
 #include <iostream>
 
-#include "core/query/session.hpp"
+#include "core/session/session.hpp"
 
 int main() {
-  pbisim::Session session;
+  pbisim::session::Session session;
   std::string method;
   std::string parameters;
   for (std::size_t count = 0; std::cin >> method >> count && std::getline(std::cin, parameters);) {

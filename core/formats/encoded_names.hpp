@@ -1,0 +1,27 @@
+// Names for what another tool's format cannot say. Each is one word that mCRL2, PRISM and Storm accept, and
+// our readers turn it back.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace pbisim::formats {
+
+// An action or label that the format cannot spell: `pbisim_name_` and the name, with `_XX` for each byte that
+// is not a letter or a digit. The unnamed action is `pbisim_unnamed`.
+std::string encodeName(std::string_view name);
+// Any other name comes back as it is.
+std::string decodeName(std::string_view name);
+
+// The action of the loop that stands for a label in a format without labels: `pbisim_label_` and the name.
+std::string encodeLabel(std::string_view label);
+std::optional<std::string> decodeLabel(std::string_view action);
+
+// Such a name must itself be encoded, or it would be read back as something else.
+inline bool looksEncoded(std::string_view name) { return name.starts_with("pbisim_"); }
+
+// Begins the comment that gives an initial distribution which is not uniform.
+constexpr std::string_view kInitialComment = "pbisim initial:";
+
+}  // namespace pbisim::formats

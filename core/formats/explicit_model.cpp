@@ -1,0 +1,89 @@
+#include "core/formats/explicit_model.hpp"
+
+#include <array>
+
+#include "core/formats/encoded_names.hpp"
+
+namespace pbisim::formats {
+
+std::optional<ModelKind> modelKindOf(const Cursor& cursor, std::string_view word) {
+  std::string kind(word);
+  for (char& letter : kind)
+    letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+  if (kind == "DTMC") return ModelKind::Chain;
+  if (kind == "MDP") return ModelKind::Mdp;
+  if (kind == "LTS") return ModelKind::Lts;
+  constexpr std::array<std::pair<std::string_view, const char*>, 5> kUnsupported{
+      {{" CTMC CTMDP MA MARKOV MARKOVAUTOMATON PTA ", "continuous-time models"},
+       {" POMDP POPTA ", "partially observable models"},
+       {" IDTMC IMDP IPOMDP UDTMC UMDP ", "interval models"},
+       {" PDTMC PMDP ", "parametric models"},
+       {" SMG STPG CSG TPTG S2PG ", "stochastic games"}}};
+  for (const auto& [kinds, name] : kUnsupported) {
+    if (kinds.find(" " + kind + " ") == std::string_view::npos) continue;
+    cursor.fail(word, "this model's type is " + inBackticks(word) + ", and " + name +
+                          " are not supported; pbisim reads DTMCs, MDPs and LTSs");
+  }
+  return std::nullopt;
+}
+
+void ExplicitModel::addLabel(StateId state, std::string_view name) {
+  if (name == "init") return initial_.push_back(state);
+  builder.addLabel(state, builder.label(decodeName(name)));
+}
+
+void ExplicitModel::declareLabel(std::string_view name) {
+  if (name != "init") builder.label(decodeName(name));
+}
+
+void ExplicitModel::readComment(Cursor cursor) {
+  if (cursor.take(kInitialComment)) initialComment_ = cursor;
+}
+
+void ExplicitModel::noticeRewards(const Cursor& cursor) {
+  if (std::exchange(hasRewards_, true)) return;
+  reading_.notices.push_back(cursor.source().about(
+      cursor.source().rangeOf(cursor.rest()), "the rewards were skipped, and play no part in any answer"));
+}
+
+Distribution ExplicitModel::initialDistribution(Index states) {
+  sortUnique(initial_);
+  if (initialComment_) {
+    Cursor& cursor = *initialComment_;
+    const std::string_view place = cursor.rest();
+    Distribution given;
+    Rounding exact;
+    std::vector<WrittenMass> row;
+    while (!cursor.atLineEnd()) {
+      const StateId state = cursor.state(states);
+      row.push_back({state, exact.read(cursor, cursor.word())});
+    }
+    if (!row.empty()) given = exact.resolve(cursor, place, row[0].state, row);
+    if (initial_.empty() || supportOf(given) == initial_) return given;
+    cursor.fail(place,
+                "this comment does not name the states that are marked `init`; correct it or remove it");
+  }
+  Distribution uniform;
+  for (const StateId state : initial_) uniform.push_back({state, Rational(1, countOf(initial_))});
+  return uniform;
+}
+
+language::ModelWithDefinitions ExplicitModel::finish(const language::Source& source, Index states,
+                                                     const std::string& whyNoInitial) && {
+  rounding.report(reading_.notices);
+  Distribution initial = initialDistribution(states);
+  if (initial.empty() && states > 0) {
+    initial = pointAt(0);
+    reading_.notices.push_back(source.about({}, whyNoInitial + ", so state `0` is taken as the initial one"));
+  }
+  builder.setInitial(std::move(initial));
+  language::ModelWithDefinitions defined;
+  defined.build(std::move(builder), StateNames(states));
+  if (!valuations.empty()) {
+    valuations.resize(states);
+    defined.valuations = std::make_shared<const std::vector<std::string>>(std::move(valuations));
+  }
+  return defined;
+}
+
+}  // namespace pbisim::formats

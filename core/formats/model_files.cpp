@@ -1,0 +1,138 @@
+#include "core/formats/model_files.hpp"
+
+#include "core/model/limits.hpp"
+
+namespace pbisim::formats {
+
+namespace {
+
+std::string_view stemOf(std::string_view file) { return file.substr(0, file.rfind('.')); }
+
+// The format whose files take this one's as companions.
+const Format& ownerOf(const Format& companion) {
+  const std::span<const Format> formats = allFormats();
+  return *std::find_if(formats.begin(), formats.end(), [&](const Format& format) {
+    return std::count(format.companions.begin(), format.companions.end(), companion.name) > 0;
+  });
+}
+
+class FileReader {
+ public:
+  FileReader(std::vector<language::Source> sources, const Observables& observables, const Progress& progress)
+      : sources_(std::move(sources)), observables_(observables), progress_(progress) {}
+
+  ModelFiles read(const Format* forced) && {
+    try {
+      readAll(forced);
+    } catch (const language::InputError& error) {
+      result_.errors.push_back(error.diagnostic);
+    }
+    return std::move(result_);
+  }
+
+ private:
+  void readAll(const Format* forced) {
+    std::vector<std::size_t> mains;
+    for (std::size_t at = 0; at < sources_.size(); ++at) {
+      requireText(sources_[at]);
+      formats_.push_back(&formatOf(sources_[at]));
+      if (!formats_[at]->holdsOnly.empty()) continue;
+      if (forced != nullptr) formats_[at] = forced;
+      if (mains.size() == 2)
+        sources_[at].fail({}, "this is a third model; give one model, or two to compare");
+      mains.push_back(at);
+      result_.files.emplace_back(sources_[at].file(), formats_[at]);
+    }
+
+    isUsed_.resize(sources_.size());
+    std::vector<language::ModelWithDefinitions> models;
+    for (const std::size_t main : mains) {
+      std::optional<language::ModelWithDefinitions> model = readModel(main, mains.size() == 1);
+      if (!model) return;
+      models.push_back(std::move(*model));
+    }
+    for (std::size_t at = 0; at < sources_.size(); ++at) {
+      if (isUsed_[at]) continue;
+      sources_[at].fail({}, "this file holds only " + std::string(formats_[at]->holdsOnly) +
+                                "; give it together with the `." + std::string(ownerOf(*formats_[at]).name) +
+                                "` file of the same name");
+    }
+
+    language::ModelWithDefinitions defined =
+        models.size() == 1 ? std::move(models[0]) : compared(models[0], models[1]);
+    defined.requireLabels(sources_[mains[0]], observables_);
+    result_.defined = std::move(defined);
+  }
+
+  static void requireText(const language::Source& source) {
+    const std::string_view head = source.text().substr(0, 1024);
+    if (head.find('\0') == std::string_view::npos) return;
+    source.fail({},
+                "this is not a text file; unpack it if it is compressed, and export a binary model as "
+                "`.aut`, `.tra` or `.drn`");
+  }
+
+  const language::Source* companion(std::size_t main, bool isAlone, std::string_view format) {
+    // Of two files with the same name, each takes the first companion that is free.
+    for (const bool byName : {true, false}) {
+      for (std::size_t at = 0; at < sources_.size() && (byName || isAlone); ++at) {
+        if (isUsed_[at] || formats_[at]->name != format) continue;
+        if (byName && stemOf(sources_[at].file()) != stemOf(sources_[main].file())) continue;
+        isUsed_[at] = true;
+        return &sources_[at];
+      }
+    }
+    return nullptr;
+  }
+
+  std::optional<language::ModelWithDefinitions> readModel(std::size_t main, bool isAlone) {
+    isUsed_[main] = true;
+    Reading reading{observables_, progress_, result_.errors, result_.notices};
+    for (const std::string_view format : formats_[main]->companions)
+      reading.companions[format] = companion(main, isAlone, format);
+    return formats_[main]->read(sources_[main], reading);
+  }
+
+  language::ModelWithDefinitions compared(const language::ModelWithDefinitions& left,
+                                          const language::ModelWithDefinitions& right) const {
+    const Index shift = left.model->stateCount();
+    if (std::uint64_t{shift} + right.model->stateCount() > kMaxStates)
+      sources_.back().fail(
+          {}, "together, the two models have too many states: the limit is " + withCommas(kMaxStates));
+    language::ModelWithDefinitions both;
+    both.model = std::make_shared<const Plts>(sideBySide(*left.model, *right.model));
+    Names labels;
+    std::vector<std::string> valuations;
+    for (const language::ModelWithDefinitions* side : {&left, &right}) {
+      const Index first = side == &left ? 0 : shift;
+      for (const std::string& label : side->mentionedLabels) labels.intern(label);
+      if (!side->model->initial().empty()) {
+        both.distributions.declare(side == &left ? "left.init" : "right.init") =
+            lump(side->model->initial(), [&](StateId state) { return first + state; });
+      }
+      if (!side->valuations) continue;
+      valuations.resize(both.model->stateCount());
+      std::copy(side->valuations->begin(), side->valuations->end(), valuations.begin() + first);
+    }
+    both.mentionedLabels = labels.all();
+    if (!valuations.empty())
+      both.valuations = std::make_shared<const std::vector<std::string>>(std::move(valuations));
+    return both;
+  }
+
+  std::vector<language::Source> sources_;
+  const Observables& observables_;
+  const Progress& progress_;
+  std::vector<const Format*> formats_;
+  std::vector<bool> isUsed_;
+  ModelFiles result_;
+};
+
+}  // namespace
+
+ModelFiles readModelFiles(std::vector<language::Source> sources, const Format* format,
+                          const Observables& observables, const Progress& progress) {
+  return FileReader(std::move(sources), observables, progress).read(format);
+}
+
+}  // namespace pbisim::formats

@@ -1,0 +1,52 @@
+// The readers of model files, and the tests by which their content is recognised.
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "core/formats/cursor.hpp"
+#include "core/language/documents/document.hpp"
+
+namespace pbisim::formats {
+
+// What every reader is given.
+struct Reading {
+  const Observables& observables;
+  const Progress& progress;
+  std::vector<language::Diagnostic>& errors;
+  std::vector<language::Diagnostic>& notices;
+  // The companion files that came with this one, by the name of their format.
+  std::map<std::string_view, const language::Source*> companions;
+
+  // Null if there is none.
+  const language::Source* companion(std::string_view format) const {
+    const auto found = companions.find(format);
+    return found == companions.end() ? nullptr : found->second;
+  }
+};
+
+// A reader throws an InputError at the first fault. One that goes on after a fault adds to `errors` instead,
+// and gives nothing if no model is left.
+using Reader = std::optional<language::ModelWithDefinitions>(const language::Source& source,
+                                                             const Reading& reading);
+using Recogniser = bool(const language::Source& source);
+
+// pbisim's own documents.
+Reader readPlts;
+Recogniser isPlts;
+
+// mCRL2 and CADP.
+Reader readAut;
+Recogniser isAut;
+// The action that mCRL2 takes this text for: the parts of a multi-action are sorted.
+std::string canonicalAction(std::string_view text);
+
+// PRISM and Storm: a `.tra` file with its `.lab` and `.sta`, or a `.pexp` file, which holds all three.
+Reader readExplicit;
+Recogniser isTra, isLab, isSta, isPexp;
+
+// Storm's direct encoding.
+Reader readDrn;
+Recogniser isDrn;
+
+}  // namespace pbisim::formats

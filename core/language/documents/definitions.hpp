@@ -1,0 +1,24 @@
+// The statements that name something about the model. Each error goes to the document's list.
+#pragma once
+
+#include "core/language/documents/model_statements.hpp"
+
+namespace pbisim::language {
+
+// `dist`, `rel`, `metric` and `place`.
+void parseDefinitions(Document& document, const std::vector<Statement>& statements);
+
+// `formula` and `equation`, which may use each other in any order.
+void parseFormulaDefinitions(Document& document, const std::vector<Statement>& statements);
+
+// Reads `NAME =` for a new definition.
+template <typename Value>
+Word parseNewName(Scanner& scanner, const Definitions<Value>& known) {
+  Word name = scanner.name("a name for this definition");
+  if (known.has(name.text))
+    scanner.fail(name.range, inBackticks(name.text) + " is defined already; choose another name");
+  scanner.expect("=", "`=` after the name");
+  return name;
+}
+
+}  // namespace pbisim::language

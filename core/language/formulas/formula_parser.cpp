@@ -1,0 +1,294 @@
+#include "core/language/formulas/formula_parser.hpp"
+
+#include <map>
+#include <set>
+
+#include "core/language/text/action_name.hpp"
+#include "core/language/text/characters.hpp"
+#include "core/language/text/suggestion.hpp"
+#include "core/language/text/weighted_sum.hpp"
+#include "core/model/limits.hpp"
+
+namespace pbisim::language {
+
+namespace {
+
+class FormulaParser {
+ public:
+  FormulaParser(Scanner& scanner, FormulaContext& context)
+      : scanner_(scanner), context_(context), formulas_(context.formulas) {}
+
+  ParsedFormula formula() { return junction(logic::Op::Or); }
+
+ private:
+  // Or binds less tightly than And.
+  ParsedFormula junction(logic::Op op) {
+    const std::string_view sign = op == logic::Op::Or ? "|" : "&";
+    const std::size_t begin = scanner_.here();
+    ParsedFormula whole = op == logic::Op::Or ? junction(logic::Op::And) : unary();
+    if (!scanner_.sees(sign)) return whole;
+    std::vector<logic::FormulaId> parts{whole.id};
+    while (scanner_.take(sign)) {
+      scanner_.take(sign);
+      const ParsedFormula part = op == logic::Op::Or ? junction(logic::Op::And) : unary();
+      parts.push_back(part.id);
+      merge(whole, part);
+    }
+    whole.id = joined(op, parts, scanner_.since(begin));
+    return whole;
+  }
+
+  logic::FormulaId joined(logic::Op op, const std::vector<logic::FormulaId>& parts, Range range) {
+    const auto isSum = [&](logic::FormulaId part) { return formulas_[part].isAboutDistributions(); };
+    if (std::none_of(parts.begin(), parts.end(), isSum)) return formulas_.junction(op, parts);
+    if (op == logic::Op::And || !std::all_of(parts.begin(), parts.end(), isSum))
+      scanner_.fail(range, "a sum can only be joined to other sums, and only by `|`, as in `<a>({…} | {…})`");
+    std::vector<logic::FormulaId> sums;
+    for (const logic::FormulaId part : parts) {
+      for (const logic::FormulaId sum : formulas_.sumsOf(part)) sums.push_back(sum);
+    }
+    dropRepeats(sums);
+    return formulas_.junction(logic::Op::AnyOf, std::move(sums));
+  }
+
+  ParsedFormula unary() {
+    if (nesting_++ > kMaxNesting) failNesting();
+    ParsedFormula read = prefixed();
+    --nesting_;
+    return read;
+  }
+
+  ParsedFormula prefixed() {
+    const Range first = scanner_.ahead();
+    if (scanner_.take("!")) return negation(first);
+    if (scanner_.take("<")) return modality(logic::Op::Diamond, ">");
+    if (scanner_.take("[")) return modality(logic::Op::Box, "]");
+    if (scanner_.take("{")) return sum(first);
+    if (scanner_.take("(")) {
+      ParsedFormula inner = formula();
+      close(first, ")");
+      return inner;
+    }
+    if (scanner_.takeKeyword("let")) return definitions();
+    if (const std::optional<logic::Op> op = takeBinder()) return fixedPoint(*op);
+    return atom();
+  }
+
+  ParsedFormula negation(Range sign) {
+    ParsedFormula read = aboutStates(sign.end, unary());
+    for (ParsedFormula::Use& use : read.uses) use.free.isNegated = !use.free.isNegated;
+    read.id = formulas_.negation(read.id);
+    return read;
+  }
+
+  ParsedFormula modality(logic::Op op, std::string_view closing) {
+    const std::size_t begin = scanner_.here();
+    const Word action = takeActionName(scanner_).value_or(Word{"", {begin, begin}});
+    scanner_.expect(closing,
+                    inBackticks(closing) + " after the action (put quotes around an action with signs)");
+    noticeIfMissing(action, "action", context_.model.actionNames());
+    ParsedFormula read = unary();
+    read.id = formulas_.modality(op, action.text, read.id);
+    return read;
+  }
+
+  ParsedFormula sum(Range opening) {
+    ParsedFormula whole{};
+    std::vector<logic::Branch> branches;
+    std::vector<Rational> weights;
+    do {
+      const std::optional<Rational> weight = scanner_.takeWeight();
+      if (!weight) scanner_.expected("a weight, as in `{1/2 <a>true + 1/2 true}`");
+      const std::size_t begin = scanner_.here();
+      const ParsedFormula branch = aboutStates(begin, formula());
+      weights.push_back(*weight);
+      branches.push_back({*weight, branch.id});
+      merge(whole, branch);
+    } while (scanner_.take("+"));
+    close(opening, "}");
+    requireSumOfOne(scanner_, scanner_.since(opening.begin), weights);
+    whole.id = formulas_.sum(branches);
+    return whole;
+  }
+
+  // Called after the first `let`. A run of them is a loop, not nesting.
+  ParsedFormula definitions() {
+    std::vector<std::string> names;
+    do {
+      names.push_back(newName("a name after `let`"));
+      scanner_.expect("=", "`=` after the name");
+      ParsedFormula value = formula();
+      if (!scanner_.takeKeyword("in")) scanner_.expected("`in` after the definition");
+      scope_[names.back()].push_back(std::move(value));
+    } while (scanner_.takeKeyword("let"));
+    ParsedFormula body = formula();
+    for (const std::string& name : names) scope_[name].pop_back();
+    return body;
+  }
+
+  // μ and ν are also letters, so they bind only where a name and a dot follow.
+  std::optional<logic::Op> takeBinder() {
+    if (scanner_.takeKeyword("mu")) return logic::Op::Mu;
+    if (scanner_.takeKeyword("nu")) return logic::Op::Nu;
+    const Character letter = firstCharacter(scanner_.rest());
+    if (letter.code != U'μ' && letter.code != U'µ' && letter.code != U'ν') return std::nullopt;
+    Scanner after = scanner_;
+    after.advanceTo(after.here() + letter.length);
+    if (Scanner ahead = after; !ahead.takeName() || !ahead.sees(".")) return std::nullopt;
+    scanner_ = after;
+    return letter.code == U'ν' ? logic::Op::Nu : logic::Op::Mu;
+  }
+
+  ParsedFormula fixedPoint(logic::Op op) {
+    const std::string name = newName("a variable, as in `nu X. <a>X`");
+    scanner_.expect(".", "a dot after the variable");
+    const logic::VariableId variable = formulas_.newVariable(name);
+    scope_[name].push_back({formulas_.variable(variable)});
+    const std::size_t begin = scanner_.here();
+    ParsedFormula body = aboutStates(begin, formula());
+    scope_[name].pop_back();
+    requirePositive(scanner_, formulas_, body, [&](logic::VariableId other) { return other == variable; });
+    std::erase_if(body.uses, [&](const ParsedFormula::Use& use) { return use.free.variable == variable; });
+    body.id = formulas_.fixedPoint(op, variable, body.id);
+    return body;
+  }
+
+  ParsedFormula atom() {
+    if (scanner_.takeKeyword("true")) return {logic::Formulas::kTrue};
+    if (scanner_.takeKeyword("false")) return {logic::Formulas::kFalse};
+    const Word word = scanner_.name("a formula, such as `true` or `<a>true`");
+    if (word.isQuoted) {
+      noticeIfMissing(word, "label", context_.model.labelNames());
+      return {formulas_.label(word.text)};
+    }
+    std::optional<logic::FormulaId> id;
+    if (const auto bound = scope_.find(word.text); bound != scope_.end() && !bound->second.empty()) {
+      id = bound->second.back().id;
+    } else if (context_.defined) {
+      id = context_.defined(word);
+    }
+    if (!id && context_.model.labelNames().find(word.text) != kNone) id = formulas_.label(word.text);
+    if (!id) failUnbound(word);
+    ParsedFormula read{*id};
+    for (const logic::FreeVariable& free : formulas_[*id].free) read.uses.push_back({free, word.range});
+    return read;
+  }
+
+  std::string newName(std::string_view what) {
+    const Scanner before = scanner_;
+    Word word = scanner_.name(what);
+    if (word.isQuoted || isFormulaKeyword(word.text)) before.expected(what);
+    return std::move(word.text);
+  }
+
+  ParsedFormula aboutStates(std::size_t begin, ParsedFormula read) const {
+    if (formulas_[read.id].isAboutDistributions())
+      scanner_.fail(scanner_.since(begin),
+                    "a sum is about distributions; put a modality such as `<a>` before it");
+    return read;
+  }
+
+  void close(Range opening, std::string_view closing) {
+    if (scanner_.atEnd()) {
+      scanner_.fail(opening, "this " + inBackticks(scanner_.source().text(opening)) + " is not closed; add " +
+                                 inBackticks(closing));
+    }
+    scanner_.expect(closing, closing == "}" ? "`+` or `}`" : "`&`, `|` or `)`");
+  }
+
+  static void merge(ParsedFormula& whole, const ParsedFormula& part) {
+    for (const ParsedFormula::Use& use : part.uses) {
+      const auto same = [&](const ParsedFormula::Use& known) { return known.free == use.free; };
+      if (std::none_of(whole.uses.begin(), whole.uses.end(), same)) whole.uses.push_back(use);
+    }
+  }
+
+  static void dropRepeats(std::vector<logic::FormulaId>& ids) {
+    std::set<logic::FormulaId> seen;
+    std::erase_if(ids, [&](logic::FormulaId id) { return !seen.insert(id).second; });
+  }
+
+  void noticeIfMissing(const Word& word, const std::string& noun, const Names& known) {
+    if (known.find(word.text) != kNone || noticed_.size() == kMaxFormulaNotices) return;
+    if (!noticed_.insert(noun + word.text).second) return;
+    const std::string effect = noun == "label" ? "it is false in every state" : "no state can do it";
+    Diagnostic notice = aboutUnknown(scanner_.source(), word, noun, known.all(), effect);
+    if (noun == "action" && word.text.empty()) notice.message = "no unnamed action; " + effect;
+    notice.message = "the model has " + notice.message;
+    context_.notices.push_back(std::move(notice));
+  }
+
+  [[noreturn]] void failNesting() const {
+    scanner_.fail(scanner_.ahead(), "this formula is nested too deeply: the limit is " +
+                                        withCommas(kMaxNesting) + " levels; name its inner parts with `let`");
+  }
+
+  // What the word is or may have meant, if it is no variable.
+  void refuseOtherNotation(const Word& word) const {
+    const std::string& text = word.text;
+    if (isDigit(text[0]))
+      scanner_.fail(word.range,
+                    "weights stand in braces after an action, as in `<a>{1/2 <b>true + 1/2 true}`");
+    const auto respell = [&](const char* ours) {
+      scanner_.fail(word.range, inBackticks(text) + " is unbound; did you mean " + inBackticks(ours) + "?",
+                    ours);
+    };
+    if (text == "T" || text == "tt") respell("true");
+    if (text == "ff") respell("false");
+    if (text == "not") respell("!");
+    if (context_.model.actionNames().find(text) != kNone) {
+      scanner_.fail(word.range, inBackticks(text) + " is unbound; the action goes in angle brackets, as in " +
+                                    inBackticks("<" + text + ">true"));
+    }
+    if (context_.model.stateNames().find(text) != kNone) {
+      scanner_.fail(word.range, inBackticks(text) + " is unbound; the state comes after the formula, as in " +
+                                    inBackticks("? sat <a>true at " + text));
+    }
+  }
+
+  [[noreturn]] void failUnbound(const Word& word) const {
+    refuseOtherNotation(word);
+    std::vector<std::string> known = context_.definedNames;
+    for (const auto& [name, meanings] : scope_) {
+      if (!meanings.empty()) known.push_back(name);
+    }
+    const std::vector<std::string>& labels = context_.model.labelNames().all();
+    known.insert(known.end(), labels.begin(), labels.end());
+    known.insert(known.end(), {"true", "false"});
+    Diagnostic error = aboutUnknown(
+        scanner_.source(), word, "variable, formula or label", known,
+        "bind it with `mu`, `nu` or `let`, or write " + inBackticks(quoted(word.text)) + " for a label");
+    error.message = inBackticks(word.text) + " is unbound: there is " + error.message;
+    throw InputError(std::move(error));
+  }
+
+  Scanner& scanner_;
+  FormulaContext& context_;
+  logic::Formulas& formulas_;
+  // For each name, what `let`, `mu` and `nu` have bound it to, innermost last.
+  std::map<std::string, std::vector<ParsedFormula>> scope_;
+  std::set<std::string> noticed_;
+  int nesting_ = 0;
+};
+
+}  // namespace
+
+ParsedFormula parseFormula(Scanner& scanner, FormulaContext& context) {
+  return FormulaParser(scanner, context).formula();
+}
+
+void requirePositive(const Scanner& scanner, const logic::Formulas& formulas, const ParsedFormula& formula,
+                     const std::function<bool(logic::VariableId)>& isBound) {
+  for (const auto& [free, range] : formula.uses) {
+    if (!free.isNegated || !isBound(free.variable)) continue;
+    scanner.fail(range, "the variable " + inBackticks(formulas.variableName(free.variable)) +
+                            " stands under an odd number of negations here, so there may be no fixed point; "
+                            "remove a `!` or add one");
+  }
+}
+
+bool isFormulaKeyword(std::string_view word) {
+  return word == "true" || word == "false" || word == "mu" || word == "nu" || word == "let" || word == "in";
+}
+
+}  // namespace pbisim::language

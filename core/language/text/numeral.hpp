@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/language/text/source.hpp"
+#include "core/number/rational.hpp"
+
+namespace pbisim::language {
+
+// An integer or a decimal without a sign: `12`, `0.49`, `.5`, `1e-13`.
+struct Numeral {
+  Rational value;
+  // In bytes.
+  std::size_t length = 0;
+  int significantDigits = 0;
+  // The last digit counts 10 to this power.
+  int lastPlace = 0;
+  bool isInteger = true;
+};
+
+// The numeral that `text`, a piece of `source`, begins with. Throws an InputError past the limit on digits.
+std::optional<Numeral> readNumeral(const Source& source, std::string_view text, bool integerOnly = false);
+
+}  // namespace pbisim::language

@@ -1,0 +1,20 @@
+// "Did you mean …?"
+#pragma once
+
+#include "core/language/text/scanner.hpp"
+#include "core/model/plts.hpp"
+
+namespace pbisim::language {
+
+// The candidate that the fewest slips of the hand turn into `typed`, if one is near.
+std::optional<std::string> nearestTo(std::string_view typed, const std::vector<std::string>& candidates);
+
+// Says "no <noun> `word`", and then the nearest candidate or, failing that, `advice`.
+Diagnostic aboutUnknown(const Source& source, const Word& word, const std::string& noun,
+                        const std::vector<std::string>& candidates, const std::string& advice);
+
+// The state of that name. If there is none, the error may also suggest one of `others`.
+StateId stateNamed(const Source& source, const Word& word, const StateNames& states,
+                   std::vector<std::string> others = {});
+
+}  // namespace pbisim::language

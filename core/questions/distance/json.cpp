@@ -1,0 +1,134 @@
+#include "core/questions/distance/json.hpp"
+
+#include "core/questions/distance/steps.hpp"
+#include "core/questions/distance/sweep.hpp"
+#include "core/questions/json/distance_json.hpp"
+
+namespace pbisim::questions {
+
+namespace {
+
+class DistanceWriter : public AnswerWriter {
+ public:
+  DistanceWriter(Workspace& workspace, DistanceAnswer answer)
+      : AnswerWriter(workspace), answer_(std::move(answer)) {}
+
+  Json fields() const override {
+    const metric::Distances& distances = answer_.distances->ofClasses();
+    Json counts{{"discount", fraction(answer_.question.discount)},
+                {"pairs", distances.game().pairs().size()},
+                {"pairsAtOne", distances.countAtOne()}};
+    return answer_.bounds ? joined(onePair(*answer_.bounds), std::move(counts))
+                          : joined(std::move(counts), matrices());
+  }
+
+  void steps(Trace& trace) const override {
+    traceIterates(trace, json_, HeatMapWindow(workspace_, answer_), *answer_.distances);
+  }
+
+  std::optional<Json> detail(const std::string& kind, const Json& request) override {
+    if (kind == "board") return describeWindow(json_, HeatMapWindow(workspace_, answer_), *answer_.distances);
+    if (kind == "probabilities") return probabilitiesDetail(request);
+    if (kind == "sweep") return sweepDetail(request);
+    if (kind == "hausdorff" || kind == "coupling") return unfoldingDetail(kind, request);
+    return std::nullopt;
+  }
+
+ private:
+  Json onePair(const Bounds& bounds) const {
+    return joined(bounds.lower == bounds.upper ? Json{{"value", fraction(bounds.lower)}} : Json::object(),
+                  {{"lower", fraction(bounds.lower)},
+                   {"upper", fraction(bounds.upper)},
+                   {"subjects", json_.subjects(answer_.question.subjects.value())}});
+  }
+
+  Json matrixOf(metric::Bound which) const {
+    const Index size = workspace_.bisimilarity.classes().classCount();
+    const metric::Distances& distances = answer_.distances->ofClasses();
+    const std::vector<std::string> texts = distances.texts(which, workspace_.progress);
+    Json::array_t rows(size);
+    for (Index s = 0; s < size; ++s) {
+      Json::array_t row(size);
+      for (Index t = 0; t < size; ++t) row[t] = texts[distances.game().positionOf(s, t)];
+      rows[s] = std::move(row);
+    }
+    return rows;
+  }
+
+  Json matrices() const {
+    const bool isExact = answer_.distances->ofClasses().isExact();
+    // An ordered object copies its values when it grows, so the large ones get their places first.
+    Json result{{"classes", json_.classes(workspace_.bisimilarity.classes())},
+                {"exact", isExact},
+                {"lower", nullptr},
+                {"upper", nullptr}};
+    result["lower"] = matrixOf(metric::Bound::Lower);
+    result["upper"] = isExact ? result["lower"] : matrixOf(metric::Bound::Upper);
+    return result;
+  }
+
+  // The pair that the request names, or else the question's own subjects.
+  Subjects subjectsOf(const Json& request) const {
+    if (answer_.question.subjects && !request.contains("pair")) return *answer_.question.subjects;
+    const auto [s, t] = json_.pairFrom(request.at("pair"));
+    return {Subject{StateOrDistribution::of(s)}, Subject{StateOrDistribution::of(t)}};
+  }
+
+  Json probabilitiesDetail(const Json& request) const {
+    const VariableTransitions found = variableTransitions(workspace_.model, subjectsOf(request));
+    return {
+        {"transitions", listOf(found.transitions, [&](Transition each) { return json_.transition(each); })},
+        {"more", found.more}};
+  }
+
+  Json sweepDetail(const Json& request) const {
+    const Transition varied =
+        json_.transitionFrom(json_.stateFrom(request.at("from")), request.at("transition"));
+    const Sweep swept = sweep(workspace_, subjectsOf(request), answer_.question.discount, varied,
+                              json_.stateFrom(request.at("to")));
+    const auto describePoint = [&](const SweepPoint& point) -> Json {
+      return {{"probability", fraction(point.probability)},
+              {"lower", fraction(point.bounds.lower)},
+              {"upper", fraction(point.bounds.upper)},
+              {"bisimilar", point.areBisimilar},
+              {"distribution", json_.distribution(point.distribution)}};
+    };
+    return {{"points", listOf(swept.points, describePoint)},
+            {"always", swept.isAlways},
+            {"complete", swept.isComplete}};
+  }
+
+  // The iterate that the request names, or else the distance.
+  static Metric metricOf(StateDistances& distances, const Json& request) {
+    if (!request.contains("round")) return distances.metric(metric::Bound::Upper);
+    const Index round = request.at("round");
+    if (round > kMaxIterate) throw std::invalid_argument("that iterate is too far out");
+    return distances.iterate(round);
+  }
+
+  Json unfoldingDetail(const std::string& kind, const Json& request) {
+    if (kind == "coupling" && !request.contains("pair")) {
+      const auto [left, right] = subjectsOf(request);
+      return couplingDetail(json_, left.distribution, right.distribution,
+                            metricOf(*answer_.distances, request));
+    }
+    const Pair pair = json_.pairFrom(request.at("pair"));
+    if (kind == "hausdorff" && answer_.distances->positionOf(pair.first, pair.second) == metric::kApart)
+      return describeUnfolding(json_, pair, differenceAt(workspace_.model, pair));
+    StateDistances& distances = around_(pair);
+    return tableDetail(
+        json_, kind, request, metricOf(distances, request), answer_.question.discount,
+        request.contains("round") ? std::nullopt : distances.bestAttack(pair.first, pair.second));
+  }
+
+  DistanceAnswer answer_;
+  DistancesAround around_{workspace_, answer_};
+};
+
+}  // namespace
+
+std::unique_ptr<AnswerWriter> writerOf(Workspace& workspace, DistanceAnswer answer) {
+  return std::make_unique<DistanceWriter>(workspace, std::move(answer));
+}
+
+}  // namespace pbisim::questions

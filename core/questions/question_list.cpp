@@ -1,0 +1,83 @@
+#include "core/questions/question_list.hpp"
+
+#include "core/questions/bisim/json.hpp"
+#include "core/questions/characterise/json.hpp"
+#include "core/questions/classes/json.hpp"
+#include "core/questions/distance/json.hpp"
+#include "core/questions/kantorovich/json.hpp"
+#include "core/questions/lift/json.hpp"
+#include "core/questions/own_relation/json.hpp"
+#include "core/questions/sat/json.hpp"
+#include "core/questions/statemetric/json.hpp"
+
+namespace pbisim::questions {
+
+namespace {
+
+// Each question goes through the same three functions of its folder: it is parsed, it is answered and
+// checked, and only then is the answer given to what writes JSON.
+template <auto parse>
+ParsedQuestion parsedBy(Arguments& arguments) {
+  return [question = parse(arguments)](Workspace& workspace) {
+    return writerOf(workspace, answer(workspace, question));
+  };
+}
+
+}  // namespace
+
+std::span<const QuestionKind> allQuestions() {
+  static const std::vector<QuestionKind> kQuestions{
+      {"bisim", {"subject", "subject"}, "s t", "Are they bisimilar?", parsedBy<parseBisim>},
+      {"sim", {"subject", "subject"}, "s t", "Does t simulate s?", parsedBy<parseSim>},
+      {"lift",
+       {"distribution", "relation", "distribution"},
+       "D R u",
+       "Does R lift to these distributions?",
+       parsedBy<parseLift>},
+      {"kantorovich",
+       {"distribution", "distribution", "metric"},
+       "D u m",
+       "The cheapest way to move the mass.",
+       parsedBy<parseKantorovich>},
+      {"classes", {}, "", "Which states are bisimilar?", parsedBy<parseClasses>},
+      {"approximants", {}, "", "∼₀, ∼₁, … until they are stable.", parsedBy<parseApproximants>},
+      {"sat", {"formula"}, "F at s", "Does s satisfy F? Without at: who does?", parsedBy<parseSat>},
+      {"characterise", {"state"}, "s", "A formula for just what s does.", parsedBy<parseCharacterise>},
+      {"distance",
+       {"subject", "subject"},
+       "s t",
+       "How far apart? Add discount 9/10, or exact.",
+       parsedBy<parseDistance>},
+      {"distances", {}, "", "The same, for all pairs.", parsedBy<parseDistances>},
+      {"statemetric", {"metric"}, "m", "Is my metric a state-metric?", parsedBy<parseStateMetric>},
+      {"bisimulation", {"relation"}, "R", "Is my relation a bisimulation?", parsedBy<parseBisimulation>},
+      {"simulation", {"relation"}, "R", "Is it a simulation?", parsedBy<parseSimulation>},
+  };
+  return kQuestions;
+}
+
+ParsedQuestion parseQuestion(Arguments& arguments) {
+  language::Scanner& scanner = arguments.scanner();
+  const language::Word word = scanner.name("a question, such as `bisim s t`");
+  std::vector<std::string> words;
+  std::string list;
+  for (const QuestionKind& kind : allQuestions()) {
+    if (word.is(kind.name)) {
+      ParsedQuestion question = kind.parse(arguments);
+      scanner.expectEnd("the end of the question");
+      return question;
+    }
+    words.emplace_back(kind.name);
+    list += (list.empty() ? "" : ", ") + inBackticks(kind.name);
+  }
+  if (word.is("bisimilar") || word.is("similar")) {
+    const std::string meant = word.is("similar") ? "sim" : "bisim";
+    scanner.fail(word.range,
+                 "no question " + inBackticks(word.text) + "; did you mean " + inBackticks(meant) + "?",
+                 meant);
+  }
+  throw language::InputError(
+      language::aboutUnknown(scanner.source(), word, "question", words, "the questions are " + list));
+}
+
+}  // namespace pbisim::questions

@@ -1,0 +1,28 @@
+// Every question. The command's help, and the page's Help, completion and form, all take the list from here.
+#pragma once
+
+#include "core/questions/json/answer_writer.hpp"
+
+namespace pbisim::questions {
+
+// A question that has been parsed. Calling it works out the answer and checks it, and throws a Refusal or
+// BadEvidence if there is none.
+using ParsedQuestion = std::function<std::unique_ptr<AnswerWriter>(Workspace&)>;
+
+struct QuestionKind {
+  // Its first word.
+  std::string_view name;
+  // What each further word must name: `Parameter` in wasm/protocol/catalogue.ts.
+  std::vector<std::string_view> parameters;
+  // Those words in an example, with the names that the page's Help defines.
+  std::string_view example;
+  std::string_view summary;
+  ParsedQuestion (*parse)(Arguments&);
+};
+
+std::span<const QuestionKind> allQuestions();
+
+// Parses the whole question, its first word included, and does no other work. Throws an InputError.
+ParsedQuestion parseQuestion(Arguments& arguments);
+
+}  // namespace pbisim::questions

@@ -1,0 +1,31 @@
+#include "core/session/catalogue.hpp"
+
+#include "core/formats/format_table.hpp"
+#include "core/model/limits.hpp"
+#include "core/questions/question_list.hpp"
+
+namespace pbisim::session {
+
+questions::Json describeCatalogue() {
+  const auto describeFormat = [](const formats::Format& format) -> questions::Json {
+    questions::Json extensions = questions::listOf({format.name});
+    if (!format.otherExtension.empty()) extensions.push_back(format.otherExtension);
+    return {{"name", format.name},
+            {"description", format.description},
+            {"extensions", std::move(extensions)},
+            {"companions", format.companions},
+            {"reads", format.read != nullptr},
+            {"writes", format.write != nullptr}};
+  };
+  const auto describeQuestion = [](const questions::QuestionKind& kind) -> questions::Json {
+    return {{"name", kind.name},
+            {"parameters", kind.parameters},
+            {"example", kind.example},
+            {"summary", kind.summary}};
+  };
+  return {{"formats", questions::listOf(formats::allFormats(), describeFormat)},
+          {"questions", questions::listOf(questions::allQuestions(), describeQuestion)},
+          {"limits", {{"fileBytes", kMaxFileBytes}, {"steps", kMaxSteps}}}};
+}
+
+}  // namespace pbisim::session

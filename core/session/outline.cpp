@@ -1,0 +1,115 @@
+#include "core/session/outline.hpp"
+
+#include "core/language/text/characters.hpp"
+#include "core/model/limits.hpp"
+#include "core/questions/shared/arguments.hpp"
+
+namespace pbisim::session {
+
+namespace {
+
+std::vector<std::string> firstNames(const std::vector<std::string>& names) {
+  return {names.begin(),
+          names.begin() + static_cast<std::ptrdiff_t>(std::min(names.size(), kMaxNamesListed))};
+}
+
+// `names`, and `spellings` for those of them and of the placed states that need quotes.
+questions::Json describeNames(const language::Document& document) {
+  const Plts& model = *document.model;
+  questions::Json names = questions::Json::object();
+  std::map<std::string, std::string> spellings;
+  const auto spell = [&](const std::string& name, std::string spelling) {
+    if (spelling != name) spellings[name] = std::move(spelling);
+  };
+  const auto list = [&](const char* kind, const std::vector<std::string>& all,
+                        std::string (*rule)(std::string_view)) {
+    const std::vector<std::string> listed = firstNames(all);
+    for (const std::string& name : listed) spell(name, rule(name));
+    names[kind] = listed;
+  };
+
+  std::vector<std::string> states;
+  for (StateId state = 0; state < model.stateCount() && state < kMaxNamesListed; ++state)
+    states.push_back(model.stateNames()[state]);
+  list("states", states, language::spelledState);
+  list("actions", model.actionNames().all(), language::spelled);
+  list("labels", model.labelNames().all(), language::spelled);
+  list("distributions", document.distributions.names(), language::spelledState);
+  list("relations", questions::relationNames(document), language::spelled);
+  list("metrics", questions::metricNames(document), language::spelled);
+  list("formulas", document.namedFormulas.names(), language::spelled);
+  for (const language::Place& place : document.places) {
+    const std::string name = model.stateNames()[place.state];
+    spell(name, language::spelledState(name));
+  }
+  const auto entry = [](const auto& spelling) {
+    return questions::listOf({spelling.first, spelling.second});
+  };
+  return {{"names", std::move(names)}, {"spellings", questions::listOf(spellings, entry)}};
+}
+
+}  // namespace
+
+language::Scanner scannerOf(const language::Document& document, language::Range question) {
+  language::Scanner scanner(document.source, question);
+  scanner.take("?");
+  return scanner;
+}
+
+questions::Json describeSpan(const language::Span& span) {
+  return {
+      {"line", span.line}, {"column", span.column}, {"endLine", span.endLine}, {"endColumn", span.endColumn}};
+}
+
+questions::Json describeDiagnostic(const language::Diagnostic& diagnostic) {
+  questions::Json fields =
+      questions::joined(describeSpan(diagnostic.span), {{"message", diagnostic.message}});
+  if (diagnostic.fix) fields["fix"] = *diagnostic.fix;
+  if (!diagnostic.file.empty()) fields["file"] = diagnostic.file;
+  return fields;
+}
+
+questions::Json describeDiagnostics(const std::vector<language::Diagnostic>& diagnostics) {
+  return questions::listOf(diagnostics, describeDiagnostic);
+}
+
+questions::Json describeSize(const Plts& model) {
+  return {{"states", model.stateCount()}, {"transitions", model.transitionCount()}};
+}
+
+questions::Json describeOutline(const language::Document& document) {
+  const language::Source& source = document.source;
+  const auto describeQuestion = [&](language::Range range) {
+    const language::Scanner scanner = scannerOf(document, range);
+    return questions::joined(describeSpan(source.spanOf(range)),
+                             {{"query", source.text(scanner.ahead())}, {"text", scanner.rest()}});
+  };
+  const auto describePlace = [&](const language::Place& place) -> questions::Json {
+    return {{"state", document.model->stateNames()[place.state]}, {"x", place.x}, {"y", place.y}};
+  };
+  const auto describeRange = [&](language::Range range) { return describeSpan(source.spanOf(range)); };
+  questions::Json outline{{"model", describeSize(*document.model)},
+                          {"usable", document.isUsable},
+                          {"errors", describeDiagnostics(document.errors)},
+                          {"notices", describeDiagnostics(document.notices)},
+                          {"questions", questions::listOf(document.questions, describeQuestion)}};
+  return questions::joined(questions::joined(std::move(outline), describeNames(document)),
+                           {{"places", questions::listOf(document.places, describePlace)},
+                            {"placeStatements", questions::listOf(document.placeStatements, describeRange)}});
+}
+
+questions::Json describeAttachment(const formats::ModelFiles& files) {
+  const language::ModelWithDefinitions none;
+  const language::ModelWithDefinitions& defined = files.defined ? *files.defined : none;
+  return {{"model", describeSize(*defined.model)},
+          {"errors", describeDiagnostics(files.errors)},
+          {"notices", describeDiagnostics(files.notices)},
+          {"files", questions::listOf(files.files,
+                                      [](const auto& file) -> questions::Json {
+                                        return {{"name", file.first}, {"format", file.second->name}};
+                                      })},
+          {"labels", firstNames(defined.mentionedLabels)},
+          {"actions", defined.model->actionNames().size()}};
+}
+
+}  // namespace pbisim::session

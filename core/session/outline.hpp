@@ -1,0 +1,19 @@
+// What reading gives, in the shapes of wasm/protocol/document.ts.
+#pragma once
+
+#include "core/formats/model_files.hpp"
+#include "core/questions/json/json.hpp"
+
+namespace pbisim::session {
+
+questions::Json describeSpan(const language::Span& span);
+questions::Json describeDiagnostic(const language::Diagnostic& diagnostic);
+questions::Json describeDiagnostics(const std::vector<language::Diagnostic>& diagnostics);
+questions::Json describeSize(const Plts& model);
+questions::Json describeOutline(const language::Document& document);
+questions::Json describeAttachment(const formats::ModelFiles& files);
+
+// A question's scanner, standing after its `?`.
+language::Scanner scannerOf(const language::Document& document, language::Range question);
+
+}  // namespace pbisim::session
