@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.21)
 project(pbisim CXX)
 
-# The npm commands compile GLPK, and link it and the header-only libraries into this folder.
+# The npm commands compile GLPK, and link it, GMP's source and the header-only libraries into this folder.
 set(dependencies "${CMAKE_SOURCE_DIR}/build/dependencies")
 if(EMSCRIPTEN)
   set(glpk "${dependencies}/libglpk-wasm.a")
@@ -46,6 +46,7 @@ if(PBISIM_FUZZ)
 endif()
 
 enable_testing()
+add_subdirectory(scripts/gmp gmp)
 add_subdirectory(core)
 add_subdirectory(tests/core)
 if(EMSCRIPTEN OR PBISIM_TIDY)

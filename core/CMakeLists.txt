@@ -2,12 +2,12 @@
 #
 # The wasm travels inside the page, so it is compiled for size, except where the time goes. ALL_FAST compiles the
 # whole folder for speed, and FAST compiles the files that it lists for speed.
-set(previous "${glpk}")
+set(previous "${glpk}" gmp)
 function(add_folder folder)
   cmake_parse_arguments(PARSE_ARGV 1 option ALL_FAST "" FAST)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
   add_library(${folder} STATIC ${sources})
-  target_link_libraries(${folder} PUBLIC "${previous}")
+  target_link_libraries(${folder} PUBLIC ${previous})
   set(previous ${folder} PARENT_SCOPE)
 
   if(option_ALL_FAST)

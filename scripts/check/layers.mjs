@@ -12,17 +12,33 @@ import { importsOf, sourceFiles } from "./sources.mjs";
 const LAYERS = [
   "core/number",
   "core/model",
+  "core/linear",
   "core/lifting",
   "core/transport",
-  "core/equivalence",
+  "core/bisimulation",
+  "core/game",
   "core/logic",
-  "core/evidence",
-  "core/metric/linear",
   "core/metric",
-  "core/formats/processes",
+  "core/evidence",
+  "core/language/text",
+  "core/language/formulas",
+  "core/language/processes",
+  "core/language/documents",
   "core/formats",
-  "core/formats/files",
-  "core/query",
+  "core/questions/shared",
+  "core/questions/json",
+  "core/questions/lift",
+  "core/questions/kantorovich",
+  "core/questions/game",
+  "core/questions/bisim",
+  "core/questions/own_relation",
+  "core/questions/classes",
+  "core/questions/sat",
+  "core/questions/characterise",
+  "core/questions/distance",
+  "core/questions/statemetric",
+  "core/questions",
+  "core/session",
 
   "wasm/protocol",
   "wasm/narration",
@@ -68,15 +84,8 @@ const LAYERS = [
   "scripts/setup",
   "scripts/build",
   "scripts/check",
+  "scripts/dev",
   "scripts",
-];
-
-/** Imports that go against the order, as pairs of the importing folder and what the imported path starts with. */
-const EXCEPTIONS = [
-  // The checker for distances needs the definition of F, and the solver needs the checker.
-  ["core/evidence", "core/metric/hausdorff."],
-  // The reader of process terms and the reader of documents call each other.
-  ["core/formats/processes", "core/formats/"],
 ];
 
 /**
@@ -106,9 +115,6 @@ export function layerViolations(layers, imports) {
     if (layerOf(file) < 0) return [`${file} is in a folder that scripts/check/layers.mjs does not list`];
     return paths
       .filter((path) => path !== "package.json" && (layerOf(path) < 0 || layerOf(path) > layerOf(file)))
-      .filter(
-        (path) => !EXCEPTIONS.some(([from, to = ""]) => from === posix.dirname(file) && path.startsWith(to)),
-      )
       .map((path) => `${file} must not import ${path}`);
   });
   return [...orderViolations(layers), ...violations];

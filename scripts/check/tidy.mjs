@@ -11,5 +11,7 @@ import { run } from "../setup/shell.mjs";
 
 export async function checkTidy() {
   await compile("tidy", []);
-  run("run-clang-tidy", ["-quiet", `-j${availableParallelism()}`, "-p", join(buildFolder, "tidy")], { cwd: root });
+  run("run-clang-tidy", ["-quiet", `-j${availableParallelism()}`, "-p", join(buildFolder, "tidy")], {
+    cwd: root,
+  });
 }

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { availableParallelism } from "node:os";
 import { delimiter, dirname, join } from "node:path";
-import { ensureGlpkSource } from "./glpk-source.mjs";
+import { ensureGlpkSource, ensureGmpSource } from "./library-sources.mjs";
 import { buildFolder, cacheFolder, includeFolderOf, root } from "./places.mjs";
 import { announce, output, run } from "./shell.mjs";
 
@@ -21,7 +21,8 @@ const env = {
 };
 
 /** @type {(...words: string[]) => void} */
-const configure = (...words) => run("cmake", [...words, "--log-level=WARNING"], { cwd: root, env, stdio: ["ignore", 2, 2] });
+const configure = (...words) =>
+  run("cmake", [...words, "--log-level=WARNING"], { cwd: root, env, stdio: ["ignore", 2, 2] });
 
 /** @type {(folder: string, targets: string[]) => void} */
 const ninja = (folder, targets) =>
@@ -44,7 +45,7 @@ function ensureGlpkLibrary(platform, source) {
   const folder = fs.mkdtempSync(join(cacheFolder, "compiling-"));
   try {
     const cross = platform === "wasm" ? ["--toolchain", toolchain] : [];
- configure("-S", project, "-B", folder, "-G", "Ninja", `-DGLPK_SOURCE=${source}`, ...cross);
+    configure("-S", project, "-B", folder, "-G", "Ninja", `-DGLPK_SOURCE=${source}`, ...cross);
     ninja(folder, []);
     fs.renameSync(join(folder, "libglpk.a"), library);
   } finally {
@@ -72,10 +73,12 @@ async function ensureDependencies(platform) {
     if (home) link(`include/${library}`, join(home, library));
   }
   if (platform === "wasm") {
+    link("gmp", await ensureGmpSource());
     // A link would not do, because the file finds the compiler from its own path.
     const own = join(output("em-config", ["EMSCRIPTEN_ROOT"]), "cmake/Modules/Platform/Emscripten.cmake");
     const text = `include("${own}")\n`;
-    if (!fs.existsSync(toolchain) || fs.readFileSync(toolchain, "utf8") !== text) fs.writeFileSync(toolchain, text);
+    if (!fs.existsSync(toolchain) || fs.readFileSync(toolchain, "utf8") !== text)
+      fs.writeFileSync(toolchain, text);
   }
   link(`libglpk-${platform}.a`, ensureGlpkLibrary(platform, source));
 }

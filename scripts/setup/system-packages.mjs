@@ -31,8 +31,12 @@ export const toBuild = [
   headers("nlohmann/json", "nlohmann/json.hpp", "nlohmann-json3-dev"),
 ];
 
+/** For native builds. Debian keeps gmp.h itself in a folder that is named after the processor. */
+const gmp = headers("GMP 6", "gmpxx.h", "libgmp-dev");
+
 /** @type {Need[]} */
 export const toTest = [
+  gmp,
   { what: "a C++20 compiler with sanitizers (g++)", apt: ["g++"], present: () => which("g++") },
   headers("Catch2 version 2", "catch2/catch.hpp", "catch2"),
   { what: "Chromium (on PATH, or named by PBISIM_CHROMIUM)", apt: ["chromium"], present: chromium },
@@ -45,6 +49,7 @@ export const toTest = [
 
 /** @type {Need[]} */
 export const toFuzz = [
+  gmp,
   { what: "clang++", apt: ["clang"], present: () => which("clang++", "clang++-14") },
   {
     what: "clang's libFuzzer",

@@ -181,6 +181,7 @@ test("the page carries the licences of what it bundles", async ({ playground, pa
   const notices = await page.getByRole("textbox", { name: "Licences" }).inputValue();
   for (const name of [
     "GLPK",
+    "GMP",
     "Boost",
     "@codemirror/view",
     "@dagrejs/dagre",

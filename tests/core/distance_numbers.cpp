@@ -1,4 +1,6 @@
 // The arithmetic under exact distances, against Boost's and against substitution.
+#include <gmp.h>
+
 #include <catch2/catch.hpp>
 #include <cmath>
 #include <random>
@@ -11,9 +13,9 @@ using namespace pbisim;
 namespace {
 
 // Words of all zeros or ones are where carries and guessed digits go wrong.
-BigInt awkwardInteger(std::mt19937& random) {
+BigInt awkwardInteger(std::mt19937& random, unsigned mostWords = 12) {
   BigInt value = 1 + random() % 9;
-  for (auto words = random() % 12; words > 0; --words) {
+  for (auto words = random() % mostWords; words > 0; --words) {
     const auto kind = random() % 5;
     value = (value << 32U) + (kind == 0 ? 0 : kind == 1 ? 0xFFFF'FFFFU : kind == 2 ? 0x8000'0000U : random());
   }
@@ -67,6 +69,28 @@ TEST_CASE("quotients, common divisors and decimals of long integers are Boost's"
     REQUIRE(gcd(a, b).str() == boost::multiprecision::gcd(abs(a), abs(b)).str());
   }
 }
+
+// GMP changes its methods as the operands grow.
+TEST_CASE("integers of thousands of words divide, cancel and print") {
+  std::mt19937 random(2);
+  for (const unsigned words : {40, 100, 300, 1000, 3000, 8000}) {
+    const BigInt common = abs(awkwardInteger(random, words)) + 1;
+    const BigInt a = abs(awkwardInteger(random, words));
+    const BigInt b = a * abs(awkwardInteger(random, words)) + 1;
+    REQUIRE((quotientOf(b * common + common - 1, common) == b));
+    REQUIRE((gcd(a * common, -b * common) == common));
+    REQUIRE((BigInt(decimalOf(-b)) == -b));
+  }
+}
+
+// The address sanitizer stops a program that asks for too much.
+#ifdef __wasm__
+TEST_CASE("GMP throws when memory runs out") {
+  void* (*allocate)(std::size_t) = nullptr;
+  mp_get_memory_functions(&allocate, nullptr, nullptr);
+  CHECK_THROWS_AS(allocate(std::size_t{1} << 31U), std::bad_alloc);
+}
+#endif
 
 TEST_CASE("lifting solves sparse, dense and long-numbered systems, and doubles come near") {
   const auto [size, degree, exponent] = GENERATE(
