@@ -1,12 +1,14 @@
 /** `npm run fuzz [-- READER [SECONDS]]` runs libFuzzer on one reader, or on each in turn. Finds go to build/fuzz. */
 import { copyFileSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { buildEngine } from "./build/all.mjs";
 import { compile } from "./setup/cmake.mjs";
 import { buildFolder, root } from "./setup/places.mjs";
 import { announce, main, run, Stop } from "./setup/shell.mjs";
-import { ensureSystemPackages, toBuild, toFuzz } from "./setup/system-packages.mjs";
+import { ensureSystemPackages, toFuzz } from "./setup/system-packages.mjs";
 
-const READERS = ["plts", "formula", "proc", "aut", "tra", "drn"];
+/** Parts of a document that get a run of their own, besides each format that can be read. */
+const PARSERS = ["formula", "proc"];
 const [chosen, seconds = "600"] = process.argv.slice(2);
 
 /** @type {(reader: string) => string} */
@@ -24,11 +26,13 @@ function seed(reader) {
 }
 
 await main(async () => {
-  if (chosen !== undefined && !READERS.includes(chosen))
-    throw new Stop(`The readers are ${READERS.join(", ")}.`);
-  ensureSystemPackages([...toBuild, ...toFuzz]);
+  const { formats } = await buildEngine();
+  const readers = [...formats.filter(({ reads }) => reads).map(({ name }) => name), ...PARSERS];
+  if (chosen !== undefined && !readers.includes(chosen))
+    throw new Stop(`The readers are ${readers.join(", ")}.`);
+  ensureSystemPackages(toFuzz);
   await compile("fuzz", ["fuzz_readers"]);
-  for (const reader of chosen === undefined ? READERS : [chosen]) {
+  for (const reader of chosen === undefined ? readers : [chosen]) {
     announce(`Fuzzing the ${reader} reader for ${seconds} s.`);
     const corpus = seed(reader);
     // Under the sanitizers, the largest model that a short text can describe takes this much.

@@ -2,7 +2,14 @@
 import { EngineFailure } from "./engine/failure.ts";
 import { inlinedWasm } from "./engine/inlined.ts";
 import { type Engine, loadEngine } from "./engine/load.ts";
-import { answerAll, answerFile, diagnosticFor, emptyReport, reportOn } from "./engine/report.ts";
+import {
+  answerAll,
+  answerFile,
+  diagnosticFor,
+  emptyReport,
+  reportOn,
+  withoutNotation,
+} from "./engine/report.ts";
 import { Session } from "./engine/session.ts";
 import type { Report, RunOptions } from "./protocol/index.ts";
 
@@ -38,5 +45,5 @@ export async function run(text: string | Uint8Array, options: RunOptions = {}): 
     if (!(error instanceof EngineFailure) || error.fatal) loading = undefined;
   }
   if (loading) session.close();
-  return report;
+  return withoutNotation(report);
 }

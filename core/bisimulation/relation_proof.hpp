@@ -1,11 +1,11 @@
 // A bisimulation or simulation together with the weight functions that show it to be one.
 #pragma once
 
+#include "core/model/coupling.hpp"
 #include "core/model/partition.hpp"
 #include "core/model/plts.hpp"
 #include "core/model/relation.hpp"
 #include "core/model/relation_kind.hpp"
-#include "core/model/coupling.hpp"
 
 namespace pbisim::bisimulation {
 

@@ -19,6 +19,7 @@ std::span<const Format> allFormats() {
       {.name = "pexp",
        .description = "PRISM",
        .companions = {"lab", "sta"},
+       .isSelfContained = true,
        .recognises = isPexp,
        .read = readExplicit},
       {.name = "drn", .description = "Storm", .recognises = isDrn, .read = readDrn, .write = writeDrn},

@@ -19,6 +19,8 @@ struct Format {
   std::string_view otherExtension;
   // The formats whose files go with this one's, under the same name.
   std::vector<std::string_view> companions;
+  // Its companions are read if the user gives them, but nobody looks for them.
+  bool isSelfContained = false;
   // Only for a companion: all that it holds, such as "labels".
   std::string_view holdsOnly;
 

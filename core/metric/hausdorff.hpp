@@ -4,10 +4,10 @@
 
 #include <optional>
 
+#include "core/model/coupling.hpp"
 #include "core/model/plts.hpp"
 #include "core/model/relation.hpp"
 #include "core/model/relation_kind.hpp"
-#include "core/model/coupling.hpp"
 
 namespace pbisim::metric {
 

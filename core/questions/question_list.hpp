@@ -9,12 +9,19 @@ namespace pbisim::questions {
 // BadEvidence if there is none.
 using ParsedQuestion = std::function<std::unique_ptr<AnswerWriter>(Workspace&)>;
 
+// An argument of a question: `Parameter` in wasm/protocol/catalogue.ts.
+struct Parameter {
+  // What it names, such as "relation".
+  std::string_view kind;
+  // The keyword before it, if it has one. It may then be left out.
+  std::string_view after;
+};
+
 struct QuestionKind {
   // Its first word.
   std::string_view name;
-  // What each further word must name: `Parameter` in wasm/protocol/catalogue.ts.
-  std::vector<std::string_view> parameters;
-  // Those words in an example, with the names that the page's Help defines.
+  std::vector<Parameter> parameters;
+  // The arguments in an example, with the names that the page's Help defines.
   std::string_view example;
   std::string_view summary;
   ParsedQuestion (*parse)(Arguments&);

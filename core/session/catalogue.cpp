@@ -13,13 +13,18 @@ questions::Json describeCatalogue() {
     return {{"name", format.name},
             {"description", format.description},
             {"extensions", std::move(extensions)},
-            {"companions", format.companions},
+            {"companions", format.isSelfContained ? std::vector<std::string_view>() : format.companions},
             {"reads", format.read != nullptr},
             {"writes", format.write != nullptr}};
   };
-  const auto describeQuestion = [](const questions::QuestionKind& kind) -> questions::Json {
+  const auto describeParameter = [](const questions::Parameter& parameter) {
+    questions::Json fields{{"kind", parameter.kind}};
+    if (!parameter.after.empty()) fields["after"] = parameter.after;
+    return fields;
+  };
+  const auto describeQuestion = [&](const questions::QuestionKind& kind) -> questions::Json {
     return {{"name", kind.name},
-            {"parameters", kind.parameters},
+            {"parameters", questions::listOf(kind.parameters, describeParameter)},
             {"example", kind.example},
             {"summary", kind.summary}};
   };

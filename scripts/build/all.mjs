@@ -1,16 +1,19 @@
 import { join } from "node:path";
-import { compile } from "../setup/cmake.mjs";
 import { ensureNpmPackages } from "../setup/npm-packages.mjs";
 import { root } from "../setup/places.mjs";
 import { announce, run } from "../setup/shell.mjs";
 import { ensureSystemPackages, toBuild } from "../setup/system-packages.mjs";
+import { compileEngine } from "./engine.mjs";
 
-/** Gets what is missing, and builds the wasm. */
-export async function buildEngine() {
+/**
+ * Gets what is missing, and builds the wasm.
+ * @returns {ReturnType<typeof compileEngine>} The core's lists of formats and questions.
+ */
+export function buildEngine() {
   ensureSystemPackages(toBuild);
   ensureNpmPackages();
   announce("Building the core as WebAssembly.");
-  await compile("wasm", ["pbisim"]);
+  return compileEngine();
 }
 
 /** Builds the wasm, the command and the JavaScript interface. */

@@ -62,6 +62,7 @@ const SMALL = {
     "sat let P = <b>true & [c]false in [a]({1/2 P + 1/2 !P} | {1 P})",
     "characterise s",
   ),
+  "names that need quotes": asking('"Ⅳ" -"a b"-> "½"\nlabel "½": "p q"', 'characterise "Ⅳ"'),
   "more moves on the right": asking(
     "s -a-> u\nt -a-> u\nt -a-> v\nstate u, v\nw -a-> u\nw -b-> u\nmetric m = (s, w) 1/2",
     "bisim s t",
@@ -95,6 +96,10 @@ const LARGE = {
       (at) => `${at % 24} -a${((at % 24) * Math.floor(at / 24)) % 5}-> ${Math.floor(at / 24)}`,
     ).join("\n"),
     "characterise 0",
+  ),
+  "a fixed point that is checked in part": asking(
+    times(700, (at) => `${at} -a-> ${at + 1}`).join("\n"),
+    "sat mu X. [a]X",
   ),
   "a formula without a tree": asking(
     times(1100, (at) => `${at} -a-> ${at + 1}`).join("\n"),

@@ -183,6 +183,7 @@ function* aboutQuestion(call: Caller, question: number) {
 }
 
 function* aboutInput(call: Caller, { text, files = [], options = {} }: Input) {
+  yield* call("catalogue");
   yield* call("attach", files, options);
   const { usable, questions, names } = yield* call("edit", text);
   for (const question of questions.keys()) yield* aboutQuestion(call, question);
@@ -190,6 +191,7 @@ function* aboutInput(call: Caller, { text, files = [], options = {} }: Input) {
   for (const request of [{}, { quotient: true }, { around: names.states.slice(-1), limit: 2 }])
     yield* call("graph", request);
   if (files.length === 0) yield* call("syntax");
+  yield* call("spell", names.states.slice(0, FEW), "state");
   for (const format of ["plts", "aut", "tra", "drn", "dot"]) {
     for (const minimise of [false, true]) yield* call("write", { format, minimise });
   }

@@ -4,7 +4,8 @@ import { abridged, notation, spelled } from "../../wasm/narration/notation.ts";
 import { describeMeaning } from "../../wasm/narration/sat.ts";
 import { plain } from "../../wasm/narration/sentence.ts";
 import { decisionAfter } from "../../web/components/player/decisions.ts";
-import { answersTo, seeded } from "./product.ts";
+import { seeded } from "./product.ts";
+import { answersForPage } from "./session.ts";
 
 function randomModel(random) {
   const state = () => `s${random(5)}`;
@@ -35,15 +36,15 @@ function randomFormula(random, depth, scope) {
   return forms[random(forms.length)]();
 }
 
-test("a formula in the paper's notation reads back as itself", async () => {
+test("a formula in the paper's notation reads back as itself", () => {
   let shared = 0;
   for (let seed = 0; seed < 60; seed++) {
     const random = seeded(seed);
     const model = randomModel(random);
     const asked = Array.from({ length: 4 }, () => `? sat ${randomFormula(random, 4, [])}`);
-    const first = await answersTo(`${model}? characterise s0\n${asked.join("\n")}`);
+    const first = answersForPage(`${model}? characterise s0\n${asked.join("\n")}`);
     const texts = first.map(({ tree }) => spelled(notation(tree)));
-    const second = await answersTo(model + texts.map((text) => `? sat ${text}`).join("\n"));
+    const second = answersForPage(model + texts.map((text) => `? sat ${text}`).join("\n"));
     expect(
       second.map(({ states }) => states),
       `seed ${seed}`,
@@ -75,14 +76,14 @@ test.each([
     "nu X. <>X",
     "is in X, the greatest set in which every state can make a move that surely leads to a state that is in X",
   ],
-])("%s is said in plain words", async (formula, words) => {
-  const [{ tree }] = await answersTo(`${MODEL}? sat ${formula}`);
+])("%s is said in plain words", (formula, words) => {
+  const [{ tree }] = answersForPage(`${MODEL}? sat ${formula}`);
   expect(describeMeaning(tree).map(plain)).toEqual([`A state satisfies it if it ${words}.`]);
 });
 
-test("a formula that doubles at each let stays short in signs and in words", async () => {
+test("a formula that doubles at each let stays short in signs and in words", () => {
   const lets = Array.from({ length: 60 }, (_, at) => `let F${at + 1} = <a>F${at} & [b]F${at} in`);
-  const [{ tree }] = await answersTo(`${MODEL}? sat let F0 = win in ${lets.join(" ")} F60`);
+  const [{ tree }] = answersForPage(`${MODEL}? sat let F0 = win in ${lets.join(" ")} F60`);
   for (const [text, limit] of [
     [spelled(notation(tree)), 3000],
     [spelled(abridged(tree, tree.root)), 80],
@@ -93,7 +94,7 @@ test("a formula that doubles at each let stays short in signs and in words", asy
   }
 });
 
-test("every step has a sentence, and every prediction a right answer and a wrong one", async () => {
+test("every step has a sentence, and every prediction a right answer and a wrong one", () => {
   const asked = new Set();
   for (let seed = 0; seed < 30; seed++) {
     const random = seeded(seed);
@@ -103,7 +104,7 @@ test("every step has a sentence, and every prediction a right answer and a wrong
       `? bisim s0 s1\n? classes\n? kantorovich D E m\n? characterise s0\n? sat ${randomFormula(random, 3, [])}`,
       "? distance s0 s1 discount 1/2\n? sat {1/2 <a>true + 1/2 true} at D\n? sat <a>true at D\n? sat {1 <a>true}",
     ];
-    for (const answer of await answersTo(randomModel(random) + questions.join("\n"), { steps: true })) {
+    for (const answer of answersForPage(randomModel(random) + questions.join("\n"), { steps: true })) {
       for (const [index, step] of answer.steps.entries()) {
         const sentence = plain(describeStep(step, answer));
         expect(sentence, `seed ${seed}`).toMatch(/\w/);
@@ -131,9 +132,9 @@ const rightGuesses = ({ steps }) =>
     .flatMap((_, index) => decisionAfter(steps, index)?.guesses.filter(({ isRight }) => isRight) ?? [])
     .map(({ label }) => plain(label));
 
-test("the right guesses about rounds, rules and iterates are those of the definitions", async () => {
+test("the right guesses about rounds, rules and iterates are those of the definitions", () => {
   const text = "s -a-> t\nt -a-> u\nlabel u: win\n? sat mu X. win | <a>X\n? characterise t\n? distance s t";
-  const [sat, characterise, distance] = await answersTo(text, { steps: true });
+  const [sat, characterise, distance] = answersForPage(text, { steps: true });
   // u, t and s join one by one.
   expect(rightGuesses(sat)).toEqual(["Yes", "Yes", "Yes", "No, it stays as it is"]);
   expect(rightGuesses(characterise)).toEqual(["Rule 2: put it into another", "Rule 3: drop it"]);
@@ -141,10 +142,10 @@ test("the right guesses about rounds, rules and iterates are those of the defini
   expect(rightGuesses(distance)).toEqual(["No, it stays", "Yes, it rises"]);
 });
 
-test("a trace about a distribution ends with the verdict on it", async () => {
+test("a trace about a distribution ends with the verdict on it", () => {
   const text = "state u\ns -a-> u\ndist D = 1/2 s + 1/2 u\n";
   const asked = ["{1/2 <a>true + 1/2 true} at D", "{2/3 <a>true + 1/3 true} at D", "<a>true at D"];
-  const answers = await answersTo(text + asked.map((words) => `? sat ${words}`).join("\n"), { steps: true });
+  const answers = answersForPage(text + asked.map((words) => `? sat ${words}`).join("\n"), { steps: true });
   expect(answers.map((answer) => plain(describeStep(answer.steps.at(-1), answer)))).toEqual([
     expect.stringMatching(/^D satisfies .* says yes\.$/),
     expect.stringMatching(/^D satisfies .* says no\.$/),

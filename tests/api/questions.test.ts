@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { answersTo, cases, run } from "./product.ts";
+import { answersTo, cases, pbisim, run } from "./product.ts";
 
 const caseText = (name) => readFileSync(join(cases, name), "utf8");
 const chain = (name, length, step) =>
@@ -169,4 +169,21 @@ test("sim pairs off the moves of two states that each have 30,000", async () => 
     );
   const [{ relation }] = await answersTo(`${star("s")}${star("t")}? sim s t`);
   expect(relation).toHaveLength(30_002);
+});
+
+test("an answer says so when the check of its fixed points is cut short, and only then", async () => {
+  const chain = (length) =>
+    `${Array.from({ length }, (_, at) => `${at} -a-> ${at + 1}`).join("\n")}\n? sat mu X. [a]X at 0`;
+  const [[short], [long]] = [await answersTo(chain(50)), await answersTo(chain(700))];
+  expect([short.holds, short.checkCutShort]).toEqual([true, undefined]);
+  expect([long.holds, long.checkCutShort]).toEqual([true, expect.stringContaining("2,000,000 steps")]);
+  expect(pbisim(["run", "-"], { input: chain(700) }).stdout).toContain("The check was cut short");
+  expect(pbisim(["run", "-"], { input: chain(50) }).stdout).not.toContain("cut short");
+});
+
+test("a report's formulas carry no notation", async () => {
+  const report = await run("s -a-> s\n? characterise s", { steps: true });
+  expect(report.answers[0].steps[0].tree.nodes.length).toBeGreaterThan(0);
+  expect(JSON.stringify(report)).not.toContain("notation");
+  expect(pbisim(["sat", "-", "true", "--json"], { input: "state s" }).stdout).not.toContain("notation");
 });

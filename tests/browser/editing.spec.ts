@@ -174,3 +174,25 @@ test("dragged states keep their places in one statement, and the step stays", as
   ]);
   await expect(playground.slider).toHaveValue("5");
 });
+
+test("a state whose name needs quotes can be dragged, picked and renamed", async ({ playground, page }) => {
+  await playground.write('"Ⅳ" -a-> "½"\n"½" -a-> "Ⅳ"\n');
+  for (const name of ["Ⅳ", "½"]) {
+    await expect(playground.state(name)).toBeVisible();
+    const { x, y, width, height } = await playground.state(name).boundingBox();
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2 - 30, y + height / 2 - 20, { steps: 3 });
+    await page.mouse.up();
+    await expect(playground.editor).toContainText(`"${name}" (`);
+  }
+  await playground.state("Ⅳ").click();
+  await playground.state("½").click();
+  await expect(playground.answer).toHaveText("Ⅳ and ½ are bisimilar");
+
+  await playground.button("Edit").click();
+  await playground.state("½").click();
+  await page.getByRole("textbox", { name: "Name" }).fill("①");
+  await playground.button("Rename").click();
+  await expect(playground.answer).toHaveText("Ⅳ and ① are bisimilar");
+});

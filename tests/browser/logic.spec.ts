@@ -135,3 +135,10 @@ test("the steps of a formula about a distribution end in the network of its sum"
   await playground.stepTo(/by a flow, and says no/);
   await expect(playground.card("The network of ⊕")).toContainText("u} has 1/2 to place");
 });
+
+test("an answer whose check was cut short says so beside its evidence", async ({ playground, page }) => {
+  const chain = Array.from({ length: 700 }, (_, at) => `${at} -a-> ${at + 1}`).join("\n");
+  await playground.write(`${chain}\n? sat mu X. [a]X at 0`);
+  await expect(page.locator(".headline")).toContainText("Evidence, checked in part");
+  await expect(page.locator(".headline")).toContainText("The check was cut short");
+});

@@ -1,8 +1,15 @@
 /** Reads the words of a command line. */
+
 import { parseArgs } from "node:util";
+import catalogue from "#catalogue";
 
 /** A mistake in the command line, or a file that cannot be used. Its message is all that the user needs. */
 export class UsageError extends Error {}
+
+/** The questions about two subjects, which can also be asked of two files. */
+export const COMPARISONS: string[] = catalogue.questions
+  .filter(({ parameters }) => parameters.map(({ kind }) => kind).join() === "subject,subject")
+  .map(({ name }) => name);
 
 export interface CommandLine {
   words: string[];

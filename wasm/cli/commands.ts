@@ -1,9 +1,10 @@
 /** The commands that use the engine. Each fills in a report. */
-import { extname } from "node:path";
+
+import { formatOfFile, isCompanion, readFormats, writtenFormats } from "../engine/formats.ts";
 import { answerAll, answerFile, diagnosticFor, reportOn } from "../engine/report.ts";
 import type { Session } from "../engine/session.ts";
-import type { Format, OutputFormat, Report, RunOptions } from "../protocol/index.ts";
-import { type CommandLine, UsageError } from "./command-line.ts";
+import type { Report, RunOptions } from "../protocol/index.ts";
+import { COMPARISONS, type CommandLine, UsageError } from "./command-line.ts";
 import { beside, hasModelExtension, isFile, readModelFiles } from "./input-files.ts";
 import { writeFiles } from "./output-files.ts";
 import { sizeOf } from "./print-report.ts";
@@ -11,9 +12,8 @@ import { printOut } from "./terminal.ts";
 
 export type Command = (session: Session, line: CommandLine, report: Report) => void;
 
-const READ: Format[] = ["plts", "aut", "tra", "pexp", "drn"];
-const WRITTEN: OutputFormat[] = ["plts", "aut", "tra", "drn", "dot"];
-const COMPARISONS = ["bisim", "sim", "distance"];
+const READ = readFormats.map(({ name }) => name);
+const WRITTEN = writtenFormats.map(({ name }) => name);
 
 function optionsOf({ labels, ignoreActions, steps, format: named }: CommandLine): RunOptions {
   const format = READ.find((known) => known === named);
@@ -25,7 +25,7 @@ function optionsOf({ labels, ignoreActions, steps, format: named }: CommandLine)
 function pathsOf({ words }: CommandLine, usage: string): string[] {
   if (words.length < 2)
     throw new UsageError(`a file is missing; the usage is \`pbisim ${words[0]} ${usage}\``);
-  const extra = words.slice(2).find((word) => !/\.(lab|sta)$/i.test(word));
+  const extra = words.slice(2).find((word) => !isCompanion(word));
   if (extra !== undefined)
     throw new UsageError(`\`${extra}\` is one word too many; the usage is \`pbisim ${words[0]} ${usage}\``);
   return words.slice(1);
@@ -65,9 +65,7 @@ export const writeModel: Command = (session, line, report) => {
     throw new UsageError("say where to write with `-o OUT`, or `-o -` for standard output");
   if (output === "-" && line.json)
     throw new UsageError("`--json` needs standard output for itself; name a file with `-o`");
-  const byExtension = WRITTEN.find(
-    (known) => `.${known}` === extname(output).toLowerCase().replace(".gv", ".dot"),
-  );
+  const byExtension = WRITTEN.find((known) => known === formatOfFile(output)?.name);
   const format =
     byExtension ?? WRITTEN.find((known) => known === (line.format ?? (output === "-" ? "plts" : "")));
   if (!format)
@@ -94,10 +92,13 @@ export const writeModel: Command = (session, line, report) => {
     content,
   }));
   writeFiles(files);
-  if (format === "tra" && isFile(beside(output, "sta"))) {
+  const companions = (formatOfFile(`.${format}`)?.companions ?? []).map((name) => beside(output, name));
+  for (const stale of companions.filter(
+    (path) => isFile(path) && !files.some((file) => file.path === path),
+  )) {
     report.notices.push(
       diagnosticFor(
-        `${beside(output, "sta")} was there before, and will be read with ${output}; remove it if it belongs to another model`,
+        `${stale} was there before, and will be read with ${output}; remove it if it belongs to another model`,
       ),
     );
   }

@@ -1,27 +1,35 @@
+import catalogue from "#catalogue";
+import { withCompanions } from "../engine/formats.ts";
+import type { FormatEntry } from "../protocol/catalogue.ts";
+import { COMPARISONS } from "./command-line.ts";
+
+const { questions } = catalogue;
+const formats = catalogue.formats.filter(({ reads, writes }) => reads || writes);
+
+const row = (words: string, meaning: string): string => `  ${words.padEnd(32)}${meaning}`;
+
+function formatRow(format: FormatEntry): string {
+  const uses = [...(format.reads ? ["read"] : []), ...(format.writes ? ["written"] : [])];
+  return row(withCompanions(format), `${format.description}; ${uses.join(" and ")}`);
+}
+
 export const HELP = `pbisim: exact, checked answers about probabilistic bisimulation
 
 Usage
   pbisim run FILE                 answer every question in a document
   pbisim QUESTION FILE WORDS…     ask one question, in the document's words
-  pbisim bisim FILE FILE          compare two models' initial distributions (also sim, distance)
+  pbisim bisim FILE FILE          compare two models' initial distributions (also ${COMPARISONS.slice(1).join(", ")})
   pbisim minimise FILE -o OUT     write the quotient of the reachable part
   pbisim convert FILE -o OUT      write the model in another format
   pbisim site DIR                 write the static playground into DIR
   pbisim serve                    serve the playground on the loopback address
 
 Questions
-  bisim s t    sim s t            are they bisimilar? does t simulate s?
-  lift D R E                      is there a weight function for D and E within R?
-  kantorovich D E m               the cheapest way to move D onto E
-  classes      approximants       bisimilarity, and the levels that lead to it
-  sat FORMULA [at s]              the states that satisfy a formula
-  characterise s                  equations and a formula that describe s
-  distance s t    distances       how far apart; both take "discount 9/10" and "exact"
-  bisimulation R    simulation R    statemetric m      is your own R or m one?
+${questions.map(({ name, example, summary }) => row(`${name} ${example}`, summary)).join("\n")}
 
 Files
-  Read:    .plts, .aut, .tra with the .lab and .sta beside it, .pexp, .drn; - is standard input
-  Written: .plts, .aut, .tra with its .lab, .drn, .dot; - is standard output
+${formats.map(formatRow).join("\n")}
+  The file - is standard input or standard output.
   With two files, the states' names start with left. or right.
 
 Options

@@ -1,14 +1,14 @@
 /** Reads the files that a command names. */
+
 import { existsSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { requireSize } from "../engine/file-limit.ts";
+import { formatOfFile, isCompanion } from "../engine/formats.ts";
 import type { InputFile } from "../engine/session.ts";
 import { UsageError } from "./command-line.ts";
 import { causeOf, pauseIfBusy } from "./terminal.ts";
 
-const EXTENSIONS = [".plts", ".aut", ".tra", ".lab", ".sta", ".pexp", ".drn"];
-
-export const hasModelExtension = (word: string): boolean => EXTENSIONS.includes(extname(word).toLowerCase());
+export const hasModelExtension = (word: string): boolean => formatOfFile(word)?.reads || isCompanion(word);
 
 export const isFile = (path: string): boolean => existsSync(path) && !statSync(path).isDirectory();
 
@@ -59,12 +59,12 @@ export function beside(path: string, extension: string): string {
   return `${path.slice(0, path.length - own.length)}.${/[A-Z]{3}/.test(own) ? extension.toUpperCase() : extension}`;
 }
 
-/** The files, and after each `.tra` the `.lab` and `.sta` beside it. */
+/** The files, and after each one the companions that lie beside it, such as the `.lab` of a `.tra`. */
 export function readModelFiles(paths: string[]): InputFile[] {
   if (paths.filter((path) => path === "-").length > 1)
     throw new UsageError("only one file can come from standard input");
   return paths.flatMap((path) => {
-    const companions = /\.tra$/i.test(path) ? [beside(path, "lab"), beside(path, "sta")] : [];
+    const companions = (formatOfFile(path)?.companions ?? []).map((name) => beside(path, name));
     return [path, ...companions.filter((other) => isFile(other) && !paths.includes(other))].map(read);
   });
 }

@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { version } from "../../package.json";
 import { loadEngine } from "../engine/load.ts";
-import { diagnosticFor, emptyReport } from "../engine/report.ts";
+import { diagnosticFor, emptyReport, withoutNotation } from "../engine/report.ts";
 import { Session } from "../engine/session.ts";
 import type { Report } from "../protocol/index.ts";
 import { type CommandLine, readCommandLine } from "./command-line.ts";
@@ -48,7 +48,7 @@ async function main(args: string[]): Promise<number> {
   }
 
   const [name = "", file] = line?.words ?? [];
-  if (line?.json ?? args.includes("--json")) printOut(`${JSON.stringify(report)}\n`);
+  if (line?.json ?? args.includes("--json")) printOut(`${JSON.stringify(withoutNotation(report))}\n`);
   else
     printReport(
       report,

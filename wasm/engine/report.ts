@@ -1,10 +1,9 @@
 /** Answers a whole document at once, for `run()` and the command line. */
+import catalogue from "#catalogue";
 import { describeStep } from "../narration/index.ts";
 import { plain } from "../narration/sentence.ts";
 import type { Answer, Attachment, Diagnostic, Report, RunOptions } from "../protocol/index.ts";
 import type { InputFile, Session } from "./session.ts";
-
-const ALL_STEPS = 200_000;
 
 export function emptyReport(): Report {
   return { version: 1, model: { states: 0, transitions: 0 }, answers: [], notices: [], errors: [] };
@@ -29,8 +28,16 @@ export function reportOn({
   return { version: 1, model, answers: [], notices, errors };
 }
 
+/** Drops what only serves to draw formulas. The report's sentences must have been made already. */
+export function withoutNotation(report: Report): Report {
+  for (const part of report.answers.flatMap((answer) => [answer, ...(answer.steps ?? [])])) {
+    if ("tree" in part) delete part.tree?.notation;
+  }
+  return report;
+}
+
 function withSteps(session: Session, question: number, answer: Answer): Report["answers"][number] {
-  const { steps, cut } = session.steps(question, 0, ALL_STEPS);
+  const { steps, cut } = session.steps(question, 0, catalogue.limits.steps);
   return {
     ...answer,
     steps: steps.map((step) => ({ ...step, text: plain(describeStep(step, answer)) })),

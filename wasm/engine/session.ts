@@ -1,5 +1,6 @@
 import type { Core, Engine } from "#glue";
-import type { Calls } from "../protocol/calls.ts";
+import type { Calls, NameKind } from "../protocol/calls.ts";
+import type { Catalogue } from "../protocol/catalogue.ts";
 import type {
   Attachment,
   Details,
@@ -74,6 +75,14 @@ export class Session implements Calls {
 
   syntax(): Syntax {
     return this.call("syntax", []);
+  }
+
+  spell(names: string[], kind: NameKind): string[] {
+    return this.call("spell", [names, kind]);
+  }
+
+  catalogue(): Catalogue {
+    return this.call("catalogue", []);
   }
 
   write(request: WriteRequest): Written {

@@ -1,4 +1,5 @@
 /** Sentences for `bisim` and `sim`, and for Algorithm 2. */
+
 import type {
   Answer,
   BisimStep,
@@ -25,17 +26,30 @@ import {
   weightedSum,
 } from "./phrases.ts";
 import { inWords } from "./plain-words.ts";
+import { byRelation, isComparison, isOneWay, type RelationQuery, relationNoun } from "./relation-kind.ts";
 import { type Sentence, say } from "./sentence.ts";
 
 const PAIRS_A_LINE = 8;
 
-const isSim = (answer?: Answer): boolean => answer?.query === "sim";
+/** A step that is told without its answer is told as one of `bisim`. */
+const queryOf = (answer?: Answer): ComparisonAnswer["query"] =>
+  isComparison(answer) ? answer.query : "bisim";
 const stateOn = (pair: Pair, side: Side) => (side === "left" ? left(pair[0]) : right(pair[1]));
 
-function claim(query: "bisim" | "sim", subjects: [Subject, Subject], holds: boolean): Sentence {
+export function describeUnrelated(query: RelationQuery, pair: Pair): Sentence {
+  const [s, t] = [left(pair[0]), right(pair[1])];
+  return byRelation(query, {
+    bisimilarity: say`${s} and ${t} are not bisimilar`,
+    similarity: say`${t} does not simulate ${s}`,
+  });
+}
+
+function claim(query: RelationQuery, subjects: [Subject, Subject], holds: boolean): Sentence {
   const [s, t] = [subject(subjects[0], "left"), subject(subjects[1], "right")];
-  if (query === "sim") return say`${t} ${holds ? "simulates" : "does not simulate"} ${s}`;
-  return say`${s} and ${t} are ${holds ? "" : "not "}bisimilar`;
+  return byRelation(query, {
+    bisimilarity: say`${s} and ${t} are ${holds ? "" : "not "}bisimilar`,
+    similarity: say`${t} ${holds ? "simulates" : "does not simulate"} ${s}`,
+  });
 }
 
 /** The reason for a "no", in one sentence. */
@@ -76,8 +90,8 @@ export function describeDifference({
   return [say`${subject(s, "left")} ${predicate}. That is not true of ${subject(t, "right")}.`, ...glossary];
 }
 
-function describeRelation(query: "bisim" | "sim", relation: Pair[]): Sentence[] {
-  const lines = [say`A ${query}ulation of ${count(relation.length, "pair")}:`];
+function describeRelation(query: RelationQuery, relation: Pair[]): Sentence[] {
+  const lines = [say`A ${relationNoun(query)} of ${count(relation.length, "pair")}:`];
   for (let start = 0; start < relation.length; start += PAIRS_A_LINE) {
     const pairs = relation.slice(start, start + PAIRS_A_LINE).map((pair) => ({ pair }));
     lines.push(say`  ${joined(pairs, ", ", PAIRS_A_LINE)}`);
@@ -110,7 +124,10 @@ export const comparisonNarrator: AnswerNarrator<ComparisonAnswer> = {
 export const bisimSteps: StepNarrators<BisimStep> = {
   start({ query, subjects }) {
     const [s, t] = [subject(subjects[0], "left"), subject(subjects[1], "right")];
-    const question = query === "sim" ? say`Does ${t} simulate ${s}?` : say`Are ${s} and ${t} bisimilar?`;
+    const question = byRelation(query, {
+      bisimilarity: say`Are ${s} and ${t} bisimilar?`,
+      similarity: say`Does ${t} simulate ${s}?`,
+    });
     return say`${question} The search follows their moves from pair to pair. NotBisim will collect the pairs that are known to fail; it starts empty.`;
   },
 
@@ -123,9 +140,9 @@ export const bisimSteps: StepNarrators<BisimStep> = {
     const [s, t] = [left(pair[0]), right(pair[1])];
     const opening = say`Match adds ${{ pair }} to Visited.`;
     if (actions.length === 0) {
-      return say`${opening} ${isSim(answer) ? say`${s} has no move` : say`Neither state has a move`} to be answered.`;
+      return say`${opening} ${isOneWay(queryOf(answer)) ? say`${s} has no move` : say`Neither state has a move`} to be answered.`;
     }
-    const duty = isSim(answer)
+    const duty = isOneWay(queryOf(answer))
       ? say`${t} must answer every move of ${s}`
       : say`${s} and ${t} must answer each other's moves`;
     return say`${opening} ${duty}, on ${listed(actions.map((action) => ({ action })))}.`;
@@ -167,7 +184,7 @@ export const bisimSteps: StepNarrators<BisimStep> = {
   actionResult({ pair, action, holds, counts, unmatched }, answer) {
     const [s, t] = [left(pair[0]), right(pair[1])];
     if (holds) {
-      const converse = isSim(answer) ? "" : ", and the other way round";
+      const converse = isOneWay(queryOf(answer)) ? "" : ", and the other way round";
       return say`On ${{ action }}, every move of ${s} is matched by a move of ${t}${converse}, so MatchAction returns true.`;
     }
     if (!unmatched) return say`On ${{ action }}, ${s} and ${t} do not match, so MatchAction returns false.`;
@@ -180,8 +197,7 @@ export const bisimSteps: StepNarrators<BisimStep> = {
   matchResult({ pair, holds }, answer) {
     if (holds)
       return say`No move is left unanswered, so Match returns true for ${{ pair }}, as long as the assumptions stand.`;
-    const [s, t] = [left(pair[0]), right(pair[1])];
-    const verdict = isSim(answer) ? say`${t} does not simulate ${s}` : say`${s} and ${t} are not bisimilar`;
+    const verdict = describeUnrelated(queryOf(answer), pair);
     return say`So ${verdict}, whatever was assumed: ${{ pair }} joins NotBisim for good.`;
   },
 
@@ -189,13 +205,13 @@ export const bisimSteps: StepNarrators<BisimStep> = {
     say`WrongAssumption! ${{ pair }} has failed, but it is in Assumed: earlier in this run Close accepted it on trust. Whatever was accepted since may rest on that, so the run is abandoned.`,
 
   done({ holds, runs, size }, answer) {
-    const known = answer?.query === "bisim" || answer?.query === "sim" ? answer : undefined;
+    const known = isComparison(answer) ? answer : undefined;
     const verdict = known
       ? claim(known.query, known.subjects, holds)
       : say`the answer is ${holds ? "yes" : "no"}`;
     const run = runs === 1 ? "The run" : `Run ${runs}`;
     return holds
-      ? say`${run} ends with no assumption refuted. Visited − NotBisim, with its ${count(size, "pair")}, is a ${isSim(answer) ? "simulation" : "bisimulation"}, so ${verdict}.`
+      ? say`${run} ends with no assumption refuted. Visited − NotBisim, with its ${count(size, "pair")}, is a ${relationNoun(queryOf(answer))}, so ${verdict}.`
       : say`${run} ends in failure. Assumptions only ever help a pair to pass, so a failure is final: ${verdict}.`;
   },
 };

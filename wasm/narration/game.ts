@@ -21,10 +21,14 @@ export function describePly(ply: Ply): Sentence {
 }
 
 /** What the machine has just done, and what is asked of the user. `pair` is where the round is played. */
-export function describeTurn({ plies, turn }: GameState, pair: Pair | undefined, isSim: boolean): Sentence {
+export function describeTurn(
+  { plies, turn }: GameState,
+  pair: Pair | undefined,
+  attacksLeftOnly: boolean,
+): Sentence {
   const last = plies.at(-1);
   if (turn.kind === "attack" && pair) {
-    const whose = isSim ? left(pair[0]) : say`${left(pair[0])} or of ${right(pair[1])}`;
+    const whose = attacksLeftOnly ? left(pair[0]) : say`${left(pair[0])} or of ${right(pair[1])}`;
     return say`Attack at ${{ pair }}: choose a transition of ${whose}.`;
   }
   if (last?.kind === "defend") {
@@ -59,7 +63,7 @@ export function describeHint({ outlook: { attacks, sure } }: GameState, hint: Pl
 export function describeEnding(
   { reason, pair, labels }: GameEnd,
   last: Ply | undefined,
-  isSim: boolean,
+  attacksLeftOnly: boolean,
 ): Sentence {
   const [s, t] = [left(pair[0]), right(pair[1])];
   if (reason === "labels") return say`${s} has ${labelSet(labels[0])}, but ${t} has ${labelSet(labels[1])}.`;
@@ -70,7 +74,7 @@ export function describeEnding(
     const stuck = opposite(last.side) === "left" ? s : t;
     return say`${stuck} cannot answer ${played(last)}: it has ${moves(0, last.transition.action)}.`;
   }
-  return say`The attacker has no move at ${{ pair }}: ${isSim ? say`${s} has no` : "neither state has a"} transition.`;
+  return say`The attacker has no move at ${{ pair }}: ${attacksLeftOnly ? say`${s} has no` : "neither state has a"} transition.`;
 }
 
 /** Names the ply that gave up a win, and says what was wrong with it. */

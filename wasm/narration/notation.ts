@@ -1,14 +1,10 @@
-/** Sets a formula in the paper's notation. Unless it is abridged, the result reads back in. */
-import type { FormulaNode, FormulaTree, Fraction } from "../protocol/index.ts";
-import { quoted, writtenAction } from "./names.ts";
+/** Puts a formula together from the signs that the core gives for each node. Unless it is abridged, it reads back in. */
+import type { FormulaNode, FormulaTree } from "../protocol/index.ts";
+import type { Notation, NotationItem, NotationSign } from "../protocol/notation.ts";
 
+/** A sign of the core's, with its part filled in. An alias counts as a `variable`. */
 export type Sign =
-  | string
-  | { action: string }
-  | { label: string }
-  /** Also the name that a `let` gives. */
-  | { variable: string }
-  | { weight: Fraction }
+  | Exclude<NotationSign, { part: number } | { alias: string }>
   /** One `let … in`, which the page gives a line of its own. */
   | { definition: Sign[] }
   | Subformula;
@@ -17,16 +13,6 @@ export interface Subformula {
   node: number;
   signs: Sign[];
 }
-
-/** How tightly a formula binds, and so where it can stand without brackets. ∧ inside ∨ gets them too. */
-const [BINDER, INFIX, PREFIX] = [0, 1, 2];
-const GRIPS: { [Op in FormulaNode["op"]]?: number } = {
-  mu: BINDER,
-  nu: BINDER,
-  or: INFIX,
-  anyOf: INFIX,
-  and: INFIX,
-};
 
 const MOST_LEVELS_ABRIDGED = 14;
 const MOST_PARTS_ABRIDGED = 6;
@@ -47,106 +33,51 @@ export function below(tree: FormulaTree, top: number, wanted = (_node: number) =
   return [...found].sort((a, b) => a - b);
 }
 
-const interleaved = (items: Sign[][], between: string): Sign[] =>
-  items.flatMap((item, at) => (at > 0 ? [between, ...item] : item));
-
-/** The signs of one node. `part` sets a part of it, for a place that needs the given grip. */
-function signsOf(tree: FormulaTree, index: number, part: (index: number, place: number) => Sign[]): Sign[] {
-  const { op, parts, name = "", weights = [] } = nodeAt(tree, index);
-  const [first = 0] = parts;
-  const each = (place: number) => parts.map((inner) => part(inner, place));
-  switch (op) {
-    case "true":
-      return ["⊤"];
-    case "false":
-      return ["⊥"];
-    case "label":
-      return [{ label: name }];
-    case "variable":
-      return [{ variable: name }];
-    case "not":
-      return ["¬", ...part(first, PREFIX)];
-    case "and":
-      return interleaved(each(PREFIX), " ∧ ");
-    case "or":
-    case "anyOf":
-      return interleaved(each(PREFIX), " ∨ ");
-    case "mu":
-    case "nu":
-      return [op === "mu" ? "μ" : "ν", { variable: name }, ". ", ...part(first, BINDER)];
-    case "sum": {
-      const branches = each(PREFIX).map((signs, at) => [{ weight: weights[at] ?? "1" }, "·", ...signs]);
-      return ["{", ...interleaved(branches, " ⊕ "), "}"];
-    }
-    case "diamond":
-    case "box": {
-      const [only, second] = nodeAt(tree, first).parts;
-      const after = only !== undefined && second === undefined ? only : first;
-      const [open, close] = op === "box" ? (["[", "]"] as const) : (["⟨", "⟩"] as const);
-      return [open, ...(name === "" ? [] : [{ action: name }]), close, ...part(after, PREFIX)];
-    }
-  }
+function notationOf({ notation }: FormulaTree): Notation {
+  if (!notation) throw new Error("A formula from a report has no notation.");
+  return notation;
 }
 
-function placed(tree: FormulaTree, node: number, place: number, signs: Sign[]): Sign[] {
-  const isLoose = (GRIPS[nodeAt(tree, node).op] ?? PREFIX) < place;
-  return [{ node, signs: isLoose ? ["(", ...signs, ")"] : signs }];
+const itemsOf = (tree: FormulaTree, node: number): NotationItem[] => notationOf(tree).nodes[node] ?? [];
+
+const subformula = (node: number, bracketed: boolean, signs: Sign[]): Subformula => ({
+  node,
+  signs: bracketed ? ["(", ...signs, ")"] : signs,
+});
+
+/** `fill` sets each part that is written out. */
+function filled(items: NotationItem[], fill: (node: number, bracketed: boolean) => Sign): Sign[] {
+  return items.map((item) => {
+    if (typeof item === "string") return item;
+    if ("part" in item) return fill(item.part, item.bracketed);
+    if ("alias" in item) return { node: item.of, signs: [{ variable: item.alias }] };
+    return "definition" in item ? { definition: filled(item.definition, fill) } : item;
+  });
 }
 
-function freeVariables({ nodes }: FormulaTree): Set<string>[] {
-  const free: Set<string>[] = [];
-  for (const node of nodes) {
-    const names = new Set(node.parts.flatMap((part) => [...(free[part] ?? [])]));
-    if (node.op === "variable") names.add(node.name ?? "");
-    if (isFixedPoint(node)) names.delete(node.name ?? "");
-    free.push(names);
-  }
-  return free;
-}
-
-/** The whole of a subformula. Each `let` stands as far out as its variables allow. */
+/** The whole formula, or with `top` the whole body of one of its equations. */
 export function notation(tree: FormulaTree, top = tree.root): Sign[] {
-  const free = freeVariables(tree);
-  const inFull = (index: number, place: number, scope: string[]): Sign[] => {
-    const node = nodeAt(tree, index);
-    const { name = "" } = node;
-    const part = (inner: number, grip: number) => {
-      if (!isFixedPoint(node)) return named(inner, grip, scope);
-      const dependent = below(tree, inner, (other) => free[other]?.has(name) ?? false);
-      return [...definitions(dependent, [...scope, name]), ...named(inner, grip, [...scope, name])];
-    };
-    return placed(tree, index, place, signsOf(tree, index, part));
-  };
-  const named = (node: number, place: number, scope: string[]): Sign[] => {
-    const { alias } = nodeAt(tree, node);
-    return alias === undefined ? inFull(node, place, scope) : [{ node, signs: [{ variable: alias }] }];
-  };
-  const definitions = (candidates: number[], scope: string[]): Sign[] =>
-    candidates.flatMap((node) => {
-      const isInScope = [...(free[node] ?? [])].every((name) => scope.includes(name));
-      if (nodeAt(tree, node).alias === undefined || !isInScope) return [];
-      return [
-        { definition: ["let ", ...named(node, INFIX, scope), " = ", ...inFull(node, INFIX, scope), " in "] },
-      ];
-    });
-  const outside = [...(free[top] ?? [])];
-  return [...definitions(below(tree, top).slice(0, -1), outside), ...inFull(top, BINDER, outside)];
+  const inFull = (node: number, bracketed: boolean): Sign =>
+    subformula(node, bracketed, filled(itemsOf(tree, node), inFull));
+  const roots = [tree.root, ...tree.equations.map(({ body }) => body)];
+  return filled(notationOf(tree).roots[roots.indexOf(top)] ?? [], inFull);
 }
+
+const isDefinition = (item: NotationItem): boolean => typeof item === "object" && "definition" in item;
 
 /** A subformula for use in a sentence: as many levels of it as fit in about `room` characters. */
 export function abridged(tree: FormulaTree, top: number, room = 68): Sign[] {
-  const set = (node: number, place: number, levels: number): Sign[] => {
-    const { alias, parts } = nodeAt(tree, node);
-    if (alias !== undefined && node !== top) return [{ node, signs: [{ variable: alias }] }];
+  const set = (node: number, bracketed: boolean, levels: number): Sign => {
+    const { parts } = nodeAt(tree, node);
     const isCut = parts.length > 0 && (levels === 0 || (node !== top && parts.length > MOST_PARTS_ABRIDGED));
-    if (isCut) return [{ node, signs: ["…"] }];
-    const signs = signsOf(tree, node, (part, grip) => set(part, grip, levels - 1));
-    if (signs.length <= room) return placed(tree, node, place, signs);
-    return placed(tree, node, place, [...signs.slice(0, room / 2), " …"]);
+    if (isCut) return { node, signs: ["…"] };
+    const items = itemsOf(tree, node).filter((item) => !isDefinition(item));
+    const signs = filled(items, (part, brackets) => set(part, brackets, levels - 1));
+    return subformula(node, bracketed, signs.length <= room ? signs : [...signs.slice(0, room / 2), " …"]);
   };
-  let best = set(top, BINDER, 1);
+  let best = [set(top, false, 1)];
   for (let levels = 2; levels <= MOST_LEVELS_ABRIDGED; levels++) {
-    const fuller = set(top, BINDER, levels);
+    const fuller = [set(top, false, levels)];
     if (spelled(fuller).length > room) break;
     best = fuller;
   }
@@ -155,8 +86,8 @@ export function abridged(tree: FormulaTree, top: number, room = 68): Sign[] {
 
 function spelledSign(sign: Sign): string {
   if (typeof sign === "string") return sign;
-  if ("action" in sign) return writtenAction(sign.action);
-  if ("label" in sign) return quoted(sign.label);
+  if ("action" in sign) return sign.action;
+  if ("label" in sign) return sign.label;
   if ("variable" in sign) return sign.variable;
   if ("weight" in sign) return sign.weight;
   return spelled("signs" in sign ? sign.signs : sign.definition);

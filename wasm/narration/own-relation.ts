@@ -1,8 +1,10 @@
 /** Sentences for `bisimulation R` and `simulation R`. */
+
 import type { OwnRelationAnswer, Pair, RelationFault, Subject } from "../protocol/index.ts";
-import { describeMismatch, describeReplies } from "./equivalence.ts";
+import { describeMismatch, describeReplies, describeUnrelated } from "./equivalence.ts";
 import type { AnswerNarrator } from "./narrator.ts";
 import { count, left, listed, move, opposite, right } from "./phrases.ts";
+import { isOneWay } from "./relation-kind.ts";
 import { type Sentence, say } from "./sentence.ts";
 
 type Query = OwnRelationAnswer["query"];
@@ -20,9 +22,7 @@ export function describeRemedy(query: Query, { pair, mismatch, remedy }: Relatio
   if (remedy && mismatch.kind === "move") {
     return say`With ${pairs(remedy.add)} added, ${move(remedy.reply, opposite(mismatch.side))} would answer it.`;
   }
-  const [s, t] = [left(pair[0]), right(pair[1])];
-  const fact =
-    query === "simulation" ? say`${t} does not simulate ${s}` : say`${s} and ${t} are not bisimilar`;
+  const fact = describeUnrelated(query, pair);
   return say`No ${query} can hold this pair: ${fact}.`;
 }
 
@@ -41,7 +41,7 @@ export function describeMending({ query, mend, relation }: OwnRelationAnswer & {
 export function describeClosure({ query, relation }: OwnRelationAnswer, at = "At"): Sentence {
   if (relation.length === 0) return say`∅ has no pairs, so there is no move to answer.`;
   const where = relation.length === 1 ? "its one pair" : `each of its ${count(relation.length, "pair")}`;
-  const whose = query === "simulation" ? "the left state" : "either state";
+  const whose = isOneWay(query) ? "the left state" : "either state";
   return say`${at} ${where}, every move of ${whose} has a reply whose weight function stays within it.`;
 }
 

@@ -37,6 +37,8 @@ export function describeShare({ states, total }: SatAnswer): string {
   return `${withCommas(states.length)} of the ${count(total, "state")} ${states.length === 1 ? "satisfies" : "satisfy"}`;
 }
 
+export const describeCutShort = (reason: string): string => `The check was cut short: ${reason}.`;
+
 export const satNarrator: AnswerNarrator<SatAnswer> = {
   answer(answer) {
     const { at, holds, tree } = answer;
@@ -44,9 +46,10 @@ export const satNarrator: AnswerNarrator<SatAnswer> = {
     if (!at) return say`${describeShare(answer)} ${formula}`;
     return say`${subject(at, "left")} ${holds ? "satisfies" : "does not satisfy"} ${formula}`;
   },
-  evidence: ({ states, tree }) => [
+  evidence: ({ states, tree, checkCutShort }) => [
     ...(tree ? describeMeaning(tree) : []),
     say`The states that satisfy it: ${stateSet(states, undefined, 200)}`,
+    ...(checkCutShort ? [say`${describeCutShort(checkCutShort)}`] : []),
   ],
 };
 

@@ -1,7 +1,10 @@
+import type { Catalogue } from "./catalogue.ts";
 import type { Attachment, ModelFile, Outline, ReadOptions, WriteRequest, Written } from "./document.ts";
 import type { Graph, GraphRequest } from "./model.ts";
 import type { Details, Outcome, Steps } from "./questions.ts";
 import type { Syntax } from "./syntax.ts";
+
+export type NameKind = "state" | "action";
 
 /** Everything that can be asked of the core about one document. */
 export interface Calls {
@@ -23,6 +26,9 @@ export interface Calls {
   ): Details[Kind]["reply"];
   graph(request: GraphRequest): Graph;
   syntax(): Syntax;
+  /** How a document spells each name. Only that of a state or distribution can begin with `left.` or `right.`. */
+  spell(names: string[], kind: NameKind): string[];
+  catalogue(): Catalogue;
   /** Writes the model, without the document's questions. */
   write(request: WriteRequest): Written;
 }

@@ -65,6 +65,8 @@ export interface Outline {
     metrics: string[];
     formulas: string[];
   };
+  /** Those of `names` and of the states in `places` that need quotes, each with how a document spells it. */
+  spellings?: [name: string, spelling: string][];
   /** Where the graph draws states, from statements such as `place s (120, 40), t (-30, 200)`. */
   places: { state: StateName; x: number; y: number }[];
   placeStatements: Span[];

@@ -1,5 +1,6 @@
 import type { Lifting } from "./lifting.ts";
 import type { Distribution, Fraction, StateName, Subject, Transition } from "./model.ts";
+import type { Notation } from "./notation.ts";
 
 /**
  * `sum` (the paper's ⊕) and `anyOf` (one of several sums) are about distributions. The one part of a `diamond`
@@ -36,6 +37,8 @@ export interface FormulaTree {
   root: number;
   /** The document's equations, if the formula uses them. */
   equations: { variable: string; body: number }[];
+  /** For drawing it. Reports leave this out. */
+  notation?: Notation;
 }
 
 /**
@@ -64,6 +67,8 @@ export interface SatAnswer {
   total: number;
   /** The formula as it was typed. */
   text: string;
+  /** Present if the answer was checked only in part. It says what was left out, and why. */
+  checkCutShort?: string;
   /** Absent, and with it the steps, above 2,000 subformulas. */
   tree?: FormulaTree;
 }

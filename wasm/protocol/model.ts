@@ -39,6 +39,8 @@ export interface GraphRequest {
 export interface GraphState {
   name: StateName;
   labels: string[];
+  /** How a document spells the name, if it needs quotes. */
+  spelling?: string;
   /** The values of the model's variables in this state, such as `x=1, y=2`. */
   values?: string;
   /** In a quotient: the number of states in this class. */

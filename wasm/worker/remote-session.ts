@@ -1,4 +1,4 @@
-import type { Calls } from "../protocol/calls.ts";
+import type { Calls, NameKind } from "../protocol/calls.ts";
 import type {
   Attachment,
   Details,
@@ -85,6 +85,10 @@ export class RemoteSession {
 
   syntax(): Promise<Syntax> {
     return this.enqueue({ method: "syntax", parameters: [] });
+  }
+
+  spell(names: string[], kind: NameKind): Promise<string[]> {
+    return this.enqueue({ method: "spell", parameters: [names, kind] });
   }
 
   write(request: WriteRequest): Promise<Written> {

@@ -1,4 +1,5 @@
 import { html, LitElement, nothing } from "lit";
+import { readFormats, withCompanions, writtenFormats } from "../../wasm/engine/formats.ts";
 import { count } from "../../wasm/narration/phrases.ts";
 import { questionCatalogue } from "../views/registry.ts";
 import "../components/editor/editor.ts";
@@ -131,10 +132,10 @@ export class App extends LitElement {
       this.renderRoot.querySelector("dialog")?.close();
       this.editor?.ask(detail);
     };
-    const names = this.workspace.document.outline?.names;
+    const { outline } = this.workspace.document;
     this.showDialog(
       "Ask a question",
-      html`<pbisim-ask-form .names=${names} @pbisim-ask=${write}></pbisim-ask-form>`,
+      html`<pbisim-ask-form .outline=${outline} @pbisim-ask=${write}></pbisim-ask-form>`,
     );
   }
 
@@ -220,7 +221,9 @@ export class App extends LitElement {
     const { document } = workspace;
     const { attached, size } = document;
     const format = attached?.summary.files[0]?.format ?? "plts";
-    const minimise = () => void writeModel(workspace, format === "pexp" ? "tra" : format, true);
+    // A format that is only read is written as PRISM's.
+    const minimise = () =>
+      void writeModel(workspace, writtenFormats.find(({ name }) => name === format)?.name ?? "tra", true);
     return html`<div class="text" style="--share: ${this.share}%">
       ${attached ? filesPanel(attached, workspace, () => this.chooseFiles(true), minimise) : nothing}
       <pbisim-editor .document=${document} .catalogue=${questionCatalogue}></pbisim-editor>
@@ -248,7 +251,7 @@ export class App extends LitElement {
       </main>
       ${this.dialog ? dialog(this.dialog.title, this.dialog.body, closeDialog) : nothing}
       <div class="drop" ?hidden=${!this.dropping}><b>Drop to open</b>
-        <span>.plts, .aut, .drn, .pexp, or .tra with its .lab and .sta. Two models are compared.</span></div>
+        <span>${readFormats.map(withCompanions).join(", ")}. Two models are compared.</span></div>
     </div>`;
   }
 }

@@ -1,10 +1,10 @@
 import { css, html, LitElement, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { written } from "../../wasm/narration/names.ts";
 import type { Outline } from "../../wasm/protocol/index.ts";
 import { controls } from "../base/theme/controls.ts";
 import type { Slot } from "../components/editor/question-forms.ts";
 import { candidates } from "../components/editor/question-forms.ts";
+import { spellingIn } from "../state/document/speller.ts";
 import { questionForms } from "../views/registry.ts";
 
 declare global {
@@ -16,7 +16,11 @@ declare global {
 
 /** Writes a question from a choice of kind and of names. */
 export class AskForm extends LitElement {
-  static override properties = { names: { attribute: false }, form: { state: true }, typed: { state: true } };
+  static override properties = {
+    outline: { attribute: false },
+    form: { state: true },
+    typed: { state: true },
+  };
   static override styles = [
     controls,
     css`
@@ -33,13 +37,15 @@ export class AskForm extends LitElement {
     `,
   ];
 
-  names: Outline["names"] | undefined;
+  outline: Outline | undefined;
 
   private form = questionForms[0];
   private typed: (string | undefined)[] = [];
 
   private offers(slot: Slot): string[] {
-    return this.names ? candidates(slot, this.names).map(({ name }) => written(name)) : [];
+    if (!this.outline) return [];
+    const spelt = spellingIn(this.outline);
+    return candidates(slot, this.outline.names).map(({ name }) => spelt(name));
   }
 
   /** What was typed, or else a likely name that no earlier word has taken. */

@@ -1,5 +1,7 @@
 /** Everything that can be downloaded: the document, the pictures on show, the steps and the model. */
+
 import { html, nothing, type TemplateResult } from "lit";
+import { writtenFormats } from "../../wasm/engine/formats.ts";
 import { count } from "../../wasm/narration/phrases.ts";
 import type { OutputFormat } from "../../wasm/protocol/index.ts";
 import { asSentence } from "../base/text/inline.ts";
@@ -10,8 +12,6 @@ import { savedPage } from "../state/storage/saved-page.ts";
 import { titleOf } from "../state/storage/snapshot.ts";
 import { menuItem } from "./menu.ts";
 import type { Workspace } from "./workspace.ts";
-
-const FORMATS: OutputFormat[] = ["plts", "aut", "tra", "drn", "dot"];
 
 function stemOf({ snapshot }: Workspace): string {
   const [file] = snapshot.files ?? [];
@@ -70,7 +70,7 @@ export function exportItems(workspace: Workspace, stage: Stage | null): Template
   const model = (title: string, minimise: boolean) =>
     row(
       title,
-      FORMATS.map((format) => [`.${format}`, () => writeModel(workspace, format, minimise)]),
+      writtenFormats.map(({ name: format }) => [`.${format}`, () => writeModel(workspace, format, minimise)]),
     );
   const pictures = stage ? exportsOf(stage) : [];
   return html`${menuItem("Save as .plts", "The model and the questions, as text (Ctrl+S)", () => saveDocument(workspace))}

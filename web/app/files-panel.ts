@@ -1,11 +1,13 @@
 /** What stands in for a model that is in files: a summary, and the switches for reading it. */
+
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { isCompanion } from "../../wasm/engine/formats.ts";
 import { count } from "../../wasm/narration/phrases.ts";
 import { andMore, asSentence, message } from "../base/text/inline.ts";
 import type { Attached } from "../state/document/live-document.ts";
 import { sizeOfFiles } from "../state/storage/snapshot.ts";
-import { isCompanion, MOST_EDITABLE_BYTES } from "./opening.ts";
+import { MOST_EDITABLE_BYTES } from "./opening.ts";
 import type { Workspace } from "./workspace.ts";
 
 const MOST_LABELS = 60;
@@ -35,7 +37,7 @@ export function filesPanel(
 ): TemplateResult {
   const { files, summary, options } = attached;
   const two = summary.files.length > 1;
-  const companions = files.filter(isCompanion).map(({ name }) => name);
+  const companions = files.map(({ name }) => name).filter(isCompanion);
   const lacksLabels =
     summary.files.some(({ format }) => format === "tra") && !companions.some((name) => /\.lab$/i.test(name));
   const ignore = () => void workspace.setOptions({ ...options, ignoreActions: !options.ignoreActions });

@@ -1,5 +1,7 @@
 /** The language by example, each with its meaning. The statements and questions together are a document. */
 
+import catalogue from "#catalogue";
+
 export const STATEMENTS = [
   ["s -a-> 1/2 u + 1/2 v", "A move on action a. Weights add up to 1, and may be 1/2, 0.5 or 50%."],
   ['t -"any name"-> u', "A move to one state."],
@@ -35,18 +37,7 @@ export const FORMULAS = [
   ["let A = <a>F in A & !A", "A name for a part."],
 ];
 
-export const QUESTIONS = [
-  ["? bisim s t", "Are they bisimilar?"],
-  ["? sim s t", "Does t simulate s?"],
-  ["? bisimulation R", "Is my relation one?"],
-  ["? simulation R", "Or a simulation?"],
-  ["? lift D R u", "Does R lift to these distributions?"],
-  ["? classes", "Which states are bisimilar?"],
-  ["? approximants", "∼₀, ∼₁, … until they are stable."],
-  ["? sat F at s", "Does s satisfy F? Without at: who does?"],
-  ["? characterise s", "A formula for just what s does."],
-  ["? kantorovich D u m", "The cheapest way to move the mass."],
-  ["? distance s t", "How far apart? Add discount 9/10, or exact."],
-  ["? distances", "The same, for all pairs."],
-  ["? statemetric m", "Is my metric a state-metric?"],
-];
+export const QUESTIONS = catalogue.questions.map(({ name, example, summary }) => [
+  `? ${name} ${example}`.trim(),
+  summary,
+]);

@@ -1,19 +1,15 @@
 /** Reads files that are opened or dropped, and chooses the first questions to ask about them. */
 
-import { written } from "../../wasm/narration/names.ts";
+import { requireSize } from "../../wasm/engine/file-limit.ts";
 import type { Format, ModelFile, Outline, StateName } from "../../wasm/protocol/index.ts";
+import { spellingIn } from "../state/document/speller.ts";
 import { pageEngine } from "../state/engine/shared-engine.ts";
 
 /** A larger document would make typing slow, so it is attached like any other model file. */
 export const MOST_EDITABLE_BYTES = 300_000;
-const MOST_FILE_BYTES = 256 * 2 ** 20;
-
-/** A `.lab` or `.sta` file says more about a `.tra`, and is no model by itself. */
-export const isCompanion = ({ name }: { name: string }): boolean => /\.(lab|sta)$/i.test(name);
 
 export async function readFiles(files: File[]): Promise<(ModelFile & { content: Uint8Array })[]> {
-  const large = files.find(({ size }) => size > MOST_FILE_BYTES);
-  if (large) throw new Error(`\`${large.name}\` is larger than the limit of 256 MB for a file.`);
+  for (const { name, size } of files) requireSize(`\`${name}\``, size);
   return Promise.all(
     files.map(async (file) => {
       const buffer = await file.arrayBuffer().catch(() => {
@@ -38,15 +34,16 @@ export async function foreignFormat(text: string): Promise<Format | undefined> {
 }
 
 /** The question that two models from files start with. Where a model names no initial state, its first will do. */
-export function comparison({ states, distributions }: Outline["names"]): string {
+export function comparison(outline: Outline): string {
+  const { states, distributions } = outline.names;
   const subject = (side: string) =>
     distributions.find((name) => name === `${side}.init`) ??
     states.find((name) => name.startsWith(`${side}.`));
-  return `? bisim ${["left", "right"].map((side) => written(subject(side) ?? `${side}.init`)).join(" ")}\n`;
+  return `? bisim ${["left", "right"].map((side) => spellingIn(outline)(subject(side) ?? `${side}.init`)).join(" ")}\n`;
 }
 
-/** A question worth stepping through: two states of one class, or else of the first two. */
-export function likelyQuestion(classes: StateName[][]): string {
+/** A question worth stepping through: two states of one class, or else of the first two. The model must be small. */
+export function likelyQuestion(classes: StateName[][], outline: Outline): string {
   const pair = (classes.find((members) => members.length > 1) ?? classes.flat()).slice(0, 2);
-  return pair.length < 2 ? "" : `? bisim ${pair.map(written).join(" ")}\n`;
+  return pair.length < 2 ? "" : `? bisim ${pair.map(spellingIn(outline)).join(" ")}\n`;
 }

@@ -1,3 +1,4 @@
+import { isCompanion } from "../../wasm/engine/formats.ts";
 import type { Attachment, ModelFile, ReadOptions } from "../../wasm/protocol/index.ts";
 import { decoded } from "../base/text/bytes.ts";
 import { asSentence } from "../base/text/inline.ts";
@@ -12,14 +13,7 @@ import { fromFragment, isLink } from "../state/storage/link.ts";
 import { savedFragment } from "../state/storage/saved-page.ts";
 import type { Snapshot } from "../state/storage/snapshot.ts";
 import { storedSetting } from "../state/storage/stored-setting.ts";
-import {
-  comparison,
-  foreignFormat,
-  isCompanion,
-  likelyQuestion,
-  MOST_EDITABLE_BYTES,
-  readFiles,
-} from "./opening.ts";
+import { comparison, foreignFormat, likelyQuestion, MOST_EDITABLE_BYTES, readFiles } from "./opening.ts";
 
 /** A model with more states than this opens on the evidence instead of the steps. */
 const FEW_STATES = 150;
@@ -121,7 +115,7 @@ export class Workspace {
       const editable = !beside && files.length === 1 && first.content.length <= MOST_EDITABLE_BYTES;
       if (editable && /\.plts$/i.test(first.name)) return asText();
 
-      const completing = attached !== undefined && files.every(isCompanion);
+      const completing = attached !== undefined && files.every(({ name }) => isCompanion(name));
       const isReplaced = (old: ModelFile) => completing && files.some(({ name }) => name === old.name);
       const staying = beside || completing ? (attached?.files ?? []).filter((old) => !isReplaced(old)) : [];
       const awaited = files.some(({ name }) => this.draft?.missing.includes(name));
@@ -167,9 +161,9 @@ export class Workspace {
       results: [result],
     } = document;
     if (!outline || document.opened !== opened || document.text !== text) return;
-    if (files.length > 1) void document.open(comparison(outline.names));
+    if (files.length > 1) void document.open(comparison(outline));
     else if (isSmall && result && "answer" in result && result.answer.query === "classes") {
-      void document.open(text + likelyQuestion(result.answer.classes));
+      void document.open(text + likelyQuestion(result.answer.classes, outline));
     }
   }
 

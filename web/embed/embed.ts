@@ -171,12 +171,14 @@ export class Embed extends LitElement {
   }
 
   /** Without an editor, a moved state's place goes straight into the text. */
-  private place(places: Outline["places"]): void {
+  private async place(places: Outline["places"]): Promise<void> {
     const { document } = this;
-    if (this.isEditable || !document?.outline) return;
+    if (this.isEditable || !document) return;
+    const spelt = await document.speller.states(places.map(({ state }) => state)).catch(() => undefined);
+    if (!spelt || !document.outline) return;
     const text = Text.of(document.text.split("\n"));
     void document.edit(
-      ChangeSet.of(placed(text, document.outline, places), text.length)
+      ChangeSet.of(placed(text, document.outline, places, spelt), text.length)
         .apply(text)
         .toString(),
     );

@@ -1,7 +1,9 @@
 /** The answer in one sentence with its evidence in one line, or else what stands in the way of it. */
+
 import { css, html, nothing, type TemplateResult } from "lit";
 import { describeAnswer } from "../../wasm/narration/index.ts";
 import { count } from "../../wasm/narration/phrases.ts";
+import { describeCutShort } from "../../wasm/narration/sat.ts";
 import type { Answer, Diagnostic, Progress } from "../../wasm/protocol/index.ts";
 import { asSentence, fixLabel, message, sentence, whereabouts } from "../base/text/inline.ts";
 import { icon } from "../base/theme/icons.ts";
@@ -19,14 +21,18 @@ interface Headline {
   sign?: "yes" | "no" | "warning";
   title: unknown;
   detail: unknown;
+  /** Qualifies the answer, on a line of its own. */
+  caveat?: string;
 }
 
 function ofAnswer(answer: Answer): Headline {
   const holds = "holds" in answer ? answer.holds : undefined;
+  const cutShort = "checkCutShort" in answer ? answer.checkCutShort : undefined;
   return {
     sign: holds === undefined ? undefined : holds ? "yes" : "no",
     title: sentence(describeAnswer(answer)),
-    detail: html`Evidence, checked: ${pictureOf(answer).summary(answer)}`,
+    detail: html`Evidence, ${cutShort ? "checked in part" : "checked"}: ${pictureOf(answer).summary(answer)}`,
+    caveat: cutShort && describeCutShort(cutShort),
   };
 }
 
@@ -69,11 +75,12 @@ function headlineOf(status: QuestionStatus, actions: HeadlineActions): Headline 
 }
 
 export function headline(status: QuestionStatus, busy: boolean, actions: HeadlineActions): TemplateResult {
-  const { sign, title, detail } = headlineOf(status, actions);
+  const { sign, title, detail, caveat } = headlineOf(status, actions);
   const notices = status.kind === "answered" ? status.notices : [];
   return html`<div class="headline">
     <p class="sentence ${sign ?? ""}" role="status" aria-label="Answer" aria-busy=${busy}>${sign ? icon(sign) : nothing}<span>${title}</span></p>
     <p class="detail">${detail}</p>
+    ${caveat ? html`<p class="detail">${caveat}</p>` : nothing}
     ${notices.map((notice) => html`<p class="detail">${message(asSentence(notice.message))}</p>`)}
   </div>`;
 }

@@ -3,7 +3,7 @@
 import type { CSSResult } from "lit";
 import type { Answer } from "../../wasm/protocol/index.ts";
 import type { QuestionCatalogue } from "../components/editor/editor.ts";
-import type { QuestionForm } from "../components/editor/question-forms.ts";
+import { formOf, type QuestionForm } from "../components/editor/question-forms.ts";
 import { comparisonPicture } from "./bisim/picture.ts";
 import { approximantsPicture, classesPicture } from "./classes/picture.ts";
 import type { Picture } from "./common/picture.ts";
@@ -42,7 +42,7 @@ export const pictureStyles: CSSResult[] = [
 
 export const questionForms: QuestionForm[] = [
   ...new Set(Object.values(pictures).flatMap(({ forms }) => forms ?? [])),
-];
+].map(formOf);
 
 export const questionCatalogue: QuestionCatalogue = {
   forms: questionForms,

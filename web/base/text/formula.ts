@@ -1,6 +1,5 @@
 /** A formula as HTML. Its text, when it is copied, reads back in. */
 import { css, html, nothing, type TemplateResult } from "lit";
-import { quoted, writtenAction } from "../../../wasm/narration/names.ts";
 import type { Sign } from "../../../wasm/narration/notation.ts";
 import type { Details, Fraction, Round } from "../../../wasm/protocol/index.ts";
 
@@ -34,8 +33,8 @@ export function typeset(
 ): TemplateResult {
   const set = (sign: Sign): unknown => {
     if (typeof sign === "string") return sign;
-    if ("action" in sign) return html`<span class="action">${writtenAction(sign.action)}</span>`;
-    if ("label" in sign) return html`<span class="atom">${quoted(sign.label)}</span>`;
+    if ("action" in sign) return html`<span class="action">${sign.action}</span>`;
+    if ("label" in sign) return html`<span class="atom">${sign.label}</span>`;
     if ("variable" in sign) return variableName(sign.variable);
     if ("weight" in sign) return weight(sign.weight);
     if ("definition" in sign) return html`<span class="definition">${sign.definition.map(set)}</span>`;

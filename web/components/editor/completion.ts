@@ -1,4 +1,5 @@
 /** Offers questions, statements and the model's names. */
+
 import {
   autocompletion,
   type Completion,
@@ -6,17 +7,12 @@ import {
   startCompletion,
 } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
-import { written } from "../../../wasm/narration/names.ts";
 import type { Outline } from "../../../wasm/protocol/index.ts";
+import { spellingIn } from "../../state/document/speller.ts";
 import { type Candidate, candidates, ofKind, type QuestionForm } from "./question-forms.ts";
 import { STATEMENTS } from "./syntax-highlighting.ts";
 
-type Names = Outline["names"];
-
 const WORD = /((left|right)\.)?[\p{L}\p{N}_']*$/u;
-
-const offered = (list: Candidate[]): Completion[] =>
-  list.map(({ name, kind }, index) => ({ label: written(name), detail: kind, boost: -Math.min(index, 99) }));
 
 function queries(forms: QuestionForm[], space: string): Completion[] {
   return forms.map(({ query, title, slots }, index) => ({
@@ -32,7 +28,11 @@ function queries(forms: QuestionForm[], space: string): Completion[] {
 }
 
 /** `before` is the line up to the word that is being typed. */
-function optionsAfter(before: string, names: Names, forms: QuestionForm[]): Completion[] {
+function optionsAfter(before: string, outline: Outline, forms: QuestionForm[]): Completion[] {
+  const { names } = outline;
+  const spelt = spellingIn(outline);
+  const offered = (list: Candidate[]): Completion[] =>
+    list.map(({ name, kind }, index) => ({ label: spelt(name), detail: kind, boost: -Math.min(index, 99) }));
   if (/[-<[]$/.test(before)) return offered(ofKind(names.actions.filter(Boolean), "action"));
   const states = offered(ofKind(names.states, "state"));
   if (before === "") {
@@ -54,13 +54,13 @@ function optionsAfter(before: string, names: Names, forms: QuestionForm[]): Comp
   return slot ? offered(candidates(slot, names)) : [];
 }
 
-export function completion(forms: QuestionForm[], names: () => Names | undefined): Extension {
+export function completion(forms: QuestionForm[], outline: () => Outline | undefined): Extension {
   const source = ({ state, pos, explicit }: CompletionContext) => {
     const line = state.doc.lineAt(pos);
     const typed = line.text.slice(0, pos - line.from);
     const word = WORD.exec(typed.slice(-200))?.[0] ?? "";
     const before = typed.slice(0, typed.length - word.length).trimStart();
-    const known = names();
+    const known = outline();
     if (!known || /#|\/\/|"/.test(before.replace(/"(\\.|[^"\\])*"/g, ""))) return null;
     const asking = before.startsWith("?");
     // Outside a question, a number is most likely a weight.

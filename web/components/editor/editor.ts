@@ -12,8 +12,9 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import { css, LitElement } from "lit";
-import type { Diagnostic, Outline, Pair } from "../../../wasm/protocol/index.ts";
+import type { Diagnostic, Outline, Pair, StateName } from "../../../wasm/protocol/index.ts";
 import type { LiveDocument } from "../../state/document/live-document.ts";
+import type { Spelling } from "../../state/document/speller.ts";
 import { DocumentWatcher } from "../../state/document/watcher.ts";
 import { rangeOf } from "../text-edits/spans.ts";
 import { appended, placed, relationStatement } from "../text-edits/statements.ts";
@@ -74,11 +75,18 @@ export class Editor extends LitElement {
     view.dispatch({ selection: { anchor: line.to }, scrollIntoView: true });
   }
 
+  /** Asks whether two states are bisimilar. */
+  async compare(pair: Pair): Promise<void> {
+    const spelt = await this.spellingOf(pair);
+    if (spelt) this.ask(`bisim ${pair.map(spelt).join(" ")}`);
+  }
+
   /** Adds a relation under a name that is free, and asks whether it is a bisimulation or simulation. */
-  relate(query: string, pairs: Pair[]): void {
+  async relate(query: string, pairs: Pair[]): Promise<void> {
+    const spelt = await this.spellingOf(pairs.flat());
     const { view } = this;
-    if (!view) return;
-    const { name, statement } = relationStatement(pairs, this.outline?.names.relations ?? []);
+    if (!view || !spelt) return;
+    const { name, statement } = relationStatement(pairs, this.outline?.names.relations ?? [], spelt);
     view.dispatch({ changes: appended(view.state.doc, statement) });
     this.ask(`${query} ${name}`);
   }
@@ -123,8 +131,7 @@ export class Editor extends LitElement {
     if (this.revealed !== document.opened) this.reveal(view, outline.questions[document.selected]?.line);
     this.revealed = document.opened;
     if (places) {
-      this.places = undefined;
-      this.change(placed(doc, outline, places));
+      void this.writePlaces(view, outline, places);
       return;
     }
     // Until the first result is in, the old chips stay, so that typing does not make them blink.
@@ -132,6 +139,19 @@ export class Editor extends LitElement {
     view.dispatch(setDiagnostics(view.state, underlines(doc, document)), {
       effects: showAnswers(doc, document, catalogue.chip),
     });
+  }
+
+  /** Nothing if an edit has cancelled the call, or the engine has failed. */
+  private async spellingOf(states: StateName[]): Promise<Spelling | undefined> {
+    return this.document?.speller.states(states).catch(() => undefined);
+  }
+
+  private async writePlaces(view: EditorView, outline: Outline, places: Outline["places"]): Promise<void> {
+    this.places = undefined;
+    const spelt = await this.spellingOf(places.map(({ state }) => state));
+    // If the text has changed meanwhile, the places wait for its outline.
+    if (this.document?.outline !== outline) this.place(this.places ?? places);
+    else if (spelt) this.change(placed(view.state.doc, outline, places, spelt));
   }
 
   /** Brings a line into view without scrolling the page around the editor. */
@@ -153,7 +173,7 @@ export class Editor extends LitElement {
         bracketMatching(),
         highlightSpecialChars(),
         highlighting,
-        completion(forms, () => this.outline?.names),
+        completion(forms, () => this.outline),
         answerLines,
         editorTheme,
         placeholder("s -a-> 1/2 s + 1/2 t"),

@@ -1,12 +1,11 @@
 /** The arguments that each kind of question takes, and the names that can fill them. */
-import type { Outline } from "../../../wasm/protocol/index.ts";
+import catalogue from "#catalogue";
+import type { Parameter } from "../../../wasm/protocol/catalogue.ts";
+import type { Answer, Outline } from "../../../wasm/protocol/index.ts";
 
 /** An argument of a question that the user fills in. `subject` offers states first, `distribution` distributions. */
-export interface Slot {
-  kind: "state" | "subject" | "distribution" | "relation" | "metric" | "formula";
+export interface Slot extends Parameter {
   label: string;
-  /** A keyword that comes before it, such as `at`. */
-  after?: string;
 }
 
 /** How "Ask a question" and completion offer a question. */
@@ -14,6 +13,22 @@ export interface QuestionForm {
   query: string;
   title: string;
   slots: Slot[];
+}
+
+/** The page's words for a question, with a label for each of its parameters. */
+export interface QuestionWording {
+  query: Answer["query"];
+  title: string;
+  labels: string[];
+}
+
+export function formOf({ query, title, labels }: QuestionWording): QuestionForm {
+  const parameters = catalogue.questions.find(({ name }) => name === query)?.parameters ?? [];
+  return {
+    query,
+    title,
+    slots: parameters.map((parameter, at) => ({ ...parameter, label: labels[at] ?? parameter.kind })),
+  };
 }
 
 export interface Candidate {

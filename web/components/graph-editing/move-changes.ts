@@ -1,6 +1,5 @@
 /** Adding, changing and deleting a transition, as changes to the text. */
 import type { ChangeSpec } from "@codemirror/state";
-import { written } from "../../../wasm/narration/names.ts";
 import type { StatementSyntax, StateName } from "../../../wasm/protocol/index.ts";
 import type { ParsedText } from "./parsed-text.ts";
 
@@ -16,8 +15,8 @@ export interface Term {
   state: StateName;
 }
 
-const arrow = (action: string): string => `-${action && written(action)}->`;
-const spelled = ({ weight, state }: Term): string => `${weight.trim()} ${written(state)}`.trim();
+const termText = (parsed: ParsedText, { weight, state }: Term): string =>
+  `${weight.trim()} ${parsed.spelt(state)}`.trim();
 
 /** The text may give one transition several times. */
 function statementsOf(parsed: ParsedText, id: number): [StatementSyntax, ...StatementSyntax[]] {
@@ -45,31 +44,38 @@ export function typedMove(parsed: ParsedText, id: number): Move {
   return { from: statement.mentions[0]?.state ?? "", action: statement.transition?.action ?? "", terms };
 }
 
-export function addMove(parsed: ParsedText, { from, action, terms }: Move): ChangeSpec {
+/** `arrow` is the action as a document spells it, between `-` and `->`. */
+export function addMove(parsed: ParsedText, { from, terms }: Move, arrow: string): ChangeSpec {
   const sibling = parsed.statements.findLast(
     ({ transition, mentions }) => transition && mentions[0]?.state === from,
   );
-  return parsed.insert(`${written(from)} ${arrow(action)} ${terms.map(spelled).join(" + ")}`, sibling);
+  return parsed.insert(
+    `${parsed.spelt(from)} ${arrow} ${terms.map((term) => termText(parsed, term)).join(" + ")}`,
+    sibling,
+  );
 }
 
 /** Touches only the action and the terms that differ. */
-export function changeMove(parsed: ParsedText, id: number, { from, action, terms }: Move): ChangeSpec {
+export function changeMove(
+  parsed: ParsedText,
+  id: number,
+  { from, action, terms }: Move,
+  arrow: string,
+): ChangeSpec {
   const statements = statementsOf(parsed, id);
   const [statement, ...repeats] = statements;
   const { transition } = statement;
   const old = termsOf(parsed, statement);
   const end = parsed.range(statement).to;
   return [
-    transition && transition.action !== action
-      ? { ...parsed.range(transition.arrow), insert: arrow(action) }
-      : [],
+    transition && transition.action !== action ? { ...parsed.range(transition.arrow), insert: arrow } : [],
     old.flatMap((before, index) => {
       const after = terms[index];
-      return after && spelled(after) !== spelled(before)
-        ? { from: before.from, to: before.to, insert: spelled(after) }
+      return after && termText(parsed, after) !== termText(parsed, before)
+        ? { from: before.from, to: before.to, insert: termText(parsed, after) }
         : [];
     }),
-    terms.slice(old.length).map((term) => ({ from: end, insert: ` + ${spelled(term)}` })),
+    terms.slice(old.length).map((term) => ({ from: end, insert: ` + ${termText(parsed, term)}` })),
     terms.length < old.length ? parsed.cut(statement, old[terms.length - 1]?.to ?? end, end) : [],
     repeats.map((repeat) => parsed.remove(repeat)),
     parsed.redeclare(statements, [from, ...terms.map(({ state }) => state)]),

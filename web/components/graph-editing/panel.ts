@@ -106,11 +106,18 @@ export class GraphEditingPanel extends LitElement {
     if (this.matches(":focus-within")) this.renderRoot.querySelector("section")?.focus();
   }
 
-  private async withParsedText(work: (parsed: ParsedText, source: DataSource) => unknown): Promise<void> {
+  /** `brought` are the states that the work may write, besides those that the text mentions. */
+  private async withParsedText(
+    brought: StateName[],
+    work: (parsed: ParsedText, source: DataSource) => unknown,
+  ): Promise<void> {
     const { source } = this;
     if (!source) return;
     try {
-      await work(new ParsedText(Text.of(source.text.split("\n")), await source.syntax()), source);
+      const syntax = await source.syntax();
+      const mentioned = syntax.statements.flatMap(({ mentions }) => mentions.map(({ state }) => state));
+      const spelt = await source.speller.states([...mentioned, ...brought]);
+      await work(new ParsedText(Text.of(source.text.split("\n")), syntax, spelt), source);
     } catch (error) {
       this.problem = failureMessage(error);
     }
@@ -118,11 +125,12 @@ export class GraphEditingPanel extends LitElement {
 
   /** The core reads the changed text first, so an edit that would break the model is refused in its words. */
   private edit(
-    make: (parsed: ParsedText, source: DataSource) => ChangeSpec,
+    make: (parsed: ParsedText, source: DataSource) => ChangeSpec | Promise<ChangeSpec>,
     next: EditTarget | undefined,
+    brought: StateName[] = [],
   ): void {
-    void this.withParsedText(async (parsed, source) => {
-      const changes = ChangeSet.of(make(parsed, source), parsed.text.length);
+    void this.withParsedText(brought, async (parsed, source) => {
+      const changes = ChangeSet.of(await make(parsed, source), parsed.text.length);
       const { usable, errors } = await source.dryRun(changes.apply(parsed.text).toString());
       if (!usable) throw new Error(`Not changed: ${errors[0]?.message}.`);
       if (!source.isCurrent()) return;
@@ -132,7 +140,7 @@ export class GraphEditingPanel extends LitElement {
   }
 
   private openMove(id: number): void {
-    void this.withParsedText((parsed) => this.select({ move: typedMove(parsed, id), id }));
+    void this.withParsedText([], (parsed) => this.select({ move: typedMove(parsed, id), id }));
   }
 
   private addState(spot?: Extract<Hit, { others: unknown }>): void {
@@ -142,8 +150,12 @@ export class GraphEditingPanel extends LitElement {
     // The others are pinned where they are, or the new layout could put one on this very spot.
     const places = spot && [...spot.others, { state, x: Math.round(spot.x), y: Math.round(spot.y) }];
     this.edit(
-      (parsed, { outline }) => [addState(parsed, state), places ? placed(parsed.text, outline, places) : []],
+      (parsed, { outline }) => [
+        addState(parsed, state),
+        places ? placed(parsed.text, outline, places, parsed.spelt) : [],
+      ],
       { state },
+      [state, ...(spot?.others ?? []).map((place) => place.state)],
     );
   }
 
@@ -151,14 +163,14 @@ export class GraphEditingPanel extends LitElement {
     const rename = (event: Event) => {
       event.preventDefault();
       const name = this.renderRoot.querySelector("input")?.value.trim().normalize() ?? state;
-      if (name !== state) this.edit((parsed) => renameState(parsed, state, name), { state: name });
+      if (name !== state) this.edit((parsed) => renameState(parsed, state, name), { state: name }, [name]);
     };
     const remove = () =>
       this.edit((parsed, { outline }) => {
         const others = outline.places.filter((place) => place.state !== state);
         return [
           deleteState(parsed, state),
-          others.length < outline.places.length ? placed(parsed.text, outline, others) : [],
+          others.length < outline.places.length ? placed(parsed.text, outline, others, parsed.spelt) : [],
         ];
       }, undefined);
     const moves = this.graph?.transitions.filter(({ from }) => from === state) ?? [];
@@ -179,8 +191,12 @@ export class GraphEditingPanel extends LitElement {
       if (move.terms.length === 0) this.problem = "A move needs a target: click a state.";
       else
         this.edit(
-          (parsed) => (id === undefined ? addMove(parsed, move) : changeMove(parsed, id, move)),
+          async (parsed, { speller }) => {
+            const arrow = `-${await speller.action(move.action)}->`;
+            return id === undefined ? addMove(parsed, move, arrow) : changeMove(parsed, id, move, arrow);
+          },
           back,
+          [move.from, ...move.terms.map(({ state }) => state)],
         );
     };
     const change = (changed: Move) => {

@@ -1,7 +1,8 @@
 /** A document's text with its statements as the core parsed them. Removing a statement keeps its comments. */
+
 import type { ChangeSpec, Text } from "@codemirror/state";
-import { written } from "../../../wasm/narration/names.ts";
 import type { Span, StatementSyntax, StateName, Syntax } from "../../../wasm/protocol/index.ts";
+import type { Spelling } from "../../state/document/speller.ts";
 import { rangeOf } from "../text-edits/spans.ts";
 import { appended } from "../text-edits/statements.ts";
 
@@ -19,6 +20,8 @@ export class ParsedText {
   constructor(
     readonly text: Text,
     { statements }: Syntax,
+    /** For the states that the text mentions, and those that the edit brings. */
+    readonly spelt: Spelling,
   ) {
     this.statements = statements;
   }
@@ -67,6 +70,6 @@ export class ParsedText {
       ...statesOf(this.statements.filter((statement) => !gone.includes(statement))),
     ]);
     const lost = [...new Set(statesOf(gone))].filter((state) => !safe.has(state));
-    return lost.length > 0 ? this.insert(`state ${lost.map(written).join(", ")}`) : [];
+    return lost.length > 0 ? this.insert(`state ${lost.map(this.spelt).join(", ")}`) : [];
   }
 }

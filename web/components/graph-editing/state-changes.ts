@@ -1,6 +1,5 @@
 /** Adding, renaming and deleting a state, as changes to the text. */
 import type { ChangeSpec } from "@codemirror/state";
-import { written } from "../../../wasm/narration/names.ts";
 import type { StatementSyntax, StateName } from "../../../wasm/protocol/index.ts";
 import { introduces, names, type ParsedText } from "./parsed-text.ts";
 
@@ -10,7 +9,7 @@ function requireWritten(parsed: ParsedText, state: StateName): void {
 }
 
 export const addState = (parsed: ParsedText, state: StateName): ChangeSpec =>
-  parsed.insert(`state ${written(state)}`);
+  parsed.insert(`state ${parsed.spelt(state)}`);
 
 export function renameState(parsed: ParsedText, state: StateName, name: StateName): ChangeSpec {
   requireWritten(parsed, state);
@@ -19,7 +18,7 @@ export function renameState(parsed: ParsedText, state: StateName, name: StateNam
     throw new Error(`There is a state \`${name}\` already.`);
   return mentions
     .filter((mention) => mention.state === state)
-    .map((mention) => ({ ...parsed.range(mention), insert: written(name) }));
+    .map((mention) => ({ ...parsed.range(mention), insert: parsed.spelt(name) }));
 }
 
 /** Takes a state out of a list that has others, with one comma. */

@@ -1,7 +1,8 @@
 /** The lines that the page writes for the user. */
+
 import type { ChangeSpec, Text } from "@codemirror/state";
-import { written } from "../../../wasm/narration/names.ts";
 import type { Outline, Pair } from "../../../wasm/protocol/index.ts";
+import type { Spelling } from "../../state/document/speller.ts";
 import { rangeOf } from "./spans.ts";
 
 const PLACES_A_LINE = 2;
@@ -14,10 +15,15 @@ export function appended(text: Text, line: string): ChangeSpec {
 }
 
 /** Makes `places` the text's only `place` statement. `outline` must be that of this text. */
-export function placed(text: Text, { placeStatements }: Outline, places: Outline["places"]): ChangeSpec {
+export function placed(
+  text: Text,
+  { placeStatements }: Outline,
+  places: Outline["places"],
+  spelt: Spelling,
+): ChangeSpec {
   const entries = places.map(({ state, x, y }, index) => {
     const gap = index === 0 ? "" : index % PLACES_A_LINE === 0 ? ",\n      " : ", ";
-    return `${gap}${written(state)} (${x}, ${y})`;
+    return `${gap}${spelt(state)} (${x}, ${y})`;
   });
   const statement = places.length > 0 ? `place ${entries.join("")}` : "";
   if (placeStatements.length === 0) return appended(text, statement);
@@ -28,13 +34,17 @@ export function placed(text: Text, { placeStatements }: Outline, places: Outline
 }
 
 /** A `rel` statement named R, or R2, R3, … if that is taken. */
-export function relationStatement(pairs: Pair[], taken: string[]): { name: string; statement: string } {
+export function relationStatement(
+  pairs: Pair[],
+  taken: string[],
+  spelt: Spelling,
+): { name: string; statement: string } {
   let name = "R";
   for (let number = 2; taken.includes(name); number++) name = `R${number}`;
   const opening = `rel ${name} = `;
   const entries = pairs.map(([s, t], index) => {
     const gap = index === 0 ? "" : index % PAIRS_A_LINE === 0 ? `,\n${" ".repeat(opening.length)}` : ", ";
-    return `${gap}(${written(s)}, ${written(t)})`;
+    return `${gap}(${spelt(s)}, ${spelt(t)})`;
   });
   return { name, statement: opening + entries.join("") };
 }

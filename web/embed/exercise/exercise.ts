@@ -1,6 +1,6 @@
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { written } from "../../../wasm/narration/names.ts";
+import { isComparison } from "../../../wasm/narration/relation-kind.ts";
 import { plain, say } from "../../../wasm/narration/sentence.ts";
 import type { Pair } from "../../../wasm/protocol/index.ts";
 import { ofDistributions } from "../../components/graph/emphasis.ts";
@@ -19,7 +19,7 @@ import { controls } from "../../base/theme/controls.ts";
 import { givens } from "./givens.ts";
 import { type Grade, grade } from "./grading.ts";
 import { EngineQuestionRunner } from "./question-runner.ts";
-import { describeProof, describeTask, isComparison, isTask, type Proof, type Task } from "./task.ts";
+import { describeProof, describeTask, isTask, type Proof, type Task } from "./task.ts";
 
 export interface ExerciseResult {
   correct: boolean;
@@ -152,10 +152,12 @@ export class Exercise extends LitElement {
     this.texts = { ...this.texts, [proof]: text };
   }
 
-  private addPair(event: CustomEvent<Pair>): void {
+  private async addPair(event: CustomEvent<Pair>): Promise<void> {
     event.stopPropagation();
+    const spelt = await this.document?.speller.states(event.detail).catch(() => undefined);
+    if (!spelt) return;
     const before = this.texts.relation?.replace(/[\s,]+$/, "");
-    this.write("relation", `${before ? `${before}, ` : ""}(${event.detail.map(written).join(", ")})`);
+    this.write("relation", `${before ? `${before}, ` : ""}(${event.detail.map(spelt).join(", ")})`);
   }
 
   private renderVerdicts(): TemplateResult {

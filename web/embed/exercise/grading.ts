@@ -1,9 +1,10 @@
 /** Grades a student's proof by putting questions about it to the core. It is never compared with our own. */
+
 import { describeReplies } from "../../../wasm/narration/equivalence.ts";
 import { describeCut } from "../../../wasm/narration/lifting.ts";
-import { written } from "../../../wasm/narration/names.ts";
 import { nodeAt } from "../../../wasm/narration/notation.ts";
 import { describeFault, describeRemedy } from "../../../wasm/narration/own-relation.ts";
+import { isComparison, isOneWay, relationNoun } from "../../../wasm/narration/relation-kind.ts";
 import { describeMeaning, subformula } from "../../../wasm/narration/sat.ts";
 import { type Sentence, say } from "../../../wasm/narration/sentence.ts";
 import type {
@@ -13,7 +14,8 @@ import type {
   Outline,
   Subject,
 } from "../../../wasm/protocol/index.ts";
-import { isComparison, type Proof, sidesOf, type Task } from "./task.ts";
+import type { Speller } from "../../state/document/speller.ts";
+import { type Proof, sidesOf, type Task } from "./task.ts";
 
 export interface Grade {
   correct: boolean;
@@ -28,6 +30,7 @@ export interface QuestionRunner {
   /** The exercise's question, as it was typed. */
   question: string;
   names: Outline["names"];
+  speller: Speller;
   /** The answer to the first of these statements, which are added to the exercise's document. */
   ask(...statements: string[]): Promise<Answer>;
   /** The same, in a document of their own. */
@@ -52,16 +55,21 @@ function expected<Query extends Answer["query"]>(
   return answer as Answer & { query: Query };
 }
 
+async function speltSubjects({ subjects: [s, t] }: Task, speller: Speller): Promise<[string, string]> {
+  const spelt = await speller.states([s.name, t.name]);
+  return [spelt(s.name), spelt(t.name)];
+}
+
 async function gradeRelation(
   task: ComparisonAnswer,
   pairs: string,
-  { ask, names }: QuestionRunner,
+  { ask, names, speller }: QuestionRunner,
 ): Promise<Grade> {
   const [s, t] = sidesOf(task);
-  const kind = task.query === "bisim" ? "bisimulation" : "simulation";
+  const kind = relationNoun(task.query);
   const name = unusedName(names);
   const relation = `rel ${name} = ${pairs}`;
-  const [from, to] = task.subjects.map((subject) => written(subject.name));
+  const [from, to] = await speltSubjects(task, speller);
   const lifted = expected(await ask(`? lift ${from} ${name} ${to}`, relation), "lift");
   if (!lifted.holds) {
     return task.subjects.every(({ isState }) => isState)
@@ -90,23 +98,24 @@ function unpreservedPart(tree: FormulaTree): number {
 async function gradeFormula(
   task: ComparisonAnswer,
   formula: string,
-  { ask }: QuestionRunner,
+  { ask, speller }: QuestionRunner,
 ): Promise<Grade> {
   const [s, t] = sidesOf(task);
-  const at = async ({ name }: Subject) => {
-    const answer = expected(await ask(`? sat ${formula} at ${written(name)}`), "sat");
+  const [from, to] = await speltSubjects(task, speller);
+  const at = async ({ name }: Subject, spelling: string) => {
+    const answer = expected(await ask(`? sat ${formula} at ${spelling}`), "sat");
     if (answer.at?.name !== name)
       throw new UnreadableAnswer("Write only the formula, with no `at` and no comment.");
     return answer;
   };
-  const [first, second] = [await at(task.subjects[0]), await at(task.subjects[1])];
+  const [first, second] = [await at(task.subjects[0], from), await at(task.subjects[1], to)];
   const { tree } = first;
   if (first.holds === second.holds) {
     const verdict = say`Your formula is ${first.holds ? "true" : "false"} of both ${s} and ${t}.`;
     return wrong(verdict, ...(tree ? describeMeaning(tree) : []));
   }
   const found = first.holds ? say`true of ${s} and false of ${t}` : say`true of ${t} and false of ${s}`;
-  if (task.query === "sim") {
+  if (isOneWay(task.query)) {
     if (!first.holds)
       return wrong(say`Your formula is ${found}, which is the wrong way round: ${t} may do more than ${s}.`);
     if (!tree) return wrong(say`Your formula has too many parts to be marked.`);

@@ -1,12 +1,15 @@
 /** Puts an exercise's questions to the engine, and leaves the document on show as it is. */
+
 import type { Answer, Outline } from "../../../wasm/protocol/index.ts";
 import type { LiveDocument } from "../../state/document/live-document.ts";
+import type { Speller } from "../../state/document/speller.ts";
 import { type EngineClient, pageEngine } from "../../state/engine/shared-engine.ts";
 import { type QuestionRunner, UnreadableAnswer } from "./grading.ts";
 
 export class EngineQuestionRunner implements QuestionRunner {
   readonly question: string;
   readonly names: Outline["names"];
+  readonly speller: Speller;
   private client: EngineClient | undefined;
 
   constructor(
@@ -15,6 +18,7 @@ export class EngineQuestionRunner implements QuestionRunner {
   ) {
     this.question = outline.questions[document.selected]?.text ?? "";
     this.names = outline.names;
+    this.speller = document.speller;
   }
 
   readonly ask = (...statements: string[]) => this.answer(this.document, statements);

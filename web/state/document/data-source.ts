@@ -1,5 +1,6 @@
 import type { Outline } from "../../../wasm/protocol/index.ts";
 import { Cancelled, type RemoteSession } from "../../../wasm/worker/remote-session.ts";
+import type { Speller } from "./speller.ts";
 
 /** Where pictures get their data: one usable version of a document. Once the document changes, calls are cancelled. */
 export interface DataSource extends Pick<RemoteSession, "steps" | "detail" | "graph" | "write" | "syntax"> {
@@ -9,6 +10,7 @@ export interface DataSource extends Pick<RemoteSession, "steps" | "detail" | "gr
   editable: boolean;
   /** Whether the model is in the text, and not in attached files. */
   holdsModel: boolean;
+  speller: Speller;
   /** Reads another text, and leaves the document as it is. */
   dryRun(text: string): Promise<Outline>;
   /** Whether this is still the document's present version. */

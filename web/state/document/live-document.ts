@@ -10,6 +10,7 @@ import type {
 import { type Call, type EngineClient, pageEngine, type SharedEngine } from "../engine/shared-engine.ts";
 import { type DataSource, failureMessage } from "./data-source.ts";
 import { type Selection, selectedIndex } from "./selection.ts";
+import { Speller } from "./speller.ts";
 
 /** Work that ends sooner than this is not announced, so that typing does not make the page flicker. */
 const PROGRESS_DELAY_MS = 120;
@@ -55,6 +56,8 @@ export class LiveDocument implements EngineClient {
   results: (Result | undefined)[] = [];
   /** Present while the user is being kept waiting. */
   progress: Progress | undefined;
+
+  readonly speller = new Speller((names, kind) => this.call((session) => session.spell(names, kind)));
 
   /** Goes up whenever the text or the files change. */
   private version = 0;
@@ -174,6 +177,7 @@ export class LiveDocument implements EngineClient {
       const outline = await this.call((session) => session.edit(text), isCurrent);
       if (!isCurrent()) return;
       this.outline = outline;
+      this.speller.readOutline(outline);
       if (outline.usable) this.size = outline.model;
       this.source = outline.usable ? this.sourceOf(outline, isCurrent) : undefined;
       this.results = outline.usable ? outline.questions.map(() => undefined) : [];
@@ -214,6 +218,7 @@ export class LiveDocument implements EngineClient {
       text: this.text,
       editable: this.editable,
       holdsModel: !this.attached,
+      speller: this.speller,
       syntax: () => this.call((session) => session.syntax(), isCurrent),
       dryRun: (text) =>
         this.engine.call(
@@ -226,7 +231,11 @@ export class LiveDocument implements EngineClient {
         this.call((session) => session.steps(question, from, count), isCurrent),
       detail: (question, kind, request) =>
         this.call((session) => session.detail(question, kind, request), isCurrent),
-      graph: (request) => this.call((session) => session.graph(request), isCurrent),
+      graph: async (request) => {
+        const graph = await this.call((session) => session.graph(request), isCurrent);
+        this.speller.readGraph(graph);
+        return graph;
+      },
       write: (request) => this.call((session) => session.write(request), isCurrent),
     };
   }

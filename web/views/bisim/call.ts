@@ -1,7 +1,9 @@
 /** The picture of the call that is running. */
+
 import { html, nothing, type TemplateResult } from "lit";
 import { describeDifference } from "../../../wasm/narration/equivalence.ts";
 import { labelSet, move, subject, weightedSum } from "../../../wasm/narration/phrases.ts";
+import { isOneWay, type RelationQuery, relationNoun } from "../../../wasm/narration/relation-kind.ts";
 import type { ComparisonAnswer, Pair, Step, Transition } from "../../../wasm/protocol/index.ts";
 import { andMore, pairChip, pairNames, sentence, stateName } from "../../base/text/inline.ts";
 import { newest } from "../../components/player/persistent-list.ts";
@@ -18,10 +20,10 @@ function goalCard({ query, subjects }: ComparisonAnswer): TemplateResult {
   const [s, t] = [sentence([subject(subjects[0], "left")]), sentence([subject(subjects[1], "right")])];
   return card(
     "The idea",
-    html`<p>Look for a <b>${query}ulation</b>: a relation R that relates ${s} to ${t}, and in each of whose pairs</p>
+    html`<p>Look for a <b>${relationNoun(query)}</b>: a relation R that relates ${s} to ${t}, and in each of whose pairs</p>
       <ol class="reasons">
         <li>every move of the left state is answered by a move of the right one with the same action${
-          query === "bisim" ? ", and the other way round" : ""
+          isOneWay(query) ? "" : ", and the other way round"
         };</li>
         <li>the probability of the one move can be shared out over that of the other, along pairs of R only.</li>
       </ol>
@@ -41,10 +43,10 @@ function restartCard({ run }: FrameOf<"Bis">, { notBisim }: Search): TemplateRes
 function endCard(step: Step & { kind: "done" }, answer: ComparisonAnswer): TemplateResult {
   const relation = answer.relation ?? [];
   const body = step.holds
-    ? html`<p>Visited − NotBisim is a ${answer.query}ulation:</p>
+    ? html`<p>Visited − NotBisim is a ${relationNoun(answer.query)}:</p>
         <p class="chips">${relation.slice(0, MOST_CHIPS).map((pair) => pairChip(pair, "good"))}${andMore(relation.length - MOST_CHIPS)}</p>
         <p class="aside"><b>Evidence</b> shows the weight functions behind each pair.</p>`
-    : html`<p>No ${answer.query}ulation relates the two.</p>
+    : html`<p>No ${relationNoun(answer.query)} relates the two.</p>
         ${answer.tree ? displayed(answer.tree, { rounds: [] }) : nothing}${paragraphs(describeDifference(answer))}
         <p class="aside"><b>Evidence</b> shows what cannot be matched, and why.</p>`;
   return card(html`Bisim returns ${verdict(step.holds, "true", "false")}`, body);
@@ -99,7 +101,7 @@ function matchCard(frame: FrameOf<"Match">, step: Step): TemplateResult {
   );
 }
 
-function actionCard(frame: FrameOf<"MatchAction">, step: Step, query: "bisim" | "sim"): TemplateResult {
+function actionCard(frame: FrameOf<"MatchAction">, step: Step, query: RelationQuery): TemplateResult {
   const results = new Map(newest(frame.results).map(({ cell, holds }) => [cell.join(), holds]));
   const result = step.kind === "actionResult" ? step : undefined;
   const title = html`MatchAction(${pairNames(frame.pair)}, ${sentence([{ action: frame.action }])})${
@@ -135,7 +137,7 @@ function actionCard(frame: FrameOf<"MatchAction">, step: Step, query: "bisim" | 
       </table>
       ${andMore(frame.left.length + frame.right.length - rows.length - columns.length)}
       <p class="aside">A row for each move of ${stateName(frame.pair[0], "left")}, and a column for each move of
-        ${stateName(frame.pair[1], "right")}. Every row ${query === "bisim" ? "and every column " : ""}needs a ✓.</p>`,
+        ${stateName(frame.pair[1], "right")}. Every row ${isOneWay(query) ? "" : "and every column "}needs a ✓.</p>`,
   );
 }
 

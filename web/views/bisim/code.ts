@@ -1,5 +1,7 @@
 /** Algorithm 2 as pseudocode, with the call stack above it. */
+
 import { html, nothing, type TemplateResult } from "lit";
+import { isOneWay, type RelationQuery } from "../../../wasm/narration/relation-kind.ts";
 import type { Step } from "../../../wasm/protocol/index.ts";
 import { pairNames, sentence } from "../../base/text/inline.ts";
 import { newest, sizeOf } from "../../components/player/persistent-list.ts";
@@ -10,7 +12,7 @@ import type { Frame, Search } from "./search.ts";
 
 const MOST_FRAMES = 6;
 
-function listings(query: "bisim" | "sim", onStates: boolean): Record<Frame["call"], Listing> {
+function listings(query: RelationQuery, onStates: boolean): Record<Frame["call"], Listing> {
   const subjects = onStates ? "s, t" : "Δ, Θ";
   const outer = {
     head: `*Bisim*(${subjects})`,
@@ -37,10 +39,9 @@ function listings(query: "bisim" | "sim", onStates: boolean): Record<Frame["call
       head: "*MatchAction*(s, t, a)",
       action: " *for all* s –a→ Δ_{i} and t –a→ Θ_{j}",
       call: "  b_{ij} := MatchDistribution(Δ_{i}, Θ_{j})",
-      actionResult:
-        query === "sim"
-          ? " *return* every row of b has a true"
-          : " *return* every row of b has a true, and so has every column",
+      actionResult: isOneWay(query)
+        ? " *return* every row of b has a true"
+        : " *return* every row of b has a true, and so has every column",
     },
     MatchDistribution: {
       head: "*MatchDistribution*(Δ, Θ)",
@@ -74,7 +75,7 @@ function crumb(frame: Frame): unknown {
 export function codeCard(
   { stack }: Search,
   step: Step,
-  query: "bisim" | "sim",
+  query: RelationQuery,
   onStates: boolean,
 ): TemplateResult {
   const frames = newest(stack, sizeOf(stack) === MOST_FRAMES + 1 ? Infinity : MOST_FRAMES);

@@ -3,6 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import { describeMismatch } from "../../../wasm/narration/equivalence.ts";
 import { count, move, opposite } from "../../../wasm/narration/phrases.ts";
+import { relationNoun } from "../../../wasm/narration/relation-kind.ts";
 import type { ComparisonAnswer, Lifting, Mismatch, Pair, Subject } from "../../../wasm/protocol/index.ts";
 import { andMore, pairNames, sentence } from "../../base/text/inline.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
@@ -87,8 +88,8 @@ function relationScene(answer: ComparisonAnswer, relation: Pair[], context: Cont
   const scene = matchesScene(pair, context);
   const pairs = html`<p class="aside">Pick a pair to see how its moves are answered.</p>
     ${pairPicker(relation, chosen, context)}
-    ${writeRelation("Edit it as a rel line", `${answer.query}ulation`, relation, context.source)}`;
-  const title = `The ${answer.query}ulation R · ${count(relation.length, "pair")}`;
+    ${writeRelation("Edit it as a rel line", relationNoun(answer.query), relation, context.source)}`;
+  const title = `The ${relationNoun(answer.query)} R · ${count(relation.length, "pair")}`;
   return { ...scene, bottom: [card(title, pairs), ...scene.bottom] };
 }
 
@@ -155,7 +156,7 @@ export function comparisonEvidence(answer: ComparisonAnswer, context: Context): 
     const list = card("The bisimulation, as classes", html`${note}${classList(classes)}`);
     return { emphasis: { ...ofSubjects(answer), classes: colouring(classes) }, top: [list], bottom: [] };
   }
-  const onCut = `R is ${answer.query}ilarity itself here, so no other ${answer.query}ulation could do better.`;
+  const onCut = `R is ${answer.query}ilarity itself here, so no other ${relationNoun(answer.query)} could do better.`;
   const scene = mismatch
     ? mismatchScene(answer.subjects, mismatch, { onCut }, context)
     : { emphasis: ofSubjects(answer), top: [], bottom: [] };

@@ -1,8 +1,10 @@
 /** The picture of `bisim` and `sim`. */
+
 import { css, html } from "lit";
 import { describeMismatch } from "../../../wasm/narration/equivalence.ts";
 import { notation, spelled } from "../../../wasm/narration/notation.ts";
 import { subject } from "../../../wasm/narration/phrases.ts";
+import { byRelation, relationNoun } from "../../../wasm/narration/relation-kind.ts";
 import { subformula } from "../../../wasm/narration/sat.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
 import type { ComparisonAnswer, Step } from "../../../wasm/protocol/index.ts";
@@ -57,25 +59,19 @@ export const comparisonPicture: Picture<ComparisonAnswer, Search, Choice> = {
     {
       query: "bisim",
       title: "Are two states bisimilar?",
-      slots: [
-        { kind: "subject", label: "Left" },
-        { kind: "subject", label: "Right" },
-      ],
+      labels: ["Left", "Right"],
     },
     {
       query: "sim",
       title: "Does the right state simulate the left?",
-      slots: [
-        { kind: "subject", label: "Left" },
-        { kind: "subject", label: "Right" },
-      ],
+      labels: ["Left", "Right"],
     },
   ],
 
   emphasis: ofSubjects,
 
   chip({ query, holds, tree }) {
-    const word = query === "bisim" ? "bisimilar" : "simulated";
+    const word = byRelation(query, { bisimilarity: "bisimilar", similarity: "simulated" });
     const formula = tree && spelled(notation(tree));
     return verdictChip(holds, word, formula && formula.length <= LONGEST_IN_CHIP ? formula : `not ${word}`);
   },
@@ -83,7 +79,7 @@ export const comparisonPicture: Picture<ComparisonAnswer, Search, Choice> = {
   summary({ query, subjects, relation, classes, mismatch, formula, tree }) {
     if (relation) {
       const chips = relation.slice(0, SUMMARY_PAIRS).map((pair) => html`${pairChip(pair)} `);
-      return html`the ${query}ulation ${chips}${andMore(relation.length - SUMMARY_PAIRS)}`;
+      return html`the ${relationNoun(query)} ${chips}${andMore(relation.length - SUMMARY_PAIRS)}`;
     }
     if (classes) return html`a bisimulation of ${classes.length.toLocaleString("en")} classes`;
     if (tree) {

@@ -29,7 +29,7 @@ export const classesPicture: Picture<ClassesAnswer, Refinement, SplitChoice> = {
   styles,
   steps,
 
-  forms: [{ query: "classes", title: "Which states are bisimilar to which?", slots: [] }],
+  forms: [{ query: "classes", title: "Which states are bisimilar to which?", labels: [] }],
 
   emphasis: ({ classes }) => ({ classes: colouring(classes) }),
 
@@ -60,7 +60,9 @@ export const approximantsPicture: Picture<ApproximantsAnswer, Refinement, SplitC
     styles,
     steps,
 
-    forms: [{ query: "approximants", title: "How many moves does it take to tell states apart?", slots: [] }],
+    forms: [
+      { query: "approximants", title: "How many moves does it take to tell states apart?", labels: [] },
+    ],
 
     emphasis: ({ levels }) => ({ classes: colouring(levels.at(-1) ?? []) }),
 

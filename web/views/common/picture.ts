@@ -13,7 +13,7 @@
 import type { CSSResult, TemplateResult } from "lit";
 import type { Answer, Details, Step } from "../../../wasm/protocol/index.ts";
 import type { Chip } from "../../components/editor/answer-lines.ts";
-import type { QuestionForm } from "../../components/editor/question-forms.ts";
+import type { QuestionWording } from "../../components/editor/question-forms.ts";
 import type { Emphasis } from "../../components/graph/emphasis.ts";
 import type { Spotlight } from "../../components/highlighting/spotlight.ts";
 import type { Reducer } from "../../components/player/timeline.ts";
@@ -58,7 +58,7 @@ export interface Sheet {
 
 export interface Picture<Kind = Answer, State = unknown, Choice = unknown> {
   styles: CSSResult[];
-  forms?: QuestionForm[];
+  forms?: QuestionWording[];
   /** What stands out when the model's graph is shown alone. */
   emphasis?(answer: Kind): Emphasis;
   chip(answer: Kind): Chip;

@@ -167,12 +167,9 @@ export const distancePicture: Picture<AnyDistanceAnswer, Iteration, Choice> = {
     {
       query: "distance",
       title: "How far apart are two states?",
-      slots: [
-        { kind: "subject", label: "Left" },
-        { kind: "subject", label: "Right" },
-      ],
+      labels: ["Left", "Right"],
     },
-    { query: "distances", title: "How far apart are all the states?", slots: [] },
+    { query: "distances", title: "How far apart are all the states?", labels: [] },
   ],
 
   emphasis: (answer) =>

@@ -20,7 +20,7 @@ export const stateMetricPicture: Picture<StateMetricAnswer, never, Choice> = {
     {
       query: "statemetric",
       title: "Is my metric a state-metric?",
-      slots: [{ kind: "metric", label: "Metric" }],
+      labels: ["Metric"],
     },
   ],
 

@@ -6,6 +6,7 @@ import { describeMistake } from "../../../wasm/narration/game.ts";
 import { notation } from "../../../wasm/narration/notation.ts";
 import { asSubjects } from "../../../wasm/narration/own-relation.ts";
 import { count, subject } from "../../../wasm/narration/phrases.ts";
+import { byRelation, relationNoun } from "../../../wasm/narration/relation-kind.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
 import type { Details, GameEnd, Subject } from "../../../wasm/protocol/index.ts";
 import { andMore, pairChip, sentence } from "../../base/text/inline.ts";
@@ -51,7 +52,7 @@ function byFormula({ answer, game }: GameViewModel) {
     <p ?hidden=${depth === 0}>${tie}</p>`;
 }
 
-function byRelation({ answer: { query, relation }, game, rounds }: GameViewModel) {
+function winWithinRelation({ answer: { query, relation }, game, rounds }: GameViewModel) {
   const opening = game.role === "attacker" ? "No move of yours lost: no attack wins this game. " : "";
   const pairs = rounds.flatMap(({ pair }) => (pair ? [pair] : []));
   const played = new Map(pairs.map((pair) => [pairKey(pair), pair]));
@@ -63,8 +64,8 @@ function byRelation({ answer: { query, relation }, game, rounds }: GameViewModel
     ...rest.slice(0, MOST_PAIRS).map((pair) => pairChip(pair)),
   ];
   const where = isWithin
-    ? `the ${query}ulation of the answer`
-    : `${query}ilarity, the largest ${query}ulation`;
+    ? `the ${relationNoun(query)} of the answer`
+    : `${byRelation(query, { bisimilarity: "bisimilarity", similarity: "similarity" })}, the largest ${relationNoun(query)}`;
   return html`<p>${opening}Every coupling kept the play within ${where}, and there each attack has an answer.
       The pairs that were played are ringed.</p>
     <p class="chips">${chips.slice(0, MOST_PAIRS)}${andMore(played.size + rest.length - MOST_PAIRS)}</p>`;

@@ -4,6 +4,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { ref } from "lit/directives/ref.js";
 import { describeEnding, describeHint, describeTurn } from "../../../wasm/narration/game.ts";
+import { isOneWay, relationNoun } from "../../../wasm/narration/relation-kind.ts";
 import type { ComparisonAnswer, GameRequest, Player } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
 import { ofSubjects } from "../../components/graph/emphasis.ts";
@@ -48,11 +49,11 @@ function toolbar(
   </div>`;
 }
 
-function rulesCard(isSim: boolean): TemplateResult {
+function rulesCard(attacksLeftOnly: boolean): TemplateResult {
   return card(
     "The rules",
     html`<ol class="game-rules aside">
-        <li>The attacker chooses a transition of ${isSim ? "the left state" : "either state"}.</li>
+        <li>The attacker chooses a transition of ${attacksLeftOnly ? "the left state" : "either state"}.</li>
         <li>The defender answers with the same action, and couples the two distributions.</li>
         <li>The attacker picks a pair that has weight.</li>
       </ol>
@@ -75,8 +76,8 @@ function catchFocus(element: Element | undefined): void {
 export function gameScene(answer: ComparisonAnswer, context: EvidenceContext<Choice>): Scene {
   const { choice = START, choose, detail } = context;
   const { game, draft } = choice;
-  const isSim = answer.query === "sim";
-  const title = `The ${answer.query}ulation game`;
+  const attacksLeftOnly = isOneWay(answer.query);
+  const title = `The ${relationNoun(answer.query)} game`;
   const state = detail("game", game);
   if (!state)
     return { emphasis: ofSubjects(answer), top: [card(title, toolbar(choice, choose, false))], bottom: [] };
@@ -96,8 +97,8 @@ export function gameScene(answer: ComparisonAnswer, context: EvidenceContext<Cho
   const prompt =
     turn.kind === "over"
       ? html`${verdict(turn.winner === game.role, "You win.", "The machine wins.")}
-        ${sentence(describeEnding(turn, plies.at(-1), isSim))}`
-      : sentence(describeTurn(state, viewModel.round.pair, isSim));
+        ${sentence(describeEnding(turn, plies.at(-1), attacksLeftOnly))}`
+      : sentence(describeTurn(state, viewModel.round.pair, attacksLeftOnly));
   const hint =
     draft.hint && turn.kind !== "over" ? sentence(describeHint(state, turn.hint, game.role)) : nothing;
   const main = html`${toolbar(choice, choose, turn.kind !== "over")}
@@ -113,7 +114,7 @@ export function gameScene(answer: ComparisonAnswer, context: EvidenceContext<Cho
   return {
     emphasis,
     top: [card(`${title} · ${stage}`, main, "game")],
-    bottom: [recordCard(viewModel), rulesCard(isSim)],
+    bottom: [recordCard(viewModel), rulesCard(attacksLeftOnly)],
     shallowBottom: true,
   };
 }

@@ -54,11 +54,7 @@ export const kantorovichPicture: Picture<KantorovichAnswer, Tableau> = {
     {
       query: "kantorovich",
       title: "How far apart are two distributions?",
-      slots: [
-        { kind: "distribution", label: "Left, Δ" },
-        { kind: "distribution", label: "Right, Θ" },
-        { kind: "metric", label: "Metric" },
-      ],
+      labels: ["Left, Δ", "Right, Θ", "Metric"],
     },
   ],
 

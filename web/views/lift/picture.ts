@@ -33,11 +33,7 @@ export const liftPicture: Picture<LiftAnswer, Flow | undefined, Shares> = {
     {
       query: "lift",
       title: "Does a relation lift to two distributions?",
-      slots: [
-        { kind: "distribution", label: "Left, Δ" },
-        { kind: "relation", label: "Relation" },
-        { kind: "distribution", label: "Right, Θ" },
-      ],
+      labels: ["Left, Δ", "Relation", "Right, Θ"],
     },
   ],
 

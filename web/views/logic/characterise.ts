@@ -35,7 +35,7 @@ export const characterisePicture: Picture<CharacteriseAnswer, Rewriting, WhyStat
     {
       query: "characterise",
       title: "Which formula describes a state exactly?",
-      slots: [{ kind: "state", label: "State" }],
+      labels: ["State"],
     },
   ],
 

@@ -62,10 +62,7 @@ export const satPicture: Picture<SatAnswer, Evaluation, StepWhyState> = {
     {
       query: "sat",
       title: "Does a state satisfy a formula?",
-      slots: [
-        { kind: "formula", label: "Formula" },
-        { kind: "subject", label: "State", after: "at" },
-      ],
+      labels: ["Formula", "State"],
     },
   ],
 

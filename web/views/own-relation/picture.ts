@@ -45,7 +45,7 @@ export const ownRelationPicture: Picture<OwnRelationAnswer, never, Choice> = {
   forms: (["bisimulation", "simulation"] as const).map((query) => ({
     query,
     title: `Is my relation a ${query}?`,
-    slots: [{ kind: "relation", label: "Relation" }],
+    labels: ["Relation"],
   })),
 
   emphasis: (answer) => ofPair(answer.holds ? undefined : answer.pair),
