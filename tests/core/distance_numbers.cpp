@@ -125,7 +125,7 @@ TEST_CASE("denominators that each unknown has to itself all go into the common o
   REQUIRE(checkedSolution(system).fraction(397).toString() == "1/399");
 }
 
-TEST_CASE("lifting gives up when either allowance runs out") {
+TEST_CASE("lifting gives up when either budget runs out") {
   std::mt19937 random(2);
   const linear::LinearSystem<Rational> system = randomChain(random, 90, 3, 1);
   ProgressReporter reporter(nullptr, "");

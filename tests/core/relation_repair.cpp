@@ -69,7 +69,7 @@ TEST_CASE("a pair has a violation exactly when it breaks the definition, and a r
 }
 
 TEST_CASE("a fault is refused if a cut is missing or wrong, or rests on a pair that is not refuted",
-          "[mending]") {
+          "[repair]") {
   const auto document = documentOf("s -a-> u\nt -a-> v\nu -b-> u");
   const Plts& model = *document->model;
   const auto state = [&](const char* name) { return model.stateNames().find(name); };

@@ -3,7 +3,7 @@
 import type { OwnRelationAnswer, Pair, RelationFault, Subject } from "../protocol/index.ts";
 import { describeMismatch, describeReplies, describeUnrelated } from "./equivalence.ts";
 import type { AnswerNarrator } from "./narrator.ts";
-import { count, left, listed, move, opposite, right } from "./phrases.ts";
+import { count, listed, move, opposite } from "./phrases.ts";
 import { isOneWay } from "./relation-kind.ts";
 import { type Sentence, say } from "./sentence.ts";
 
@@ -26,7 +26,7 @@ export function describeRemedy(query: Query, { pair, mismatch, remedy }: Relatio
   return say`No ${query} can hold this pair: ${fact}.`;
 }
 
-export function describeMending({ query, mend, relation }: OwnRelationAnswer & { holds: false }): Sentence {
+export function describeRepair({ query, mend, relation }: OwnRelationAnswer & { holds: false }): Sentence {
   if (mend.remove.length === relation.length) {
     return say`Adding pairs cannot help: no ${query} holds any pair of this relation.`;
   }
@@ -57,7 +57,7 @@ export const ownRelationNarrator: AnswerNarrator<OwnRelationAnswer> = {
       ...describeReplies(answer.mismatch),
       describeRemedy(answer.query, answer),
       ...(others.length > 0 ? [say`${pairs(others)} ${others.length === 1 ? "fails" : "fail"} too.`] : []),
-      describeMending(answer),
+      describeRepair(answer),
     ];
   },
 };

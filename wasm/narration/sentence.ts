@@ -15,9 +15,8 @@ export type Part =
 
 export type Sentence = Part[];
 
-/** "1,234,567". `toLocaleString` would have Node load its locale data, which takes longer than most questions. */
-export const withCommas = (amount: number): string =>
-  String(amount).replace(/(?<!\.\d*)\B(?=(\d{3})+\b)/g, ",");
+/** "1,234,567", whatever the user's locale. */
+export const withCommas = (count: number): string => count.toLocaleString("en");
 
 /** Builds a sentence from a template whose holes are parts, counts or other sentences. */
 export function say(words: TemplateStringsArray, ...holes: (Part | Sentence | number)[]): Sentence {

@@ -231,10 +231,10 @@ export class GraphEditingPanel extends LitElement {
   }
 }
 
-customElements.define("pbisim-reshape", GraphEditingPanel);
+customElements.define("pbisim-graph-editing", GraphEditingPanel);
 
 declare global {
   interface HTMLElementTagNameMap {
-    "pbisim-reshape": GraphEditingPanel;
+    "pbisim-graph-editing": GraphEditingPanel;
   }
 }

@@ -36,10 +36,10 @@ export class ModelCard extends LitElement {
       header { display: flex; align-items: center; gap: 0.1em; padding: 0.35em 0.4em 0 1em; color: var(--muted); }
       h2 { flex: 1; }
       .surface { display: flex; flex: 1; min-height: 0; }
-      pbisim-reshape { flex: 0 0 19em; padding: 0.5em 0.9em; overflow: auto; border-inline-start: 1px solid var(--rule); }
+      pbisim-graph-editing { flex: 0 0 19em; padding: 0.5em 0.9em; overflow: auto; border-inline-start: 1px solid var(--rule); }
       @container (max-width: 44em) {
         .surface { flex-direction: column; }
-        pbisim-reshape { flex-basis: 45%; border: 0; border-top: 1px solid var(--rule); }
+        pbisim-graph-editing { flex-basis: 45%; border: 0; border-top: 1px solid var(--rule); }
       }
       pbisim-graph { flex: 1; margin: 0 0.4em 0.4em; }
       p { padding: 0 1.1em 0.3em; font-size: 0.88em; }
@@ -159,7 +159,7 @@ export class ModelCard extends LitElement {
     };
     const editing = this.editing && this.alone;
     const hit = ({ detail }: CustomEvent<Hit>) =>
-      this.renderRoot.querySelector("pbisim-reshape")?.hit(detail);
+      this.renderRoot.querySelector("pbisim-graph-editing")?.hit(detail);
     const light = ({ detail }: CustomEvent<Emphasis>) => {
       this.edited = detail;
     };
@@ -182,7 +182,7 @@ export class ModelCard extends LitElement {
       <div class="surface">
       <pbisim-graph ?editing=${editing} @pbisim-hit=${hit} @pbisim-explore=${this.explore} .graph=${graph} .centres=${this.centres} .emphasis=${editing ? this.edited : this.emphasis} .spotlight=${this.spotlight}
         .pickable=${this.picksPairs || (source?.editable ?? false)} .places=${graph?.quotient ? undefined : source?.outline.places}></pbisim-graph>
-      ${editing ? html`<pbisim-reshape .source=${source} .graph=${graph} @pbisim-subject=${light}></pbisim-reshape>` : nothing}
+      ${editing ? html`<pbisim-graph-editing .source=${source} .graph=${graph} @pbisim-subject=${light}></pbisim-graph-editing>` : nothing}
       </div>
     </div>`;
   }

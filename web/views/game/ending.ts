@@ -72,7 +72,7 @@ function winWithinRelation({ answer: { query, relation }, game, rounds }: GameVi
 }
 
 export function endTurn(viewModel: GameViewModel, end: GameEnd): Turn {
-  const explain = end.winner === "attacker" ? byFormula : byRelation;
+  const explain = end.winner === "attacker" ? byFormula : winWithinRelation;
   return {
     emphasis: gameEmphasis(viewModel),
     body: end.mistake ? afterMistake(viewModel, end.mistake) : explain(viewModel),

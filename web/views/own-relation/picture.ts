@@ -5,8 +5,8 @@ import {
   asSubjects,
   describeClosure,
   describeFault,
-  describeMending,
   describeRemedy,
+  describeRepair,
 } from "../../../wasm/narration/own-relation.ts";
 import { count } from "../../../wasm/narration/phrases.ts";
 import type { OwnRelationAnswer, Pair } from "../../../wasm/protocol/index.ts";
@@ -31,11 +31,11 @@ function faultScene(answer: OwnRelationAnswer, pair: Pair, context: Context): Sc
   return mismatchScene(asSubjects(pair), fault.mismatch, { onCut: note, onMissingAction: note }, context);
 }
 
-function mending(answer: OwnRelationAnswer, { source }: Context): TemplateResult | typeof nothing {
+function repairOffer(answer: OwnRelationAnswer, { source }: Context): TemplateResult | typeof nothing {
   if (answer.holds) return nothing;
   const removed = new Set(answer.mend.remove.map(pairKey));
   const mended = [...answer.relation.filter((pair) => !removed.has(pairKey(pair))), ...answer.mend.add];
-  return html`<p>${sentence(describeMending(answer))}</p>
+  return html`<p>${sentence(describeRepair(answer))}</p>
     ${mended.length > 0 ? writeRelation("Write the mended relation", answer.query, mended, source) : nothing}`;
 }
 
@@ -70,7 +70,7 @@ export const ownRelationPicture: Picture<OwnRelationAnswer, never, Choice> = {
       ? "Pick a pair to see how its moves are answered."
       : `${count(failing.size, "pair fails", "pairs fail")}, marked ✗. Pick any pair to see its moves.`;
     const pairs = html`<p class="aside">${guide}</p>${pairPicker(relation, chosen, context, failing)}
-      ${mending(answer, context)}`;
+      ${repairOffer(answer, context)}`;
     return { ...scene, bottom: [card(title, pairs), ...scene.bottom] };
   },
 };
