@@ -11,7 +11,7 @@ using namespace pbisim;
 namespace {
 
 struct Arena {
-  Arena(const std::string& text, RelationKind kind) : document(documentOf(text)), kind(kind) {}
+  Arena(const std::string& text, RelationKind played) : document(documentOf(text)), kind(played) {}
 
   game::Game gameAt(StateId s, StateId t) const {
     return {model, kind, StateOrDistribution::of(s), StateOrDistribution::of(t)};
