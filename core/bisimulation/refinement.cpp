@@ -11,9 +11,11 @@ namespace pbisim::bisimulation {
 
 namespace {
 
+// Wasm engines optimise a whole function at a time, and only between its calls. So the stages are not
+// inlined.
 class Refiner {
  public:
-  Refiner(const Plts& model, const Progress& progress)
+  [[gnu::noinline]] Refiner(const Plts& model, const Progress& progress)
       : model_(model),
         reporter_(progress, "Refining the classes"),
         states_(model.stateCount()),
@@ -109,7 +111,7 @@ class Refiner {
     return counts_[kZero] == 0;
   }
 
-  void indexBackwards() {
+  [[gnu::noinline]] void indexBackwards() {
     incoming_ = {model_.stateCount(), [&](auto put) {
                    for (MoveId move = 0; move < model_.moveCount(); ++move) {
                      for (const Mass& mass : model_.target(move))
@@ -139,12 +141,13 @@ class Refiner {
     });
   }
 
-  void splitByLabels() {
+  [[gnu::noinline]] void splitByLabels() {
+    if (model_.labelNames().size() == 0) return;
     for (StateId state = 0; state < model_.stateCount(); ++state) states_.mark(state);
     splitStates([&](StateId state) { return model_.labelSet(state); });
   }
 
-  void splitByActions() {
+  [[gnu::noinline]] void splitByActions() {
     const Buckets<MoveId> byAction(model_.actionNames().size(), [&](auto put) {
       for (MoveId move = 0; move < model_.moveCount(); ++move) put(model_.action(move), move);
     });
@@ -165,7 +168,6 @@ class Refiner {
 
   // Splits the moves by the mass that they send into a block of states, and the states by the new blocks of
   // moves.
-  // Wasm engines optimise a function only between its calls, so this work must not be inlined into `run`.
   [[gnu::noinline]] void splitMovesBy(Interval splitter) {
     massOf_.forget();
     for (Index position = splitter.begin; position < splitter.end; ++position) {

@@ -108,7 +108,7 @@ class Borders {
 
 class Replay {
  public:
-  Replay(const Plts& model, const bisimulation::RefinementLog& log)
+  [[gnu::noinline]] Replay(const Plts& model, const bisimulation::RefinementLog& log)
       : model_(model),
         states_(log.stateOrder, model.stateCount(), [&](StateId state) { return model.labelSet(state); }),
         moves_(log.moveOrder, model.moveCount(), [&](MoveId move) { return model.action(move); }),

@@ -173,6 +173,10 @@ int Rational::compare(const Rational& a, const Rational& b) {
       multiplies(b.word_.numerator, a.denominator_, right)) {
     return static_cast<int>(left > right) - static_cast<int>(left < right);
   }
+  return bigCompare(a, b);
+}
+
+[[gnu::noinline]] int Rational::bigCompare(const Rational& a, const Rational& b) {
   if (a.sign() != b.sign()) return a.sign() - b.sign();
   const BigFraction x = toBig(a);
   const BigFraction y = toBig(b);
@@ -200,6 +204,10 @@ Rational operator+(const Rational& a, const Rational& b) {
       return common == 1 ? Rational::inLowestTerms(top, bottom) : Rational(top, bottom);
     }
   }
+  return Rational::bigSum(a, b);
+}
+
+[[gnu::noinline]] Rational Rational::bigSum(const Rational& a, const Rational& b) {
   if (a.isZero() || b.isZero()) return a.isZero() ? b : a;
   // Only a factor of both denominators can cancel (Knuth, TAOCP 4.5.1).
   const BigFraction x = toBig(a);
@@ -208,7 +216,7 @@ Rational operator+(const Rational& a, const Rational& b) {
   const BigInt ownPart = quotientOf(x.denominator, common);
   const BigInt top = x.numerator * quotientOf(y.denominator, common) + y.numerator * ownPart;
   const BigInt cancels = gcd(top, common);
-  return Rational::inLowestTerms({quotientOf(top, cancels), ownPart * quotientOf(y.denominator, cancels)});
+  return inLowestTerms({quotientOf(top, cancels), ownPart * quotientOf(y.denominator, cancels)});
 }
 
 Rational operator*(const Rational& a, const Rational& b) {
@@ -223,12 +231,16 @@ Rational operator*(const Rational& a, const Rational& b) {
       return Rational::inLowestTerms(top, bottom);
     }
   }
+  return Rational::bigProduct(a, b);
+}
+
+[[gnu::noinline]] Rational Rational::bigProduct(const Rational& a, const Rational& b) {
   const BigFraction x = toBig(a);
   const BigFraction y = toBig(b);
   const BigInt first = gcd(x.numerator, y.denominator);
   const BigInt second = gcd(y.numerator, x.denominator);
-  return Rational::inLowestTerms({quotientOf(x.numerator, first) * quotientOf(y.numerator, second),
-                                  quotientOf(x.denominator, second) * quotientOf(y.denominator, first)});
+  return inLowestTerms({quotientOf(x.numerator, first) * quotientOf(y.numerator, second),
+                        quotientOf(x.denominator, second) * quotientOf(y.denominator, first)});
 }
 
 Rational operator/(const Rational& a, const Rational& b) {

@@ -93,6 +93,11 @@ class Rational {
   static Rational inLowestTerms(std::int64_t numerator, std::int64_t denominator);
   static Rational inLowestTerms(BigFraction fraction);
   static int compare(const Rational& a, const Rational& b);
+  // The general cases, for operands or results that are big. They stand apart so that the usual case is
+  // short.
+  static int bigCompare(const Rational& a, const Rational& b);
+  static Rational bigSum(const Rational& a, const Rational& b);
+  static Rational bigProduct(const Rational& a, const Rational& b);
   std::uint64_t bigHash() const;
   void retain() const;
   void release() const;

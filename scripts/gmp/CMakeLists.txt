@@ -46,7 +46,7 @@ set(mpn add add_n addmul_1 bdiv_dbm1c bdiv_q_1 compute_powtab dcpi1_div_q dcpi1_
     toom_eval_pm2exp toom_eval_pm2rexp toom_interpolate_12pts toom_interpolate_16pts toom_interpolate_5pts
     toom_interpolate_6pts toom_interpolate_7pts toom_interpolate_8pts)
 set(sources assert errno memory mp_minv_tab mp_get_fns mp_set_fns mpz/clear mpz/gcd mpz/get_str mpz/init mpz/limbs_read
-    mpz/realloc mpz/roinit_n mpz/sizeinbase mpz/tdiv_q tal-reent)
+    mpz/realloc mpz/roinit_n mpz/size mpz/sizeinbase mpz/tdiv_q tal-reent)
 list(TRANSFORM mpn PREPEND mpn/generic/)
 list(APPEND sources ${mpn})
 list(TRANSFORM sources REPLACE ".+" "${GMP_SOURCE}/\\0.c")

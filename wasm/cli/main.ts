@@ -61,9 +61,8 @@ async function main(args: string[]): Promise<number> {
 }
 
 main(process.argv.slice(2)).then(
-  (status) => {
-    process.exitCode = status;
-  },
+  // All output has been written. Left to end by itself, Node would first finish optimising the engine's code.
+  (status) => process.exit(status),
   (error) => {
     printError(`pbisim: error: ${diagnosticFor(error).message}\n`);
     process.exitCode = 2;

@@ -1,6 +1,5 @@
 /** `pbisim site` and `pbisim serve`, on the site that comes with the package. */
 import { mkdirSync, readdirSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { type CommandLine, UsageError } from "./command-line.ts";
@@ -43,6 +42,7 @@ export async function serveSite(site: string, line: CommandLine): Promise<void> 
     throw new UsageError("a port is a number from 0 to 65535");
   if (line.words.length > 1) throw new UsageError("the usage is `pbisim serve [--port N]`");
   const names = filesOf(site);
+  const { createServer } = await import("node:http");
   const server = createServer((request, response) => {
     const name = (request.url ?? "/").replace(/^\/|\?.*/g, "") || "index.html";
     if (!names.includes(name) || !isFile(join(site, name))) {

@@ -15,8 +15,8 @@ export type Part =
 
 export type Sentence = Part[];
 
-/** "1,234,567", whatever the user's locale. */
-export const withCommas = (count: number): string => count.toLocaleString("en");
+/** "1,234,567". With `toLocaleString`, loading the locale data would be a tenth of a short command's time. */
+export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
 /** Builds a sentence from a template whose holes are parts, counts or other sentences. */
 export function say(words: TemplateStringsArray, ...holes: (Part | Sentence | number)[]): Sentence {
