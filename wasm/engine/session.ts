@@ -2,8 +2,11 @@ import type { Core, Engine } from "#glue";
 import type { Calls, NameKind } from "../protocol/calls.ts";
 import type { Catalogue } from "../protocol/catalogue.ts";
 import type {
+  Answer,
   Attachment,
   Details,
+  Diagnostic,
+  DistancesAnswer,
   Graph,
   GraphRequest,
   ModelFile,
@@ -19,8 +22,13 @@ import type {
 import { decode } from "./decode.ts";
 import { EngineFailure } from "./failure.ts";
 import { requireSize } from "./file-limit.ts";
+import { type PackedDistances, withMatrices } from "./matrices.ts";
 
 const PROGRESS_INTERVAL_MS = 100;
+
+type SentOutcome =
+  | { answer: Exclude<Answer, DistancesAnswer> | PackedDistances; notices: Diagnostic[] }
+  | { error: Diagnostic };
 
 /** A file on disk can be read straight into the wasm memory, which saves a copy of it. */
 export interface InputFile {
@@ -54,7 +62,10 @@ export class Session implements Calls {
   }
 
   answer(question: number): Outcome {
-    return this.call("answer", [question]);
+    const outcome = this.call<SentOutcome>("answer", [question]);
+    if ("error" in outcome) return outcome;
+    const { answer } = outcome;
+    return { ...outcome, answer: answer.query === "distances" ? withMatrices(answer) : answer };
   }
 
   steps(question: number, from: number, count: number): Steps {

@@ -42,28 +42,25 @@ class DistanceWriter : public AnswerWriter {
                    {"subjects", json_.subjects(answer_.question.subjects.value())}});
   }
 
-  Json matrixOf(metric::Bound which) const {
-    const Index size = workspace_.bisimilarity.classes().classCount();
-    const metric::Distances& distances = answer_.distances->ofClasses();
-    const std::vector<std::string> texts = distances.texts(which, workspace_.progress);
-    Json::array_t rows(size);
-    for (Index s = 0; s < size; ++s) {
-      Json::array_t row(size);
-      for (Index t = 0; t < size; ++t) row[t] = texts[distances.game().positionOf(s, t)];
-      rows[s] = std::move(row);
-    }
-    return rows;
-  }
-
+  // Exact distances can have megabytes of digits, and the two matrices hold each of them four times. So each
+  // is sent once, and wasm/engine/matrices.ts builds the matrices.
   Json matrices() const {
-    const bool isExact = answer_.distances->ofClasses().isExact();
+    const metric::Distances& distances = answer_.distances->ofClasses();
+    const Partition& classes = workspace_.bisimilarity.classes();
+    std::vector<std::vector<Index>> positions(classes.classCount());
+    for (Index s = 0; s < classes.classCount(); ++s) {
+      for (Index t = 0; t < classes.classCount(); ++t)
+        positions[s].push_back(distances.game().positionOf(s, t));
+    }
     // An ordered object copies its values when it grows, so the large ones get their places first.
-    Json result{{"classes", json_.classes(workspace_.bisimilarity.classes())},
-                {"exact", isExact},
+    Json result{{"classes", json_.classes(classes)},
+                {"exact", distances.isExact()},
+                {"positions", nullptr},
                 {"lower", nullptr},
                 {"upper", nullptr}};
-    result["lower"] = matrixOf(metric::Bound::Lower);
-    result["upper"] = isExact ? result["lower"] : matrixOf(metric::Bound::Upper);
+    result["positions"] = positions;
+    result["lower"] = distances.texts(metric::Bound::Lower, workspace_.progress);
+    if (!distances.isExact()) result["upper"] = distances.texts(metric::Bound::Upper, workspace_.progress);
     return result;
   }
 
