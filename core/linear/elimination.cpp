@@ -8,7 +8,6 @@ namespace pbisim::linear {
 
 namespace {
 
-constexpr Index kProductsInASum = 255;
 // An operation on sparse rows costs about this many on dense ones.
 constexpr std::uint64_t kSparseCost = 16;
 

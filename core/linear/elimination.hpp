@@ -20,7 +20,10 @@ struct Doubles {
   static bool isPivot(Value value) { return value > 0; }
 };
 
-// The integers modulo a prime below 2²⁸, so that 255 products can be added up before one division.
+// So many products of two numbers below 2²⁸ can be added up in 64 bits before one division.
+constexpr Index kProductsInASum = 255;
+
+// The integers modulo a prime below 2²⁸.
 struct Residues {
   using Value = std::uint32_t;
   using Sum = std::uint64_t;

@@ -185,7 +185,6 @@ class Expansion {
 
   // factor·x(unknown) to so many digits. In base p that takes no long division.
   BigInt multipleOf(Index unknown, const std::vector<Digit>& factor, std::size_t count) const {
-    constexpr std::size_t kDigitProductsInASum = 255;
     std::vector<Digit> own(count);
     for (std::size_t at = 0; at < count; ++at) own[at] = digits_[at][unknown];
     std::vector<Digit> product(count);
@@ -193,7 +192,7 @@ class Expansion {
     for (std::size_t place = 0; place < count; ++place) {
       std::uint64_t sum = std::exchange(carry, 0);
       for (std::size_t at = 0, terms = std::min(place + 1, factor.size()); at < terms;) {
-        for (const std::size_t end = std::min(terms, at + kDigitProductsInASum); at < end; ++at)
+        for (const std::size_t end = std::min(terms, at + kProductsInASum); at < end; ++at)
           sum += std::uint64_t{factor[at]} * own[place - at];
         const std::uint64_t over = sum / prime_;
         carry += over;
