@@ -16,7 +16,8 @@ export type Part =
 export type Sentence = Part[];
 
 /** "1,234,567". With `toLocaleString`, loading the locale data would be a tenth of a short command's time. */
-export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+export const withCommas = (amount: number): string =>
+  String(amount).replace(/(?<!\.\d*)\B(?=(\d{3})+\b)/g, ",");
 
 /** Builds a sentence from a template whose holes are parts, counts or other sentences. */
 export function say(words: TemplateStringsArray, ...holes: (Part | Sentence | number)[]): Sentence {
