@@ -1,6 +1,6 @@
 /** `npm run fuzz [-- READER [SECONDS]]` runs libFuzzer on one reader, or on each in turn. Finds go to build/fuzz. */
-import { copyFileSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
 import { buildEngine } from "./build/all.mjs";
 import { compile } from "./setup/cmake.mjs";
 import { buildFolder, root } from "./setup/places.mjs";
@@ -16,10 +16,11 @@ function seed(reader) {
   const corpus = join(buildFolder, "fuzz", reader);
   mkdirSync(corpus, { recursive: true });
   for (const folder of ["tests/fuzz/seeds", "tests/cases", "web/examples"]) {
-    for (const name of readdirSync(join(root, folder))) {
+    for (const name of readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })) {
       const path = join(root, folder, name);
-      const kind = /^proc /m.test(readFileSync(path, "utf8")) ? "proc" : name.split(".").at(-1);
-      if (kind === reader) copyFileSync(path, join(corpus, name));
+      if (statSync(path).isDirectory()) continue;
+      const kind = /^(proc|agent) /m.test(readFileSync(path, "utf8")) ? "proc" : name.split(".").at(-1);
+      if (kind === reader) copyFileSync(path, join(corpus, basename(name)));
     }
   }
   return corpus;

@@ -11,7 +11,8 @@ import {
   withoutNotation,
 } from "./engine/report.ts";
 import { Session } from "./engine/session.ts";
-import type { Report, RunOptions } from "./protocol/index.ts";
+import { unpack } from "./engine/unpack.ts";
+import type { ModelFile, Report, RunOptions } from "./protocol/index.ts";
 
 export type * from "./protocol/index.ts";
 
@@ -19,11 +20,19 @@ let loading: Promise<Engine> | undefined;
 
 /**
  * Answers every question of a document, on the calling thread. Bad input does not reject: it is in `errors`.
- * Bytes may be UTF-8, UTF-16 or Windows-1252.
+ * Bytes may be UTF-8, UTF-16 or Windows-1252, and may be gzipped.
  */
 export async function run(text: string | Uint8Array, options: RunOptions = {}): Promise<Report> {
   if (typeof text !== "string" && !(text instanceof Uint8Array)) {
     throw new TypeError("run() takes the document's text, as a string or as bytes");
+  }
+  const files: ModelFile[] = [];
+  for (const { name, content } of options.files?.length ? options.files : [{ name: "", content: text }]) {
+    try {
+      files.push(...(typeof content === "string" ? [{ name, content }] : await unpack({ name, content })));
+    } catch (error) {
+      return { ...emptyReport(), errors: [{ ...diagnosticFor(error), ...(name && { file: name }) }] };
+    }
   }
   loading ??= loadEngine(inlinedWasm());
   const loaded = loading;
@@ -35,10 +44,10 @@ export async function run(text: string | Uint8Array, options: RunOptions = {}): 
   let report = emptyReport();
   try {
     if (options.files?.length) {
-      report = reportOn(session.attach(options.files, options));
+      report = reportOn(session.attach(files, options));
       if (report.errors.length === 0) answerAll(session, text, options, report);
     } else {
-      answerFile(session, [{ name: "", content: text }], options, report);
+      answerFile(session, files, options, report);
     }
   } catch (error) {
     report.errors.push(diagnosticFor(error));

@@ -8,16 +8,25 @@ namespace pbisim::formats {
 
 namespace {
 
-std::string_view trimmed(std::string_view text) {
-  while (!text.empty() && Cursor::isSpace(text.front())) text.remove_prefix(1);
-  while (!text.empty() && Cursor::isSpace(text.back())) text.remove_suffix(1);
-  return text;
+// mCRL2 drops the blanks in an action that has no quotes.
+std::string withoutBlanks(std::string_view text) {
+  std::string kept(text);
+  std::erase_if(kept, Cursor::isSpace);
+  return kept;
+}
+
+// CADP writes a probability or a rate into the action, as `a; prob 0.5` or `prob 0.5`.
+bool isOfCadpChain(std::string_view action) {
+  const std::string_view last = language::trimmed(action.substr(action.rfind(';') + 1));
+  if (!last.starts_with("prob ") && !last.starts_with("rate ")) return false;
+  const std::string_view value = language::trimmed(last.substr(5));
+  return language::isDigit(value[0]) || value[0] == '.';
 }
 
 class AutReader {
  public:
   AutReader(const language::Source& source, const Reading& reading)
-      : cursor_(source, source.text(), reading.progress), builder_(reading.observables) {}
+      : reading_(reading), cursor_(source, source.text(), reading.progress), builder_(reading.observables) {}
 
   language::ModelWithDefinitions read() && {
     cursor_.nextLine();
@@ -33,14 +42,13 @@ class AutReader {
       const std::size_t lines = readFastLines(fastPath);
       found += lines;
       if (lines == kBatch) continue;
-      if (!cursor_.nextLine()) break;
+      if (!cursor_.nextLine() || takeEndOfTransmission()) break;
       readTransition();
       ++found;
     }
     cursor_.requireCount(header, declared, found, "transition");
-    language::ModelWithDefinitions defined;
-    defined.build(std::move(builder_), StateNames(states_));
-    return defined;
+    defined_.build(std::move(builder_), StateNames(states_));
+    return std::move(defined_);
   }
 
  private:
@@ -72,6 +80,17 @@ class AutReader {
     return transitions;
   }
 
+  // mCRL2 stops at this character, which separates two files in a stream.
+  bool takeEndOfTransmission() {
+    if (!cursor_.take('\x04')) return false;
+    if (!cursor_.atLineEnd() || cursor_.nextLine()) {
+      reading_.notices.push_back(cursor_.source().about(
+          cursor_.source().rangeOf(cursor_.rest()),
+          "an end-of-transmission character ends the model, so the text from here on was skipped"));
+    }
+    return true;
+  }
+
   [[gnu::noinline]] std::size_t readFastLines(AutFastPath& fastPath) {
     const AutFastPath::Line& line = fastPath.line();
     const char* at = cursor_.unread().data();
@@ -94,7 +113,7 @@ class AutReader {
   // kNone for a label.
   [[gnu::noinline]] ActionId learnAction(const AutFastPath& fastPath) {
     const Index number = fastPath.line().action;
-    const Meaning meaning = meaningOf(fastPath.actionText(number));
+    const Meaning meaning = meaningOf(fastPath.actionText(number), true);
     if (fastActions_.size() <= number) fastActions_.resize(number + 1, kNone);
     return fastActions_[number] = meaning.isLabel ? kNone : meaning.id;
   }
@@ -110,7 +129,8 @@ class AutReader {
     cursor_.expect('(', "a transition such as `(0,\"a\",1)`");
     const StateId source = cursor_.state(states_);
     cursor_.expect(',', "`,` and an action");
-    const Meaning meaning = meaningOf(readAction());
+    const bool isQuoted = cursor_.sees('"');
+    const Meaning meaning = meaningOf(readAction(), isQuoted);
     readDistribution();
     cursor_.expect(')', "`)`, or a fraction and a state");
     cursor_.expectLineEnd();
@@ -134,21 +154,34 @@ class AutReader {
       cursor_.fail(text.substr(0, first.length), "this is a curly quote; an `.aut` file needs straight ones");
     } else if (const std::size_t end = text.rfind(','); end != std::string_view::npos) {
       cursor_.skip(end + 1);
-      return trimmed(text.substr(0, end));
+      return language::trimmed(text.substr(0, end));
     }
     cursor_.skip(cursor_.rest().size());
     cursor_.expected(text.starts_with('"') ? "a closing quote, `,` and a state"
                                            : "an action, `,` and a state");
   }
 
-  Meaning meaningOf(std::string_view text) {
+  Meaning meaningOf(std::string_view written, bool isQuoted) {
+    const std::string text = isQuoted ? std::string(written) : withoutBlanks(written);
     const Index id = texts_.intern(text);
-    if (id == meanings_.size()) {
-      const std::optional<std::string> label = decodeLabel(text);
-      meanings_.push_back(label ? Meaning{true, builder_.label(*label)}
-                                : Meaning{false, builder_.action(decodeName(canonicalAction(text)))});
-    }
-    return meanings_[id];
+    if (id < meanings_.size() && text.size() == written.size()) return meanings_[id];
+    const std::string action = decodeName(language::sortedMultiAction(text));
+    if (text.size() < written.size()) defined_.respellings.emplace(written, action);
+    if (id < meanings_.size()) return meanings_[id];
+    if (defined_.caveats.empty() && isOfCadpChain(written)) warnOfCadp(written);
+    const std::optional<std::string> label = decodeLabel(text);
+    return meanings_.emplace_back(label ? Meaning{true, builder_.label(*label)}
+                                        : Meaning{false, builder_.action(action)});
+  }
+
+  void warnOfCadp(std::string_view action) {
+    const language::Source& source = cursor_.source();
+    warn(reading_, defined_,
+         source.about(
+             source.rangeOf(action),
+             inBackticks(action) +
+                 " is read as a plain action, so its number is not a probability here. That is CADP's "
+                 "way to write one; pbisim reads mCRL2's, as in `(0,\"a\",1 1/2 2)`"));
   }
 
   void readDistribution() {
@@ -189,7 +222,9 @@ class AutReader {
     return numeral->value;
   }
 
+  const Reading& reading_;
   Cursor cursor_;
+  language::ModelWithDefinitions defined_;
   PltsBuilder builder_;
   Index states_ = kMaxStates;
   Names texts_;
@@ -199,25 +234,6 @@ class AutReader {
 };
 
 }  // namespace
-
-std::string canonicalAction(std::string_view text) {
-  std::vector<std::string_view> parts;
-  int depth = 0;
-  std::size_t begin = 0;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    if (text[at] == '(' || text[at] == '[' || text[at] == '{') ++depth;
-    if (text[at] == ')' || text[at] == ']' || text[at] == '}') --depth;
-    if (text[at] != '|' || depth != 0) continue;
-    parts.push_back(trimmed(text.substr(begin, at - begin)));
-    begin = at + 1;
-  }
-  parts.push_back(trimmed(text.substr(begin)));
-  std::sort(parts.begin(), parts.end());
-  if (parts.size() == 1 || parts[0].empty()) return std::string(text);
-  std::string action(parts[0]);
-  for (std::size_t part = 1; part < parts.size(); ++part) action.append("|").append(parts[part]);
-  return action;
-}
 
 bool isAut(const language::Source& source) {
   Cursor cursor = firstLineOf(source);

@@ -1,15 +1,35 @@
 #include "core/formats/encoded_names.hpp"
-#include "core/formats/readers.hpp"
 #include "core/formats/writers.hpp"
+#include "core/language/text/action_spellings.hpp"
+#include "core/language/text/source.hpp"
 
 namespace pbisim::formats {
 
 namespace {
 
+// mCRL2 takes an action apart at each `|` outside round brackets, and sorts the parts. It refuses a `)` that
+// closes nothing and a last part that is empty, and drops other empty parts.
+bool isKeptByMcrl2(std::string_view action) {
+  std::string_view previous;
+  int depth = 0;
+  for (std::size_t at = 0, begin = 0; at <= action.size(); ++at) {
+    if (at == action.size() || (action[at] == '|' && depth == 0)) {
+      const std::string_view part = action.substr(begin, at - begin);
+      if (part.empty() || part < std::exchange(previous, part)) return false;
+      begin = at + 1;
+    } else if (action[at] == '(') {
+      ++depth;
+    } else if (action[at] == ')' && --depth < 0) {
+      return false;
+    }
+  }
+  return true;
+}
+
 bool isSpellable(const std::string& action) {
   const auto isForbidden = [](char byte) { return byte == '"' || (byte >= 0 && byte < ' '); };
-  return !action.empty() && std::none_of(action.begin(), action.end(), isForbidden) &&
-         language::Source(action).text() == action && canonicalAction(action) == action;
+  return isKeptByMcrl2(action) && std::none_of(action.begin(), action.end(), isForbidden) &&
+         language::Source(action).text() == action && language::sortedMultiAction(action) == action;
 }
 
 // The last state gets what the others leave.

@@ -109,10 +109,16 @@ void Cursor::requireCount(std::string_view header, std::uint64_t declared, std::
 
 Cursor firstLineOf(const language::Source& source) {
   Cursor cursor(source, source.text());
-  while (cursor.nextLine("//")) {
-    if (Cursor line = cursor; !line.take('#') || line.take("DECLARATION")) break;
+  while (cursor.nextLine("//") && (cursor.sees('#') || cursor.sees('*'))) {
   }
   return cursor;
+}
+
+bool hasExtension(std::string_view file, std::string_view extension) {
+  const std::size_t dot = file.rfind('.');
+  if (dot == std::string_view::npos) return false;
+  const auto isSameLetter = [](char own, char lower) { return (own | ' ') == lower; };
+  return std::equal(file.begin() + dot + 1, file.end(), extension.begin(), extension.end(), isSameLetter);
 }
 
 }  // namespace pbisim::formats

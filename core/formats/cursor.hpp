@@ -93,7 +93,10 @@ class Cursor {
   std::size_t size_;
 };
 
-// A cursor at the first line that is no comment. Storm's `#DECLARATION` does not count as one.
+// A cursor at the first line that is no comment.
 Cursor firstLineOf(const language::Source& source);
+
+// In any letter case. `extension` is in lower case, without its dot.
+bool hasExtension(std::string_view file, std::string_view extension);
 
 }  // namespace pbisim::formats

@@ -28,12 +28,15 @@ class DrnReader {
       }
     }
     finishChoice();
+    model_.resolveRows(cursor_);
     cursor_.requireCount(statesHeader_, states_, statesSeen_, "state");
     if (!choicesHeader_.empty()) cursor_.requireCount(choicesHeader_, choices_, choicesSeen_, "choice");
-    return std::move(model_).finish(cursor_.source(), states_, "no state is marked `init`");
+    return std::move(model_).finish(cursor_.source(), states_, true);
   }
 
  private:
+  static constexpr ActionId kDeadlock = kNone - 1;
+
   bool nextLine() {
     while (cursor_.nextLine()) {
       if (!cursor_.take("//")) return true;
@@ -123,7 +126,7 @@ class DrnReader {
     cursor_.expectLineEnd();
     const bool isUnnamed = kind_ == ModelKind::Chain || name == "__NOLABEL__" ||
                            name.find_first_not_of("0123456789") == std::string_view::npos;
-    action_ = model_.builder.action(isUnnamed ? "" : decodeName(name));
+    action_ = name == kDeadlockAction ? kDeadlock : model_.builder.action(isUnnamed ? "" : decodeName(name));
     choiceLine_ = line;
     ++choicesSeen_;
     ++choicesOfState_;
@@ -145,8 +148,12 @@ class DrnReader {
 
   void finishChoice() {
     if (action_ == kNone) return;
-    const Distribution target = model_.rounding.resolve(cursor_, choiceLine_, state_, row_);
-    model_.builder.addTransition(state_, model_.builder.move(std::exchange(action_, kNone), target));
+    if (action_ != kDeadlock) {
+      model_.rounding.addRow(choiceLine_, state_, action_, row_);
+    } else if (row_.size() != 1 || row_[0].state != state_) {
+      cursor_.fail(choiceLine_, "this action stands for having no transition, and must be a loop");
+    }
+    action_ = kNone;
     row_.clear();
   }
 

@@ -1,6 +1,7 @@
 #include "core/formats/encoded_names.hpp"
 
 #include "core/language/text/characters.hpp"
+#include "core/model/limits.hpp"
 
 namespace pbisim::formats {
 
@@ -8,6 +9,7 @@ namespace {
 
 constexpr std::string_view kName = "pbisim_name_";
 constexpr std::string_view kLabel = "pbisim_label_";
+constexpr std::string_view kInitialShare = "pbisim_initial_";
 constexpr std::string_view kUnnamed = "pbisim_unnamed";
 constexpr std::string_view kHex = "0123456789ABCDEF";
 
@@ -51,5 +53,23 @@ std::string decodeName(std::string_view name) {
 std::string encodeLabel(std::string_view label) { return encode(kLabel, label); }
 
 std::optional<std::string> decodeLabel(std::string_view action) { return decode(kLabel, action); }
+
+std::string encodeInitialShare(const Rational& probability) {
+  return std::string(kInitialShare) + (probability * probability.denominator()).toString() + "_" +
+         probability.denominator().toString();
+}
+
+std::optional<Rational> decodeInitialShare(std::string_view label) {
+  if (!label.starts_with(kInitialShare)) return std::nullopt;
+  label.remove_prefix(kInitialShare.size());
+  const std::string_view top = label.substr(0, label.find('_'));
+  const std::string_view bottom = label.substr(std::min(label.size(), top.size() + 1));
+  const auto isNumber = [](std::string_view digits) {
+    return !digits.empty() && digits[0] != '0' && digits.size() <= 2 * std::size_t{kMaxDigits} &&
+           std::all_of(digits.begin(), digits.end(), language::isDigit);
+  };
+  if (!isNumber(top) || !isNumber(bottom)) return std::nullopt;
+  return Rational::fromDigits(top) / Rational::fromDigits(bottom);
+}
 
 }  // namespace pbisim::formats

@@ -76,22 +76,30 @@ class AnnotationReader {
     }
   }
 
+  // Storm takes any run of characters for a label, quotes included.
   void readStormLabels(Cursor& cursor) {
     Names declared;
     while (!cursor.take("#END")) {
       if (!cursor.atLineEnd()) {
-        model_.declareLabel(declared[declared.intern(cursor.name())]);
+        declared.intern(cursor.word());
       } else if (!cursor.nextLine()) {
         cursor.expected("`#END` after the labels' names");
       }
     }
+    // Quotes around a whole word are dropped, unless that would make two labels one.
+    std::vector<std::string_view> names;
+    for (const std::string_view word : declared.all()) {
+      const bool isQuoted = word.size() > 2 && word.starts_with('"') && word.ends_with('"');
+      const std::string_view inner = isQuoted ? word.substr(1, word.size() - 2) : word;
+      model_.declareLabel(names.emplace_back(declared.find(inner) == kNone ? inner : word));
+    }
     while (cursor.nextLine("#")) {
       const StateId labelled = state(cursor);
       while (!cursor.atLineEnd()) {
-        const std::string_view name = cursor.name();
-        if (declared.find(name) == kNone)
-          cursor.fail(name, "the label " + inBackticks(name) + " is not declared; add it before `#END`");
-        model_.addLabel(labelled, name);
+        const std::string_view word = cursor.word();
+        if (declared.find(word) == kNone)
+          cursor.fail(word, "the label " + inBackticks(word) + " is not declared; add it before `#END`");
+        model_.addLabel(labelled, names[declared.find(word)]);
       }
     }
   }
@@ -160,10 +168,7 @@ std::optional<language::ModelWithDefinitions> readExplicit(const language::Sourc
   if (!sections.labels && labels != nullptr) annotations.readLabels({*labels, labels->text()});
   if (sections.states) annotations.readValuations({source, *sections.states});
   if (!sections.states && states != nullptr) annotations.readValuations({*states, states->text()});
-  const bool hasLabels = sections.labels || labels != nullptr;
-  return std::move(model).finish(
-      source, annotations.states(),
-      hasLabels ? "no state is marked `init`" : "no `.lab` file came with it: there are no labels");
+  return std::move(model).finish(source, annotations.states(), sections.labels || labels != nullptr);
 }
 
 }  // namespace pbisim::formats

@@ -25,10 +25,25 @@ bool beginsWithTransitions(const language::Source& source) {
   }
 }
 
+// `#DECLARATION`, the labels' names, `#END`, and a state's number. A document may begin with the same
+// comment, but does not go on like that.
+bool isStormLabels(const language::Source& source) {
+  Cursor cursor(source, source.text());
+  if (!cursor.nextLine() || cursor.word() != "#DECLARATION") return false;
+  const std::size_t end = source.text().find("#END");
+  if (end == std::string_view::npos) return false;
+  Cursor states(source, source.text().substr(end));
+  if (!states.nextLine("#")) return hasExtension(source.file(), "lab");
+  const bool isNumber = states.word().find_first_not_of("0123456789") == std::string_view::npos;
+  return isNumber && !states.sees('~') && !states.sees('=') &&
+         language::lengthOfSign(states.rest(), "-") + language::lengthOfSign(states.rest(), "->") == 0;
+}
+
+// `0="init"`, or without that line `0: 1`.
 bool beginsWithLabels(const language::Source& source) {
-  Cursor cursor = firstLineOf(source);
-  const char sign = afterNumbers(cursor.rest());
-  return sign == '=' || sign == ':' || cursor.take('#');
+  const std::string_view line = firstLineOf(source).rest();
+  const char sign = afterNumbers(line);
+  return (sign == '=' && line.ends_with('"')) || (sign == ':' && line.find('=') == std::string_view::npos);
 }
 
 // A list of variables, such as `(x,y)`.
@@ -49,8 +64,12 @@ bool isPexp(const language::Source& source) {
   return (beginsWithLabels(source) || beginsWithStates(source)) && has(source, "# Transitions");
 }
 
-bool isTra(const language::Source& source) { return beginsWithTransitions(source) && !isPexp(source); }
-bool isLab(const language::Source& source) { return beginsWithLabels(source) && !isPexp(source); }
+bool isTra(const language::Source& source) {
+  return beginsWithTransitions(source) && !isPexp(source) && !isStormLabels(source);
+}
+bool isLab(const language::Source& source) {
+  return isStormLabels(source) || (beginsWithLabels(source) && !isPexp(source));
+}
 bool isSta(const language::Source& source) { return beginsWithStates(source) && !isPexp(source); }
 
 }  // namespace pbisim::formats

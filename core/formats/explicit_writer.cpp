@@ -1,6 +1,6 @@
 // Writes PRISM's `.tra` with its `.lab`, and Storm's `.drn`.
+#include "core/formats/decimals.hpp"
 #include "core/formats/encoded_names.hpp"
-#include "core/formats/rounding.hpp"
 #include "core/formats/writers.hpp"
 #include "core/language/text/characters.hpp"
 #include "core/model/limits.hpp"
@@ -16,33 +16,37 @@ bool isIdentifier(const std::string& name) {
   return !name.empty() && !language::isDigit(name[0]) && std::all_of(name.begin(), name.end(), isLetter);
 }
 
-// A probability to 17 significant digits, which is all that a double holds.
-std::string decimalOf(const Rational& probability) {
-  constexpr int kMostZeros = 300;
-  if (probability == 1) return "1";
-  int zeros = 0;
-  for (Rational scaled = probability * 10; scaled < 1 && zeros < kMostZeros; scaled = scaled * 10) ++zeros;
-  const int places = zeros + 17;
-  const Rational scaled = probability * Rational::powerOfTen(places);
-  std::string digits = (scaled + Rational(1, 2)).floor().toString();
-  if (digits.size() > static_cast<std::size_t>(places)) return "1";
-  digits.insert(0, static_cast<std::size_t>(places) - digits.size(), '0');
-  if (scaled.denominator() == 1) digits.erase(digits.find_last_not_of('0') + 1);
-  return "0." + digits;
+// PRISM takes none of these for an action.
+bool isPrismKeyword(const std::string& name) {
+  constexpr std::string_view kKeywords =
+      " A array bool C clock const ctmc double dtmc E endinit endinvariant endmodule endobservables "
+      "endrewards "
+      "endsystem F false filter formula func G global I init int invariant label max maxmax maxmin mdp min "
+      "minmax "
+      "minmin module nondeterministic observable observables of P Pmax Pmaxmax Pmaxmin Pmin Pminmax Pminmin "
+      "pomdp "
+      "popta prob probabilistic pta R rate rewards Rmax Rmaxmax Rmaxmin Rmin Rminmax Rminmin S stochastic "
+      "system "
+      "true U W X ";
+  return kKeywords.find(" " + name + " ") != std::string_view::npos;
 }
+
+enum class Tool { Prism, Storm };
 
 class ExplicitWriter {
  public:
-  ExplicitWriter(const Plts& model, DistributionView initial, WrittenModel& written)
-      : model_(model), initial_(initial), written_(written) {
-    const auto isAction = [](const std::string& name) {
-      return name.empty() || (isIdentifier(name) && name != "__NOLABEL__");
+  ExplicitWriter(const Plts& model, DistributionView initial, Tool tool, WrittenModel& written)
+      : model_(model), initial_(initial), tool_(tool), written_(written) {
+    const auto isAction = [tool](const std::string& name) {
+      return name.empty() ||
+             (isIdentifier(name) && (tool == Tool::Prism ? !isPrismKeyword(name) : name != "__NOLABEL__"));
     };
     actions_ = wordsFor(model.actionNames(), "action", isAction, written);
     labels_ = wordsFor(
         model.labelNames(), "label",
         [](const std::string& name) { return isIdentifier(name) && name != "init"; }, written);
     for (StateId state = 0; state < model.stateCount(); ++state) {
+      deadlocks_ += static_cast<Index>(model.moves(state).empty());
       for (const MoveId move : model.moves(state)) {
         isChain_ = isChain_ && model.moves(state).size() == 1 && actions_[model.action(move)].empty();
         masses_ += model.target(move).size();
@@ -52,8 +56,6 @@ class ExplicitWriter {
 
   void writeTra() {
     TextBuffer out;
-    out << "# Transitions (" << (isChain_ ? "DTMC" : "MDP") << ")\n";
-    writeInitial(out, "# ");
     out << model_.stateCount() << ' ';
     if (!isChain_) out << model_.transitionCount() << ' ';
     out << masses_ << '\n';
@@ -69,6 +71,10 @@ class ExplicitWriter {
         ++choice;
       }
     }
+    if (deadlocks_ > 0) {
+      written_.notices.push_back("PRISM will add a loop to " + counted(deadlocks_, "state") +
+                                 " without transitions, and so may merge states that differ here");
+    }
     finish("tra", out);
   }
 
@@ -77,11 +83,19 @@ class ExplicitWriter {
     out << "0=\"init\"";
     for (LabelId label = 0; label < labels_.size(); ++label)
       out << ' ' << label + 1 << "=\"" << labels_[label] << '"';
+    Names shares;
+    for (const Mass& mass : isUniform() ? DistributionView() : initial_)
+      shares.intern(encodeInitialShare(mass.probability));
+    for (Index share = 0; share < shares.size(); ++share)
+      out << ' ' << labels_.size() + share + 1 << "=\"" << shares[share] << '"';
+    if (!isUniform()) noticeInitial("labels such as " + inBackticks(shares[0]));
     out << '\n';
     for (StateId state = 0; state < model_.stateCount(); ++state) {
       if (!isInitial(state) && model_.labels(state).empty()) continue;
       out << state << (isInitial(state) ? ": 0" : ":");
       for (const LabelId label : model_.labels(state)) out << ' ' << label + 1;
+      if (shares.size() > 0 && isInitial(state))
+        out << ' ' << labels_.size() + shares.find(encodeInitialShare(probabilityOf(initial_, state))) + 1;
       out << '\n';
     }
     written_.files.push_back({"lab", out.take()});
@@ -89,14 +103,15 @@ class ExplicitWriter {
 
   void writeDrn() {
     TextBuffer out;
-    writeInitial(out, "// ");
+    if (!isUniform()) writeInitialComment(out);
     out << "@type: " << (isChain_ ? "DTMC" : "MDP") << "\n@parameters\n\n@reward_models\n\n@nr_states\n"
         << model_.stateCount() << "\n@nr_choices\n"
-        << model_.transitionCount() << "\n@model\n";
+        << model_.transitionCount() + deadlocks_ << "\n@model\n";
     for (StateId state = 0; state < model_.stateCount(); ++state) {
       out << "state " << state << (isInitial(state) ? " init" : "");
       for (const LabelId label : model_.labels(state)) out << ' ' << labels_[label];
       out << '\n';
+      if (model_.moves(state).empty()) out << "\taction " << kDeadlockAction << "\n\t\t" << state << " : 1\n";
       for (const MoveId move : model_.moves(state)) {
         const std::string& action = actions_[model_.action(move)];
         const char* unnamed = isChain_ ? "0" : "__NOLABEL__";
@@ -106,82 +121,96 @@ class ExplicitWriter {
         });
       }
     }
+    if (deadlocks_ > 0) {
+      written_.notices.push_back("Storm needs an action in every state, so each of " +
+                                 counted(deadlocks_, "state") + " without one gets a loop named " +
+                                 inBackticks(kDeadlockAction) + "; pbisim reads that back as no transition");
+    }
     finish("drn", out);
   }
 
  private:
-  struct Decimal {
+  struct Spelling {
     Rational value;
-    std::string text;
-    // The reader's rule for rounded decimals gives the value back.
-    bool isFaithful;
+    // Nothing if no decimal that the tool should get is read back as the value.
+    std::optional<std::string> decimal;
   };
 
   bool isInitial(StateId state) const { return placeOf(initial_, state) != kNone; }
 
-  void writeInitial(TextBuffer& out, std::string_view comment) {
-    const auto differs = [&](const Mass& mass) { return mass.probability != initial_[0].probability; };
-    if (std::none_of(initial_.begin(), initial_.end(), differs)) return;
-    out << comment << kInitialComment;
+  bool isUniform() const {
+    const auto isSame = [&](const Mass& mass) { return mass.probability == initial_[0].probability; };
+    return std::all_of(initial_.begin(), initial_.end(), isSame);
+  }
+
+  void writeInitialComment(TextBuffer& out) {
+    out << "// " << kInitialComment;
     for (const Mass& mass : initial_) out << ' ' << mass.state << ' ' << mass.probability;
     out << '\n';
-    written_.notices.emplace_back(
-        "the format only marks initial states, so their probabilities are in a comment, which pbisim reads "
-        "back");
+    noticeInitial("a comment");
   }
 
-  const Decimal& decimalFor(const Rational& value) {
+  void noticeInitial(const std::string& place) {
+    written_.notices.push_back("the format only marks initial states, so their probabilities are in " +
+                               place + ", which pbisim reads back");
+  }
+
+  // Storm reads fractions. PRISM reads them only with `-exact`, but takes a decimal of any length.
+  const std::optional<std::string>& decimalFor(const Rational& value) {
     const Index id =
-        table_.intern(value.hash(), [&](Index other) { return decimals_[other].value == value; });
-    if (id == decimals_.size()) {
-      const language::Source text(decimalOf(value));
-      Rounding rounding;
-      const bool isFaithful = rounding.meant(rounding.read({text, text.text()}, text.text())) == value;
-      decimals_.push_back({value, std::string(text.text()), isFaithful});
+        table_.intern(value.hash(), [&](Index other) { return spellings_[other].value == value; });
+    if (id == spellings_.size()) {
+      std::optional<std::string> decimal = shortDecimalOf(value);
+      if (!decimal && tool_ == Tool::Prism) decimal = longDecimalOf(value);
+      spellings_.push_back({value, std::move(decimal)});
     }
-    return decimals_[id];
+    return spellings_[id].decimal;
   }
 
-  // Decimals, which every version of both tools reads, unless they would lose the exact values.
   void writeRow(DistributionView row, const std::function<void(StateId, const std::string&)>& writeMass) {
     const bool isDecimal = std::all_of(
-        row.begin(), row.end(), [&](const Mass& mass) { return decimalFor(mass.probability).isFaithful; });
+        row.begin(), row.end(), [&](const Mass& mass) { return decimalFor(mass.probability).has_value(); });
     if (!isDecimal) ++fractionRows_;
     for (const Mass& mass : row)
-      writeMass(mass.state, isDecimal ? decimalFor(mass.probability).text : mass.probability.toString());
+      writeMass(mass.state, isDecimal ? *decimalFor(mass.probability) : mass.probability.toString());
   }
 
   void finish(const char* extension, TextBuffer& out) {
     if (fractionRows_ > 0) {
       written_.notices.push_back("wrote " + counted(fractionRows_, "row") +
-                                 " as fractions, because decimals would lose the exact values");
+                                 " as fractions, because decimals would lose the exact values" +
+                                 (tool_ == Tool::Prism ? "; PRISM reads those only with `-exact`" : ""));
     }
     written_.files.push_back({extension, out.take()});
   }
 
   const Plts& model_;
   DistributionView initial_;
+  Tool tool_;
   WrittenModel& written_;
   std::vector<std::string> actions_, labels_;
   bool isChain_ = true;
+  Index deadlocks_ = 0;
   std::uint64_t masses_ = 0;
   std::uint64_t fractionRows_ = 0;
   IdTable table_;
-  std::vector<Decimal> decimals_;
+  std::vector<Spelling> spellings_;
 };
 
 }  // namespace
 
 void writeTra(const Plts& model, WrittenModel& written) {
   const Distribution initial = initialToWrite(model, "tra", written);
-  ExplicitWriter writer(model, initial, written);
+  ExplicitWriter writer(model, initial, Tool::Prism, written);
   writer.writeTra();
   writer.writeLab();
+  // Without values, PRISM numbers the states by a variable, whose range must hold more than one number.
+  if (model.stateCount() == 1) written.files.push_back({"sta", "(x)\n0:(0)\n"});
 }
 
 void writeDrn(const Plts& model, WrittenModel& written) {
   const Distribution initial = initialToWrite(model, "drn", written);
-  ExplicitWriter(model, initial, written).writeDrn();
+  ExplicitWriter(model, initial, Tool::Storm, written).writeDrn();
 }
 
 }  // namespace pbisim::formats

@@ -6,8 +6,18 @@ namespace pbisim::formats {
 
 std::span<const Format> allFormats() {
   static const std::vector<Format> kFormats{
-      {.name = "plts", .description = "pbisim", .recognises = isPlts, .read = readPlts, .write = writePlts},
+      {.name = "plts",
+       .description = "pbisim, CAAL, the Concurrency Workbench",
+       .otherExtensions = {"ccs", "cwb"},
+       .recognises = isPlts,
+       .read = readPlts,
+       .write = writePlts},
       {.name = "aut", .description = "mCRL2, CADP", .recognises = isAut, .read = readAut, .write = writeAut},
+      {.name = "csv",
+       .description = "A matrix from a spreadsheet",
+       .otherExtensions = {"tsv"},
+       .recognises = isCsv,
+       .read = readCsv},
       {.name = "tra",
        .description = "PRISM, Storm",
        .companions = {"lab", "sta"},
@@ -23,19 +33,12 @@ std::span<const Format> allFormats() {
        .recognises = isPexp,
        .read = readExplicit},
       {.name = "drn", .description = "Storm", .recognises = isDrn, .read = readDrn, .write = writeDrn},
-      {.name = "dot", .description = "Graphviz", .otherExtension = "gv", .write = writeDot},
+      {.name = "dot", .description = "Graphviz", .otherExtensions = {"gv"}, .write = writeDot},
   };
   return kFormats;
 }
 
 namespace {
-
-bool hasExtension(std::string_view file, std::string_view extension) {
-  const std::size_t dot = file.rfind('.');
-  if (dot == std::string_view::npos) return false;
-  const auto isSameLetter = [](char own, char lower) { return (own | ' ') == lower; };
-  return std::equal(file.begin() + dot + 1, file.end(), extension.begin(), extension.end(), isSameLetter);
-}
 
 template <typename Member>
 const Format& formatThatHas(Member member, std::string_view name) {
@@ -53,6 +56,11 @@ const Format& formatThatHas(Member member, std::string_view name) {
 
 }  // namespace
 
+bool Format::matchesName(std::string_view file) const {
+  const auto matches = [&](std::string_view extension) { return hasExtension(file, extension); };
+  return matches(name) || std::any_of(otherExtensions.begin(), otherExtensions.end(), matches);
+}
+
 const Format& formatOf(const language::Source& source) {
   const Format& own = allFormats().front();
   const std::span<const Format> others = allFormats().subspan(1);
@@ -63,7 +71,7 @@ const Format& formatOf(const language::Source& source) {
   }
   if (own.recognises(source)) return own;
   for (const Format& format : others) {
-    if (format.recognises != nullptr && hasExtension(source.file(), format.name)) return format;
+    if (format.recognises != nullptr && format.matchesName(source.file())) return format;
   }
   return own;
 }

@@ -15,8 +15,8 @@ struct Format {
   std::string_view name;
   // Whose format it is, as a menu says it.
   std::string_view description;
-  // Another extension with the same meaning, or nothing.
-  std::string_view otherExtension;
+  // More extensions with the same meaning.
+  std::vector<std::string_view> otherExtensions;
   // The formats whose files go with this one's, under the same name.
   std::vector<std::string_view> companions;
   // Its companions are read if the user gives them, but nobody looks for them.
@@ -29,6 +29,9 @@ struct Format {
   // Null for a companion, and for a format that is only written.
   Reader* read = nullptr;
   Writer* write = nullptr;
+
+  // Whether the file has one of its extensions.
+  bool matchesName(std::string_view file) const;
 };
 
 // The first is pbisim's own.

@@ -1,5 +1,6 @@
 #include "core/formats/model_files.hpp"
 
+#include "core/formats/other_formats.hpp"
 #include "core/model/limits.hpp"
 
 namespace pbisim::formats {
@@ -34,7 +35,7 @@ class FileReader {
   void readAll(const Format* forced) {
     std::vector<std::size_t> mains;
     for (std::size_t at = 0; at < sources_.size(); ++at) {
-      requireText(sources_[at]);
+      refuseBinary(sources_[at]);
       formats_.push_back(&formatOf(sources_[at]));
       if (!formats_[at]->holdsOnly.empty()) continue;
       if (forced != nullptr) formats_[at] = forced;
@@ -64,14 +65,6 @@ class FileReader {
     result_.defined = std::move(defined);
   }
 
-  static void requireText(const language::Source& source) {
-    const std::string_view head = source.text().substr(0, 1024);
-    if (head.find('\0') == std::string_view::npos) return;
-    source.fail({},
-                "this is not a text file; unpack it if it is compressed, and export a binary model as "
-                "`.aut`, `.tra` or `.drn`");
-  }
-
   const language::Source* companion(std::size_t main, bool isAlone, std::string_view format) {
     // Of two files with the same name, each takes the first companion that is free.
     for (const bool byName : {true, false}) {
@@ -87,10 +80,41 @@ class FileReader {
 
   std::optional<language::ModelWithDefinitions> readModel(std::size_t main, bool isAlone) {
     isUsed_[main] = true;
-    Reading reading{observables_, progress_, result_.errors, result_.notices};
+    std::vector<language::Diagnostic> errors;
+    Reading reading{observables_, progress_, errors, result_.notices, denoised_};
     for (const std::string_view format : formats_[main]->companions)
       reading.companions[format] = companion(main, isAlone, format);
-    return formats_[main]->read(sources_[main], reading);
+    std::optional<language::ModelWithDefinitions> model;
+    try {
+      model = formats_[main]->read(sources_[main], reading);
+    } catch (const language::InputError& error) {
+      errors.push_back(error.diagnostic);
+    }
+    if (const auto other = model ? std::nullopt : aboutUnreadFormat(sources_[main])) {
+      result_.files.clear();
+      throw language::InputError(*other);
+    }
+    result_.errors.insert(result_.errors.end(), errors.begin(), errors.end());
+    return model;
+  }
+
+  // The right model's actions, each spelled as the left model spells it.
+  static std::vector<std::string> actionsAsOnLeft(const language::ModelWithDefinitions& left,
+                                                  const language::ModelWithDefinitions& right) {
+    const Names& own = right.model->actionNames();
+    std::vector<std::string> names = own.all();
+    language::ActionSpellings onLeft(left.model->actionNames(), left.respellings);
+    // Two actions of one model stay two.
+    std::set<std::string> taken(names.begin(), names.end());
+    const auto match = [&](ActionId action, const std::string& spelling) {
+      const ActionId found = onLeft.find(spelling);
+      const bool isUnmatched = action != kNone && left.model->actionNames().find(names[action]) == kNone;
+      if (isUnmatched && found != kNone && taken.insert(left.model->actionNames()[found]).second)
+        names[action] = left.model->actionNames()[found];
+    };
+    for (ActionId action = 0; action < own.size(); ++action) match(action, own[action]);
+    for (const auto& [spelling, name] : right.respellings) match(own.find(name), spelling);
+    return names;
   }
 
   language::ModelWithDefinitions compared(const language::ModelWithDefinitions& left,
@@ -100,16 +124,28 @@ class FileReader {
       sources_.back().fail(
           {}, "together, the two models have too many states: the limit is " + withCommas(kMaxStates));
     language::ModelWithDefinitions both;
-    both.model = std::make_shared<const Plts>(sideBySide(*left.model, *right.model));
+    const std::vector<std::string> rightActions = actionsAsOnLeft(left, right);
+    both.model = std::make_shared<const Plts>(sideBySide(*left.model, *right.model, rightActions));
+    both.respellings = left.respellings;
+    both.respellings.insert(right.respellings.begin(), right.respellings.end());
+    for (ActionId action = 0; action < rightActions.size(); ++action) {
+      if (const std::string& own = right.model->actionNames()[action]; own != rightActions[action])
+        both.respellings[own] = rightActions[action];
+    }
+    both.isRounded = left.isRounded || right.isRounded;
     Names labels;
     std::vector<std::string> valuations;
     for (const language::ModelWithDefinitions* side : {&left, &right}) {
       const Index first = side == &left ? 0 : shift;
       for (const std::string& label : side->mentionedLabels) labels.intern(label);
-      if (!side->model->initial().empty()) {
-        both.distributions.declare(side == &left ? "left.init" : "right.init") =
-            lump(side->model->initial(), [&](StateId state) { return first + state; });
-      }
+      const std::string prefix = side == &left ? "left." : "right.";
+      if (const Distribution* initial = side->distributions.find(sources_.back(), {"init"}))
+        both.distributions.declare(prefix + "init") =
+            lump(*initial, [&](StateId state) { return first + state; });
+      const std::string& file = result_.files[side == &left ? 0 : 1].first;
+      for (const auto& [message, subject, isForUnlabelled] : side->caveats)
+        both.caveats.push_back({"in " + inBackticks(file) + ", " + message,
+                                subject.empty() ? "" : prefix + subject, isForUnlabelled});
       if (!side->valuations) continue;
       valuations.resize(both.model->stateCount());
       std::copy(side->valuations->begin(), side->valuations->end(), valuations.begin() + first);
@@ -125,6 +161,7 @@ class FileReader {
   const Progress& progress_;
   std::vector<const Format*> formats_;
   std::vector<bool> isUsed_;
+  std::vector<Rational> denoised_;
   ModelFiles result_;
 };
 

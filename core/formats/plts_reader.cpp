@@ -9,7 +9,7 @@ bool isPlts(const language::Source& source) {
 
 std::optional<language::ModelWithDefinitions> readPlts(const language::Source& source,
                                                        const Reading& reading) {
-  const std::unique_ptr<language::Document> document = language::parseDocument(source, reading.observables);
+  const std::unique_ptr<language::Document> document = language::parseDocument(source, {reading.observables});
   reading.errors.insert(reading.errors.end(), document->errors.begin(), document->errors.end());
   reading.notices.insert(reading.notices.end(), document->notices.begin(), document->notices.end());
   if (!document->isUsable) return std::nullopt;

@@ -15,6 +15,8 @@ struct Reading {
   const Progress& progress;
   std::vector<language::Diagnostic>& errors;
   std::vector<language::Diagnostic>& notices;
+  // The values that noisy doubles were given, shared by the files of a comparison.
+  std::vector<Rational>& denoised;
   // The companion files that came with this one, by the name of their format.
   std::map<std::string_view, const language::Source*> companions;
 
@@ -24,6 +26,13 @@ struct Reading {
     return found == companions.end() ? nullptr : found->second;
   }
 };
+
+// Adds a notice that is also a caveat. With a `subject`, it concerns only the questions that name it.
+inline void warn(const Reading& reading, language::ModelWithDefinitions& defined, language::Diagnostic notice,
+                 std::string subject = "") {
+  defined.caveats.push_back({notice.message, std::move(subject)});
+  reading.notices.push_back(std::move(notice));
+}
 
 // A reader throws an InputError at the first fault. One that goes on after a fault adds to `errors` instead,
 // and gives nothing if no model is left.
@@ -38,12 +47,14 @@ Recogniser isPlts;
 // mCRL2 and CADP.
 Reader readAut;
 Recogniser isAut;
-// The action that mCRL2 takes this text for: the parts of a multi-action are sorted.
-std::string canonicalAction(std::string_view text);
 
 // PRISM and Storm: a `.tra` file with its `.lab` and `.sta`, or a `.pexp` file, which holds all three.
 Reader readExplicit;
 Recogniser isTra, isLab, isSta, isPexp;
+
+// A square matrix, as a spreadsheet saves it.
+Reader readCsv;
+Recogniser isCsv;
 
 // Storm's direct encoding.
 Reader readDrn;

@@ -1,22 +1,8 @@
 #include "core/formats/rounding.hpp"
 
-#include "core/language/text/numeral.hpp"
-#include "core/model/limits.hpp"
-#include "core/number/simplest_fraction.hpp"
-
 namespace pbisim::formats {
 
 namespace {
-
-Rational meantBy(const language::Numeral& decimal) {
-  constexpr int kLeastDigits = 9;
-  if (decimal.isInteger || decimal.significantDigits < kLeastDigits) return decimal.value;
-  const Rational epsilon =
-      std::max(Rational::powerOfTen(decimal.lastPlace) / 2, decimal.value * Rational::powerOfTen(-15));
-  const Rational simplest = simplestFraction(decimal.value - epsilon, decimal.value + epsilon);
-  const Rational denominator = simplest.denominator();
-  return denominator * denominator * epsilon <= Rational(1, 1000) ? simplest : decimal.value;
-}
 
 [[noreturn]] void refuse(const Cursor& cursor, std::string_view text) {
   if (text.empty()) cursor.expected("a probability");
@@ -40,72 +26,108 @@ Index Rounding::read(const Cursor& cursor, std::string_view text) {
   if (const Index known = texts_.find(text); known != kNone) return known;
   const std::optional<language::Numeral> top = language::readNumeral(cursor.source(), text);
   if (!top) refuse(cursor, text);
-  Value value{top->value, top->value};
-  if (const std::string_view rest = text.substr(top->length); rest.empty()) {
-    value.meant = meantBy(*top);
-  } else {
-    const std::optional<language::Numeral> bottom = language::readNumeral(cursor.source(), rest.substr(1));
-    if (rest[0] != '/' || !bottom || bottom->length + 1 != rest.size()) refuse(cursor, text);
-    if (bottom->value.isZero()) cursor.fail(text, "this fraction divides by zero");
-    value.meant = value.literal = top->value / bottom->value;
-  }
-  values_.push_back(std::move(value));
-  return texts_.intern(text);
+  const std::string_view rest = text.substr(top->length);
+  if (rest.empty()) return add(text, Decimal::of(*top));
+  const std::optional<language::Numeral> bottom = language::readNumeral(cursor.source(), rest.substr(1));
+  if (rest[0] != '/' || !bottom || bottom->length + 1 != rest.size()) refuse(cursor, text);
+  if (bottom->value.isZero()) cursor.fail(text, "this fraction divides by zero");
+  return add(text, Decimal::exactly(top->value / bottom->value));
 }
 
-void Rounding::define(std::string_view name, Index probability) {
-  const Value value = values_[probability];
-  values_.resize(std::max(countOf(values_), texts_.intern(name) + 1));
-  values_[texts_.find(name)] = value;
+Index Rounding::add(std::string_view text, const Decimal& value) {
+  const Index id = texts_.intern(text);
+  values_.resize(texts_.size());
+  values_[id] = value;
+  return id;
+}
+
+void Rounding::define(std::string_view name, Index probability) { add(name, Decimal(values_[probability])); }
+
+void Rounding::addRow(std::string_view place, StateId state, ActionId action,
+                      std::span<const WrittenMass> masses) {
+  masses_.insert(masses_.end(), masses.begin(), masses.end());
+  rows_.push_back({place, state, action, countOf(masses_)});
+}
+
+std::span<const WrittenMass> Rounding::massesOf(std::size_t row) const {
+  const Index begin = row == 0 ? 0 : rows_[row - 1].end;
+  return std::span(masses_).subspan(begin, rows_[row].end - begin);
+}
+
+bool Rounding::needsRescaling(std::span<const WrittenMass> masses) const {
+  const auto sumsToOne = [&](Rational Decimal::*reading) {
+    Rational total;
+    for (const WrittenMass& mass : masses) total += values_[mass.probability].*reading;
+    return total == 1;
+  };
+  return !sumsToOne(&Decimal::meant) && !sumsToOne(&Decimal::literal);
+}
+
+void Rounding::resolveRows(const Cursor& cursor, const Reading& reading, PltsBuilder& builder,
+                           const Complaint& complaint) {
+  isRounded_ =
+      std::any_of(values_.begin(), values_.end(), [](const Decimal& value) { return value.isLong(); });
+  for (std::size_t row = 0; isRounded_ && row < rows_.size(); ++row) {
+    if (!needsRescaling(massesOf(row))) continue;
+    removeNoise(values_, reading.denoised);
+    break;
+  }
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
+    const auto& [place, state, action, end] = rows_[row];
+    builder.addTransition(state,
+                          builder.move(action, resolve(cursor, place, state, massesOf(row), complaint)));
+  }
+  isRounded_ = isRounded_ || firstRepair_;
+  report(cursor, reading.notices);
+  rows_ = std::vector<Row>();
+  masses_ = std::vector<WrittenMass>();
 }
 
 Distribution Rounding::resolve(const Cursor& cursor, std::string_view place, StateId state,
-                               std::span<const WrittenMass> row) {
-  Distribution masses;
-  Index changed = kNone;
-  for (const auto [to, probability] : row) {
-    masses.push_back({to, values_[probability].meant});
-    if (values_[probability].meant != values_[probability].literal) changed = probability;
-  }
-  if (totalOf(masses) != 1) {
+                               std::span<const WrittenMass> masses, const Complaint& complaint) {
+  Distribution row;
+  for (const auto [to, probability] : masses) row.push_back({to, values_[probability].meant});
+  Rational total = totalOf(row);
+  if (total != 1) {
     for (std::size_t at = 0; at < row.size(); ++at)
-      masses[at].probability = values_[row[at].probability].literal;
-    const Rational total = totalOf(masses);
-    const Rational slack(1, 100'000);
-    if (total < 1 - slack || total > 1 + slack) {
-      cursor.fail(place, "the probabilities of this move of state " + inBackticks(std::to_string(state)) +
-                             " sum to " + inBackticks(total.toString()) + ", not 1; " +
-                             (total < 1 ? "a line may be missing, or the file cut off"
-                                        : "if these are rates, continuous-time models are not supported"));
-    }
-    if (total != 1) {
-      for (Mass& mass : masses) mass.probability = mass.probability / total;
-      ++rescaled_;
-      noteRepair(cursor, place);
-    }
-  } else if (changed != kNone) {
-    if (simplified_++ == 0)
-      example_ = inBackticks(texts_[changed]) + " as " + inBackticks(values_[changed].meant.toString());
-    noteRepair(cursor, place);
+      row[at].probability = values_[masses[at].probability].literal;
+    total = totalOf(row);
   }
-  normalise(masses);
-  return masses;
+  std::size_t changed = row.size();
+  for (std::size_t at = 0; at < row.size(); ++at) {
+    if (row[at].probability != values_[masses[at].probability].written) changed = at;
+  }
+  if (total != 1) {
+    const Rational slack(1, 100'000);
+    if (total < 1 - slack || total > 1 + slack) cursor.fail(place, complaint(state, total));
+    for (Mass& mass : row) mass.probability = mass.probability / total;
+    ++rescaled_;
+  } else if (changed < row.size() && simplified_++ == 0) {
+    example_ = inBackticks(texts_[masses[changed].probability]) + " as " +
+               inBackticks(row[changed].probability.toString());
+  }
+  if (!firstRepair_ && simplified_ + rescaled_ > 0) firstRepair_ = place;
+  normalise(row);
+  return row;
 }
 
-void Rounding::noteRepair(const Cursor& cursor, std::string_view place) {
-  if (!firstRepair_) firstRepair_ = cursor.source().about(cursor.source().rangeOf(place), "");
-}
-
-void Rounding::report(std::vector<language::Diagnostic>& notices) const {
+void Rounding::report(const Cursor& cursor, std::vector<language::Diagnostic>& notices) const {
   if (!firstRepair_) return;
   std::string how;
   if (simplified_ > 0)
     how = withCommas(simplified_) + " by reading long decimals as simple fractions (" + example_ + ")";
   if (rescaled_ > 0)
     how += (how.empty() ? "" : ", and ") + withCommas(rescaled_) + " by rescaling to a sum of 1";
-  notices.push_back(*firstRepair_);
-  notices.back().message =
-      "repaired " + counted(simplified_ + rescaled_, "row") + " of rounded decimals: " + how;
+  notices.push_back(cursor.source().about(
+      cursor.source().rangeOf(*firstRepair_),
+      "repaired " + counted(simplified_ + rescaled_, "row") + " of rounded decimals: " + how));
+}
+
+std::string aboutRowSum(StateId state, const Rational& total) {
+  return "the probabilities of this move of state " + inBackticks(std::to_string(state)) + " sum to " +
+         inBackticks(total.toString()) + ", not 1; " +
+         (total < 1 ? "a line may be missing, or the file cut off"
+                    : "if these are rates, continuous-time models are not supported");
 }
 
 }  // namespace pbisim::formats

@@ -13,10 +13,17 @@ class TraReader {
 
   StateCount read() && {
     readHeader();
-    while (nextLine()) readLine();
+    while (nextLine()) {
+      if (cursor_.sees('-')) {
+        readInitialLine();
+      } else {
+        readLine();
+      }
+    }
     if (isDeclared_) cursor_.requireCount(header_, transitions_, entries_.size(), "transition");
     const std::uint64_t choices = addRows();
-    if (isDeclared_ && kind_ != ModelKind::Chain) cursor_.requireCount(header_, choices_, choices, "choice");
+    if (isDeclared_ && kind_ != ModelKind::Chain && !isStrategy_)
+      cursor_.requireCount(header_, choices_, choices, "choice");
     return {isDeclared_ ? states_ : mentioned_, isDeclared_};
   }
 
@@ -63,9 +70,34 @@ class TraReader {
           header_,
           "a header of four numbers means a POMDP, and partially observable models are not supported");
     cursor_.expectLineEnd();
-    if (!kind_) kind_ = hasChoices ? ModelKind::Mdp : ModelKind::Chain;
-    if (*kind_ != ModelKind::Lts && hasChoices != (*kind_ == ModelKind::Mdp))
+    isStrategy_ = !hasChoices && kind_ != ModelKind::Chain && kind_ != ModelKind::Lts && seesChoicesAhead();
+    if (!kind_) kind_ = hasChoices || isStrategy_ ? ModelKind::Mdp : ModelKind::Chain;
+    if (*kind_ != ModelKind::Lts && !isStrategy_ && hasChoices != (*kind_ == ModelKind::Mdp))
       cursor_.fail(header_, "the header of a DTMC has two numbers, and that of an MDP has three");
+  }
+
+  // Whether the first transition has four numbers, as those of an MDP have.
+  bool seesChoicesAhead() const {
+    Cursor ahead = cursor_;
+    while (ahead.nextLine("#") && ahead.sees('-')) {
+    }
+    if (ahead.rest().find(':') != std::string_view::npos) return false;
+    for (int words = 0; words < 3; ++words) {
+      if (ahead.word().find_first_not_of("0123456789") != std::string_view::npos) return false;
+    }
+    return ahead.seesDigit();
+  }
+
+  // PRISM can mark an initial state by a line with a dash in every other column, such as `- 2 -`.
+  void readInitialLine() {
+    const std::string_view line = cursor_.rest();
+    const auto skipDashes = [&] {
+      while (Cursor(cursor_).word() == "-") cursor_.word();
+    };
+    skipDashes();
+    model_.addInitial(cursor_, line, state());
+    skipDashes();
+    cursor_.expectLineEnd();
   }
 
   StateId state() {
@@ -144,9 +176,10 @@ class TraReader {
           cursor_.fail(lineOf(entries_[at]), "the lines of one choice must name the same action");
         row.push_back(entries_[at].mass);
       }
-      const Distribution target = model_.rounding.resolve(cursor_, lineOf(first), first.from, row);
-      model_.builder.addTransition(first.from, model_.builder.move(actions[first.action], target));
+      model_.rounding.addRow(lineOf(first), first.from, actions[first.action], row);
     }
+    entries_ = std::vector<Entry>();
+    model_.resolveRows(cursor_);
     return rows;
   }
 
@@ -156,6 +189,8 @@ class TraReader {
   std::string_view header_;
   bool isDeclared_ = false;
   bool isLts_ = false;
+  // PRISM exports a strategy with the header of a chain and the lines of an MDP.
+  bool isStrategy_ = false;
   Index states_ = kMaxStates;
   Index choices_ = 0;
   Index transitions_ = 0;

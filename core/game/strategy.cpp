@@ -159,7 +159,7 @@ std::vector<Pair> pairsAhead(const Game& game) {
   if (fits) return pairs;
   throw Refusal("this round is too wide to play: it can lead to more than " +
                 withCommas(kMaxPairsInGameRound) +
-                " pairs of states; minimise the model, or ask about other states");
+                " pairs of states; ask about states whose moves have fewer targets");
 }
 
 }  // namespace

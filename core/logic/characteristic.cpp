@@ -66,16 +66,16 @@ FormulaId substitute(Formulas& formulas, FormulaId whole, VariableId variable, F
 
 }  // namespace
 
+std::uint64_t characteristicConjuncts(const Plts& model, StateId state) {
+  std::uint64_t conjuncts = 0;
+  for (const StateId reached : reachableFrom(model, {state}))
+    conjuncts += model.moves(reached).size() + model.actionNames().size() + model.labelNames().size();
+  return conjuncts;
+}
+
 Characteristic characteristicSystem(const Plts& model, StateId state, Formulas& formulas,
                                     const std::function<std::string(StateId)>& variableName) {
   Characteristic system{{}, depthFirstFrom(model, state)};
-  std::uint64_t conjuncts = 0;
-  for (const StateId reached : system.states)
-    conjuncts += model.moves(reached).size() + model.actionNames().size() + model.labelNames().size();
-  if (conjuncts > kMaxCharacteristicConjuncts) {
-    throw Refusal("the equations would have " + withCommas(conjuncts) + " conjuncts, and the limit is " +
-                  withCommas(kMaxCharacteristicConjuncts) + "; minimise the model first, or ask `classes`");
-  }
   std::vector<FormulaId> variableOf(model.stateCount());
   for (const StateId reached : system.states)
     variableOf[reached] = formulas.variable(formulas.newVariable(variableName(reached)));

@@ -16,7 +16,10 @@ struct Characteristic {
   std::vector<StateId> states;
 };
 
-// `variableName` must give distinct names. Throws a Refusal if the system would be too large.
+// The size of that system.
+std::uint64_t characteristicConjuncts(const Plts& model, StateId state);
+
+// `variableName` must give distinct names.
 Characteristic characteristicSystem(const Plts& model, StateId state, Formulas& formulas,
                                     const std::function<std::string(StateId)>& variableName);
 

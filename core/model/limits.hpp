@@ -61,6 +61,8 @@ constexpr int kMaxFixedPointCheckNesting = 100;
 constexpr std::size_t kMaxGameLinks = 500'000;
 constexpr std::size_t kMaxSweepSums = 256;
 constexpr std::size_t kMaxSweepCoincidences = 2'000;
+constexpr std::size_t kMaxConstantCandidates = 200;
+constexpr std::uint64_t kMaxNoiseSearchWork = 4'000'000;
 
 // Past these limits less is listed or drawn, and the answer is the same.
 constexpr std::size_t kMaxErrors = 100;

@@ -116,16 +116,27 @@ Plts PltsBuilder::build(StateNames names) && {
   return std::move(model_);
 }
 
-Plts sideBySide(const Plts& left, const Plts& right) {
+Plts sideBySide(const Plts& left, const Plts& right, const std::vector<std::string>& rightActions) {
   PltsBuilder builder;
   StateNames names;
   for (const Plts* model : {&left, &right}) {
     const Index first = names.size();
     const auto shift = [&](StateId state) { return first + state; };
-    copyInto(builder, *model, shift, [](StateId) { return true; });
+    copyInto(
+        builder, *model, shift, [](StateId) { return true; },
+        model == &left ? std::vector<std::string>() : rightActions);
     names.append(model->stateNames(), model == &left ? "left." : "right.");
   }
   return std::move(builder).build(std::move(names));
+}
+
+Plts withLabels(const Plts& model, const std::vector<std::pair<StateId, std::string>>& added) {
+  PltsBuilder builder;
+  copyInto(
+      builder, model, [](StateId state) { return state; }, [](StateId) { return true; });
+  for (const auto& [state, label] : added) builder.addLabel(state, builder.label(label));
+  builder.setInitial(model.initial());
+  return std::move(builder).build(model.stateNames());
 }
 
 }  // namespace pbisim

@@ -62,11 +62,13 @@ class PltsBuilder {
 };
 
 // Adds `model` to `builder`, with `rename(s)` for each state s. States for which `keep` fails get no
-// transitions or labels of their own.
+// transitions or labels of their own. `actionNames`, unless it is empty, has a new name for each action.
 template <typename Rename, typename Keep>
-void copyInto(PltsBuilder& builder, const Plts& model, Rename rename, Keep keep) {
+void copyInto(PltsBuilder& builder, const Plts& model, Rename rename, Keep keep,
+              const std::vector<std::string>& actionNames = {}) {
   std::vector<ActionId> actions;
-  for (const std::string& name : model.actionNames().all()) actions.push_back(builder.action(name));
+  for (const std::string& name : actionNames.empty() ? model.actionNames().all() : actionNames)
+    actions.push_back(builder.action(name));
   std::vector<LabelId> labels;
   for (const std::string& name : model.labelNames().all()) labels.push_back(builder.label(name));
   std::vector<MoveId> copies(model.moveCount(), kNone);
@@ -84,7 +86,11 @@ void copyInto(PltsBuilder& builder, const Plts& model, Rename rename, Keep keep)
 }
 
 // The two models side by side, with `left.` and `right.` before their states' names. The right one's states
-// come after the left one's. The result has no initial distribution.
-Plts sideBySide(const Plts& left, const Plts& right);
+// come after the left one's. The result has no initial distribution. `rightActions`, unless it is empty, has
+// a new name for each action of the right one.
+Plts sideBySide(const Plts& left, const Plts& right, const std::vector<std::string>& rightActions = {});
+
+// The same model, in which these states have these labels too.
+Plts withLabels(const Plts& model, const std::vector<std::pair<StateId, std::string>>& added);
 
 }  // namespace pbisim

@@ -1,11 +1,14 @@
 #include "core/questions/question_list.hpp"
 
+#include "core/language/documents/other_statements.hpp"
+#include "core/language/formulas/other_logics.hpp"
 #include "core/questions/bisim/json.hpp"
 #include "core/questions/characterise/json.hpp"
 #include "core/questions/classes/json.hpp"
 #include "core/questions/distance/json.hpp"
 #include "core/questions/kantorovich/json.hpp"
 #include "core/questions/lift/json.hpp"
+#include "core/questions/noise_in_answers.hpp"
 #include "core/questions/own_relation/json.hpp"
 #include "core/questions/sat/json.hpp"
 #include "core/questions/statemetric/json.hpp"
@@ -19,8 +22,46 @@ namespace {
 template <auto parse>
 ParsedQuestion parsedBy(Arguments& arguments) {
   return [question = parse(arguments)](Workspace& workspace) {
-    return writerOf(workspace, answer(workspace, question));
+    auto found = answer(workspace, question);
+    const Noise noise = canHaveNoise(workspace.document) ? noiseIn(workspace, found) : Noise::None;
+    return Answered{writerOf(workspace, std::move(found)), caveatAbout(noise)};
   };
+}
+
+const QuestionKind* kindNamed(std::string_view word) {
+  const std::span<const QuestionKind> kinds = allQuestions();
+  const auto found =
+      std::find_if(kinds.begin(), kinds.end(), [&](const QuestionKind& kind) { return kind.name == word; });
+  return found == kinds.end() ? nullptr : &*found;
+}
+
+// In `? sat ~goal`, the first word is no state.
+bool isTilde(const language::Document& document, const language::Scanner& question) try {
+  const std::string_view first = document.source.text(question.ahead());
+  return language::seesTildeQuestion(question) &&
+         (kindNamed(first) == nullptr || document.model->stateNames().find(first) != kNone);
+} catch (const language::InputError&) {
+  return false;
+}
+
+const QuestionKind& takeKind(language::Scanner& scanner) {
+  language::refusePctl(scanner);
+  const language::Word word = scanner.name("a question, such as `bisim s t`");
+  if (const QuestionKind* kind = word.isQuoted ? nullptr : kindNamed(word.text)) return *kind;
+  if (const std::optional<std::string> meant = language::questionMeantBy(word)) {
+    scanner.fail(word.range,
+                 "no question " + inBackticks(word.text) + "; did you mean " + inBackticks(*meant) + "?",
+                 *meant);
+  }
+  language::refuseQuestionInOtherWords(scanner, word, "");
+  std::vector<std::string> words;
+  std::string list;
+  for (const QuestionKind& kind : allQuestions()) {
+    words.emplace_back(kind.name);
+    list += (list.empty() ? "" : ", ") + inBackticks(kind.name);
+  }
+  throw language::InputError(
+      language::aboutUnknown(scanner.source(), word, "question", words, "the questions are " + list));
 }
 
 }  // namespace
@@ -60,28 +101,17 @@ std::span<const QuestionKind> allQuestions() {
   return kQuestions;
 }
 
+std::string_view queryOf(const language::Document& document, const language::Scanner& question) {
+  return isTilde(document, question) ? "bisim" : document.source.text(question.ahead());
+}
+
 ParsedQuestion parseQuestion(Arguments& arguments) {
   language::Scanner& scanner = arguments.scanner();
-  const language::Word word = scanner.name("a question, such as `bisim s t`");
-  std::vector<std::string> words;
-  std::string list;
-  for (const QuestionKind& kind : allQuestions()) {
-    if (word.is(kind.name)) {
-      ParsedQuestion question = kind.parse(arguments);
-      scanner.expectEnd("the end of the question");
-      return question;
-    }
-    words.emplace_back(kind.name);
-    list += (list.empty() ? "" : ", ") + inBackticks(kind.name);
-  }
-  if (word.is("bisimilar") || word.is("similar")) {
-    const std::string meant = word.is("similar") ? "sim" : "bisim";
-    scanner.fail(word.range,
-                 "no question " + inBackticks(word.text) + "; did you mean " + inBackticks(meant) + "?",
-                 meant);
-  }
-  throw language::InputError(
-      language::aboutUnknown(scanner.source(), word, "question", words, "the questions are " + list));
+  const auto parse =
+      isTilde(arguments.workspace().document, scanner) ? parsedBy<parseTilde> : takeKind(scanner).parse;
+  ParsedQuestion question = parse(arguments);
+  scanner.expectEnd("the end of the question");
+  return question;
 }
 
 }  // namespace pbisim::questions

@@ -5,9 +5,15 @@
 
 namespace pbisim::questions {
 
+struct Answered {
+  std::unique_ptr<AnswerWriter> writer;
+  // Says that the answer may rest on noise in rounded probabilities.
+  std::optional<std::string> caveat;
+};
+
 // A question that has been parsed. Calling it works out the answer and checks it, and throws a Refusal or
 // BadEvidence if there is none.
-using ParsedQuestion = std::function<std::unique_ptr<AnswerWriter>(Workspace&)>;
+using ParsedQuestion = std::function<Answered(Workspace&)>;
 
 // An argument of a question: `Parameter` in wasm/protocol/catalogue.ts.
 struct Parameter {
@@ -28,6 +34,9 @@ struct QuestionKind {
 };
 
 std::span<const QuestionKind> allQuestions();
+
+// The question's first word, or `bisim` for `s ~ t`.
+std::string_view queryOf(const language::Document& document, const language::Scanner& question);
 
 // Parses the whole question, its first word included, and does no other work. Throws an InputError.
 ParsedQuestion parseQuestion(Arguments& arguments);

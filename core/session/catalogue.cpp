@@ -9,7 +9,7 @@ namespace pbisim::session {
 questions::Json describeCatalogue() {
   const auto describeFormat = [](const formats::Format& format) -> questions::Json {
     questions::Json extensions = questions::listOf({format.name});
-    if (!format.otherExtension.empty()) extensions.push_back(format.otherExtension);
+    for (const std::string_view other : format.otherExtensions) extensions.push_back(other);
     return {{"name", format.name},
             {"description", format.description},
             {"extensions", std::move(extensions)},

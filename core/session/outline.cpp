@@ -2,7 +2,7 @@
 
 #include "core/language/text/characters.hpp"
 #include "core/model/limits.hpp"
-#include "core/questions/shared/arguments.hpp"
+#include "core/questions/question_list.hpp"
 
 namespace pbisim::session {
 
@@ -38,6 +38,8 @@ questions::Json describeNames(const language::Document& document) {
   list("relations", questions::relationNames(document), language::spelled);
   list("metrics", questions::metricNames(document), language::spelled);
   list("formulas", document.namedFormulas.names(), language::spelled);
+  list("constants", document.constants.names(), language::spelled);
+  list("sets", document.actionSets, language::spelled);
   for (const language::Place& place : document.places) {
     const std::string name = model.stateNames()[place.state];
     spell(name, language::spelledState(name));
@@ -49,12 +51,6 @@ questions::Json describeNames(const language::Document& document) {
 }
 
 }  // namespace
-
-language::Scanner scannerOf(const language::Document& document, language::Range question) {
-  language::Scanner scanner(document.source, question);
-  scanner.take("?");
-  return scanner;
-}
 
 questions::Json describeSpan(const language::Span& span) {
   return {
@@ -79,10 +75,10 @@ questions::Json describeSize(const Plts& model) {
 
 questions::Json describeOutline(const language::Document& document) {
   const language::Source& source = document.source;
-  const auto describeQuestion = [&](language::Range range) {
-    const language::Scanner scanner = scannerOf(document, range);
-    return questions::joined(describeSpan(source.spanOf(range)),
-                             {{"query", source.text(scanner.ahead())}, {"text", scanner.rest()}});
+  const auto describeQuestion = [&](const language::Statement& question) {
+    return questions::joined(
+        describeSpan(source.spanOf(question.range)),
+        {{"query", questions::queryOf(document, question.scanner)}, {"text", question.scanner.rest()}});
   };
   const auto describePlace = [&](const language::Place& place) -> questions::Json {
     return {{"state", document.model->stateNames()[place.state]}, {"x", place.x}, {"y", place.y}};

@@ -13,7 +13,4 @@ questions::Json describeSize(const Plts& model);
 questions::Json describeOutline(const language::Document& document);
 questions::Json describeAttachment(const formats::ModelFiles& files);
 
-// A question's scanner, standing after its `?`.
-language::Scanner scannerOf(const language::Document& document, language::Range question);
-
 }  // namespace pbisim::session

@@ -1,10 +1,13 @@
 #include "core/session/session.hpp"
 
 #include "core/bisimulation/quotient.hpp"
+#include "core/formats/other_formats.hpp"
+#include "core/language/documents/label_statements.hpp"
 #include "core/language/text/characters.hpp"
 #include "core/model/limits.hpp"
 #include "core/model/require.hpp"
 #include "core/questions/question_list.hpp"
+#include "core/questions/shared/noise.hpp"
 #include "core/session/catalogue.hpp"
 #include "core/session/graph.hpp"
 #include "core/session/outline.hpp"
@@ -21,6 +24,30 @@ std::string internalError(const std::exception& fault) {
 
 questions::Json spell(const std::vector<std::string>& names, const std::string& kind) {
   return questions::listOf(names, kind == "state" ? language::spelledState : language::spelled);
+}
+
+language::DocumentOptions optionsFrom(const questions::Json& given) {
+  using Strings = std::vector<std::string>;
+  language::DocumentOptions options{.observables = {.ignoreActions = given.value("ignoreActions", false)},
+                                    .addedLabels = given.value("addLabels", Strings())};
+  if (!given.contains("labels")) return options;
+  Strings& labels = options.observables.labels.emplace(given.at("labels").get<Strings>());
+  // An added label always counts, so it need not be one of the model's.
+  for (const std::string& added : options.addedLabels) std::erase(labels, language::nameOfAddedLabel(added));
+  return options;
+}
+
+// What must stand beside an answer: the question's own notices, and those about the model that concern it.
+std::vector<std::string> caveatsOf(const language::Document& document, questions::Arguments& arguments) {
+  std::vector<std::string> caveats;
+  for (const language::Diagnostic& notice : arguments.notices()) caveats.push_back(notice.message);
+  const std::vector<std::string>& subjects = arguments.subjectNames();
+  for (const auto& [message, subject, isForUnlabelled] : document.caveats) {
+    if (isForUnlabelled && document.model->labelNames().size() > 0) continue;
+    const bool isConcerned = subject.empty() || std::count(subjects.begin(), subjects.end(), subject) > 0;
+    if (isConcerned && std::count(caveats.begin(), caveats.end(), message) == 0) caveats.push_back(message);
+  }
+  return caveats;
 }
 
 }  // namespace
@@ -41,7 +68,7 @@ class Session::State {
     if (method == "steps") return steps(answered(parameters.at(0)), {parameters.at(1), parameters.at(2)});
     if (method == "detail") return detail(answered(parameters.at(0)), parameters.at(1), parameters.at(2));
     if (method == "graph") return describeGraph(*workspace_, parameters.at(0));
-    if (method == "syntax" && !isAttached_) return describeSyntax(*workspace_, observables_);
+    if (method == "syntax" && !isAttached_) return describeSyntax(*workspace_);
     throw std::invalid_argument("there is no call " + method);
   }
 
@@ -57,9 +84,7 @@ class Session::State {
     forgetDocument();
     bisimilarity_.reset();
     attached_.reset();
-    observables_ = {std::nullopt, options.value("ignoreActions", false)};
-    if (options.contains("labels"))
-      observables_.labels = options.at("labels").get<std::vector<std::string>>();
+    options_ = optionsFrom(options);
     isAttached_ = !names.empty();
     std::vector<language::Source> sources;
     for (std::size_t at = 0; at < names.size(); ++at)
@@ -68,8 +93,8 @@ class Session::State {
     if (isAttached_) {
       const std::string format = options.value("format", "");
       files = formats::readModelFiles(std::move(sources),
-                                      format.empty() ? nullptr : &formats::formatToRead(format), observables_,
-                                      progress_);
+                                      format.empty() ? nullptr : &formats::formatToRead(format),
+                                      options_.observables, progress_);
     }
     questions::Json attachment = describeAttachment(files);
     attached_ = std::move(files.defined);
@@ -84,13 +109,13 @@ class Session::State {
 
   questions::Json edit(std::string text) {
     forgetDocument();
-    const language::ModelWithDefinitions none;
-    const language::ModelWithDefinitions* base = attached_ ? &*attached_ : &none;
     // Files that could not be read have told their errors, and leave nothing to say about the text.
     const bool isBroken = isAttached_ && !attached_;
-    document_ = language::parseDocument(language::Source(isBroken ? "" : std::move(text)), observables_,
-                                        isAttached_ ? base : nullptr);
-    const auto requireLabels = [&] { document_->requireLabels(document_->source, observables_); };
+    options_.base = attached_ ? &*attached_ : nullptr;
+    document_ = language::parseDocument(language::Source(isBroken ? "" : std::move(text)),
+                                        isBroken ? language::DocumentOptions() : options_);
+    if (!document_->isUsable) formats::explainOtherFormat(document_->source, document_->errors);
+    const auto requireLabels = [&] { document_->requireLabels(document_->source, options_.observables); };
     document_->isUsable = document_->isUsable && !isBroken && document_->attempt(requireLabels);
     workspace_ = std::make_unique<questions::Workspace>(
         questions::Workspace{*document_->model, *document_, bisimilarityOn(document_->model), progress_});
@@ -100,18 +125,22 @@ class Session::State {
 
   questions::Json answer(Index index) {
     if (index >= answers_.size()) throw std::invalid_argument("there is no such question");
-    const language::Range range = document_->questions[index];
+    const language::Statement& question = document_->questions[index];
+    const language::Range range = question.range;
     const auto failure = [&](const std::string& message) -> questions::Json {
       return {{"error", describeDiagnostic(document_->source.about(range, message))}};
     };
     if (!document_->isUsable) return failure("the model has an error; mend that first");
     try {
-      questions::Arguments arguments(*workspace_, scannerOf(*document_, range));
-      const std::string_view query = document_->source.text(arguments.scanner().ahead());
-      std::unique_ptr<questions::AnswerWriter> writer = questions::parseQuestion(arguments)(*workspace_);
+      questions::Arguments arguments(*workspace_, question.scanner);
+      auto [writer, caveat] = questions::parseQuestion(arguments)(*workspace_);
+      if (caveat) arguments.notices().push_back(document_->source.about(range, *caveat));
       questions::Json outcome{{"answer", nullptr}, {"notices", nullptr}};
-      outcome["answer"] = questions::joined(
-          {{"query", query}, {"line", document_->source.spanOf(range).line}}, writer->fields());
+      outcome["answer"] = questions::joined({{"query", questions::queryOf(*document_, question.scanner)},
+                                             {"line", document_->source.spanOf(range).line}},
+                                            writer->fields());
+      if (const std::vector<std::string> caveats = caveatsOf(*document_, arguments); !caveats.empty())
+        outcome["answer"]["caveats"] = caveats;
       outcome["notices"] = describeDiagnostics(arguments.notices());
       answers_[index] = std::move(writer);
       return outcome;
@@ -152,15 +181,20 @@ class Session::State {
 
   questions::Json write(const questions::Json& request, std::vector<std::string>& texts) {
     // Attached files can be written without a document about them.
-    if (!document_ && !attached_) edit("");
+    if (!document_ && (!attached_ || !options_.addedLabels.empty())) edit("");
     if (document_ && !document_->isUsable) throw Refusal("the model has an error; mend that first");
-    const std::shared_ptr<const Plts> whole = document_ ? document_->model : attached_->model;
+    const language::ModelWithDefinitions& defined = document_ ? *document_ : *attached_;
+    const std::shared_ptr<const Plts>& whole = defined.model;
     const bool minimises = request.value("minimise", false);
     const Plts minimised =
         minimises ? bisimulation::minimise(*whole, bisimilarityOn(whole).classes()).model : Plts();
     const Plts& model = minimises ? minimised : *whole;
     formats::WrittenModel written;
     formats::formatToWrite(request.at("format").get<std::string>()).write(model, written);
+    if (minimises && questions::canHaveNoise(defined)) {
+      if (const auto caveat = questions::caveatAbout(questions::noiseInClasses(minimised)))
+        written.notices.push_back(*caveat);
+    }
     texts.clear();
     for (formats::WrittenModel::File& file : written.files) texts.push_back(std::move(file.content));
     return {
@@ -173,7 +207,7 @@ class Session::State {
   }
 
   Progress progress_;
-  Observables observables_;
+  language::DocumentOptions options_;
   bool isAttached_ = false;
   std::optional<language::ModelWithDefinitions> attached_;
   std::unique_ptr<questions::Bisimilarity> bisimilarity_;

@@ -8,9 +8,8 @@ namespace pbisim::session {
 namespace {
 
 void addQuestions(questions::Workspace& workspace, language::SyntaxMap& syntax) {
-  for (const language::Range question : workspace.document.questions) {
-    syntax.statements.emplace_back("?", question);
-    language::Scanner scanner = scannerOf(workspace.document, question);
+  for (const language::Statement& question : workspace.document.questions) {
+    language::Scanner scanner = question.scanner;
     scanner.listStatesIn(&syntax.states);
     questions::Arguments arguments(workspace, scanner);
     try {
@@ -21,13 +20,38 @@ void addQuestions(questions::Workspace& workspace, language::SyntaxMap& syntax) 
   }
 }
 
+questions::Json describeArrow(const language::Source& source, const Plts& model,
+                              const language::SyntaxMap::Arrow& arrow) {
+  // In the order of WrittenSum::Form.
+  constexpr std::array kForms{"sum", "map", "other"};
+  const auto describeBranch = [&](const language::WrittenSum::Branch& branch) {
+    const language::Range weight = branch.weight.range;
+    const bool isWritten = weight.begin < weight.end;
+    const std::string value = arrow.target.branches.size() > 1 ? branch.weight.value.toString() : "";
+    questions::Json fields = questions::joined(
+        describeSpan(source.spanOf(branch.name.range)),
+        {{"name", branch.name.text}, {"weight", isWritten ? std::string(source.text(weight)) : value}});
+    if (isWritten) fields["weightSpan"] = describeSpan(source.spanOf(weight));
+    return fields;
+  };
+  const auto nameOf = [&](StateId state) { return model.stateNames()[state]; };
+  return {{"id", model.transitionId(arrow.source, arrow.move)},
+          {"action", model.actionNames()[model.action(arrow.move)]},
+          {"arrow", describeSpan(source.spanOf(arrow.range))},
+          {"from", nameOf(arrow.source)},
+          {"reaches", questions::listOf(supportOf(model.target(arrow.move)), nameOf)},
+          {"form", kForms.at(static_cast<std::size_t>(arrow.target.form))},
+          {"target", describeSpan(source.spanOf(arrow.target.range))},
+          {"branches", questions::listOf(arrow.target.branches, describeBranch)}};
+}
+
 }  // namespace
 
-questions::Json describeSyntax(questions::Workspace& workspace, const Observables& observables) {
+questions::Json describeSyntax(questions::Workspace& workspace) {
   const language::Source& source = workspace.document.source;
   const Plts& model = workspace.model;
   language::SyntaxMap syntax;
-  language::parseDocument(source, observables, nullptr, &syntax);
+  language::parseDocument(source, workspace.document.options, &syntax);
   addQuestions(workspace, syntax);
 
   std::map<std::size_t, questions::Json> statements;
@@ -45,9 +69,12 @@ questions::Json describeSyntax(questions::Workspace& workspace, const Observable
     around(word.range)["mentions"].push_back(
         questions::joined(describeSpan(source.spanOf(word.range)), {{"state", word.text}}));
   for (const language::SyntaxMap::Arrow& arrow : syntax.arrows) {
-    around(arrow.range)["transition"] = {{"id", model.transitionId(arrow.source, arrow.move)},
-                                         {"action", model.actionNames()[model.action(arrow.move)]},
-                                         {"arrow", describeSpan(source.spanOf(arrow.range))}};
+    questions::Json& statement = around(arrow.range);
+    if (statement["word"] == "matrix") {
+      statement["rows"].push_back(describeArrow(source, model, arrow));
+    } else {
+      statement["transition"] = describeArrow(source, model, arrow);
+    }
   }
   return {
       {"statements", questions::listOf(statements, [](const auto& statement) { return statement.second; })}};

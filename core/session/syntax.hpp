@@ -6,6 +6,6 @@
 namespace pbisim::session {
 
 // Parses the document again, and says where each state and arrow stands in it: `Syntax` in wasm/protocol.
-questions::Json describeSyntax(questions::Workspace& workspace, const Observables& observables);
+questions::Json describeSyntax(questions::Workspace& workspace);
 
 }  // namespace pbisim::session

@@ -40,6 +40,7 @@ export const toTest = [
   { what: "a C++20 compiler with sanitizers (g++)", apt: ["g++"], present: () => which("g++") },
   headers("Catch2 version 2", "catch2/catch.hpp", "catch2"),
   { what: "Chromium (on PATH, or named by PBISIM_CHROMIUM)", apt: ["chromium"], present: chromium },
+  { what: "Graphviz", apt: ["graphviz"], present: () => which("dot") },
   {
     what: "the DejaVu fonts",
     apt: ["fonts-dejavu-core"],

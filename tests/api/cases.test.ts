@@ -1,20 +1,33 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { expectClaims, expectField, expectMessage } from "./claims.ts";
+import { describe, expect, test } from "vitest";
+import { expectClaims, expectField } from "./claims.ts";
 import { cases, pbisim, tableAt } from "./product.ts";
 
-test.each(readdirSync(cases).filter((name) => name.endsWith(".plts")))(
-  "%s gives its stated results",
-  (name) => expectClaims(readFileSync(join(cases, name), "utf8")),
+const documentsIn = (folder) =>
+  readdirSync(join(cases, folder))
+    .filter((name) => name.endsWith(".plts"))
+    .map((name) => join(folder, name));
+
+test.each([".", "notation"].flatMap(documentsIn))("%s gives its stated results", (name) =>
+  expectClaims(readFileSync(join(cases, name), "utf8")),
 );
 
-test.each(tableAt(join(cases, "files.tsv")))(
-  "pbisim $command gives $field $value",
-  ({ command, field, value }) => {
-    const { report, status } = pbisim([...command.split(" "), "--json"], { cwd: cases });
-    if (field === "error") expectMessage(report.errors[0], value, command);
-    else expectField(report.answers[0], field, value, command);
-    expect(status).toBe(field === "error" ? 2 : Number(value === "false"));
-  },
-);
+/** As a shell splits a line that has only single quotes. */
+const wordsOf = (line) => line.match(/'[^']*'|\S+/g).map((word) => word.replace(/^'(.*)'$/, "$1"));
+
+describe.each([".", "files"])("in the folder %s", (folder) => {
+  const cwd = join(cases, folder);
+  test.each(tableAt(join(cwd, "files.tsv")))(
+    "pbisim $command gives $field $value",
+    ({ command, field, value }) => {
+      const { report, status } = pbisim([...wordsOf(command), "--json"], { cwd });
+      const [answer] = report.answers;
+      const messages = report[`${field}s`]?.map(({ message }) => message);
+      if (field === "error") expect(messages).toEqual([expect.stringMatching(value)]);
+      else if (field === "notice") expect(messages).toContainEqual(expect.stringMatching(value));
+      else expectField(field === "states" ? report.model : answer, field, value, command);
+      expect(status).toBe(field === "error" ? 2 : Number(answer.holds === false));
+    },
+  );
+});

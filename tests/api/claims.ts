@@ -5,10 +5,11 @@ import { sessionOn } from "./session.ts";
 
 const shown = (value) => (Array.isArray(value) ? value.join(" ") : String(value));
 
-/** `value` is how the field is written: a list with spaces between its items. */
+/** `value` is how the field is written: a list with spaces between its items, or the number of classes. */
 export function expectField(answer, field: string, value: string, place: string) {
   expect(Object.keys(answer ?? {}), `${place}: the answer's fields`).toContain(field);
-  expect(shown(answer[field]), place).toBe(value);
+  const isCount = field === "classes" && /^\d+$/.test(value);
+  expect(shown(isCount ? answer.classes.length : answer[field]), place).toBe(value);
 }
 
 export function expectMessage(error, text: string, place: string) {

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readdirSync, readFileSync, truncateSync } from "node:fs";
+import { lstatSync, mkdirSync, readdirSync, readFileSync, symlinkSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { command, pbisim, root, run, scratch } from "./product.ts";
@@ -98,6 +98,36 @@ test("a write that fails leaves the files that were there", () => {
     "precious",
   ]);
   expect(readdirSync(cwd).sort()).toEqual(["m.plts", "out.aut", "out.lab", "out.tra"]);
+});
+
+test.each(["/dev/stdout", "/dev/fd/1", "link.plts", "/dev/fd/3 3>&1"])(
+  "`-o %s >> log` adds to the log",
+  (output) => {
+    const cwd = scratch({ "m.plts": "s -a-> s", log: "precious\n" });
+    symlinkSync("/dev/stdout", join(cwd, "link.plts"));
+    const line = `{ "$0" "$1" convert m.plts -o ${output}; echo after; } >> log`;
+    expect(spawnSync("sh", ["-c", line, process.execPath, command], { cwd }).status).toBe(0);
+    expect(readFileSync(join(cwd, "log"), "utf8")).toBe("precious\ns -a-> s\nafter\n");
+  },
+);
+
+test("a `.tra` on `/dev/stdout` has its labels with it", () => {
+  const input = "s -a-> 1/2 s + 1/2 t\nt -a-> s\nlabel s, t: p";
+  const { stdout } = pbisim(["minimise", "-", "-o", "/dev/stdout", "--format", "tra"], { input });
+  expect(pbisim(["sat", "-", "p & <a>p", "at", "init"], { input: stdout }).status).toBe(0);
+});
+
+test("a symbolic link is followed, also to a file that is not there yet", () => {
+  const cwd = scratch({ "m.plts": "s -a-> s", "old.plts": "old" });
+  mkdirSync(join(cwd, "links"));
+  for (const name of ["old.plts", "new.plts"]) {
+    symlinkSync(join("..", name), join(cwd, "links", name));
+    expect(pbisim(["convert", "m.plts", "-o", join("links", name)], { cwd }).status).toBe(0);
+    expect(lstatSync(join(cwd, "links", name)).isSymbolicLink()).toBe(true);
+    expect(readFileSync(join(cwd, name), "utf8")).toBe("s -a-> s\n");
+  }
+  symlinkSync("loop.plts", join(cwd, "loop.plts"));
+  expect(pbisim(["convert", "m.plts", "-o", "loop.plts"], { cwd }).stderr).toContain("form a loop");
 });
 
 test("a file past the limit is refused by its size", () => {

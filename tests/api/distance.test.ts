@@ -270,4 +270,28 @@ describe("what the pictures are given", () => {
       expect([distance.value, bisim.holds]).toEqual([lower, bisimilar]);
     }
   });
+
+  test.each([
+    ["s --> (p + 0.1) x + (0.9 - p) y\nt --> 17/37 x + 20/37 y\nlabel x: x", "", ["133/370"], "9/10"],
+    ["s = a.(x.0 +_p y.0)\nt = a.(y.0 +_{2p} x.0)", "", ["1/3"], "1/2"],
+    ["s --> p^2 x + (1 - p^2) y\nt --> 1/4 x + 3/4 y\nlabel x: x", "", ["1/2"], "1"],
+    ["s -a-> u\nt -a-> t", "discount p", [], "1"],
+  ])(
+    "in the sweep of a constant, each point is what the edited text gives (case %#)",
+    async (model, more, flips, last) => {
+      const withValue = (p: string) =>
+        `const p = ${p}, derived = p, big = 6\n${model}\n? distance s t ${more}\n? bisim s t`;
+      const session = await opened(withValue("0.2"));
+      expect(session.detail(0, "probabilities", {}).constants).toEqual([{ name: "p", value: "1/5" }]);
+      const { points, always } = session.detail(0, "sweep", { constant: "p" });
+      expect([always, points.at(-1).probability]).toEqual([false, last]);
+      expect(points.filter(({ bisimilar }) => bisimilar).map(({ probability }) => probability)).toEqual(
+        flips,
+      );
+      for (const { probability, lower, bisimilar } of points) {
+        const [distance, bisim] = await answersTo(withValue(probability));
+        expect([distance.value, bisim.holds]).toEqual([lower, bisimilar]);
+      }
+    },
+  );
 });

@@ -120,6 +120,8 @@ const THIRDS = ["cases/rounded-thirds.tra", "cases/rounded-thirds.lab"];
 export const INPUTS: Input[] = [
   ...documentsIn("web/examples"),
   ...documentsIn("tests/cases"),
+  ...documentsIn("tests/cases/notation"),
+  { name: "spellings", text: read("tests/fuzz/seeds/spellings.plts") },
   ...Object.entries({ ...SMALL, ...LARGE }).map(([name, text]) => ({ name, text })),
   withFiles(["cases/unreachable.aut", "cases/one-step.aut"], TWO),
   withFiles(["cases/zero-weight.aut", "cases/near-half.tra", "cases/near-half.lab"], TWO),
@@ -129,6 +131,8 @@ export const INPUTS: Input[] = [
   withFiles(["fuzz/seeds/placeholders.drn"], ONE),
   withFiles(["fuzz/seeds/encoded.aut"], ONE),
   withFiles(["cases/no-mixing.plts"], ["classes"]),
+  withFiles(["cases/files/weather.csv"], ["classes", "distance sun cloud"], { addLabels: ["wet=rain"] }),
+  withFiles(["fuzz/seeds/noise.tra"], ONE),
   withFiles(["cases/cut-off.aut"], ONE),
   withFiles(["cases/short-row.tra"], ONE),
   withFiles(["cases/one-step.aut"], ONE, { format: "drn" }),

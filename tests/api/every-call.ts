@@ -135,7 +135,9 @@ function* aboutDistances(ask: Ask, { subjects, pairs }) {
   }
   if (subjects && !focus) yield* ask("coupling", {});
   const about = subjects ? {} : { pair: focus ?? shown[0] };
-  const [varied] = (yield* ask("probabilities", about)).transitions;
+  const { transitions, constants } = yield* ask("probabilities", about);
+  const [varied] = transitions;
+  if (constants[0] && isSmall) yield* ask("sweep", { ...about, constant: constants[0].name });
   if (varied && isSmall)
     yield* ask("sweep", { ...about, from: varied.from, transition: varied.id, to: varied.to[0][0] });
 }

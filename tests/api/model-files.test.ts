@@ -123,7 +123,7 @@ test.each([
   ["m.aut", "des (0,0,10000001)\n", 1, "limit is 10,000,000"],
   ["m.aut", `des (0,1,2)\n(0,"a",0 1/${"9".repeat(10_001)} 1)\n`, 2, "limit is 10,000 digits"],
   ["m.aut", "", 1, "expected a header"],
-  ["m.aut", Buffer.from([31, 139, 8, 0, 0, 0, 0, 0, 0, 3, 200, 1]), 1, "not a text file"],
+  ["m.aut", Buffer.from([31, 139, 8, 0, 0, 0, 0, 0, 0, 3, 200, 1]), 1, "damaged or cut off"],
   ["m.tra", "2 3\n0 1 1\n", 1, "cut off"],
   ["m.tra", "2 2\n0 0 0,5\n0 1 0,5\n", 2, "point, not a comma"],
   ["m.tra", "dtmc\n0 99999999999 1\n", 2, "limit is 10,000,000"],
@@ -177,7 +177,7 @@ unreachable -a-> end
     ]) {
       const { report } = pbisim([verb, "in.plts", "-o", `out.${format}`, "--json"], { cwd: folder });
       expect([report.errors, report.written.model.states]).toEqual([[], states]);
-      expect(report.notices.length > 0).toBe(format !== "plts");
+      expect(report.notices.some(({ file }) => file === `out.${format}`)).toBe(format !== "plts");
       const files = [...modelAt(join(folder, "in.plts")), ...modelAt(join(folder, `out.${format}`))];
       expect(await answersTo("? bisim left.init right.init", { files })).toMatchObject([{ holds: true }]);
     }

@@ -7,6 +7,7 @@
 #include "core/evidence/formula_checker.hpp"
 #include "core/evidence/partition_checker.hpp"
 #include "core/formats/model_files.hpp"
+#include "core/formats/other_formats.hpp"
 #include "core/formats/writers.hpp"
 #include "core/logic/evaluator.hpp"
 #include "core/model/require.hpp"
@@ -50,9 +51,11 @@ void tryModel(const language::ModelWithDefinitions& defined, const language::Sou
 }
 
 void tryFormula(const std::string& text) {
-  const auto document = language::parseDocument(
-      language::Source("s -a-> 1/2 s + 1/2 t\ns -a-> t\nt --> u\nlabel t: p\nformula F = " + text));
-  if (!document->errors.empty() || document->formulas.variableCount() > 6) return;
+  const auto document = language::parseDocument(language::Source(
+      "s -a-> 1/2 s + 1/2 t\ns -a-> t\nt --> u\nlabel t: p\nconst q = 1/3\nformula F = " + text));
+  if (!document->errors.empty() || !document->namedFormulas.has("F") ||
+      document->formulas.variableCount() > 6)
+    return;
   const logic::FormulaId formula = *document->namedFormulas.find(document->source, {"F"});
   logic::Evaluator evaluator(*document->model, document->formulas, document->equations);
   evaluator.evaluate(formula);
@@ -72,6 +75,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     return 0;
   }
   const language::Source source(text, "m");
+  // Whatever the text is, its format is first guessed, and may have to be explained.
+  std::vector<language::Diagnostic> explained(2);
+  formats::explainOtherFormat(source, explained);
   const formats::ModelFiles files =
       formats::readModelFiles({source}, &formats::formatToRead(reader == "proc" ? "plts" : reader), {});
   const language::Span whole = source.spanOf({0, source.text().size()});

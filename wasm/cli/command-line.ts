@@ -18,7 +18,9 @@ export interface CommandLine {
   help: boolean;
   version: boolean;
   ignoreActions: boolean;
+  /** Each value is a list with commas, or one label that has commas. */
   labels?: string[];
+  addLabels?: string[];
   format?: string;
   output?: string;
   port?: string;
@@ -31,6 +33,7 @@ const OPTIONS = {
   version: { type: "boolean" },
   "ignore-actions": { type: "boolean" },
   labels: { type: "string", multiple: true },
+  "add-label": { type: "string", multiple: true },
   format: { type: "string" },
   output: { type: "string", short: "o" },
   port: { type: "string" },
@@ -54,7 +57,8 @@ export function readCommandLine(args: string[]): CommandLine {
     help: values.help ?? false,
     version: values.version ?? false,
     ignoreActions: values["ignore-actions"] ?? false,
-    labels: values.labels?.flatMap((list) => list.split(",").map((label) => label.trim())).filter(Boolean),
+    labels: values.labels,
+    addLabels: values["add-label"],
     format: values.format?.toLowerCase().replace(/^\./, ""),
     output: values.output,
     port: values.port,

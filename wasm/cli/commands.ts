@@ -1,42 +1,38 @@
 /** The commands that use the engine. Each fills in a report. */
 
-import { formatOfFile, isCompanion, readFormats, writtenFormats } from "../engine/formats.ts";
+import { formatOfFile, writtenFormats } from "../engine/formats.ts";
 import { answerAll, answerFile, diagnosticFor, reportOn } from "../engine/report.ts";
 import type { Session } from "../engine/session.ts";
-import type { Report, RunOptions } from "../protocol/index.ts";
+import type { Report } from "../protocol/index.ts";
 import { COMPARISONS, type CommandLine, UsageError } from "./command-line.ts";
-import { beside, hasModelExtension, isFile, readModelFiles } from "./input-files.ts";
-import { writeFiles } from "./output-files.ts";
+import { beside, hasModelExtension, isCompanionFile, isFile, readModelFiles } from "./input-files.ts";
+import { descriptorNamedBy, writeFiles } from "./output-files.ts";
 import { sizeOf } from "./print-report.ts";
-import { printOut } from "./terminal.ts";
+import { attachWithOptions, optionsFor } from "./read-options.ts";
+import { printOut, printTo } from "./terminal.ts";
 
-export type Command = (session: Session, line: CommandLine, report: Report) => void;
+export type Command = (session: Session, line: CommandLine, report: Report) => Promise<void>;
 
-const READ = readFormats.map(({ name }) => name);
 const WRITTEN = writtenFormats.map(({ name }) => name);
 
-function optionsOf({ labels, ignoreActions, steps, format: named }: CommandLine): RunOptions {
-  const format = READ.find((known) => known === named);
-  if (named !== undefined && !format)
-    throw new UsageError(`\`${named}\` is no format to read; the formats are ${READ.join(", ")}`);
-  return { labels, ignoreActions, steps, format };
-}
+/** Under these headings, a `.tra` and its companions are one `.pexp` file. */
+const PEXP_HEADINGS: Record<string, string> = { lab: "\n# Labels\n", sta: "\n# States\n" };
 
 function pathsOf({ words }: CommandLine, usage: string): string[] {
   if (words.length < 2)
     throw new UsageError(`a file is missing; the usage is \`pbisim ${words[0]} ${usage}\``);
-  const extra = words.slice(2).find((word) => !isCompanion(word));
+  const extra = words.slice(2).find((word) => !isCompanionFile(word));
   if (extra !== undefined)
     throw new UsageError(`\`${extra}\` is one word too many; the usage is \`pbisim ${words[0]} ${usage}\``);
   return words.slice(1);
 }
 
-export const runDocument: Command = (session, line, report) => {
-  const [first, ...companions] = readModelFiles(pathsOf(line, "FILE"));
-  if (first) answerFile(session, [first, ...companions], optionsOf(line), report);
+export const runDocument: Command = async (session, line, report) => {
+  const files = await readModelFiles(pathsOf(line, "FILE"));
+  answerFile(session, files, optionsFor(session, files, line), report);
 };
 
-export const askQuestion: Command = (session, line, report) => {
+export const askQuestion: Command = async (session, line, report) => {
   const [query = "", first, ...words] = line.words;
   if (first === undefined)
     throw new UsageError(`a file is missing, or \`${query}\` is no command; see \`pbisim --help\``);
@@ -50,40 +46,46 @@ export const askQuestion: Command = (session, line, report) => {
       isFile(word));
   while (namesFile(words)) paths.push(...words.splice(0, 1));
 
-  const attachment = session.attach(readModelFiles(paths), optionsOf(line));
+  const { attachment, options } = attachWithOptions(session, await readModelFiles(paths), line);
   Object.assign(report, reportOn(attachment));
   if (report.errors.length > 0) return;
   const comparesFiles = attachment.files.length === 2 && COMPARISONS.includes(query);
   if (comparesFiles && !/^(left|right)\./.test(words[0] ?? "")) words.unshift("left.init", "right.init");
-  answerAll(session, `? ${[query, ...words].join(" ").replace(/[\r\n]/g, " ")}`, optionsOf(line), report);
+  answerAll(session, `? ${[query, ...words].join(" ").replace(/[\r\n]/g, " ")}`, options, report);
 };
 
-export const writeModel: Command = (session, line, report) => {
+export const writeModel: Command = async (session, line, report) => {
   const paths = pathsOf(line, "FILE -o OUT");
   const { output } = line;
   if (output === undefined)
     throw new UsageError("say where to write with `-o OUT`, or `-o -` for standard output");
-  if (output === "-" && line.json)
+  const descriptor = output === "-" ? 1 : descriptorNamedBy(output);
+  if (descriptor === 1 && line.json)
     throw new UsageError("`--json` needs standard output for itself; name a file with `-o`");
   const byExtension = WRITTEN.find((known) => known === formatOfFile(output)?.name);
   const format =
-    byExtension ?? WRITTEN.find((known) => known === (line.format ?? (output === "-" ? "plts" : "")));
+    byExtension ??
+    WRITTEN.find((known) => known === (line.format ?? (descriptor === undefined ? "" : "plts")));
   if (!format)
     throw new UsageError(
       `${output} does not say which format to write; end it in .${WRITTEN.join(", .")}, or add \`--format\``,
     );
   const namesInput = byExtension !== undefined && line.format !== byExtension;
 
-  const options = optionsOf({ ...line, format: namesInput ? line.format : undefined });
-  Object.assign(report, reportOn(session.attach(readModelFiles(paths), options)));
+  const inputs = await readModelFiles(paths);
+  const { attachment, options } = attachWithOptions(session, inputs, {
+    ...line,
+    format: namesInput ? line.format : undefined,
+  });
+  Object.assign(report, reportOn(attachment));
+  if (report.errors.length === 0 && options.addLabels) answerAll(session, "", options, report);
   if (report.errors.length > 0) return;
   const written = session.writeInPlace({ format, minimise: line.words[0] !== "convert" });
   report.notices.push(...written.notices.map((notice) => ({ ...notice, file: output })));
-  if (output === "-") {
+  if (descriptor !== undefined) {
     for (const { extension, content } of written.files) {
-      // Under this heading, the two files are one `.pexp` file.
-      if (extension === "lab") printOut("\n# Labels\n");
-      printOut(content);
+      printTo(descriptor, PEXP_HEADINGS[extension] ?? "");
+      printTo(descriptor, content);
     }
     return;
   }

@@ -29,13 +29,14 @@ ${questions.map(({ name, example, summary }) => row(`${name} ${example}`, summar
 
 Files
 ${formats.map(formatRow).join("\n")}
-  The file - is standard input or standard output.
+  Each may be gzipped. The file - is standard input or standard output.
   With two files, the states' names start with left. or right.
 
 Options
   --json              print one JSON object, errors included
   --steps             print the algorithm's steps too
   --labels a,b        respect only these labels
+  --add-label NAME=S  give state S this label; S|T gives it to both
   --ignore-actions    treat every action as the same
   --format NAME       FILE's format, or OUT's if its extension does not give one
   -o, --output OUT    where minimise and convert write

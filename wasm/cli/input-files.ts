@@ -5,10 +5,14 @@ import { extname } from "node:path";
 import { requireSize } from "../engine/file-limit.ts";
 import { formatOfFile, isCompanion } from "../engine/formats.ts";
 import type { InputFile } from "../engine/session.ts";
+import { isGzip, unpack, unpackedName } from "../engine/unpack.ts";
 import { UsageError } from "./command-line.ts";
 import { causeOf, pauseIfBusy } from "./terminal.ts";
 
-export const hasModelExtension = (word: string): boolean => formatOfFile(word)?.reads || isCompanion(word);
+export const isCompanionFile = (word: string): boolean => isCompanion(unpackedName(word));
+
+export const hasModelExtension = (word: string): boolean =>
+  formatOfFile(unpackedName(word))?.reads || isCompanionFile(word);
 
 export const isFile = (path: string): boolean => existsSync(path) && !statSync(path).isDirectory();
 
@@ -46,7 +50,13 @@ function read(path: string): InputFile {
       if (fill(descriptor, room, 0) < room.length)
         throw new UsageError(`${name} changed while it was being read`);
     };
-    return { name, content: { length: stats.size, readInto } };
+    const start = new Uint8Array(2);
+    fill(descriptor, start, 0);
+    if (!isGzip(start)) return { name, content: { length: stats.size, readInto } };
+    requireSize(name, stats.size);
+    const content = new Uint8Array(stats.size);
+    readInto(content);
+    return { name, content };
   } catch (error) {
     const cause = causeOf(error);
     throw cause ? new UsageError(`cannot read ${name}: ${cause}`) : error;
@@ -59,12 +69,22 @@ export function beside(path: string, extension: string): string {
   return `${path.slice(0, path.length - own.length)}.${/[A-Z]{3}/.test(own) ? extension.toUpperCase() : extension}`;
 }
 
-/** The files, and after each one the companions that lie beside it, such as the `.lab` of a `.tra`. */
-export function readModelFiles(paths: string[]): InputFile[] {
+/** The companions that lie beside a file, such as the `.lab` of a `.tra`, packed or not. */
+function companionsOf(path: string, given: string[]): string[] {
+  const plain = unpackedName(path);
+  return (formatOfFile(plain)?.companions ?? []).flatMap((name) => {
+    const other = beside(plain, name);
+    const candidates = plain === path ? [other, `${other}.gz`] : [`${other}.gz`, other];
+    return candidates.some((each) => given.includes(each)) ? [] : (candidates.find(isFile) ?? []);
+  });
+}
+
+/** The files, unpacked, and after each one its companions. */
+export async function readModelFiles(paths: string[]): Promise<InputFile[]> {
   if (paths.filter((path) => path === "-").length > 1)
     throw new UsageError("only one file can come from standard input");
-  return paths.flatMap((path) => {
-    const companions = (formatOfFile(path)?.companions ?? []).map((name) => beside(path, name));
-    return [path, ...companions.filter((other) => isFile(other) && !paths.includes(other))].map(read);
-  });
+  const files: InputFile[] = [];
+  for (const { name, content } of paths.flatMap((path) => [path, ...companionsOf(path, paths)]).map(read))
+    files.push(...(content instanceof Uint8Array ? await unpack({ name, content }) : [{ name, content }]));
+  return files;
 }

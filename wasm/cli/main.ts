@@ -26,7 +26,7 @@ async function perform(line: CommandLine, report: Report): Promise<void> {
     return (name === "site" ? writeSite : serveSite)(join(__dirname, "site"), line);
   }
   const engine = await loadEngine(readFile(join(__dirname, "pbisim.wasm")));
-  (COMMANDS.get(name) ?? askQuestion)(new Session(engine, showProgress), line, report);
+  await (COMMANDS.get(name) ?? askQuestion)(new Session(engine, showProgress), line, report);
 }
 
 async function main(args: string[]): Promise<number> {

@@ -21,7 +21,8 @@ function linesOf(answer: Report["answers"][number], isOneOfMany: boolean): strin
   );
   if (answer.stepsCut) steps.push("        The trace is cut here. The answer is complete all the same.");
   const verdict = `${isOneOfMany ? `Line ${answer.line}: ` : ""}${plain(describeAnswer(answer))}.`;
-  return [...steps, verdict, ...describeEvidence(answer).map((line) => `  ${plain(line)}`)];
+  const caveats = (answer.caveats ?? []).map((caveat) => `  Note: ${caveat.replace(/[^.?]$/, "$&.")}`);
+  return [...steps, verdict, ...caveats, ...describeEvidence(answer).map((line) => `  ${plain(line)}`)];
 }
 
 /** `document` names the text that diagnostics without a file are about. */

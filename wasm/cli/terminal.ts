@@ -16,6 +16,7 @@ const CAUSES: Record<string, string> = {
   ENOTDIR: "part of its path is not a folder",
   ENOSPC: "the disk is full",
   EROFS: "the file system is read-only",
+  ELOOP: "its symbolic links form a loop",
   EFBIG: "the file would be too large",
 };
 
@@ -60,12 +61,11 @@ export function showProgress({ task, fraction }: Progress): void {
   showsProgress = true;
 }
 
-export function printOut(content: string | Uint8Array): void {
+export function printTo(descriptor: number, content: string | Uint8Array): void {
   clearProgress();
-  write(1, content);
+  write(descriptor, content);
 }
 
-export function printError(content: string): void {
-  clearProgress();
-  write(2, content);
-}
+export const printOut = (content: string | Uint8Array): void => printTo(1, content);
+
+export const printError = (content: string): void => printTo(2, content);

@@ -23,7 +23,7 @@ export function isCompanion(name: string): boolean {
   return format !== undefined && formats.some(({ companions }) => companions.includes(format.name));
 }
 
-/** Such as `.tra with its .lab and .sta`. */
-export function withCompanions({ name, companions }: FormatEntry): string {
-  return `.${name}${companions.length > 0 ? ` with its .${companions.join(" and .")}` : ""}`;
+/** Such as `.tra with its .lab and .sta`, or `.csv or .tsv`. */
+export function withCompanions({ extensions, companions }: FormatEntry): string {
+  return `.${extensions.join(" or .")}${companions.length > 0 ? ` with its .${companions.join(" and .")}` : ""}`;
 }

@@ -68,17 +68,14 @@ export function answerAll(
 }
 
 /** Answers the questions of the first file if it is a document. Any other model is only read. */
-export function answerFile(
-  session: Session,
-  files: [InputFile, ...InputFile[]],
-  options: RunOptions,
-  report: Report,
-): void {
+export function answerFile(session: Session, files: InputFile[], options: RunOptions, report: Report): void {
+  const [first] = files;
   const attachment = session.attach(files, options);
-  if (attachment.files[0]?.format !== "plts" || files.length > 1) {
+  if (!first || attachment.files[0]?.format !== "plts" || files.length > 1) {
     Object.assign(report, reportOn(attachment));
+    if (report.errors.length === 0 && options.addLabels) answerAll(session, "", options, report);
     return;
   }
   session.attach([], options);
-  answerAll(session, files[0].content, options, report);
+  answerAll(session, first.content, options, report);
 }

@@ -52,8 +52,13 @@ export class Session implements Calls {
   attach(files: InputFile[], options: ReadOptions): Attachment {
     for (const [index, { name, content }] of files.entries()) this.upload(index, name, content);
     const labels = options.labels?.map((label) => label.normalize());
-    const { ignoreActions, format } = options;
-    return this.call("attach", [files.map((file) => file.name), { labels, ignoreActions, format }]);
+    const { ignoreActions, format, addLabels: added = [] } = options;
+    const listed = Array.isArray(added) ? added : Object.entries(added).map((entry) => entry.join("="));
+    const addLabels = listed.map((label) => label.normalize());
+    return this.call("attach", [
+      files.map((file) => file.name),
+      { labels, addLabels, ignoreActions, format },
+    ]);
   }
 
   edit(text: InputFile["content"]): Outline {

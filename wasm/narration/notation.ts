@@ -90,6 +90,7 @@ function spelledSign(sign: Sign): string {
   if ("label" in sign) return sign.label;
   if ("variable" in sign) return sign.variable;
   if ("weight" in sign) return sign.weight;
+  if ("atLeast" in sign) return `≥${sign.atLeast} `;
   return spelled("signs" in sign ? sign.signs : sign.definition);
 }
 

@@ -140,9 +140,15 @@ export interface Probability {
   to: StateName;
 }
 
+/** A constant of the document whose value is a probability. */
+export interface VariableConstant {
+  name: string;
+  value: Fraction;
+}
+
 export interface SweepPoint {
   probability: Fraction;
-  /** The transition's distribution, with the rest rescaled. */
+  /** The transition's distribution, with the rest rescaled. Empty when a constant varies. */
   distribution: Distribution;
   lower: Fraction;
   upper: Fraction;
@@ -150,7 +156,8 @@ export interface SweepPoint {
 }
 
 export interface Sweep {
-  /** In order: a grid, the value in the text, and each value at which the subjects become bisimilar. */
+  /** In order: a grid, the value in the text, and each value at which the subjects become bisimilar. Of a
+   * constant, only the values at which the document has no error. */
   points: SweepPoint[];
   /** They are bisimilar at every value between 0 and 1. */
   always: boolean;
@@ -166,7 +173,10 @@ export interface DistanceDetails {
   board: { request: Record<string, never>; reply: Board };
   hausdorff: { request: { pair: Pair; round?: number }; reply: Unfolded };
   coupling: { request: { pair?: Pair; transitions?: [number, number]; round?: number }; reply: Coupled };
-  /** The first transitions within reach that have a probability to vary. */
-  probabilities: { request: { pair?: Pair }; reply: { transitions: Transition[]; more: number } };
-  sweep: { request: { pair?: Pair } & Probability; reply: Sweep };
+  /** The first transitions within reach that have a probability to vary, and the constants that can vary. */
+  probabilities: {
+    request: { pair?: Pair };
+    reply: { transitions: Transition[]; more: number; constants?: VariableConstant[] };
+  };
+  sweep: { request: { pair?: Pair } & (Probability | { constant: string }); reply: Sweep };
 }

@@ -19,16 +19,18 @@ export interface Diagnostic extends Span {
 
 export interface ModelFile {
   name: string;
-  /** Bytes may be UTF-8, UTF-16 or Windows-1252. */
+  /** Bytes may be UTF-8, UTF-16 or Windows-1252, and `run()` also takes them gzipped. */
   content: string | Uint8Array;
 }
 
-export type Format = "plts" | "aut" | "tra" | "pexp" | "drn";
+export type Format = "plts" | "aut" | "tra" | "pexp" | "drn" | "csv";
 export type OutputFormat = "plts" | "aut" | "tra" | "drn" | "dot";
 
 export interface ReadOptions {
   /** Respect only these labels. */
   labels?: string[];
+  /** More labels, which always count: each as `NAME=STATE` or `NAME=STATE|STATE`, or as an entry of an object. */
+  addLabels?: string[] | Record<string, string>;
   /** Treat every action as the unnamed one. */
   ignoreActions?: boolean;
   /** Read the files in this format, whatever they look like. */
@@ -64,6 +66,9 @@ export interface Outline {
     relations: string[];
     metrics: string[];
     formulas: string[];
+    constants?: string[];
+    /** Of actions, for restricting a process. */
+    sets?: string[];
   };
   /** Those of `names` and of the states in `places` that need quotes, each with how a document spells it. */
   spellings?: [name: string, spelling: string][];
@@ -92,7 +97,7 @@ export interface WriteRequest {
 
 export interface Written {
   model: ModelSize;
-  /** One file, or a `.tra` and its `.lab`. */
+  /** One file, or a `.tra` with its `.lab`, and for a model of one state its `.sta`. */
   files: { extension: string; content: Uint8Array }[];
   /** What had to be renamed or encoded. */
   notices: Diagnostic[];

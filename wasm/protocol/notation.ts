@@ -8,6 +8,8 @@ export type NotationSign =
   | { label: string }
   | { variable: string }
   | { weight: Fraction }
+  /** The least probability, as a subscript of a diamond. */
+  | { atLeast: Fraction }
   /** A node, written out. */
   | { part: number; bracketed: boolean }
   /** The name that a `let` gives to the node `of`. */

@@ -21,7 +21,7 @@ import type { Fraction, Pair, StateName } from "./model.ts";
 import type { OwnRelationAnswer, RelationFault } from "./own-relation.ts";
 import type { KantorovichAnswer, TransportStep } from "./transport.ts";
 
-export type Answer =
+export type Answer = (
   | ComparisonAnswer
   | OwnRelationAnswer
   | LiftAnswer
@@ -32,7 +32,11 @@ export type Answer =
   | CharacteriseAnswer
   | DistanceAnswer
   | DistancesAnswer
-  | StateMetricAnswer;
+  | StateMetricAnswer
+) & {
+  /** Messages that qualify the answer, and should be shown beside it. Names stand between backticks. */
+  caveats?: string[];
+};
 
 /** One question's checked answer, or the reason why it has none. */
 export type Outcome = { answer: Answer; notices: Diagnostic[] } | { error: Diagnostic };

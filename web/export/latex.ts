@@ -53,9 +53,10 @@ export function latexText(text: string): string {
     .join("");
 }
 
-const TOKEN = /"(?:\\.|[^"\\])*"|\d+\/\d+|[μν]|[\p{L}\p{N}_]+'*|\S/gu;
+const TOKEN = /"(?:\\.|[^"\\])*"|(?<=⟩)≥\d+\/\d+|\d+\/\d+|[μν]|[\p{L}\p{N}_]+'*|\S/gu;
 
 function mathToken(token: string): string {
+  if (/^≥./.test(token)) return `_{\\geq ${token.slice(1)}}`;
   const [, above, below] = /^(\d+)\/(\d+)$/.exec(token) ?? [];
   if (above) return `{\\textstyle\\frac{${above}}{${below}}}`;
   if (/^(let|in)$/.test(token)) return `\\;\\mathbf{${token}}\\;`;

@@ -1,7 +1,5 @@
 #include "core/language/documents/definitions.hpp"
 
-#include "core/language/text/weighted_sum.hpp"
-
 namespace pbisim::language {
 
 namespace {
@@ -10,17 +8,6 @@ class DefinitionParser {
  public:
   DefinitionParser(Document& document, Scanner scanner)
       : document_(document), names_(document.model->stateNames()), scanner_(scanner) {}
-
-  void distribution() {
-    const Word name = parseNewName(scanner_, document_.distributions);
-    auto& slot = document_.distributions.declare(name.text);
-    slot = readWeightedSum(scanner_,
-                           [&](const Word& word) { return stateNamed(document_.source, word, names_); });
-    if (names_.find(name.text) == kNone) return;
-    document_.notices.push_back(document_.source.about(
-        name.range,
-        inBackticks(name.text) + " is also a state, and in a question it means the state; rename one"));
-  }
 
   void relation() {
     auto& slot = document_.relations.declare(parseNewName(scanner_, document_.relations).text);
@@ -37,8 +24,10 @@ class DefinitionParser {
       const std::size_t begin = scanner_.here();
       const auto [s, t] = pair();
       if (!scanner_.take("=")) scanner_.take(":");
-      const Rational value = scanner_.number("the distance of this pair, from 0 to 1");
+      const Rational value =
+          readExpression(scanner_, document_.constants, "the distance of this pair, from 0 to 1");
       const Range range = scanner_.since(begin);
+      if (value < 0) scanner_.fail(range, "a distance cannot be negative");
       if (value > 1)
         scanner_.fail(range, "a distance is at most 1, and this is " + inBackticks(value.toString()));
       if (s != t && metric.pairs.insert(std::minmax(s, t)).second) {
@@ -79,9 +68,9 @@ class DefinitionParser {
 
   Pair pair() {
     scanner_.expect("(", "a pair of states, as in `(s, t)`");
-    const StateId s = stateNamed(document_.source, scanner_.stateName(), names_);
+    const StateId s = document_.stateNamed(document_.source, scanner_.stateName(), names_);
     scanner_.expect(",", "`,` and a second state");
-    const StateId t = stateNamed(document_.source, scanner_.stateName(), names_);
+    const StateId t = document_.stateNamed(document_.source, scanner_.stateName(), names_);
     scanner_.expect(")", "`)` after the second state");
     return {s, t};
   }
@@ -143,7 +132,6 @@ class DefinitionParser {
 void parseDefinitions(Document& document, const std::vector<Statement>& statements) {
   for (const Statement& statement : statements) {
     DefinitionParser reader(document, statement.scanner);
-    if (statement.word == "dist") document.attempt([&] { reader.distribution(); });
     if (statement.word == "rel") document.attempt([&] { reader.relation(); });
     if (statement.word == "metric") document.attempt([&] { reader.metric(); });
     if (statement.word == "place" && document.attempt([&] { reader.places(); }))

@@ -1,15 +1,20 @@
 // The statements that name something about the model. Each error goes to the document's list.
 #pragma once
 
-#include "core/language/documents/model_statements.hpp"
+#include "core/language/documents/document.hpp"
 
 namespace pbisim::language {
 
-// `dist`, `rel`, `metric` and `place`.
+// `rel`, `metric` and `place`.
 void parseDefinitions(Document& document, const std::vector<Statement>& statements);
 
 // `formula` and `equation`, which may use each other in any order.
 void parseFormulaDefinitions(Document& document, const std::vector<Statement>& statements);
+
+// Reads `=` or `:=`.
+inline void expectDefinedAs(Scanner& scanner, std::string_view what) {
+  if (!scanner.take(":=")) scanner.expect("=", what);
+}
 
 // Reads `NAME =` for a new definition.
 template <typename Value>
@@ -17,7 +22,7 @@ Word parseNewName(Scanner& scanner, const Definitions<Value>& known) {
   Word name = scanner.name("a name for this definition");
   if (known.has(name.text))
     scanner.fail(name.range, inBackticks(name.text) + " is defined already; choose another name");
-  scanner.expect("=", "`=` after the name");
+  expectDefinedAs(scanner, "`=` after the name");
   return name;
 }
 

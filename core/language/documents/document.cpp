@@ -1,37 +1,14 @@
 #include "core/language/documents/document.hpp"
 
+#include "core/language/documents/constant_statements.hpp"
 #include "core/language/documents/definitions.hpp"
+#include "core/language/documents/inferred_kinds.hpp"
+#include "core/language/documents/label_statements.hpp"
 #include "core/language/documents/model_statements.hpp"
-#include "core/language/documents/statements.hpp"
+#include "core/language/text/characters.hpp"
 #include "core/model/limits.hpp"
 
 namespace pbisim::language {
-
-namespace {
-
-// Sorts the statements by their first word, which it takes. Transitions go with `state`, under an empty word.
-std::vector<Statement> classify(Document& document) {
-  std::vector<Statement> statements;
-  for (const Range range : statementsOf(document.source)) {
-    Scanner scanner(document.source, range);
-    if (document.syntax != nullptr) scanner.listStatesIn(&document.syntax->states);
-    if (scanner.sees("?")) {
-      document.questions.push_back(range);
-      continue;
-    }
-    Statement statement{"", range, scanner};
-    for (const std::string_view word : kStatementWords) {
-      if (!scanner.takeKeyword(word)) continue;
-      if (!scanner.sees("-") && !scanner.sees("->")) statement = {word, range, scanner};
-      break;
-    }
-    statements.push_back(statement);
-    if (document.syntax != nullptr) document.syntax->statements.emplace_back(statement.word, range);
-  }
-  return statements;
-}
-
-}  // namespace
 
 void ModelWithDefinitions::build(PltsBuilder&& builder, StateNames names) {
   mentionedLabels = builder.mentionedLabels().all();
@@ -57,10 +34,34 @@ bool Document::attempt(const std::function<void()>& read) {
   try {
     read();
     return true;
+  } catch (const FollowOnError& error) {
+    if (isModelRead || errors.empty()) errors.push_back(error.diagnostic);
+  } catch (const RecurringError& error) {
+    const auto isSame = [&](const Diagnostic& known) { return known.message == error.diagnostic.message; };
+    if (std::none_of(errors.begin(), errors.end(), isSame)) errors.push_back(error.diagnostic);
   } catch (const InputError& error) {
     errors.push_back(error.diagnostic);
-    return false;
   }
+  return false;
+}
+
+void Document::warn(Diagnostic notice, std::string subject) {
+  if (notices.size() >= kMaxErrors) return;
+  caveats.push_back({notice.message, std::move(subject)});
+  notices.push_back(std::move(notice));
+}
+
+StateId Document::stateNamed(const Source& text, const Word& word, const StateNames& names,
+                             std::vector<std::string> others) const {
+  if (const StateId state = names.find(word.text); state != kNone) return state;
+  if (distributions.has(word.text))
+    text.fail(word.range, inBackticks(word.text) + " is a distribution, and only a state can stand here");
+  // The text cannot add a state to a file's model.
+  const std::string advice =
+      options.base != nullptr || &text != &source
+          ? ""
+          : "add a transition from it, or the line " + inBackticks("state " + spelled(word.text));
+  failUnknownState(text, word, names, std::move(others), advice);
 }
 
 FormulaContext Document::formulaContext(logic::Formulas& pool, std::vector<Diagnostic>& heard) const {
@@ -68,21 +69,35 @@ FormulaContext Document::formulaContext(logic::Formulas& pool, std::vector<Diagn
     const logic::FormulaId* id = namedFormulas.find(source, word);
     return id == nullptr ? std::nullopt : std::optional(*id);
   };
-  return {pool, *model, defined, namedFormulas.names(), heard};
+  return {pool, *model, defined, namedFormulas.names(), heard, constants, respellings};
 }
 
-std::unique_ptr<Document> parseDocument(Source source, const Observables& observables,
-                                        const ModelWithDefinitions* base, SyntaxMap* syntax) {
-  auto document = std::make_unique<Document>(std::move(source));
+std::unique_ptr<Document> parseDocument(Source source, DocumentOptions options, SyntaxMap* syntax) {
+  auto document = std::make_unique<Document>(std::move(source), std::move(options));
   document->syntax = syntax;
+  const ModelWithDefinitions* base = document->options.base;
   if (base != nullptr) static_cast<ModelWithDefinitions&>(*document) = *base;
-  const std::vector<Statement> statements = classify(*document);
-  if (base != nullptr) {
-    refuseModelStatements(*document, statements);
-  } else {
-    parseModelStatements(*document, statements, observables);
+  std::vector<Statement> statements = statementsOf(document->source);
+  inferConstants(statements, document->constants);
+  parseConstants(*document, statements);
+  inferOtherKinds(statements, *document);
+  for (Statement& statement : statements) {
+    if (statement.word == "?") document->questions.push_back(statement);
+    if (syntax == nullptr) continue;
+    statement.scanner.listStatesIn(&syntax->states);
+    syntax->statements.emplace_back(statement.word, statement.range);
   }
+
+  NamedDistributions distributions(*document);
+  if (base != nullptr) {
+    parseStatementsBesideModel(*document, statements, distributions);
+  } else {
+    parseModelStatements(*document, statements, distributions);
+  }
+  addLabels(*document, base != nullptr ? statements : std::vector<Statement>());
   document->isUsable = document->errors.empty();
+  document->isModelRead = true;
+  distributions.defineAll();
   parseDefinitions(*document, statements);
   parseFormulaDefinitions(*document, statements);
 

@@ -4,8 +4,10 @@
 #include <map>
 #include <memory>
 
+#include "core/language/documents/statements.hpp"
 #include "core/language/formulas/formula_parser.hpp"
 #include "core/language/text/suggestion.hpp"
+#include "core/language/text/weighted_sum.hpp"
 #include "core/model/plts_builder.hpp"
 #include "core/model/relation.hpp"
 
@@ -24,31 +26,19 @@ struct ListedMetric {
   }
 };
 
-// The definitions of one kind. One with an error keeps its name, so that only its users fail.
-template <typename Value>
-class Definitions {
- public:
-  // The place for a new definition's value, which stays empty if reading it fails.
-  std::optional<Value>& declare(const std::string& name) {
-    if (!has(name)) names_.push_back(name);
-    return values_[name] = std::nullopt;
-  }
-  bool has(const std::string& name) const { return values_.contains(name); }
-  // Null if there is none. Throws an InputError if its definition has an error.
-  const Value* find(const Source& source, const Word& word) const {
-    const auto found = values_.find(word.text);
-    if (found == values_.end()) return nullptr;
-    const std::optional<Value>& value = found->second;
-    if (!value)
-      source.fail(word.range,
-                  "the definition of " + inBackticks(word.text) + " has an error; mend that first");
-    return &*value;
-  }
-  const std::vector<std::string>& names() const { return names_; }
+// Qualifies answers, and stands beside each.
+struct Caveat {
+  std::string message;
+  // If not empty, it only concerns questions that name this state or distribution.
+  std::string subject;
+  // It only holds while the model has no labels.
+  bool isForUnlabelled = false;
+};
 
- private:
-  std::vector<std::string> names_;
-  std::map<std::string, std::optional<Value>> values_;
+// A model with labels that a text has added to it.
+struct LabelledModel {
+  std::vector<std::pair<StateId, std::string>> added;
+  std::shared_ptr<const Plts> model;
 };
 
 // A model with what is defined about it. A model file gives one too.
@@ -58,7 +48,14 @@ struct ModelWithDefinitions {
   std::shared_ptr<const std::vector<std::string>> valuations;
   // Every label that was mentioned, also those that do not count.
   std::vector<std::string> mentionedLabels;
+  Respellings respellings;
+  std::vector<Caveat> caveats;
+  // Its probabilities were rounded before they were written, so their last digits may be noise.
+  bool isRounded = false;
+  // Shared by all copies. While a text's labels stay the same, so does its model, and the classes with it.
+  std::shared_ptr<LabelledModel> lastLabelled = std::make_shared<LabelledModel>();
 
+  Constants constants;
   Definitions<Distribution> distributions;
   Definitions<PairSet> relations;
   Definitions<ListedMetric> metrics;
@@ -85,27 +82,50 @@ struct SyntaxMap {
     Range range;
     StateId source;
     MoveId move;
+    // For a row of a matrix, `range` is the row, and the names are those before the `=`.
+    WrittenSum target;
   };
-  // Each with its first word, which is empty for a transition.
+  // Each with the word that `Statement` gives it.
   std::vector<std::pair<std::string_view, Range>> statements;
   // The words that stand where a state can.
   std::vector<Word> states;
   std::vector<Arrow> arrows;
 };
 
+struct DocumentOptions {
+  Observables observables;
+  // If not null, the model and the first definitions come from there, and the text can only add labels to it.
+  const ModelWithDefinitions* base = nullptr;
+  // Each as `NAME=STATES`, like the rest of a `label` statement.
+  std::vector<std::string> addedLabels;
+  // These take the place of the text's own values.
+  std::map<std::string, Rational> constants;
+};
+
 struct Document : ModelWithDefinitions {
-  explicit Document(Source text) : source(std::move(text)) {}
+  Document(Source text, DocumentOptions given) : source(std::move(text)), options(std::move(given)) {}
 
   // Runs `read`, and records the error if it throws one. Returns whether it went well.
   bool attempt(const std::function<void()>& read);
+  // A notice that is also a caveat.
+  void warn(Diagnostic notice, std::string subject = "");
+  // The state of that name. If there is none, the error may also suggest one of `others`.
+  StateId stateNamed(const Source& text, const Word& word, const StateNames& names,
+                     std::vector<std::string> others = {}) const;
   // How a formula of this document understands names. `pool` is `formulas` or a copy of it.
   FormulaContext formulaContext(logic::Formulas& pool, std::vector<Diagnostic>& heard) const;
 
   Source source;
+  DocumentOptions options;
   // False if a statement about the model has an error.
   bool isUsable = true;
-  // Each from its `?` on.
-  std::vector<Range> questions;
+  // Until it is, one error is enough for a broken definition and all the statements that use it.
+  bool isModelRead = false;
+  std::vector<Statement> questions;
+  // The constants that are given by numbers alone.
+  std::vector<std::string> freeConstants;
+  // The names in `set` statements.
+  std::vector<std::string> actionSets;
   std::vector<Place> places;
   std::vector<Range> placeStatements;
   // Null unless it was asked for.
@@ -114,9 +134,7 @@ struct Document : ModelWithDefinitions {
   std::vector<Diagnostic> notices;
 };
 
-// With a `base`, the model and the first definitions come from there, and the text cannot change the model.
-std::unique_ptr<Document> parseDocument(Source source, const Observables& observables = {},
-                                        const ModelWithDefinitions* base = nullptr,
+std::unique_ptr<Document> parseDocument(Source source, DocumentOptions options = {},
                                         SyntaxMap* syntax = nullptr);
 
 }  // namespace pbisim::language

@@ -60,6 +60,7 @@ class FormulaDefinitions {
       Definition& definition = definitions_[stack.back()];
       definition.isStarted = true;
       heard_.clear();
+      context.noticed.clear();
       try {
         const bool isRead = document_.attempt([&] { read(definition, context); });
         isSystemBroken_ = isSystemBroken_ || (!isRead && definition.variable != kNone);

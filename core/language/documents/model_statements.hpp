@@ -1,22 +1,15 @@
-// The statements that make the model: transitions, `state`, `label` and `init`.
+// The statements that make the model: transitions, `matrix`, `proc`, `set`, `state`, `label` and `init`.
 #pragma once
 
-#include "core/language/documents/document.hpp"
+#include "core/language/documents/named_distributions.hpp"
 
 namespace pbisim::language {
 
-struct Statement {
-  // One of kStatementWords, or empty for a transition.
-  std::string_view word;
-  Range range;
-  // Stands after that word.
-  Scanner scanner;
-};
-
 void parseModelStatements(Document& document, const std::vector<Statement>& statements,
-                          const Observables& observables);
+                          NamedDistributions& distributions);
 
-// For a document whose model comes from a file: each such statement is an error.
-void refuseModelStatements(Document& document, const std::vector<Statement>& statements);
+// For a document whose model comes from a file: of such statements, all but `label` are errors.
+void parseStatementsBesideModel(Document& document, const std::vector<Statement>& statements,
+                                NamedDistributions& distributions);
 
 }  // namespace pbisim::language

@@ -1,19 +1,33 @@
+// Cuts a document into statements, and tells their kinds.
 #pragma once
 
 #include <array>
 
-#include "core/language/text/source.hpp"
+#include "core/language/text/scanner.hpp"
 
 namespace pbisim::language {
 
 // The words with which a statement can begin. A transition begins with its state, and a question with `?`.
-constexpr std::array<std::string_view, 10> kStatementWords{"state",  "label",   "init",     "dist",  "rel",
-                                                           "metric", "formula", "equation", "place", "proc"};
+constexpr std::array<std::string_view, 14> kStatementWords{"state",  "label",   "init",     "dist",  "rel",
+                                                           "metric", "formula", "equation", "place", "proc",
+                                                           "const",  "matrix",  "set",      "agent"};
 
-// Cuts a document into statements, without the blanks and comments around them.
-//
-// A line goes on if it ends in `+` or `,` or inside brackets, but never into a line that plainly begins
-// another statement. So a bracket that was left open spoils one statement and no more.
-std::vector<Range> statementsOf(const Source& source);
+struct Statement {
+  // One of kStatementWords, but `proc` for `agent`. It is `?` for a question, empty for a transition, and `=`
+  // for a definition whose kind is yet to be inferred.
+  std::string_view word;
+  // Without the blanks and comments around it, or a `;` after it.
+  Range range;
+  // Stands after that word, if it is written.
+  Scanner scanner;
+};
+
+// A statement ends at a `;` or with its line. A line goes on inside brackets and after a sign such as `+`,
+// but never into a line that plainly begins another statement. So a bracket that was left open spoils one
+// statement and no more.
+std::vector<Statement> statementsOf(const Source& source);
+
+// Whether the text from here is `s ~ t`, which is short for `bisim s t`.
+bool seesTildeQuestion(Scanner scanner);
 
 }  // namespace pbisim::language

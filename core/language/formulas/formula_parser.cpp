@@ -3,6 +3,8 @@
 #include <map>
 #include <set>
 
+#include "core/language/formulas/other_logics.hpp"
+#include "core/language/formulas/threshold.hpp"
 #include "core/language/text/action_name.hpp"
 #include "core/language/text/characters.hpp"
 #include "core/language/text/suggestion.hpp"
@@ -13,29 +15,56 @@ namespace pbisim::language {
 
 namespace {
 
+void noticeIfMissing(const Source& source, const Word& word, const std::string& noun,
+                     FormulaContext& context) {
+  const Names& known = noun == "label" ? context.model.labelNames() : context.model.actionNames();
+  if (known.find(word.text) != kNone || context.noticed.size() == kMaxFormulaNotices) return;
+  if (!context.noticed.insert(noun + word.text).second) return;
+  const std::string effect = noun == "label" ? "it is false in every state" : "no state can do it";
+  Diagnostic notice = aboutUnknown(source, word, noun, known.all(), effect);
+  if (noun == "action" && word.text.empty()) notice.message = "no unnamed action; " + effect;
+  notice.message = "the model has " + notice.message;
+  context.notices.push_back(std::move(notice));
+}
+
+bool seesFormula(const Scanner& scanner) {
+  Scanner ahead = scanner;
+  for (const std::string_view sign : {"!", "<", "[", "{", "(", "true", "false"}) {
+    if (ahead.sees(sign)) return true;
+  }
+  return ahead.takeName().has_value();
+}
+
 class FormulaParser {
  public:
   FormulaParser(Scanner& scanner, FormulaContext& context)
-      : scanner_(scanner), context_(context), formulas_(context.formulas) {}
+      : scanner_(scanner),
+        context_(context),
+        formulas_(context.formulas),
+        actions_(context.model.actionNames(), context.respellings) {}
 
   ParsedFormula formula() { return junction(logic::Op::Or); }
 
  private:
   // Or binds less tightly than And.
   ParsedFormula junction(logic::Op op) {
-    const std::string_view sign = op == logic::Op::Or ? "|" : "&";
     const std::size_t begin = scanner_.here();
     ParsedFormula whole = op == logic::Op::Or ? junction(logic::Op::And) : unary();
-    if (!scanner_.sees(sign)) return whole;
     std::vector<logic::FormulaId> parts{whole.id};
-    while (scanner_.take(sign)) {
-      scanner_.take(sign);
+    while (takeConnective(op)) {
       const ParsedFormula part = op == logic::Op::Or ? junction(logic::Op::And) : unary();
       parts.push_back(part.id);
       merge(whole, part);
     }
-    whole.id = joined(op, parts, scanner_.since(begin));
+    if (parts.size() > 1) whole.id = joined(op, parts, scanner_.since(begin));
     return whole;
+  }
+
+  bool takeConnective(logic::Op op) {
+    const std::string_view sign = op == logic::Op::Or ? "|" : "&";
+    if (!scanner_.take(sign)) return scanner_.takeKeyword(op == logic::Op::Or ? "or" : "and");
+    scanner_.take(sign);
+    return true;
   }
 
   logic::FormulaId joined(logic::Op op, const std::vector<logic::FormulaId>& parts, Range range) {
@@ -60,8 +89,14 @@ class FormulaParser {
 
   ParsedFormula prefixed() {
     const Range first = scanner_.ahead();
+    refusePctl(scanner_);
     if (scanner_.take("!")) return negation(first);
+    if (Scanner after = scanner_; after.takeKeyword("not") && !isKnown(first)) {
+      scanner_ = after;
+      return negation(first);
+    }
     if (scanner_.take("<")) return modality(logic::Op::Diamond, ">");
+    if (seesBracketWithBound()) return bracketWithBound(first);
     if (scanner_.take("[")) return modality(logic::Op::Box, "]");
     if (scanner_.take("{")) return sum(first);
     if (scanner_.take("(")) {
@@ -83,13 +118,75 @@ class FormulaParser {
 
   ParsedFormula modality(logic::Op op, std::string_view closing) {
     const std::size_t begin = scanner_.here();
-    const Word action = takeActionName(scanner_).value_or(Word{"", {begin, begin}});
+    refuseOtherModalities(scanner_, closing);
+    Word action = takeActionName(scanner_).value_or(Word{"", {begin, begin}});
     scanner_.expect(closing,
                     inBackticks(closing) + " after the action (put quotes around an action with signs)");
-    noticeIfMissing(action, "action", context_.model.actionNames());
+    if (const ActionId meant = actions_.find(action.text); meant != kNone)
+      action.text = context_.model.actionNames()[meant];
+    noticeIfMissing(scanner_.source(), action, "action", context_);
+    std::optional<Rational> bound;
+    if (seesBound(scanner_)) {
+      if (op == logic::Op::Box) {
+        scanner_.fail(
+            scanner_.ahead(),
+            "books give `[a]_p φ` several meanings; write `[a][φ]_p` if every move gives φ at least "
+            "p, or `!<a>_p !φ` for the dual of `<a>_p`");
+      }
+      bound = readLowerBound(scanner_, context_.constants);
+    }
+    const std::size_t operand = scanner_.here();
     ParsedFormula read = unary();
+    if (bound) read = atLeast(*bound, aboutStates(operand, std::move(read)));
     read.id = formulas_.modality(op, action.text, read.id);
     return read;
+  }
+
+  // A name such as `_p` is a variable or a label, if there is one of that name.
+  bool seesBound(const Scanner& scanner) const { return seesThreshold(scanner) && !isKnown(scanner.ahead()); }
+
+  bool seesBracketWithBound() const {
+    if (!scanner_.sees("[")) return false;
+    Scanner after = scanner_;
+    after.skipBracket();
+    return seesBound(after) && (!seesBoxAction(scanner_) || !seesFormulaAfterBound(after));
+  }
+
+  static bool seesBoxAction(Scanner scanner) {
+    scanner.take("[");
+    takeActionName(scanner);
+    return scanner.sees("]");
+  }
+
+  bool seesFormulaAfterBound(Scanner scanner) const {
+    readLowerBound(scanner, context_.constants);
+    for (const std::string_view word : {"at", "in", "and", "or"}) {
+      if (scanner.takeKeyword(word)) return false;
+    }
+    return seesFormula(scanner);
+  }
+
+  // `[φ]_p`
+  ParsedFormula bracketWithBound(Range opening) {
+    scanner_.take("[");
+    const std::size_t begin = scanner_.here();
+    ParsedFormula read = aboutStates(begin, formula());
+    close(opening, "]");
+    return atLeast(readLowerBound(scanner_, context_.constants), std::move(read));
+  }
+
+  ParsedFormula atLeast(const Rational& bound, ParsedFormula read) {
+    read.id = formulas_.sum({{bound, read.id}, {1 - bound, logic::Formulas::kTrue}});
+    return read;
+  }
+
+  // Whether this word is a variable, a formula's name or a label.
+  bool isKnown(Range word) const {
+    const std::string name(scanner_.source().text(word));
+    const auto bound = scope_.find(name);
+    return (bound != scope_.end() && !bound->second.empty()) ||
+           context_.model.labelNames().find(name) != kNone ||
+           std::count(context_.definedNames.begin(), context_.definedNames.end(), name) > 0;
   }
 
   ParsedFormula sum(Range opening) {
@@ -97,12 +194,15 @@ class FormulaParser {
     std::vector<logic::Branch> branches;
     std::vector<Rational> weights;
     do {
-      const std::optional<Rational> weight = scanner_.takeWeight();
-      if (!weight) scanner_.expected("a weight, as in `{1/2 <a>true + 1/2 true}`");
+      const std::optional<WrittenWeight> weight = takeWeight(scanner_, context_.constants, seesFormula);
+      if (!weight) {
+        if (!isKnown(scanner_.ahead())) refuseUnknownConstant(scanner_, context_.constants, seesFormula);
+        scanner_.expected("a weight, as in `{1/2 <a>true + 1/2 true}`");
+      }
       const std::size_t begin = scanner_.here();
       const ParsedFormula branch = aboutStates(begin, formula());
-      weights.push_back(*weight);
-      branches.push_back({*weight, branch.id});
+      weights.push_back(weight->value);
+      branches.push_back({weight->value, branch.id});
       merge(whole, branch);
     } while (scanner_.take("+"));
     close(opening, "}");
@@ -158,7 +258,7 @@ class FormulaParser {
     if (scanner_.takeKeyword("false")) return {logic::Formulas::kFalse};
     const Word word = scanner_.name("a formula, such as `true` or `<a>true`");
     if (word.isQuoted) {
-      noticeIfMissing(word, "label", context_.model.labelNames());
+      noticeIfMissing(scanner_.source(), word, "label", context_);
       return {formulas_.label(word.text)};
     }
     std::optional<logic::FormulaId> id;
@@ -168,6 +268,8 @@ class FormulaParser {
       id = context_.defined(word);
     }
     if (!id && context_.model.labelNames().find(word.text) != kNone) id = formulas_.label(word.text);
+    if (!id && (word.is("tt") || word.is("ff")))
+      id = word.is("tt") ? logic::Formulas::kTrue : logic::Formulas::kFalse;
     if (!id) failUnbound(word);
     ParsedFormula read{*id};
     for (const logic::FreeVariable& free : formulas_[*id].free) read.uses.push_back({free, word.range});
@@ -193,7 +295,7 @@ class FormulaParser {
       scanner_.fail(opening, "this " + inBackticks(scanner_.source().text(opening)) + " is not closed; add " +
                                  inBackticks(closing));
     }
-    scanner_.expect(closing, closing == "}" ? "`+` or `}`" : "`&`, `|` or `)`");
+    scanner_.expect(closing, (closing == "}" ? "`+` or " : "`&`, `|` or ") + inBackticks(closing));
   }
 
   static void merge(ParsedFormula& whole, const ParsedFormula& part) {
@@ -208,46 +310,13 @@ class FormulaParser {
     std::erase_if(ids, [&](logic::FormulaId id) { return !seen.insert(id).second; });
   }
 
-  void noticeIfMissing(const Word& word, const std::string& noun, const Names& known) {
-    if (known.find(word.text) != kNone || noticed_.size() == kMaxFormulaNotices) return;
-    if (!noticed_.insert(noun + word.text).second) return;
-    const std::string effect = noun == "label" ? "it is false in every state" : "no state can do it";
-    Diagnostic notice = aboutUnknown(scanner_.source(), word, noun, known.all(), effect);
-    if (noun == "action" && word.text.empty()) notice.message = "no unnamed action; " + effect;
-    notice.message = "the model has " + notice.message;
-    context_.notices.push_back(std::move(notice));
-  }
-
   [[noreturn]] void failNesting() const {
     scanner_.fail(scanner_.ahead(), "this formula is nested too deeply: the limit is " +
                                         withCommas(kMaxNesting) + " levels; name its inner parts with `let`");
   }
 
-  // What the word is or may have meant, if it is no variable.
-  void refuseOtherNotation(const Word& word) const {
-    const std::string& text = word.text;
-    if (isDigit(text[0]))
-      scanner_.fail(word.range,
-                    "weights stand in braces after an action, as in `<a>{1/2 <b>true + 1/2 true}`");
-    const auto respell = [&](const char* ours) {
-      scanner_.fail(word.range, inBackticks(text) + " is unbound; did you mean " + inBackticks(ours) + "?",
-                    ours);
-    };
-    if (text == "T" || text == "tt") respell("true");
-    if (text == "ff") respell("false");
-    if (text == "not") respell("!");
-    if (context_.model.actionNames().find(text) != kNone) {
-      scanner_.fail(word.range, inBackticks(text) + " is unbound; the action goes in angle brackets, as in " +
-                                    inBackticks("<" + text + ">true"));
-    }
-    if (context_.model.stateNames().find(text) != kNone) {
-      scanner_.fail(word.range, inBackticks(text) + " is unbound; the state comes after the formula, as in " +
-                                    inBackticks("? sat <a>true at " + text));
-    }
-  }
-
   [[noreturn]] void failUnbound(const Word& word) const {
-    refuseOtherNotation(word);
+    refuseMisplacedWord(scanner_, word, context_.model);
     std::vector<std::string> known = context_.definedNames;
     for (const auto& [name, meanings] : scope_) {
       if (!meanings.empty()) known.push_back(name);
@@ -265,9 +334,9 @@ class FormulaParser {
   Scanner& scanner_;
   FormulaContext& context_;
   logic::Formulas& formulas_;
+  ActionSpellings actions_;
   // For each name, what `let`, `mu` and `nu` have bound it to, innermost last.
   std::map<std::string, std::vector<ParsedFormula>> scope_;
-  std::set<std::string> noticed_;
   int nesting_ = 0;
 };
 
@@ -275,6 +344,19 @@ class FormulaParser {
 
 ParsedFormula parseFormula(Scanner& scanner, FormulaContext& context) {
   return FormulaParser(scanner, context).formula();
+}
+
+void noticeMissingNames(const Source& source, Range range, const std::vector<logic::FormulaId>& nodes,
+                        FormulaContext& context) {
+  const std::size_t before = context.notices.size();
+  for (const logic::FormulaId id : nodes) {
+    const logic::Formula& formula = context.formulas[id];
+    if (formula.isModality() || formula.op == logic::Op::Label)
+      noticeIfMissing(source, {context.formulas.nameOf(id), range}, formula.isModality() ? "action" : "label",
+                      context);
+  }
+  // The name does not stand in this range, so no text in its place would mend it.
+  for (std::size_t at = before; at < context.notices.size(); ++at) context.notices[at].fix.reset();
 }
 
 void requirePositive(const Scanner& scanner, const logic::Formulas& formulas, const ParsedFormula& formula,

@@ -1,7 +1,10 @@
 // Reads formulas, in ASCII and in the paper's symbols. docs/language.md has the grammar.
 #pragma once
 
-#include "core/language/text/scanner.hpp"
+#include <set>
+
+#include "core/language/text/action_spellings.hpp"
+#include "core/language/text/arithmetic.hpp"
 #include "core/logic/formula.hpp"
 #include "core/model/plts.hpp"
 
@@ -26,10 +29,19 @@ struct FormulaContext {
   std::vector<std::string> definedNames;
   // Hears of actions and labels that the model lacks.
   std::vector<Diagnostic>& notices;
+  Constants constants;
+  Respellings respellings;
+  // What `notices` has heard of.
+  std::set<std::string> noticed;
 };
 
 // Reads a formula about states or about distributions, and stops at the first word that cannot continue it.
 ParsedFormula parseFormula(Scanner& scanner, FormulaContext& context);
+
+// Adds a notice at `range` for each action or label that the model lacks, among these subformulas,
+// unless it has one already. So a question hears of those in the definitions that it uses.
+void noticeMissingNames(const Source& source, Range range, const std::vector<logic::FormulaId>& nodes,
+                        FormulaContext& context);
 
 // Fails if a variable for which `isBound` holds stands under an odd number of negations.
 void requirePositive(const Scanner& scanner, const logic::Formulas& formulas, const ParsedFormula& formula,

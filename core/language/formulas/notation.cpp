@@ -115,8 +115,17 @@ std::vector<Sign> Notation::modality(logic::FormulaId id) const {
     signs.push_back({Sign::Kind::Action, showsSign ? "'" + spelled(action.substr(1)) : spelled(action)});
   }
   signs.push_back(isDiamond ? symbol(">", "⟩") : symbol("]", "]"));
+  const logic::Formula& sum = formulas_[formula.parts[0]];
+  const std::vector<logic::FormulaId>& branches = sum.parts;
+  // `true` takes any rest, so ⟨a⟩{p φ ⊕ (1 − p) ⊤} gives φ at least p.
+  if (alphabet_ == Alphabet::Paper && isDiamond && sum.op == logic::Op::Sum && branches.size() == 2 &&
+      std::count(branches.begin(), branches.end(), logic::Formulas::kTrue) == 1) {
+    const std::size_t bounded = branches[0] == logic::Formulas::kTrue ? 1 : 0;
+    signs.push_back({Sign::Kind::Threshold, sum.weights[bounded].probability.toString()});
+    signs.push_back(slot(branches[bounded], Precedence::Prefix));
+    return signs;
+  }
   // A sum of one branch is written as that branch.
-  const std::vector<logic::FormulaId>& branches = formulas_[formula.parts[0]].parts;
   signs.push_back(slot(branches.size() == 1 ? branches[0] : formula.parts[0], Precedence::Prefix));
   return signs;
 }

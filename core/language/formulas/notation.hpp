@@ -22,6 +22,8 @@ struct Sign {
     Label,
     Variable,
     Weight,
+    // The least probability, under a diamond.
+    Threshold,
     // The subformula `part`, written out.
     Part,
     // The alias of `part`.

@@ -1,7 +1,5 @@
 #include "core/language/processes/semantics.hpp"
 
-#include "core/model/limits.hpp"
-
 namespace pbisim::language {
 
 namespace {
@@ -9,11 +7,6 @@ namespace {
 using Kind = Terms::Kind;
 
 }  // namespace
-
-void requireArrows(std::uint64_t count) {
-  if (count > kMaxProcessArrows)
-    throw TooLarge("needs more than " + withCommas(kMaxProcessArrows) + " arrows, the limit");
-}
 
 void Semantics::define(StateId state, std::span<const TermId> bodies) {
   const Moves moves = unionOf(bodies);
@@ -32,9 +25,7 @@ Semantics::Moves Semantics::derive(TermId term) {
   const Terms::Node node = terms_[term];
   switch (node.kind) {
     case Kind::Prefix:
-      open(node.detail, node.weights, node.count);
-      for (const TermId part : terms_.parts(term)) targets_.push_back(part);
-      return {countOf(moves_) - 1, countOf(moves_)};
+      return prefixMove(term);
     case Kind::Choice:
       return unionOf(terms_.parts(term));
     case Kind::Parallel:
@@ -44,9 +35,24 @@ Semantics::Moves Semantics::derive(TermId term) {
     case Kind::Nil:
       return {0, 0};
     case Kind::Named:
+    case Kind::Mixture:
+    case Kind::Reference:
       break;
   }
   throw std::logic_error("a process is used before its moves are known");
+}
+
+Semantics::Moves Semantics::prefixMove(TermId prefix) {
+  const std::vector<Mass> targets = outcomes_.ofBranches(prefix);
+  std::vector<Rational> weights;
+  for (const Mass& target : targets) weights.push_back(target.probability);
+  // Prefixes with equal weights share them, and so share their products too.
+  const Terms::Node node = terms_[prefix];
+  const bool isAsWritten = weights.size() == node.count &&
+                           std::equal(weights.begin(), weights.end(), &terms_.weight(node.weights));
+  open(node.detail, isAsWritten ? node.weights : terms_.addWeights(weights), targets.size());
+  for (const Mass& target : targets) targets_.push_back(target.state);
+  return {countOf(moves_) - 1, countOf(moves_)};
 }
 
 std::vector<Semantics::Moves> Semantics::movesOfEach(std::span<const TermId> parts) {

@@ -9,12 +9,9 @@
 
 #include <map>
 
-#include "core/language/processes/terms.hpp"
+#include "core/language/processes/outcomes.hpp"
 
 namespace pbisim::language {
-
-// Throws TooLarge past the limit on the targets of all transitions together.
-void requireArrows(std::uint64_t count);
 
 class Semantics {
  public:
@@ -31,12 +28,12 @@ class Semantics {
     Index end = kNone;
   };
 
-  explicit Semantics(Terms& terms) : terms_(terms) {}
+  Semantics(Terms& terms, Outcomes& outcomes) : terms_(terms), outcomes_(outcomes) {}
 
   // Gives a named state the moves of these terms. The names that they leave unguarded must have theirs by
   // now.
   void define(StateId state, std::span<const TermId> bodies);
-  // Throws TooLarge.
+  // For a term that is not random. Throws TooLarge.
   Moves movesOf(TermId term);
   // Whether the moves of a named state have gone into those of some other term.
   bool isUsedWithin(StateId state) const { return state < isUsedWithin_.size() && isUsedWithin_[state]; }
@@ -47,6 +44,7 @@ class Semantics {
  private:
   Moves derive(TermId term);
   std::vector<Moves> movesOfEach(std::span<const TermId> parts);
+  Moves prefixMove(TermId prefix);
   Moves unionOf(std::span<const TermId> parts);
   // Under a map, no term is made for a move that it forbids.
   Moves composedMoves(TermId composition, Index map);
@@ -55,6 +53,7 @@ class Semantics {
   void open(Port action, Index weights, std::uint64_t count);
 
   Terms& terms_;
+  Outcomes& outcomes_;
   std::vector<Moves> known_;
   std::vector<Move> moves_;
   std::vector<TermId> targets_;

@@ -72,17 +72,26 @@ void TermWriter::writeBare(TermId term) {
     case Kind::Prefix:
       text_ += terms_.spelling(node.detail) + '.';
       if (parts.size() == 1) return write(parts[0], kPrefix);
-      for (Index at = 0; at < parts.size(); ++at) {
-        text_ += (at == 0 ? "{" : " + ") + terms_.weight(node.weights + at).toString() + ' ';
-        write(parts[at], kPrefix);
-      }
-      text_ += '}';
+      return writeBranches(term);
+    case Kind::Mixture:
+      return writeBranches(term);
+    case Kind::Reference:
+      text_ += spelled(references_[node.detail]);
       return;
     case Kind::Choice:
       return writeAll(parts, " + ");
     case Kind::Parallel:
       return writeAll(parts, " | ");
   }
+}
+
+void TermWriter::writeBranches(TermId term) {
+  const Terms::Node node = terms_[term];
+  for (Index at = 0; at < node.count; ++at) {
+    text_ += (at == 0 ? "{" : " + ") + terms_.weight(node.weights + at).toString() + ' ';
+    write(terms_.parts(term)[at], kPrefix);
+  }
+  text_ += '}';
 }
 
 void TermWriter::writeAll(std::span<const TermId> parts, std::string_view between) {

@@ -3,39 +3,56 @@
 #include <map>
 
 #include "core/language/text/characters.hpp"
+#include "core/language/text/numeral.hpp"
 #include "core/model/limits.hpp"
 
 namespace pbisim::language {
 
+void requireShortWeight(const Rational& weight) {
+  if (hasTooManyDigits(weight))
+    throw TooLarge("has a probability of more than " + withCommas(kMaxDigits) + " digits, the limit");
+}
+
 Terms::Terms(Index namedStates) : namedStates_(namedStates) {
-  for (StateId state = 0; state < namedStates; ++state) nodes_.push_back({Kind::Named, 0, state});
+  for (StateId state = 0; state < namedStates; ++state)
+    nodes_.push_back({.kind = Kind::Named, .detail = state});
   actions_.intern("tau");
   actions_.intern("");
 }
 
-TermId Terms::prefix(Port action, const std::vector<Mass>& branches) {
-  std::vector<TermId> parts;
+TermId Terms::weighted(Node node, const std::vector<Mass>& branches) {
+  std::vector<TermId> distinct;
   std::vector<Rational> weights;
   std::map<TermId, Index> places;
-  for (const auto& [term, weight] : branches) {
-    if (weight.isZero()) continue;
-    const auto [entry, isNew] = places.try_emplace(term, countOf(parts));
+  const auto add = [&](TermId term, const Rational& share) {
+    const auto [entry, isNew] = places.try_emplace(term, countOf(distinct));
     if (isNew) {
-      parts.push_back(term);
+      distinct.push_back(term);
       weights.emplace_back();
     }
-    weights[entry->second] += weight;
+    weights[entry->second] += share;
+  };
+  for (const auto& [term, share] : branches) {
+    if (share.isZero()) continue;
+    const Node inner = nodes_[term];
+    if (inner.kind != Kind::Mixture) add(term, share);
+    for (Index at = 0; inner.kind == Kind::Mixture && at < inner.count; ++at)
+      add(parts(term)[at], share * weight(inner.weights + at));
   }
   std::string text;
-  for (const Rational& weight : weights) text += weight.toString() + " ";
+  for (const Rational& each : weights) {
+    requireShortWeight(each);
+    text += each.toString() + " ";
+  }
   const Index id = weightTexts_.intern(text);
   if (id == weightPlaces_.size()) weightPlaces_.push_back(addWeights(weights));
-  return intern({Kind::Prefix, 0, action, weightPlaces_[id]}, parts);
+  node.weights = weightPlaces_[id];
+  return intern(node, distinct);
 }
 
 TermId Terms::flattened(Kind kind, std::span<const TermId> parts, Index map) {
   if (parts.size() == 1 && map == kNone) return parts[0];
-  const Node node = map == kNone ? Node{kind} : Node{Kind::Mapped, 0, map};
+  const Node node = map == kNone ? Node{kind} : Node{.kind = Kind::Mapped, .detail = map};
   const auto isSame = [&](TermId part) { return nodes_[part].kind == kind; };
   if (std::none_of(parts.begin(), parts.end(), isSame)) return intern(node, parts);
   flat_.clear();
@@ -79,7 +96,11 @@ TermId Terms::intern(Node node, std::span<const TermId> parts) {
   if (const Index known = table_.find(hash, isSame); known != kNone) return namedStates_ + known;
 
   std::size_t depth = 0;
-  for (const TermId part : parts) depth = std::max<std::size_t>(depth, nodes_[part].depth);
+  node.isRandom = node.kind == Kind::Mixture || node.kind == Kind::Reference;
+  for (const TermId part : parts) {
+    depth = std::max<std::size_t>(depth, nodes_[part].depth);
+    node.isRandom = node.isRandom || (nodes_[part].isRandom && node.kind != Kind::Prefix);
+  }
   if (node.kind == Kind::Parallel || node.kind == Kind::Mapped) depth += parts.size() - 1;
   if (node.kind != Kind::Parallel && !parts.empty()) ++depth;
   if (depth > kMaxNesting)

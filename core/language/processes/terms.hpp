@@ -1,4 +1,4 @@
-// Process terms: CCS with a probabilistic choice after each action.
+// Process terms: CCS with probabilistic choice.
 //
 // Equal terms share one number. The first numbers are the states that have names of their own, and stand for
 // those states wherever a term mentions them.
@@ -32,17 +32,23 @@ class TooLarge : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+// Throws TooLarge past the limit on digits.
+void requireShortWeight(const Rational& weight);
+
 class Terms {
  public:
-  enum class Kind : std::uint8_t { Named, Nil, Prefix, Choice, Parallel, Mapped };
+  // A Mixture is a probabilistic choice, and a Reference the name of a process that is defined by one.
+  enum class Kind : std::uint8_t { Named, Nil, Prefix, Choice, Parallel, Mapped, Mixture, Reference };
 
   struct Node {
     Kind kind;
+    // It makes a probabilistic choice before any action, so it stands for a distribution and is no state.
+    bool isRandom;
     // The levels of nesting in it. A composition of n processes counts n − 1.
     std::uint16_t depth;
-    // Named: the state. Prefix: the action. Mapped: the number of the PortMap.
+    // Named: the state. Prefix: the action. Mapped: the number of the PortMap. Reference: that of the name.
     Index detail;
-    // Prefix: where the weights of its parts begin.
+    // Prefix and Mixture: where the weights of its parts begin.
     Index weights;
     Index first;
     Index count;
@@ -52,8 +58,12 @@ class Terms {
 
   // These throw TooLarge. A choice within a choice and a composition within a composition are flattened.
   TermId nil() { return intern({Kind::Nil}, {}); }
-  // `branches` has terms for states, in any order.
-  TermId prefix(Port action, const std::vector<Mass>& branches);
+  // `branches` has terms for states, in any order. A branch that is a Mixture is multiplied out.
+  TermId prefix(Port action, const std::vector<Mass>& branches) {
+    return weighted({.kind = Kind::Prefix, .detail = action}, branches);
+  }
+  TermId mixture(const std::vector<Mass>& branches) { return weighted({Kind::Mixture}, branches); }
+  TermId reference(Index name) { return intern({.kind = Kind::Reference, .detail = name}, {}); }
   TermId choice(std::span<const TermId> parts) { return flattened(Kind::Choice, parts, kNone); }
   // A restriction or a renaming of the composition of these parts, which become its own. With kNone for a
   // map, the composition alone.
@@ -85,6 +95,7 @@ class Terms {
   std::string spelling(Port port) const;
 
  private:
+  TermId weighted(Node node, const std::vector<Mass>& branches);
   TermId flattened(Kind kind, std::span<const TermId> parts, Index map);
   TermId intern(Node node, std::span<const TermId> parts);
 
@@ -94,7 +105,7 @@ class Terms {
   // Of the terms after the named states.
   IdTable table_;
   std::vector<Rational> weights_{1};
-  // Where the weights of prefixes begin, by their text.
+  // Where the weights of prefixes and mixtures begin, by their text.
   Names weightTexts_;
   std::vector<Index> weightPlaces_;
   Names actions_;

@@ -19,18 +19,11 @@ bool isWithin(char32_t code, std::initializer_list<std::pair<char32_t, char32_t>
 // The ASCII that a character stands for, or nothing.
 std::string_view signOf(char32_t code) {
   if (isWithin(code, {{U'‐', U'―'}, {U'−', U'−'}})) return "-";
-  constexpr std::array<std::pair<std::u32string_view, std::string_view>, 12> kSigns{{{U"→⟶➔", "->"},
-                                                                                     {U"¬", "!"},
-                                                                                     {U"∧", "&"},
-                                                                                     {U"∨∣", "|"},
-                                                                                     {U"⊕", "+"},
-                                                                                     {U"⟨〈\u2329‹", "<"},
-                                                                                     {U"⟩〉\u232A›", ">"},
-                                                                                     {U"·⋅×∙", "*"},
-                                                                                     {U"⁄∕", "/"},
-                                                                                     {U"⊤", "true"},
-                                                                                     {U"⊥", "false"},
-                                                                                     {U"…", "..."}}};
+  static constexpr std::pair<std::u32string_view, std::string_view> kSigns[]{
+      {U"→⟶➔", "->"},       {U"¬", "!"},          {U"∧", "&"},    {U"∨∣", "|"},  {U"⊕", "+"},
+      {U"⟨〈\u2329‹", "<"}, {U"⟩〉\u232A›", ">"}, {U"·⋅×∙", "*"}, {U"⁄∕÷", "/"}, {U"⊤", "true"},
+      {U"⊥", "false"},      {U"…", "..."},        {U"↦⟼", "|->"}, {U"∼", "~"},   {U"≥⩾", ">="},
+      {U"≤⩽", "<="},        {U"≔≝≜", "="},        {U"∖", "\\"},   {U"⊨⊧", "|="}};
   for (const auto& [codes, sign] : kSigns) {
     if (codes.find(code) != std::u32string_view::npos) return sign;
   }
@@ -88,6 +81,11 @@ bool isNameCharacter(char32_t code) {
 bool isPrime(char32_t code) { return code == '\'' || code == U'’' || code == U'′' || code == U'‘'; }
 
 bool isQuote(char32_t code) { return code == '"' || (code >= U'“' && code <= U'‟'); }
+
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.size(), text.find_first_not_of(" \t")));
+  return text.substr(0, text.find_last_not_of(" \t") + 1);
+}
 
 std::size_t lengthOfSign(std::string_view text, std::string_view sign) {
   std::size_t length = 0;

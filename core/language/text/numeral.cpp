@@ -1,5 +1,7 @@
 #include "core/language/text/numeral.hpp"
 
+#include <array>
+
 #include "core/language/text/characters.hpp"
 #include "core/model/limits.hpp"
 
@@ -28,9 +30,22 @@ int takeExponent(std::string_view text, std::size_t& at) {
 
 }  // namespace
 
-std::optional<Numeral> readNumeral(const Source& source, std::string_view text, bool integerOnly) {
+bool hasTooManyDigits(const Rational& value) {
+  return !value.isSmall() && value.toString().size() > 2 * std::size_t{kMaxDigits} + 2;
+}
+
+Rational vulgarFraction(char32_t code) {
+  constexpr std::u32string_view kCodes = U"¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
+  constexpr std::array kNumerators{1, 1, 3, 1, 1, 1, 1, 2, 1, 2, 3, 4, 1, 5, 1, 3, 5, 7};
+  constexpr std::array kDenominators{4, 2, 4, 7, 9, 10, 3, 3, 5, 5, 5, 5, 6, 6, 8, 8, 8, 8};
+  const std::size_t place = kCodes.find(code);
+  return place == std::u32string_view::npos ? 0 : Rational(kNumerators.at(place), kDenominators.at(place));
+}
+
+std::optional<Numeral> readNumeral(const Source& source, std::string_view text, bool integerOnly,
+                                   char point) {
   const std::string_view whole = digitsAt(text, 0);
-  const bool hasPoint = !integerOnly && text.substr(whole.size()).starts_with('.');
+  const bool hasPoint = !integerOnly && text.substr(whole.size()).starts_with(point);
   const std::string_view decimals = hasPoint ? digitsAt(text, whole.size() + 1) : std::string_view();
   if (whole.empty() && decimals.empty()) return std::nullopt;
 

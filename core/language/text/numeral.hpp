@@ -16,7 +16,14 @@ struct Numeral {
   bool isInteger = true;
 };
 
+// Whether a value that was worked out has passed the limit on digits, which holds above the line and below.
+bool hasTooManyDigits(const Rational& value);
+
+// The value of a character such as ½, or 0.
+Rational vulgarFraction(char32_t code);
+
 // The numeral that `text`, a piece of `source`, begins with. Throws an InputError past the limit on digits.
-std::optional<Numeral> readNumeral(const Source& source, std::string_view text, bool integerOnly = false);
+std::optional<Numeral> readNumeral(const Source& source, std::string_view text, bool integerOnly = false,
+                                   char point = '.');
 
 }  // namespace pbisim::language

@@ -1,6 +1,5 @@
 #include "core/language/text/scanner.hpp"
 
-#include <array>
 #include <charconv>
 
 #include "core/language/text/characters.hpp"
@@ -9,15 +8,6 @@
 namespace pbisim::language {
 
 namespace {
-
-// The value of a character such as ½, or 0.
-Rational vulgarFraction(char32_t code) {
-  constexpr std::u32string_view kCodes = U"¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
-  constexpr std::array kNumerators{1, 1, 3, 1, 1, 1, 1, 2, 1, 2, 3, 4, 1, 5, 1, 3, 5, 7};
-  constexpr std::array kDenominators{4, 2, 4, 7, 9, 10, 3, 3, 5, 5, 5, 5, 6, 6, 8, 8, 8, 8};
-  const std::size_t place = kCodes.find(code);
-  return place == std::u32string_view::npos ? 0 : Rational(kNumerators.at(place), kDenominators.at(place));
-}
 
 // Reads what follows a backslash into `name`, and returns its length. Any other backslash stands for itself.
 std::size_t readEscape(std::string_view text, std::string& name) {
@@ -47,11 +37,12 @@ void Scanner::advanceTo(std::size_t offset) {
 }
 
 void Scanner::skipBlanks() {
-  while (!atEnd()) {
+  for (bool isNewLine = false; !atEnd();) {
     const std::string_view text = rest();
-    if (text[0] == '#' || text.starts_with("//")) {
+    if (text[0] == '#' || text.starts_with("//") || (text[0] == '*' && skipsStarredLines_ && isNewLine)) {
       at_ += std::min(text.find('\n'), text.size());
     } else if (const Character next = firstCharacter(text); isBlank(next.code)) {
+      isNewLine = isNewLine || next.code == '\n';
       at_ += next.length;
     } else {
       return;
@@ -81,6 +72,35 @@ bool Scanner::take(std::string_view sign) {
   const std::size_t length = lengthOfSign(rest(), sign);
   if (length > 0) advanceTo(at_ + length);
   return length > 0;
+}
+
+bool Scanner::takeText(std::string_view text) {
+  if (!rest().starts_with(text)) return false;
+  advanceTo(at_ + text.size());
+  return true;
+}
+
+bool Scanner::holds(std::string_view sign) const {
+  for (Scanner ahead = *this; !ahead.atEnd(); ahead.skipWord()) {
+    if (ahead.sees(sign)) return true;
+  }
+  return false;
+}
+
+void Scanner::skipWord() {
+  if (isQuote(firstCharacter(rest()).code)) {
+    takeQuoted();
+  } else if (!atEnd()) {
+    advanceTo(ahead().end);
+  }
+}
+
+void Scanner::skipBracket() {
+  for (int open = 0; !atEnd();) {
+    open += nestingOf(rest()[0]);
+    skipWord();
+    if (open <= 0) return;
+  }
 }
 
 bool Scanner::takeKeyword(std::string_view keyword) {
@@ -134,6 +154,18 @@ std::optional<Word> Scanner::takeStateName() {
   return word;
 }
 
+void Scanner::refuseDecimalComma() const {
+  constexpr std::string_view kDigits = "0123456789";
+  const std::string_view text = rest();
+  const std::size_t comma = text.find_first_not_of(kDigits);
+  if (comma == 0 || comma == std::string_view::npos || text[comma] != ',') return;
+  std::string mended(text.substr(0, text.find_first_not_of(kDigits, comma + 1)));
+  if (mended.size() == comma + 1) return;
+  mended[comma] = '.';
+  fail({at_, at_ + mended.size()}, "a decimal takes a point, not a comma: write " + inBackticks(mended),
+       mended);
+}
+
 std::optional<Rational> Scanner::takeNumber() {
   const std::size_t begin = at_;
   const Character first = firstCharacter(rest());
@@ -143,15 +175,7 @@ std::optional<Rational> Scanner::takeNumber() {
   }
   const std::optional<Numeral> top = readNumeral(*source_, rest());
   if (!top) return std::nullopt;
-  const std::string_view after = rest().substr(top->length);
-  if (top->isInteger && after.starts_with(',')) {
-    if (const auto decimals = readNumeral(*source_, after.substr(1), true)) {
-      std::string mended(rest().substr(0, top->length + 1 + decimals->length));
-      mended[top->length] = '.';
-      fail({begin, begin + mended.size()},
-           "a decimal takes a point, not a comma: write " + inBackticks(mended), mended);
-    }
-  }
+  refuseDecimalComma();
   advanceTo(at_ + top->length);
   if (take("%")) return top->value / 100;
   if (!take("/")) return top->value;

@@ -33,10 +33,29 @@ class Scanner {
   // The text from the next word on, and the way to move past a part of it.
   std::string_view rest() const { return source_->text({at_, end_}); }
   void advanceTo(std::size_t offset);
+  // A copy for which the statement ends at `offset`.
+  Scanner upTo(std::size_t offset) const {
+    Scanner part = *this;
+    part.end_ = std::max(at_, std::min(offset, end_));
+    return part;
+  }
+  // Whether no blank stands before the next word.
+  bool touches() const { return at_ == last_; }
+  // From now on, a line that begins with `*` is a comment.
+  void skipStarredLines() { skipsStarredLines_ = true; }
+
+  // Moves past the next word or sign.
+  void skipWord();
+  // The same, but past all of a bracket that opens here.
+  void skipBracket();
 
   // Takes a sign, given in ASCII. The paper's symbol for it, and what a slide makes of it, count too.
   bool take(std::string_view sign);
   bool sees(std::string_view sign) const { return Scanner(*this).take(sign); }
+  // Whether the sign stands anywhere from here on, outside names and comments.
+  bool holds(std::string_view sign) const;
+  // Takes exactly these characters, also from the start of a name.
+  bool takeText(std::string_view text);
   bool takeKeyword(std::string_view keyword);
   std::optional<Word> takeName();
   // A name, which may begin with `left.` or `right.`.
@@ -47,6 +66,8 @@ class Scanner {
   std::optional<Rational> takeNumber();
   // A number with the `:`, `*` or `·` that may follow it.
   std::optional<Rational> takeWeight();
+  // Fails at a number such as `0,5`.
+  void refuseDecimalComma() const;
 
   // These fail with "expected <what>" if it is not there.
   void expect(std::string_view sign, std::string_view what);
@@ -70,6 +91,7 @@ class Scanner {
   const Source* source_;
   std::vector<Word>* stateNames_ = nullptr;
   std::size_t at_, last_, end_;
+  bool skipsStarredLines_ = false;
 };
 
 }  // namespace pbisim::language

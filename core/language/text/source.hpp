@@ -42,6 +42,12 @@ class InputError : public std::runtime_error {
   Diagnostic diagnostic;
 };
 
+// One cause gives this error in many statements. It is reported in the first.
+class RecurringError : public InputError {
+ public:
+  using InputError::InputError;
+};
+
 // UTF-8 text whose lines all end in LF.
 class Source {
  public:
@@ -71,6 +77,14 @@ class Source {
   std::string file_;
   // Built for the first message.
   mutable std::vector<Index> lineStarts_;
+};
+
+// The use of a definition whose own error has been reported.
+class FollowOnError : public InputError {
+ public:
+  FollowOnError(const Source& source, Range range, std::string_view name)
+      : InputError(source.about(
+            range, "the definition of " + inBackticks(name) + " has an error; mend that first")) {}
 };
 
 }  // namespace pbisim::language

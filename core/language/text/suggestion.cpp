@@ -56,10 +56,8 @@ Diagnostic aboutUnknown(const Source& source, const Word& word, const std::strin
                       word.isQuoted ? quoted(*nearest) : spelled(*nearest));
 }
 
-StateId stateNamed(const Source& source, const Word& word, const StateNames& states,
-                   std::vector<std::string> others) {
-  const StateId state = states.find(word.text);
-  if (state != kNone) return state;
+void failUnknownState(const Source& source, const Word& word, const StateNames& states,
+                      std::vector<std::string> others, std::string advice) {
   for (const std::string side : {"left.", "right."}) {
     if (states.find(side + word.text) == kNone) continue;
     source.fail(
@@ -67,7 +65,6 @@ StateId stateNamed(const Source& source, const Word& word, const StateNames& sta
         "no state " + inBackticks(word.text) + "; did you mean " + inBackticks(side + word.text) + "?",
         side + spelled(word.text));
   }
-  std::string advice = "add a transition from it, or the line " + inBackticks("state " + spelled(word.text));
   if (states.areNumbers()) {
     advice = states.size() == 0 ? "the model has none"
                                 : "the states are 0 to " + std::to_string(states.size() - 1);
@@ -75,6 +72,13 @@ StateId stateNamed(const Source& source, const Word& word, const StateNames& sta
     constexpr Index kMostCandidates = 20'000;
     for (StateId other = 0; other < std::min(states.size(), kMostCandidates); ++other)
       others.push_back(states[other]);
+    if (advice.empty()) {
+      constexpr Index kMostListed = 6;
+      advice = states.size() == 0 ? "the model has none" : "the states are ";
+      for (StateId state = 0; state < std::min(states.size(), kMostListed); ++state)
+        advice += (state == 0 ? "" : ", ") + inBackticks(spelled(states[state]));
+      if (states.size() > kMostListed) advice += " and " + withCommas(states.size() - kMostListed) + " more";
+    }
     if (states.size() > 0 && states[0].starts_with("left."))
       advice = "each name begins with `left.` or `right.`";
   }

@@ -13,8 +13,9 @@ std::optional<std::string> nearestTo(std::string_view typed, const std::vector<s
 Diagnostic aboutUnknown(const Source& source, const Word& word, const std::string& noun,
                         const std::vector<std::string>& candidates, const std::string& advice);
 
-// The state of that name. If there is none, the error may also suggest one of `others`.
-StateId stateNamed(const Source& source, const Word& word, const StateNames& states,
-                   std::vector<std::string> others = {});
+// For a word that names no state. The error may suggest one of `others` too. If nothing is near, it gives
+// `advice`, or without any the states that there are.
+[[noreturn]] void failUnknownState(const Source& source, const Word& word, const StateNames& states,
+                                   std::vector<std::string> others, std::string advice);
 
 }  // namespace pbisim::language

@@ -3,6 +3,7 @@
 #include "core/bisimulation/on_the_fly.hpp"
 #include "core/evidence/lifting_checker.hpp"
 #include "core/evidence/relation_checker.hpp"
+#include "core/language/documents/other_statements.hpp"
 
 namespace pbisim::questions {
 
@@ -72,6 +73,15 @@ ComparisonAnswer decide(Workspace& workspace, const ComparisonQuestion& question
 
 ComparisonQuestion parseBisim(Arguments& arguments) {
   return {RelationKind::Bisimilarity, arguments.subjects()};
+}
+ComparisonQuestion parseTilde(Arguments& arguments) {
+  language::Scanner& scanner = arguments.scanner();
+  Subject left = arguments.subject();
+  language::refuseOtherRelations(scanner);
+  scanner.expect("~", "`~`");
+  Subject right = arguments.subject();
+  scanner.take("?");
+  return {RelationKind::Bisimilarity, {std::move(left), std::move(right)}};
 }
 ComparisonQuestion parseSim(Arguments& arguments) { return {RelationKind::Similarity, arguments.subjects()}; }
 

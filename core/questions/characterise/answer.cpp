@@ -36,10 +36,26 @@ void verifyOnQuotient(Workspace& workspace, const FormulaTree& tree, StateId sta
           "the characteristic formula does not hold of exactly the bisimilar states");
 }
 
+void requireFewConjuncts(Workspace& workspace, StateId state) {
+  const std::uint64_t conjuncts = logic::characteristicConjuncts(workspace.model, state);
+  if (conjuncts <= kMaxCharacteristicConjuncts) return;
+  Bisimilarity& bisimilarity = workspace.bisimilarity;
+  const bool doesQuotientFit =
+      logic::characteristicConjuncts(bisimilarity.quotient(), bisimilarity.classes().classOf(state)) <=
+      kMaxCharacteristicConjuncts;
+  throw Refusal("the equations would have " + withCommas(conjuncts) + " conjuncts, and the limit is " +
+                withCommas(kMaxCharacteristicConjuncts) +
+                (doesQuotientFit
+                     ? "; minimise the model first, and they will fit"
+                     : ". Even the quotient's are too many. `classes` lists the states that they "
+                       "would hold of, and `bisim s t` gives a formula that tells two states apart"));
+}
+
 }  // namespace
 
 CharacteriseAnswer answer(Workspace& workspace, const CharacteriseQuestion& question) {
   const Plts& model = workspace.model;
+  requireFewConjuncts(workspace, question.state);
   CharacteriseAnswer result{question.state};
   std::set<std::string> taken;
   result.system = logic::characteristicSystem(model, question.state, result.formulas, [&](StateId state) {

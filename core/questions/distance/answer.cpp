@@ -34,9 +34,12 @@ std::vector<Pair> allPairsOf(const Partition& classes) {
 }  // namespace
 
 DistanceQuestion parseDistance(Arguments& arguments) {
-  return withOptions(arguments, {arguments.subjects()});
+  const language::Scanner words = arguments.scanner();
+  return withOptions(arguments, {.subjects = arguments.subjects(), .words = words});
 }
-DistanceQuestion parseDistances(Arguments& arguments) { return withOptions(arguments, {}); }
+DistanceQuestion parseDistances(Arguments& arguments) {
+  return withOptions(arguments, {.words = arguments.scanner()});
+}
 
 DistanceAnswer answer(Workspace& workspace, const DistanceQuestion& question) {
   Bisimilarity& bisimilarity = workspace.bisimilarity;

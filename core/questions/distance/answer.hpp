@@ -11,6 +11,8 @@ struct DistanceQuestion {
   std::optional<Subjects> subjects;
   Rational discount = 1;
   metric::Precision precision = metric::Precision::Affordable;
+  // Stands after the question's first word, so that it can be read again with other constants.
+  std::optional<language::Scanner> words;
 };
 
 // They are equal if the distance is exact.

@@ -1,7 +1,7 @@
 #include "core/questions/distance/json.hpp"
 
+#include "core/questions/distance/constant_sweep.hpp"
 #include "core/questions/distance/steps.hpp"
-#include "core/questions/distance/sweep.hpp"
 #include "core/questions/json/distance_json.hpp"
 
 namespace pbisim::questions {
@@ -75,14 +75,27 @@ class DistanceWriter : public AnswerWriter {
     const VariableTransitions found = variableTransitions(workspace_.model, subjectsOf(request));
     return {
         {"transitions", listOf(found.transitions, [&](Transition each) { return json_.transition(each); })},
-        {"more", found.more}};
+        {"more", found.more},
+        {"constants", listOf(variableConstants(workspace_.document), [](const auto& constant) -> Json {
+           return {{"name", constant.first}, {"value", fraction(constant.second)}};
+         })}};
+  }
+
+  Sweep sweepOf(const Json& request) const {
+    if (request.contains("constant")) {
+      const bool isOfPair = request.contains("pair") || !answer_.question.subjects;
+      return sweepConstant(workspace_, answer_.question,
+                           isOfPair ? std::optional(json_.pairFrom(request.at("pair"))) : std::nullopt,
+                           request.at("constant"));
+    }
+    const Transition varied =
+        json_.transitionFrom(json_.stateFrom(request.at("from")), request.at("transition"));
+    return sweep(workspace_, subjectsOf(request), answer_.question.discount, varied,
+                 json_.stateFrom(request.at("to")));
   }
 
   Json sweepDetail(const Json& request) const {
-    const Transition varied =
-        json_.transitionFrom(json_.stateFrom(request.at("from")), request.at("transition"));
-    const Sweep swept = sweep(workspace_, subjectsOf(request), answer_.question.discount, varied,
-                              json_.stateFrom(request.at("to")));
+    const Sweep swept = sweepOf(request);
     const auto describePoint = [&](const SweepPoint& point) -> Json {
       return {{"probability", fraction(point.probability)},
               {"lower", fraction(point.bounds.lower)},

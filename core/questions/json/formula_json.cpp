@@ -24,6 +24,8 @@ Json describeSign(const language::Sign& sign, const std::vector<logic::FormulaId
       return {{"variable", sign.text}};
     case language::Sign::Kind::Weight:
       return {{"weight", sign.text}};
+    case language::Sign::Kind::Threshold:
+      return {{"atLeast", sign.text}};
     case language::Sign::Kind::Part:
       return {{"part", numberIn(nodes, sign.part)}, {"bracketed", sign.isBracketed}};
     case language::Sign::Kind::Alias:

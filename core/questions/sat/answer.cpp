@@ -12,6 +12,10 @@ SatQuestion parseSat(Arguments& arguments) {
   language::FormulaContext context = document.formulaContext(formulas, arguments.notices());
   const logic::FormulaId root = language::parseFormula(scanner, context).id;
   std::string text(scanner.source().text(scanner.since(begin)));
+  language::noticeMissingNames(
+      scanner.source(), scanner.since(begin),
+      formulas.below(formulas[root].free.empty() ? std::vector{root} : rootsOf(root, document.equations)),
+      context);
   std::optional<Subject> at;
   if (scanner.takeKeyword("at")) at = arguments.subject();
   if (!at) scanner.expectEnd("`&`, `|`, `at` and a state, or the end of the question");

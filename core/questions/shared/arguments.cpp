@@ -1,5 +1,6 @@
 #include "core/questions/shared/arguments.hpp"
 
+#include "core/language/text/characters.hpp"
 #include "core/questions/shared/state_distances.hpp"
 
 namespace pbisim::questions {
@@ -31,6 +32,7 @@ std::vector<std::string> metricNames(const language::ModelWithDefinitions& defin
 StateId Arguments::state() {
   refusePunctuation(scanner_);
   const language::Word word = scanner_.stateName();
+  subjectNames_.push_back(word.text);
   const StateNames& names = workspace_.model.stateNames();
   if (names.find(word.text) == kNone) {
     const Distribution* distribution = workspace_.document.distributions.find(scanner_.source(), word);
@@ -39,12 +41,13 @@ StateId Arguments::state() {
       scanner_.fail(word.range,
                     inBackticks(word.text) + " is a distribution, and this question takes one of its states");
   }
-  return language::stateNamed(scanner_.source(), word, names);
+  return workspace_.document.stateNamed(scanner_.source(), word, names);
 }
 
 Subject Arguments::subject() {
   refusePunctuation(scanner_);
   const language::Word word = scanner_.stateName("a state or a distribution");
+  subjectNames_.push_back(word.text);
   const StateNames& names = workspace_.model.stateNames();
   const language::Definitions<Distribution>& distributions = workspace_.document.distributions;
   if (names.find(word.text) == kNone) {
@@ -57,12 +60,15 @@ Subject Arguments::subject() {
     if (isInitial && !distributions.has("left." + word.text))
       scanner_.fail(word.range,
                     "there is no " + inBackticks(word.text) + "; give that model a line such as `init s`");
+    if (scanner_.sees(".") && !language::isDigit(word.text[0]))
+      scanner_.fail(word.range,
+                    "a process term needs a name here; define it with a line such as `P = a.b.0`");
     if (scanner_.sees("/") || scanner_.sees("."))
       scanner_.fail(word.range, "a distribution needs a name here; define it with `dist D = 1/2 s + 1/2 t`");
   }
-  return {
-      StateOrDistribution::of(language::stateNamed(scanner_.source(), word, names, distributions.names())),
-      word.text};
+  return {StateOrDistribution::of(
+              workspace_.document.stateNamed(scanner_.source(), word, names, distributions.names())),
+          word.text};
 }
 
 NamedRelation Arguments::relation() {
@@ -115,9 +121,9 @@ NamedMetric Arguments::metric() {
 
 Rational Arguments::discount() {
   const std::size_t begin = scanner_.here();
-  const bool isNegative = scanner_.take("-");
-  Rational discount = scanner_.number("a discount, such as `9/10`");
-  if (isNegative || discount <= 0 || discount > 1) {
+  Rational discount =
+      language::readExpression(scanner_, workspace_.document.constants, "a discount, such as `9/10`");
+  if (discount <= 0 || discount > 1) {
     scanner_.fail(scanner_.since(begin), "a discount is more than 0 and at most 1, such as `9/10`; " +
                                              inBackticks(scanner_.source().text(scanner_.since(begin))) +
                                              " is not");

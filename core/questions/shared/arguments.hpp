@@ -56,11 +56,14 @@ class Arguments {
   language::Scanner& scanner() { return scanner_; }
   // What the user should know about the question, though it can be answered.
   std::vector<language::Diagnostic>& notices() { return notices_; }
+  // The states and distributions that it has named so far, as it wrote them.
+  const std::vector<std::string>& subjectNames() const { return subjectNames_; }
 
  private:
   Workspace& workspace_;
   language::Scanner scanner_;
   std::vector<language::Diagnostic> notices_;
+  std::vector<std::string> subjectNames_;
 };
 
 }  // namespace pbisim::questions

@@ -37,6 +37,7 @@ export function typeset(
     if ("label" in sign) return html`<span class="atom">${sign.label}</span>`;
     if ("variable" in sign) return variableName(sign.variable);
     if ("weight" in sign) return weight(sign.weight);
+    if ("atLeast" in sign) return html`<sub class="threshold">≥${weight(sign.atLeast)}</sub> `;
     if ("definition" in sign) return html`<span class="definition">${sign.definition.map(set)}</span>`;
     const link = rounds ? formulaLink(sign.node, rounds) : nothing;
     return html`<span class=${highlighted?.includes(sign.node) ? "highlighted" : nothing} data-link=${link}>${sign.signs.map(set)}</span>`;
@@ -48,6 +49,7 @@ export const formulaStyles = css`
   .formula { overflow-wrap: anywhere; }
   .formula span { border-radius: 0.2em; }
   .formula sub { line-height: 0; }
+  .formula .threshold { font-size: max(0.82em, 12px); white-space: nowrap; }
   .formula .tie { font-size: 0; }
   .formula .atom { color: var(--numeral); }
   .formula .definition { display: block; padding-inline-start: 1.5em; text-indent: -1.5em; }

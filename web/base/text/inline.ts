@@ -69,6 +69,7 @@ export function whereabouts({ file, line, column }: Diagnostic): string {
 
 /** What the button that applies a diagnostic's fix says. */
 export function fixLabel(fix: string): TemplateResult {
+  if (fix.trim().includes("\n")) return html`Rewrite these lines`;
   return fix.trim() === "" ? html`Remove it` : html`Write <code>${shorten(fix.trim(), LONGEST_NAME)}</code>`;
 }
 

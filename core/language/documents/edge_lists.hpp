@@ -1,0 +1,28 @@
+// Diagrams and other tools give a distribution as several edges, each with its probability:
+//
+//   s -> t 0.5          s -a,0.5-> t          s -a-> 0.5 t
+//   s -> u 0.5          s -a,0.5-> u          s -a-> 0.5 u
+//
+// Here two lines are two transitions, between which the state may choose, so such lines are not read. They
+// get one error between them, whose fix joins them.
+#pragma once
+
+#include "core/language/documents/document.hpp"
+
+namespace pbisim::language {
+
+struct FailedTransition {
+  const Statement* statement;
+  std::exception_ptr error;
+};
+
+struct EdgeList {
+  Diagnostic error;
+  // The states that the lines mention.
+  std::vector<Word> states;
+};
+
+// Takes the statements that are edges out of `failed`, if there are any.
+std::optional<EdgeList> takeEdgeList(std::vector<FailedTransition>& failed, const Constants& constants);
+
+}  // namespace pbisim::language

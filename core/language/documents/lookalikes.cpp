@@ -1,0 +1,92 @@
+#include "core/language/documents/lookalikes.hpp"
+
+#include "core/language/text/characters.hpp"
+
+namespace pbisim::language {
+
+namespace {
+
+// A target that names a constant, or a point distribution as books write it, is a new state without moves.
+void warnOfDeadStates(Document& document, const FirstMentions& mentions) {
+  const Plts& model = *document.model;
+  for (StateId state = 0; state < mentions.states.size(); ++state) {
+    if (!model.moves(state).empty() || !model.labels(state).empty()) continue;
+    const std::string name = model.stateNames()[state];
+    const std::string start = inBackticks(name) + " is a state without transitions here";
+    if (document.constants.has(name))
+      document.warn(
+          document.source.about(mentions.states[state], start + ", and not the constant; rename one"));
+    if (!name.starts_with("δ")) continue;
+    const std::string inner = name.substr(std::string_view(name.starts_with("δ_") ? "δ_" : "δ").size());
+    if (model.stateNames().find(inner) == kNone) continue;
+    document.warn(document.source.about(
+        mentions.states[state], start + "; the distribution that is sure of a state is written as that state",
+        spelled(inner)));
+  }
+}
+
+// The action under the bar of `ā`, or nothing.
+std::string withoutBar(const std::string& action) {
+  constexpr std::u32string_view kBarred = U"āēīōūȳḡ";
+  const Character first = firstCharacter(action);
+  if (const std::size_t place = kBarred.find(first.code); place != std::u32string_view::npos)
+    return "aeiouyg"[place] + action.substr(first.length);
+  std::string plain = action;
+  for (const std::string_view bar : {"\u0304", "\u0305"}) {
+    for (std::size_t at = plain.find(bar); at != std::string::npos; at = plain.find(bar))
+      plain.erase(at, bar.size());
+  }
+  return plain == action ? "" : plain;
+}
+
+void warnOfTerms(Document& document, const std::map<std::string, Range>& actions,
+                 const Processes& processes) {
+  const auto isUsed = [&](const std::string& action) {
+    return actions.contains(action) || actions.contains("'" + action);
+  };
+  for (const auto& [action, range] : actions) {
+    const std::string plain = withoutBar(action);
+    if (plain.empty() || !isUsed(plain)) continue;
+    document.warn(document.source.about(
+        range, inBackticks(action) + " is an action of its own, and does not meet " + inBackticks(plain) +
+                   "; the complement is written " + inBackticks("'" + plain)));
+  }
+  for (const Processes::Definition& definition : processes.definitions()) {
+    for (const Word& name : definition.outline.restricted) {
+      if (isUsed(name.text)) continue;
+      document.warn(document.source.about(name.range, "restricting " + inBackticks(name.text) +
+                                                          " does nothing, since no action has that name; " +
+                                                          "for a set, add a line such as " +
+                                                          inBackticks("set " + name.text + " = {a, b}")));
+    }
+  }
+}
+
+void warnOfSpellings(Document& document, const std::map<std::string, Range>& actions) {
+  std::map<std::string, std::string> byKey;
+  for (const std::string& action : document.model->actionNames().all()) {
+    const auto [first, isNew] = byKey.try_emplace(spellingKey(action), action);
+    if (isNew) continue;
+    const auto place = actions.find(actions.contains(action) ? action : first->second);
+    document.warn(
+        document.source.about(place == actions.end() ? Range() : place->second,
+                              inBackticks(first->second) + " and " + inBackticks(action) +
+                                  " are two actions here; if they are one, give them one spelling"));
+  }
+}
+
+}  // namespace
+
+void warnOfLookalikes(Document& document, const FirstMentions& mentions, const Processes* processes) {
+  warnOfDeadStates(document, mentions);
+  std::map<std::string, Range> actions = mentions.actions;
+  if (processes != nullptr) {
+    for (const Processes::Definition& definition : processes->definitions()) {
+      for (const Word& action : definition.outline.actions) actions.try_emplace(action.text, action.range);
+    }
+    warnOfTerms(document, actions, *processes);
+  }
+  warnOfSpellings(document, actions);
+}
+
+}  // namespace pbisim::language
