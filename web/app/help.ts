@@ -19,7 +19,7 @@ const list = (rows: string[][]) =>
 export function help(hasSite: boolean): TemplateResult {
   return html`<p>Write a model and questions about it, one statement a line. Answers follow as you type, in exact fractions,
       and each is checked before it is shown. Click a question's line to see it, and two states to compare them.
-      Drop files of mCRL2, PRISM or Storm anywhere; two models are compared. Nothing leaves your browser.</p>
+      Drop files of mCRL2, PRISM, Storm or CAAL, or a matrix as CSV, anywhere; two models are compared. Nothing leaves your browser.</p>
     <div class="guide">
       <section><h3>Models</h3>${list(STATEMENTS)}</section>
       <section><h3>Formulas</h3>${list([...FORMULAS, ...DEFINITIONS])}</section>

@@ -1,23 +1,25 @@
 /** Reads files that are opened or dropped, and chooses the first questions to ask about them. */
 
 import { requireSize } from "../../wasm/engine/file-limit.ts";
-import type { Format, ModelFile, Outline, StateName } from "../../wasm/protocol/index.ts";
+import { type FileBytes, unpack } from "../../wasm/engine/unpack.ts";
+import type { Format, Outline, StateName } from "../../wasm/protocol/index.ts";
 import { spellingIn } from "../state/document/speller.ts";
 import { pageEngine } from "../state/engine/shared-engine.ts";
 
 /** A larger document would make typing slow, so it is attached like any other model file. */
 export const MOST_EDITABLE_BYTES = 300_000;
 
-export async function readFiles(files: File[]): Promise<(ModelFile & { content: Uint8Array })[]> {
+export async function readFiles(files: File[]): Promise<FileBytes[]> {
   for (const { name, size } of files) requireSize(`\`${name}\``, size);
-  return Promise.all(
+  const unpacked = await Promise.all(
     files.map(async (file) => {
       const buffer = await file.arrayBuffer().catch(() => {
         throw new Error(`\`${file.name}\` could not be read. If it is a folder, open the files in it.`);
       });
-      return { name: file.name, content: new Uint8Array(buffer) };
+      return unpack({ name: file.name, content: new Uint8Array(buffer) });
     }),
   );
+  return unpacked.flat();
 }
 
 /** The format in which the core can read a text that is no document, if there is one. */

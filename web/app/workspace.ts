@@ -1,4 +1,4 @@
-import { isCompanion } from "../../wasm/engine/formats.ts";
+import { formatOfFile, isCompanion } from "../../wasm/engine/formats.ts";
 import type { Attachment, ModelFile, ReadOptions } from "../../wasm/protocol/index.ts";
 import { decoded } from "../base/text/bytes.ts";
 import { asSentence } from "../base/text/inline.ts";
@@ -113,7 +113,7 @@ export class Workspace {
       const { attached } = this.document;
       const asText = () => this.open({ text: decoded(first.content) });
       const editable = !beside && files.length === 1 && first.content.length <= MOST_EDITABLE_BYTES;
-      if (editable && /\.plts$/i.test(first.name)) return asText();
+      if (editable && formatOfFile(first.name)?.name === "plts") return asText();
 
       const completing = attached !== undefined && files.every(({ name }) => isCompanion(name));
       const isReplaced = (old: ModelFile) => completing && files.some(({ name }) => name === old.name);

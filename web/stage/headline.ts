@@ -10,6 +10,8 @@ import { icon } from "../base/theme/icons.ts";
 import type { QuestionStatus } from "../state/document/status.ts";
 import { pictureOf } from "../views/registry.ts";
 
+const MOST_CAVEATS = 2;
+
 /** What the buttons in a headline do. */
 export interface HeadlineActions {
   retry(): void;
@@ -21,26 +23,35 @@ interface Headline {
   sign?: "yes" | "no" | "warning";
   title: unknown;
   detail: unknown;
-  /** Qualifies the answer, on a line of its own. */
-  caveat?: string;
+  /** Each qualifies the answer, on a line of its own. */
+  caveats?: unknown[];
 }
 
-function ofAnswer(answer: Answer): Headline {
+function fixButton(diagnostic: Diagnostic | undefined, { mend }: HeadlineActions) {
+  if (!mend || diagnostic?.fix === undefined || diagnostic.file !== undefined) return nothing;
+  return html` <button class="button small" @click=${() => mend(diagnostic, true)}>${fixLabel(diagnostic.fix)}</button>`;
+}
+
+function ofAnswer(answer: Answer, notices: Diagnostic[], actions: HeadlineActions): Headline {
+  const caveat = (text: string) =>
+    html`${message(asSentence(text))}${fixButton(
+      notices.find((notice) => notice.message === text),
+      actions,
+    )}`;
   const holds = "holds" in answer ? answer.holds : undefined;
   const cutShort = "checkCutShort" in answer ? answer.checkCutShort : undefined;
   return {
     sign: holds === undefined ? undefined : holds ? "yes" : "no",
     title: sentence(describeAnswer(answer)),
     detail: html`Evidence, ${cutShort ? "checked in part" : "checked"}: ${pictureOf(answer).summary(answer)}`,
-    caveat: cutShort && describeCutShort(cutShort),
+    caveats: [...(cutShort ? [describeCutShort(cutShort)] : []), ...(answer.caveats ?? []).map(caveat)],
   };
 }
 
-function ofError(error: Diagnostic, others: number, { mend }: HeadlineActions): Headline {
+function ofError(error: Diagnostic, others: number, actions: HeadlineActions): Headline {
+  const { mend } = actions;
   const buttons = mend && [
-    error.fix === undefined
-      ? nothing
-      : html` <button class="button small" @click=${() => mend(error, true)}>${fixLabel(error.fix)}</button>`,
+    fixButton(error, actions),
     html` <button class="button small" @click=${() => mend(error, false)}>Show me</button>`,
   ];
   const more = others > 0 ? ` There ${others === 1 ? "is" : "are"} ${count(others, "more error")}.` : "";
@@ -54,7 +65,7 @@ function ofError(error: Diagnostic, others: number, { mend }: HeadlineActions): 
 function headlineOf(status: QuestionStatus, actions: HeadlineActions): Headline {
   switch (status.kind) {
     case "answered":
-      return ofAnswer(status.answer);
+      return ofAnswer(status.answer, status.notices, actions);
     case "error":
       return ofError(status.error, status.others, actions);
     case "pending":
@@ -75,13 +86,15 @@ function headlineOf(status: QuestionStatus, actions: HeadlineActions): Headline 
 }
 
 export function headline(status: QuestionStatus, busy: boolean, actions: HeadlineActions): TemplateResult {
-  const { sign, title, detail, caveat } = headlineOf(status, actions);
-  const notices = status.kind === "answered" ? status.notices : [];
+  const { sign, title, detail, caveats = [] } = headlineOf(status, actions);
+  const line = (caveat: unknown) =>
+    html`<p class="caveat" role="note">${icon("warning")}<span>${caveat}</span></p>`;
+  const rest = caveats.slice(MOST_CAVEATS);
   return html`<div class="headline">
     <p class="sentence ${sign ?? ""}" role="status" aria-label="Answer" aria-busy=${busy}>${sign ? icon(sign) : nothing}<span>${title}</span></p>
     <p class="detail">${detail}</p>
-    ${caveat ? html`<p class="detail">${caveat}</p>` : nothing}
-    ${notices.map((notice) => html`<p class="detail">${message(asSentence(notice.message))}</p>`)}
+    ${caveats.slice(0, MOST_CAVEATS).map(line)}
+    ${rest.length > 0 ? html`<details><summary>${count(rest.length, "more note")}</summary>${rest.map(line)}</details>` : nothing}
   </div>`;
 }
 
@@ -102,6 +115,9 @@ export const headlineStyles = css`
   .sentence.warning .icon { stroke-width: 1.6; }
   .detail { color: var(--muted); line-height: 1.7; overflow-wrap: anywhere; }
   .detail .button, .detail .chip { color: var(--ink); line-height: 1.35; }
+  .caveat { display: flex; align-items: baseline; gap: 0.4em; width: fit-content; margin-top: 0.25em; padding: 0.2em 0.6em; border-radius: 0.4em; background: var(--highlight-fill); overflow-wrap: anywhere; }
+  .caveat .icon { flex: none; align-self: start; height: 1.5em; }
+  .headline summary { min-height: 24px; }
   .progress { display: flex; align-items: center; gap: 0.7em; }
   .progress label { display: grid; color: var(--muted); font-size: 0.9em; }
   progress { width: 11em; accent-color: var(--accent); }

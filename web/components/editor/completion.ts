@@ -10,7 +10,7 @@ import type { Extension } from "@codemirror/state";
 import type { Outline } from "../../../wasm/protocol/index.ts";
 import { spellingIn } from "../../state/document/speller.ts";
 import { type Candidate, candidates, ofKind, type QuestionForm } from "./question-forms.ts";
-import { STATEMENTS } from "./syntax-highlighting.ts";
+import { isQuestion, STATEMENTS } from "./syntax-highlighting.ts";
 
 const WORD = /((left|right)\.)?[\p{L}\p{N}_']*$/u;
 
@@ -34,16 +34,29 @@ function optionsAfter(before: string, outline: Outline, forms: QuestionForm[]): 
   const offered = (list: Candidate[]): Completion[] =>
     list.map(({ name, kind }, index) => ({ label: spelt(name), detail: kind, boost: -Math.min(index, 99) }));
   if (/[-<[]$/.test(before)) return offered(ofKind(names.actions.filter(Boolean), "action"));
-  const states = offered(ofKind(names.states, "state"));
+  const states = ofKind(names.states, "state");
+  const subjects = [...states, ...ofKind(names.distributions, "distribution")];
+  const constants = ofKind(names.constants ?? [], "constant");
   if (before === "") {
     return [
-      ...states,
+      ...offered(states),
       ...Object.entries(STATEMENTS).map(([label, detail]) => ({ label, detail, boost: -99 })),
     ];
   }
+  if (/[_≥]\{?$|\bdiscount\s+$|^(const|matrix)\s.*=/.test(before)) return offered(constants);
+  if (/\\\s*$/.test(before))
+    return offered([...ofKind(names.sets ?? [], "set"), ...ofKind(names.actions, "action")]);
   if (/^label\s.*:/.test(before)) return offered(ofKind(names.labels, "label"));
-  if (/^(formula|equation)\s/.test(before)) return offered(candidates({ kind: "formula", label: "" }, names));
-  if (!before.startsWith("?")) return states;
+  if (/^(label|state|rel|place|matrix)\s/.test(before)) return offered(states);
+  if (/^(formula|equation)\s/.test(before))
+    return offered([...candidates({ kind: "formula", label: "" }, names), ...constants]);
+  if (isQuestion(before) && /[~∼]\s*$/.test(before)) return offered(subjects);
+  // `init` is a name only in a question.
+  if (!before.startsWith("?"))
+    return offered([
+      ...subjects.filter(({ name, kind }) => kind === "state" || name !== "init"),
+      ...constants,
+    ]);
 
   const [query, ...words] = before.slice(1).match(/"(\\.|[^"\\])*"|\S+/g) ?? [];
   if (query === undefined) return queries(forms, before === "?" ? " " : "");
@@ -58,11 +71,13 @@ export function completion(forms: QuestionForm[], outline: () => Outline | undef
   const source = ({ state, pos, explicit }: CompletionContext) => {
     const line = state.doc.lineAt(pos);
     const typed = line.text.slice(0, pos - line.from);
-    const word = WORD.exec(typed.slice(-200))?.[0] ?? "";
+    const tail = typed.slice(-200);
+    // The `_` of a subscript is no part of the constant after it.
+    const word = (/(?<=[+⊕>⟩\]]_)[\p{L}\p{N}]*$/u.exec(tail) ?? WORD.exec(tail))?.[0] ?? "";
     const before = typed.slice(0, typed.length - word.length).trimStart();
     const known = outline();
-    if (!known || /#|\/\/|"/.test(before.replace(/"(\\.|[^"\\])*"/g, ""))) return null;
-    const asking = before.startsWith("?");
+    if (!known || /^\*|#|\/\/|"/.test(before.replace(/"(\\.|[^"\\])*"/g, ""))) return null;
+    const asking = isQuestion(before);
     // Outside a question, a number is most likely a weight.
     if (!explicit && !asking && /^\d*$/.test(word)) return null;
     // The word that is being typed is already a state of the model, and no help.

@@ -22,7 +22,7 @@ import { type AnswerChip, answerLines, showAnswers } from "./answer-lines.ts";
 import { completion } from "./completion.ts";
 import { underlines } from "./errors.ts";
 import type { QuestionForm } from "./question-forms.ts";
-import { highlighting } from "./syntax-highlighting.ts";
+import { highlighting, isQuestion } from "./syntax-highlighting.ts";
 import { editorTheme } from "./theme.ts";
 
 /** What the editor needs to know about the kinds of question. The views provide it. */
@@ -37,7 +37,7 @@ function acceptInQuestion(view: EditorView): boolean {
   const { head } = state.selection.main;
   const line = state.doc.lineAt(head);
   const complete = line.text.slice(0, head - line.from).endsWith(` ${selectedCompletion(state)?.label}`);
-  return /^\s*\?/.test(line.text) && !complete && acceptCompletion(view);
+  return isQuestion(line.text) && !complete && acceptCompletion(view);
 }
 
 /** The text of a document. Every change goes to the document at once, and its answers come back as chips. */
@@ -201,7 +201,7 @@ export class Editor extends LitElement {
     const cursor = state.doc.lineAt(state.selection.main.head);
     const { selection } = document;
     const shown = "line" in selection ? selection.line : this.outline?.questions[selection.index]?.line;
-    if (selectionSet && /^\s*\?/.test(cursor.text)) document.select({ line: cursor.number });
+    if (selectionSet && isQuestion(cursor.text)) document.select({ line: cursor.number });
     else if (docChanged && shown !== undefined && shown <= startState.doc.lines) {
       document.select({ line: state.doc.lineAt(changes.mapPos(startState.doc.line(shown).from, 1)).number });
     }

@@ -4,8 +4,16 @@ import type { Text } from "@codemirror/state";
 import { render } from "lit";
 import type { Diagnostic } from "../../../wasm/protocol/index.ts";
 import { asSentence, message } from "../../base/text/inline.ts";
+import { shorten } from "../../base/text/measure.ts";
 import type { LiveDocument } from "../../state/document/live-document.ts";
 import { rangeOf } from "../text-edits/spans.ts";
+
+const LONGEST_FIX = 60;
+
+function fixName(fix: string): string {
+  if (fix.includes("\n")) return "Rewrite these lines";
+  return fix === "" ? "Remove it" : `Write ${shorten(fix, LONGEST_FIX)}`;
+}
 
 function underline(text: Text, diagnostic: Diagnostic, severity: "error" | "info"): Underline {
   const { fix } = diagnostic;
@@ -23,7 +31,7 @@ function underline(text: Text, diagnostic: Diagnostic, severity: "error" | "info
         ? []
         : [
             {
-              name: fix.trim() === "" ? "Remove it" : `Write ${fix.trim()}`,
+              name: fixName(fix.trim()),
               apply: (view, from, to) => view.dispatch({ changes: { from, to, insert: fix } }),
             },
           ],
@@ -35,9 +43,12 @@ export function underlines(text: Text, { outline, results }: LiveDocument): Unde
   const errors = new Map(
     [...(outline?.errors ?? []), ...failed].map((error) => [JSON.stringify(error), error]),
   );
+  const noticed = results.flatMap((result) => (result && "notices" in result ? result.notices : []));
   const inText = ({ file }: Diagnostic) => file === undefined;
   return [
     ...[...errors.values()].filter(inText).map((error) => underline(text, error, "error")),
-    ...(outline?.notices ?? []).filter(inText).map((notice) => underline(text, notice, "info")),
+    ...[...(outline?.notices ?? []), ...noticed]
+      .filter(inText)
+      .map((notice) => underline(text, notice, "info")),
   ];
 }

@@ -12,27 +12,44 @@ export const STATEMENTS = {
   formula: "formula F = <a>true",
   equation: "equation X = <a>X",
   proc: "proc P = a.{1/2 b.P + 1/2 0}",
+  const: "const p = 1/3",
+  matrix: "matrix s, t = [1/2 1/2; 0 1]",
+  set: "set L = {a, b}",
   place: "place s (120, 40)",
 };
 
-const STATEMENT = new RegExp(`^(${Object.keys(STATEMENTS).join("|")})(?=\\s+[^\\s-])`);
+/** Whether a line begins with `?`, or is `s ~ t`. */
+export const isQuestion = (line: string): boolean =>
+  /^\s*(\?|((left|right)\.)?("(\\.|[^"\\])*"|[\p{L}\p{N}_]+['’′]*)\s*[~∼])/u.test(line);
+
+const STATEMENT = new RegExp(`^(${Object.keys(STATEMENTS).join("|")}|agent)(?=\\s+[^\\s~∼-])`);
+/** The probability under a choice or a modality: `+_p`, `⊕½`, `<a>_{1/3}`, `⟨a⟩≥p`. */
+const SUBSCRIPT = /^(_?(≥|>=)|_)?(\{[^}#]*\}|[\d.]+(\/\d+)?%?|[¼-¾⅐-⅞]|\p{L}[\p{L}\p{N}]*)/u;
 const QUOTED = /^"(\\.|[^"\\])*"?/;
 /** In a process term: an action with its dot, and a restriction or a renaming. */
 const PREFIX = /^(?!(left|right)\.)['’~]?("(\\.|[^"\\])*"|[\p{L}_][\p{L}\p{N}_]*'*)\./u;
 const OPERATOR = /^(\\\s*(\{[^}#]*\}?|[\p{L}\p{N}_]+)|\[[^\]"#]+\/[^\]"#]+\])/u;
 
 function token(stream: StringStream): string | null {
-  const atStart = stream.string.slice(0, stream.pos).trim() === "";
+  const before = stream.string.slice(Math.max(0, stream.pos - 80), stream.pos);
+  const atStart = /(^|;)\s*$/.test(before);
   if (stream.eatSpace()) return null;
   if (stream.match(/^(#|\/\/).*/)) return "comment";
-  if (atStart && (stream.match(/^\?\s*\w*/) || stream.match(STATEMENT))) return "keyword";
+  if (atStart && stream.match(/^\*.*/)) return "comment";
+  if (atStart && (stream.match(/^\?(\s*\w+(?!\w*['’]*\s*[~∼]))?/) || stream.match(STATEMENT)))
+    return "keyword";
+  const isLowered = /[+⊕>⟩\]]$/.test(before) && stream.match(/^(_|≥|>=)/, false);
+  if ((isLowered || (before.endsWith("⊕") && stream.match(/^[\d¼-¾⅐-⅞]/, false))) && stream.match(SUBSCRIPT))
+    return "number";
+  if (stream.match(/^([~∼](?=\s)|↦|\|->)/)) return "keyword";
   if (stream.match(/^[-–−]("(\\.|[^"\\])*"|[^\s"#→-]*)([-–−]>|→)/) || stream.match("→")) return "keyword";
-  const isBound = /(mu|nu|μ|ν)\s+$/.test(stream.string.slice(Math.max(0, stream.pos - 8), stream.pos));
+  const isBound = /(mu|nu|μ|ν)\s+$/.test(before);
   if (stream.match(OPERATOR) || (!isBound && stream.match(PREFIX))) return "keyword";
   if (stream.match(QUOTED)) return "string";
   // A whole number may be a state's name, so only what must be a weight is coloured as one.
-  if (stream.match(/^(\d+\s*\/\s*\d+|\d*\.\d+(e-?\d+)?%?|\d+e-\d+|\d+%)/)) return "number";
-  if (stream.match(/^(true|false|mu|nu|let|in|at|discount|exact)(?![\p{L}\p{N}_'])/u)) return "keyword";
+  if (stream.match(/^(\d+\s*\/\s*\d+|\d*\.\d+(e-?\d+)?%?|\d+e-\d+|\d+%|[¼-¾⅐-⅞])/)) return "number";
+  if (stream.match(/^(true|false|tt|ff|nil|mu|nu|let|in|at|discount|exact)(?![\p{L}\p{N}_'])/u))
+    return "keyword";
   if (!stream.match(/^((left|right)\.)?[\p{L}\p{N}_]+'*/u)) stream.next();
   return null;
 }

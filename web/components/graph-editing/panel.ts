@@ -11,7 +11,7 @@ import type { Hit } from "../graph/graph-view.ts";
 import { placed } from "../text-edits/statements.ts";
 import { addMove, changeMove, deleteMove, type Move, typedMove } from "./move-changes.ts";
 import { moveFields, sharedAmong } from "./move-form.ts";
-import { ParsedText } from "./parsed-text.ts";
+import { ParsedText, transitionsOf } from "./parsed-text.ts";
 import { addState, deleteState, renameState } from "./state-changes.ts";
 
 /** A move without an `id` is not in the text yet. */
@@ -96,6 +96,11 @@ export class GraphEditingPanel extends LitElement {
     return this.source?.outline.names.states ?? [];
   }
 
+  /** Those that can stand in a sum. */
+  private get distributions(): string[] {
+    return this.source?.outline.names.distributions.filter((name) => name !== "init") ?? [];
+  }
+
   private emit(type: string, detail: unknown): void {
     this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }
@@ -115,7 +120,13 @@ export class GraphEditingPanel extends LitElement {
     if (!source) return;
     try {
       const syntax = await source.syntax();
-      const mentioned = syntax.statements.flatMap(({ mentions }) => mentions.map(({ state }) => state));
+      const mentioned = syntax.statements.flatMap((statement) => [
+        ...statement.mentions.map(({ state }) => state),
+        ...transitionsOf(statement).flatMap(({ reaches, branches }) => [
+          ...reaches,
+          ...branches.map(({ name }) => name),
+        ]),
+      ]);
       const spelt = await source.speller.states([...mentioned, ...brought]);
       await work(new ParsedText(Text.of(source.text.split("\n")), syntax, spelt), source);
     } catch (error) {
@@ -145,7 +156,7 @@ export class GraphEditingPanel extends LitElement {
 
   private addState(spot?: Extract<Hit, { others: unknown }>): void {
     let number = 1;
-    while (this.states.includes(`s${number}`)) number++;
+    while ([...this.states, ...this.distributions].includes(`s${number}`)) number++;
     const state = `s${number}`;
     // The others are pinned where they are, or the new layout could put one on this very spot.
     const places = spot && [...spot.others, { state, x: Math.round(spot.x), y: Math.round(spot.y) }];
@@ -163,7 +174,8 @@ export class GraphEditingPanel extends LitElement {
     const rename = (event: Event) => {
       event.preventDefault();
       const name = this.renderRoot.querySelector("input")?.value.trim().normalize() ?? state;
-      if (name !== state) this.edit((parsed) => renameState(parsed, state, name), { state: name }, [name]);
+      if (name !== state)
+        this.edit((parsed) => renameState(parsed, state, name, this.distributions), { state: name }, [name]);
     };
     const remove = () =>
       this.edit((parsed, { outline }) => {
@@ -204,7 +216,7 @@ export class GraphEditingPanel extends LitElement {
     };
     return html`<h3>${id === undefined ? "A new move" : "A move"} of ${stateName(move.from, "left")}</h3>
       ${id === undefined ? html`<p class="muted">Click the states that it leads to.</p>` : nothing}
-      <form @submit=${apply}>${moveFields(move, this.states, change)}
+      <form @submit=${apply}>${moveFields(move, [...new Set([...this.states, ...this.distributions])], change)}
         <div class="buttons">
           <button class="button small primary">Apply</button>
           <button type="button" class="button small" @click=${() => this.select(back)}>Back</button>

@@ -1,15 +1,33 @@
 /** A document's text with its statements as the core parsed them. Removing a statement keeps its comments. */
 
 import type { ChangeSpec, Text } from "@codemirror/state";
-import type { Span, StatementSyntax, StateName, Syntax } from "../../../wasm/protocol/index.ts";
+import type {
+  Span,
+  StatementSyntax,
+  StateName,
+  Syntax,
+  TransitionSyntax,
+} from "../../../wasm/protocol/index.ts";
 import type { Spelling } from "../../state/document/speller.ts";
 import { rangeOf } from "../text-edits/spans.ts";
 import { appended } from "../text-edits/statements.ts";
 
-const COMMENT = /(#|\/\/).*/g;
+const COMMENT = /(#|\/\/|(?<=\n[ \t]*)\*).*/g;
 
-/** Whether the statement declares the states that it names. Transitions and `state` lines do. */
-export const introduces = ({ word }: StatementSyntax): boolean => word === "" || word === "state";
+/** Whether the statement declares the states that it names. Transitions, matrices and `state` lines do. */
+export const introduces = ({ word }: StatementSyntax): boolean => ["", "state", "matrix"].includes(word);
+
+export const transitionsOf = ({ transition, rows = [] }: StatementSyntax): TransitionSyntax[] =>
+  transition ? [transition] : rows;
+
+/** The states that the statement declares, also those that it reaches through a named distribution. */
+export const declaredBy = (statement: StatementSyntax): StateName[] =>
+  introduces(statement)
+    ? [
+        ...statement.mentions.map(({ state }) => state),
+        ...transitionsOf(statement).flatMap(({ reaches }) => reaches),
+      ]
+    : [];
 
 export const names = (statement: StatementSyntax, state: StateName): boolean =>
   statement.mentions.some((mention) => mention.state === state);
@@ -30,25 +48,37 @@ export class ParsedText {
     return rangeOf(this.text, span);
   }
 
-  /** Cuts a piece from the end of a statement, or all of it. The comments in that piece stay. */
-  cut(statement: StatementSyntax, from: number, to: number): ChangeSpec {
-    const words = [...statement.mentions, ...(statement.transition ? [statement.transition.arrow] : [])]
+  /** The comments in a piece of a statement. */
+  private commentsIn(statement: StatementSyntax, from: number, to: number): string {
+    const { transition, mentions } = statement;
+    const words = [...mentions, ...(transition ? [transition.arrow, ...transition.branches] : [])]
       .map((span) => this.range(span))
       .filter((word) => word.from >= from && word.to <= to)
       .sort((a, b) => a.from - b.from);
-    const gaps = words.map((word, index) => this.text.sliceString(words[index - 1]?.to ?? from, word.from));
-    const comments = gaps.flatMap((gap) => gap.match(COMMENT) ?? []).join("\n");
-    return { from, to, insert: comments && from > this.text.lineAt(from).from ? ` ${comments}` : comments };
+    const gaps = [...words, { from: to }].map((word, index) =>
+      this.text.sliceString(words[index - 1]?.to ?? from, word.from),
+    );
+    return gaps.flatMap((gap) => gap.match(COMMENT) ?? []).join("\n");
   }
 
-  /** A line that is left empty goes too. */
+  /** Puts `insert` in the place of a piece of a statement, or of all of it. The comments in that piece stay. */
+  cut(statement: StatementSyntax, from: number, to: number, insert = ""): ChangeSpec {
+    const comments = this.commentsIn(statement, from, to);
+    if (!comments) return { from, to, insert };
+    const gap = insert || from > this.text.lineAt(from).from ? " " : "";
+    // What follows on the line must not become a part of the last comment.
+    const isFollowed = /^\s*[^\s#]/.test(this.text.sliceString(to, this.text.lineAt(to).to));
+    return { from, to, insert: `${insert}${gap}${comments}${isFollowed ? "\n" : ""}` };
+  }
+
+  /** Its `;` goes too, and so does a line that is left empty. */
   remove(statement: StatementSyntax): ChangeSpec {
     const { from, to } = this.range(statement);
     const [first, last] = [this.text.lineAt(from), this.text.lineAt(to)];
-    const rest = last.text.slice(to - last.from);
     if (first.number < last.number) return this.cut(statement, from, to);
-    if (rest.trim() !== "") return { from, to: to + rest.search(/\S/) };
-    return { from: first.from, to: Math.min(this.text.length, last.to + 1) };
+    const end = to + (/^\s*;?\s*/.exec(last.text.slice(to - last.from))?.[0].length ?? 0);
+    const isAlone = end === last.to && this.text.sliceString(first.from, from).trim() === "";
+    return isAlone ? { from: first.from, to: Math.min(this.text.length, last.to + 1) } : { from, to: end };
   }
 
   /** Adds a line after `after`, or else at the end of the model. */
@@ -63,8 +93,7 @@ export class ParsedText {
 
   /** Adds a `state` line for the states that would vanish with the `gone` statements, except those in `besides`. */
   redeclare(gone: StatementSyntax[], besides: StateName[]): ChangeSpec {
-    const statesOf = (statements: StatementSyntax[]) =>
-      statements.filter(introduces).flatMap(({ mentions }) => mentions.map(({ state }) => state));
+    const statesOf = (statements: StatementSyntax[]) => statements.flatMap(declaredBy);
     const safe = new Set([
       ...besides,
       ...statesOf(this.statements.filter((statement) => !gone.includes(statement))),

@@ -5,6 +5,7 @@ import type { LiveDocument, Unfinished } from "./live-document.ts";
 export type QuestionStatus =
   | { kind: "pending" }
   | { kind: "unasked" }
+  /** `notices` are those of the question and of the document. */
   | { kind: "answered"; answer: Answer; notices: Diagnostic[] }
   /** `others` is the number of further errors that stand in the way. */
   | { kind: "error"; error: Diagnostic; others: number }
@@ -20,7 +21,8 @@ export function statusOf({ outline, readFailure, results, selected }: LiveDocume
   if (outline.questions.length === 0) return { kind: "unasked" };
   const result = results[selected];
   if (!result) return { kind: "pending" };
-  if ("answer" in result) return { kind: "answered", ...result };
+  if ("answer" in result)
+    return { kind: "answered", answer: result.answer, notices: [...result.notices, ...outline.notices] };
   return "error" in result
     ? { kind: "error", error: result.error, others: 0 }
     : { kind: "unfinished", ...result };

@@ -8,10 +8,12 @@ export interface Choice {
   /** An entry of the open pair's Hausdorff tables. Without one, that of the best attack and reply is open. */
   entry?: Entry;
   dragging?: boolean;
-  varied?: Probability;
+  varied?: Varied;
   /** An index into the points of the sweep. */
   point?: number;
 }
+
+export type Varied = Probability | { constant: string };
 
 export interface Entry {
   table: number;

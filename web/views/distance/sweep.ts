@@ -6,10 +6,10 @@ import { listed, move, number } from "../../../wasm/narration/phrases.ts";
 import type {
   Fraction,
   Pair,
-  Probability,
   Sweep,
   SweepPoint,
   Transition,
+  VariableConstant,
 } from "../../../wasm/protocol/index.ts";
 import { coordinates } from "../../base/geometry/svg.ts";
 import { magnitude, shortForm } from "../../base/text/fraction.ts";
@@ -17,7 +17,7 @@ import { andMore, fraction, sentence, stateName } from "../../base/text/inline.t
 import type { Emphasis } from "../../components/graph/emphasis.ts";
 import { ofMoves } from "../../components/graph/emphasis.ts";
 import { card, verdict } from "../common/card.ts";
-import type { Context } from "./choice.ts";
+import type { Context, Varied } from "./choice.ts";
 import { type Axes, placeOn, plot, roundTop } from "./plot.ts";
 
 const MOST_TARGETS = 12;
@@ -42,10 +42,15 @@ function nearestPoint({ points, always }: Sweep, value: number): number {
 }
 
 function picker(
+  constants: VariableConstant[],
   transitions: Transition[],
-  varied: Probability | undefined,
-  pick: (varied: Probability) => void,
+  chosen: Varied | undefined,
+  pick: (varied: Varied) => void,
 ) {
+  const varied = chosen && "transition" in chosen ? chosen : undefined;
+  const constantLine = ({ name, value }: VariableConstant) => html`<li><i>${name}</i> = <button class="chip"
+    aria-label="The constant ${name}" aria-pressed=${chosen !== undefined && "constant" in chosen && chosen.constant === name}
+    @click=${() => pick({ constant: name })}>${shortForm(value)}</button></li>`;
   const line = ({ id, from, action, to }: Transition) => {
     const terms = to.slice(0, MOST_TARGETS).map(
       ([state, p], at) => html`${at > 0 ? " + " : ""}<span class="term"><button class="chip"
@@ -55,7 +60,7 @@ function picker(
     const arrow = action === "" ? "→" : html`–${sentence([{ action }])}→`;
     return html`<li>${stateName(from)} ${arrow} ${terms} ${andMore(to.length - MOST_TARGETS)}</li>`;
   };
-  return html`<ul class="options">${transitions.map(line)}</ul>`;
+  return html`<ul class="options">${constants.map(constantLine)}${transitions.map(line)}</ul>`;
 }
 
 function sweepPlot(
@@ -83,11 +88,12 @@ function sweepPlot(
   const here = place(now);
   // A neighbour one thousandth away that is far off in value is across a jump, which no line should bridge.
   const curve = points.map(place).map((point, at, all) => {
-    const last = all[at - 1];
+    const before = all[at - 1];
     const jumps =
-      !last || (point.x - last.x < axes.width / 900 && Math.abs(point.y - last.y) > axes.height / 8);
+      !before || (point.x - before.x < axes.width / 900 && Math.abs(point.y - before.y) > axes.height / 8);
     return jumps ? `M${coordinates([point])}h0` : `L${coordinates([point])}`;
   });
+  const [first, last] = [points[0], points.at(-1)].map((point) => point && place(point));
   const flips = points.filter(({ bisimilar }) => bisimilar !== always).map(place);
   const slide = (event: PointerEvent) => {
     const area = event.currentTarget;
@@ -103,7 +109,7 @@ function sweepPlot(
     svg`<text class="tick start" x="0" y=${-axes.height - 13}>distance</text>
       <path class="written" d="M${writtenAt},0V${-axes.height}" />
       <path class="curve round" d=${curve.join("")} />
-      <path class="verdicts ${always ? "yes" : "no"}" d="M0,${VERDICT_ROW}H${axes.width}" />
+      <path class="verdicts ${always ? "yes" : "no"}" d="M${first?.x},${VERDICT_ROW}H${last?.x}" />
       <text class="tick start" x="0" y=${VERDICT_ROW + 19}>bisim: ${always ? "✓ yes" : "✗ no"}${flips.length > 0 ? ", except where marked" : " throughout"}</text>
       <text class="tick level" x=${axes.width} y=${-axes.height - 13}>dotted: the value in the text</text>
       ${flips.map(
@@ -122,19 +128,46 @@ function sweepPlot(
 }
 
 function conclusion({ points, always, complete }: Sweep): TemplateResult {
+  if (points.length === 1)
+    return html`At every other value the text has an error, such as weights that miss 1.`;
+  if (always && !complete) return html`They are bisimilar at every value between 0 and 1 that was tried.`;
   if (always)
     return html`They are bisimilar at every value between 0 and 1, so this probability does not matter to them.`;
   const flips = points.filter(({ bisimilar }) => bisimilar).map(({ probability }) => number(probability));
   if (flips.length === 0) {
     return html`${complete ? "No value" : "No value that was tried"} makes them bisimilar, so <code>bisim</code> says the same everywhere. Only the distance tells near from far.`;
   }
-  return html`They are bisimilar ${complete ? "only " : ""}at ${sentence(listed(flips))}. Anywhere else, however close, <code>bisim</code> just says no, and the distance says by how much.`;
+  return html`They are bisimilar ${complete ? "only " : ""}at ${sentence(listed(flips))}. ${complete ? "Anywhere else" : "At the other values that were tried"}, however close, <code>bisim</code> just says no, and the distance says by how much.`;
+}
+
+/** What is being dragged. */
+interface Dragged {
+  varied: Varied;
+  title: string;
+  written: Fraction;
+  /** Absent for a constant. */
+  transition?: Transition;
+}
+
+/** Nothing if the text no longer has it. */
+function draggedOf(
+  varied: Varied | undefined,
+  constants: VariableConstant[],
+  transitions: Transition[],
+): Dragged | undefined {
+  if (!varied) return undefined;
+  if ("constant" in varied) {
+    const constant = constants.find(({ name }) => name === varied.constant);
+    return constant && { varied, title: `constant ${constant.name}`, written: constant.value };
+  }
+  const transition = transitions.find(({ id, from }) => id === varied.transition && from === varied.from);
+  const written = transition?.to.find(([state]) => state === varied.to)?.[1];
+  return written === undefined ? undefined : { varied, title: "probability", written, transition };
 }
 
 function dragCards(
   sweep: Sweep,
-  transition: Transition,
-  written: Fraction,
+  { written, transition, title }: Dragged,
   names: unknown,
   context: Context,
 ): TemplateResult[] {
@@ -158,15 +191,15 @@ function dragCards(
       aria-valuetext="${shortForm(now.probability)}: distance ${shortForm(now.lower)}, ${now.bisimilar ? "" : "not "}bisimilar"
       @keydown=${press} @input=${(event: InputEvent) => drag((event.target as HTMLInputElement).valueAsNumber)} />
     <p class="readout"><span>distance <b>${distance}</b></span>${verdict(now.bisimilar, "bisimilar", "not bisimilar")}</p>
-    <p>${sentence(move({ ...transition, to: now.distribution }))}</p>
+    ${transition ? html`<p>${sentence(move({ ...transition, to: now.distribution }))}</p>` : nothing}
     <p class="aside">${conclusion(sweep)}</p>`;
   return [
-    card(html`The probability is ${shortForm(now.probability)}`, readout, "slim"),
-    card(html`${names}, at each value of the probability`, sweepPlot(sweep, now, written, drag)),
+    card(html`The ${title} is ${shortForm(now.probability)}`, readout, "slim"),
+    card(html`${names}, at each value of the ${title}`, sweepPlot(sweep, now, written, drag)),
   ];
 }
 
-/** Without a pair, it is about the question's subjects. A small model starts on its first probability. */
+/** Without a pair, it is about the question's subjects. A small model starts on its first constant or probability. */
 export function sweepCards(
   pair: Pair | undefined,
   names: unknown,
@@ -174,28 +207,27 @@ export function sweepCards(
   context: Context,
 ): { emphasis: Emphasis; pick: TemplateResult; cards: TemplateResult[] } {
   const { choice, choose, detail } = context;
-  const { transitions = [], more = 0 } = detail("probabilities", { pair }) ?? {};
-  const [first] = transitions;
-  const start =
-    isSmall && first ? { from: first.from, transition: first.id, to: first.to[0]?.[0] ?? "" } : undefined;
-  const isStillThere = ({ id, from, to }: Transition) =>
-    id === choice?.varied?.transition &&
-    from === choice.varied.from &&
-    to.some(([state]) => state === choice.varied?.to);
-  const varied = transitions.some(isStillThere) ? choice?.varied : start;
-  const transition = transitions.find(({ id }) => id === varied?.transition);
-  const written = transition?.to.find(([state]) => state === varied?.to)?.[1];
-  const sweep = varied && detail("sweep", { pair, ...varied });
+  const { transitions = [], more = 0, constants = [] } = detail("probabilities", { pair }) ?? {};
+  const [first] = [
+    ...constants.map(({ name }) => ({ constant: name })),
+    ...transitions.map(({ from, id, to }) => ({ from, transition: id, to: to[0]?.[0] ?? "" })),
+  ];
+  const dragged =
+    draggedOf(choice?.varied, constants, transitions) ??
+    draggedOf(isSmall ? first : undefined, constants, transitions);
+  const sweep = dragged && detail("sweep", { pair, ...dragged.varied });
+  const { transition } = dragged ?? {};
   const waiting = first
     ? "Pick a probability to see the distance at each of its values."
     : "Every move within reach leads to a single state, so there is no probability to drag.";
+  const ofConstants = constants.length > 0 ? " A constant changes wherever it is used." : "";
   return {
     emphasis: transition ? { left: ofMoves(transition.from, [transition]) } : {},
-    pick: html`<p class="aside">Pick a probability. The rest of its distribution rescales as you drag it.</p>
-      ${picker(transitions, varied, (next) => choose({ ...choice, varied: next, point: undefined }))}${more > 0 ? andMore(more) : nothing}`,
+    pick: html`<p class="aside">Pick a probability. The rest of its distribution rescales as you drag it.${ofConstants}</p>
+      ${picker(constants, transitions, dragged?.varied, (next) => choose({ ...choice, varied: next, point: undefined }))}${more > 0 ? andMore(more) : nothing}`,
     cards:
-      sweep && transition && written
-        ? dragCards(sweep, transition, written, names, context)
+      sweep && dragged
+        ? dragCards(sweep, dragged, names, context)
         : [card("The distance as a probability varies", html`<p class="aside">${waiting}</p>`)],
   };
 }
