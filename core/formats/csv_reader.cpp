@@ -102,10 +102,6 @@ std::optional<language::ModelWithDefinitions> readCsv(const language::Source& so
     reading.notices.push_back(source.about({}, "the matrix names no states, so they are numbered from 0"));
   // A matrix has no initial state, so `minimise` keeps all of it. To compare two, one has to be chosen.
   defined.distributions.declare("init") = pointAt(0);
-  defined.caveats.push_back(
-      {"a matrix has no labels, and without any its states are all bisimilar; add one, with a line such as " +
-           inBackticks("label " + language::spelled(names[0]) + ": goal") + " or with `--add-label`",
-       "", true});
   defined.caveats.push_back({"a matrix has no initial state, so that of its first row is taken", "init"});
   return defined;
 }

@@ -143,9 +143,9 @@ class FileReader {
         both.distributions.declare(prefix + "init") =
             lump(*initial, [&](StateId state) { return first + state; });
       const std::string& file = result_.files[side == &left ? 0 : 1].first;
-      for (const auto& [message, subject, isForUnlabelled] : side->caveats)
-        both.caveats.push_back({"in " + inBackticks(file) + ", " + message,
-                                subject.empty() ? "" : prefix + subject, isForUnlabelled});
+      for (const auto& [message, subject] : side->caveats)
+        both.caveats.push_back(
+            {"in " + inBackticks(file) + ", " + message, subject.empty() ? "" : prefix + subject});
       if (!side->valuations) continue;
       valuations.resize(both.model->stateCount());
       std::copy(side->valuations->begin(), side->valuations->end(), valuations.begin() + first);

@@ -196,7 +196,7 @@ void explainOtherFormat(const language::Source& source, std::vector<language::Di
   }
   // A first line that is being typed may look like anything.
   const Format& format = formatOf(source);
-  if (errors.size() < 2 || &format == allFormats().data()) return;
+  if (errors.size() < 2 || errors[0].fix || &format == allFormats().data()) return;
   errors = {aboutWhole(source, "this is the text of a " + inBackticks("." + std::string(format.name)) +
                                    " file, and not a document; open it as a file")};
 }

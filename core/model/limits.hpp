@@ -25,6 +25,7 @@ constexpr Index kMaxFileBytes = Index{256} << 20U;
 constexpr Index kMaxStates = 10'000'000;
 constexpr int kMaxDigits = 10'000;
 constexpr int kMaxNesting = 1'000;
+constexpr Index kMaxPartitionPairs = 1'000'000;
 constexpr Index kMaxProcessStates = 1'000'000;
 constexpr std::uint64_t kMaxProcessArrows = 16'000'000;
 constexpr std::size_t kMaxTermParts = 50'000'000;

@@ -1,6 +1,6 @@
 #include "core/questions/question_list.hpp"
 
-#include "core/language/documents/other_statements.hpp"
+#include "core/language/documents/short_questions.hpp"
 #include "core/language/formulas/other_logics.hpp"
 #include "core/questions/bisim/json.hpp"
 #include "core/questions/characterise/json.hpp"
@@ -36,24 +36,19 @@ const QuestionKind* kindNamed(std::string_view word) {
 }
 
 // In `? sat ~goal`, the first word is no state.
-bool isTilde(const language::Document& document, const language::Scanner& question) try {
+std::optional<language::ShortQuestion> shortQuestion(const language::Document& document,
+                                                     const language::Scanner& question) try {
   const std::string_view first = document.source.text(question.ahead());
-  return language::seesTildeQuestion(question) &&
-         (kindNamed(first) == nullptr || document.model->stateNames().find(first) != kNone);
+  if (kindNamed(first) != nullptr && document.model->stateNames().find(first) == kNone) return std::nullopt;
+  return language::shortQuestionAt(question);
 } catch (const language::InputError&) {
-  return false;
+  return std::nullopt;
 }
 
 const QuestionKind& takeKind(language::Scanner& scanner) {
   language::refusePctl(scanner);
   const language::Word word = scanner.name("a question, such as `bisim s t`");
   if (const QuestionKind* kind = word.isQuoted ? nullptr : kindNamed(word.text)) return *kind;
-  if (const std::optional<std::string> meant = language::questionMeantBy(word)) {
-    scanner.fail(word.range,
-                 "no question " + inBackticks(word.text) + "; did you mean " + inBackticks(*meant) + "?",
-                 *meant);
-  }
-  language::refuseQuestionInOtherWords(scanner, word, "");
   std::vector<std::string> words;
   std::string list;
   for (const QuestionKind& kind : allQuestions()) {
@@ -102,14 +97,25 @@ std::span<const QuestionKind> allQuestions() {
 }
 
 std::string_view queryOf(const language::Document& document, const language::Scanner& question) {
-  return isTilde(document, question) ? "bisim" : document.source.text(question.ahead());
+  const std::optional<language::ShortQuestion> form = shortQuestion(document, question);
+  return form ? form->query : document.source.text(question.ahead());
 }
 
 ParsedQuestion parseQuestion(Arguments& arguments) {
   language::Scanner& scanner = arguments.scanner();
-  const auto parse =
-      isTilde(arguments.workspace().document, scanner) ? parsedBy<parseTilde> : takeKind(scanner).parse;
-  ParsedQuestion question = parse(arguments);
+  language::refuseOtherQuestions(scanner);
+  ParsedQuestion question;
+  if (const std::optional<language::ShortQuestion> form =
+          shortQuestion(arguments.workspace().document, scanner);
+      !form) {
+    question = takeKind(scanner).parse(arguments);
+  } else if (form->isInfix) {
+    question = form->query == "sat" ? parsedBy<parseSatisfies>(arguments) : parsedBy<parseTilde>(arguments);
+  } else {
+    scanner.skipWord();
+    question = kindNamed(form->query)->parse(arguments);
+  }
+  scanner.take("?");
   scanner.expectEnd("the end of the question");
   return question;
 }

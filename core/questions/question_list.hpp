@@ -35,7 +35,7 @@ struct QuestionKind {
 
 std::span<const QuestionKind> allQuestions();
 
-// The question's first word, or `bisim` for `s ~ t`.
+// The question's first word, or the one that a question such as `s ~ t` leaves out.
 std::string_view queryOf(const language::Document& document, const language::Scanner& question);
 
 // Parses the whole question, its first word included, and does no other work. Throws an InputError.

@@ -37,15 +37,33 @@ language::DocumentOptions optionsFrom(const questions::Json& given) {
   return options;
 }
 
+// Then all its states are bisimilar, whatever the probabilities are.
+bool isUnlabelledChain(const Plts& model) {
+  if (model.stateCount() < 2 || model.labelNames().size() > 0) return false;
+  if (model.actionNames().size() != 1 || !model.actionNames()[0].empty()) return false;
+  for (StateId state = 0; state < model.stateCount(); ++state) {
+    if (model.moves(state).empty()) return false;
+  }
+  return true;
+}
+
 // What must stand beside an answer: the question's own notices, and those about the model that concern it.
-std::vector<std::string> caveatsOf(const language::Document& document, questions::Arguments& arguments) {
+std::vector<std::string> caveatsOf(const language::Document& document, std::string_view query,
+                                   questions::Arguments& arguments) {
   std::vector<std::string> caveats;
   for (const language::Diagnostic& notice : arguments.notices()) caveats.push_back(notice.message);
   const std::vector<std::string>& subjects = arguments.subjectNames();
-  for (const auto& [message, subject, isForUnlabelled] : document.caveats) {
-    if (isForUnlabelled && document.model->labelNames().size() > 0) continue;
+  for (const auto& [message, subject] : document.caveats) {
     const bool isConcerned = subject.empty() || std::count(subjects.begin(), subjects.end(), subject) > 0;
     if (isConcerned && std::count(caveats.begin(), caveats.end(), message) == 0) caveats.push_back(message);
+  }
+  constexpr std::array kComparing{"bisim", "sim", "classes", "approximants", "distance", "distances"};
+  if (std::count(kComparing.begin(), kComparing.end(), query) > 0 && isUnlabelledChain(*document.model)) {
+    caveats.push_back(
+        "the model has no labels and no actions, so all its states are bisimilar; add a label, with a line "
+        "such as " +
+        inBackticks("label " + language::spelledState(document.model->stateNames()[0]) + ": goal") +
+        " or with `--add-label`");
   }
   return caveats;
 }
@@ -136,10 +154,10 @@ class Session::State {
       auto [writer, caveat] = questions::parseQuestion(arguments)(*workspace_);
       if (caveat) arguments.notices().push_back(document_->source.about(range, *caveat));
       questions::Json outcome{{"answer", nullptr}, {"notices", nullptr}};
-      outcome["answer"] = questions::joined({{"query", questions::queryOf(*document_, question.scanner)},
-                                             {"line", document_->source.spanOf(range).line}},
-                                            writer->fields());
-      if (const std::vector<std::string> caveats = caveatsOf(*document_, arguments); !caveats.empty())
+      const std::string_view query = questions::queryOf(*document_, question.scanner);
+      outcome["answer"] = questions::joined(
+          {{"query", query}, {"line", document_->source.spanOf(range).line}}, writer->fields());
+      if (const std::vector<std::string> caveats = caveatsOf(*document_, query, arguments); !caveats.empty())
         outcome["answer"]["caveats"] = caveats;
       outcome["notices"] = describeDiagnostics(arguments.notices());
       answers_[index] = std::move(writer);

@@ -80,7 +80,7 @@ describe("an error names its place, its cause and a way to mend it", () => {
     ["s -a-> 1/2 x 1/2 y", 1, 14, "expected `+`"],
     ["s -a-> x 1/2 + y 1/2", 1, 1, "each after its probability", "s -a-> 1/2 x + 1/2 y"],
     ["s -a-> x, y", 1, 8, "needs a weight before it"],
-    ["state s\n? bisim(s, s)", 2, 8, "only spaces"],
+    ["state s\n? characterise(s)", 2, 15, "only spaces"],
     ["state s\n? bisim s, s", 2, 10, "only spaces"],
     ["state s\n? bisimilar s s", 2, 3, "did you mean `bisim`?", "bisim"],
     ["s -a-> s\n? sat <a>(1/2 true + 1/2 true)", 2, 11, "weights stand in braces"],

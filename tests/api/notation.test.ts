@@ -67,6 +67,11 @@ test.each([
     "proc P = a.{1/2\n * P + 1/2\n * 0}\n? sat <a><a>true at P # holds false",
   ],
   ["a relation may be empty", "s -a-> t\nrel R =\ninit ½ s + ½ t\n? bisimulation R # holds true"],
+  [
+    "`where`, `and` and `d` are states",
+    "where -a-> and\nand -a-> 1/2 d + 1/2 where\nd -a-> with\n? sat <a>true # states where and d",
+  ],
+  ["`_t` after `~` is a state", "s -a-> _t\ns ~_t # holds false"],
   ["`let` may end a line", "s -a-> t\n? sat (let\n X = <a>true in X) # states s"],
   [
     "`a|b` and `b|a` in one document are two actions",
@@ -123,9 +128,27 @@ test.each([
   ["s -a-> s\n? quotient", "s -a-> s\n? classes"],
   ["s -a-> s\n? lump", "s -a-> s\n? classes"],
   ["s -a-> s\nquotient", "s -a-> s\n? classes"],
-  ["s -a-> s\ns ⊨ <a>tt", "s -a-> s\n? sat <a>tt at s"],
-  ["s -a-> t\n? d(s, t)", "s -a-> t\n? distance s t"],
-  ["A = a.A;\nstrongeq(A, A);", "A = a.A;\n? bisim A A;"],
+  ["s —a→_{1/3} t, s —a→_{2/3} u.\nt —b→_1 t", "s -a-> 1/3 t + 2/3 u\nt -b-> t"],
+  ["P(s,t) = P(s,u) = 1/2, P(t,t) = 1 # loop", "s --> 1/2 t + 1/2 u\nt --> t # loop"],
+  ["P(t | s, a) = 0.2 + 0.3\nP(s, a)(u) = 0.5", "s -a-> (0.2 + 0.3) t + 0.5 u"],
+  ["s -a-> μ where μ(t) = 1/3 and μ(u) = 2/3.", "s -a-> μ \ndist μ = 1/3 t + 2/3 u"],
+  [
+    "M = (S, P, L)\nS = {s, t}\nP(s, t) = 1\nι_init(s) = 1\nL(s) = ∅, L(t) = {a, b}",
+    "# M = (S, P, L)\nS = {s, t}\ns --> t\ninit s\nstate s\nlabel t: a, b",
+  ],
+  ["→ = {(s, a, t), (t, tau, {s: ½, t: ½})}", "s -a-> t\nt -tau-> {s: ½, t: ½}"],
+  [
+    "        R    N\nP = R ( 1/2  1/2 )\n    N (  0    1  )\nR ~ N",
+    "        matrix R, N = [\n  1/2, 1/2\n  0, 1]\nR ~ N",
+  ],
+  ["p = 0.3\nP = (\n  1-p  p\n  p  1 - p\n)", "p = 0.3\nmatrix 1, 2 = [\n  1-p, p\n  p, 1-p]"],
+  ["s -a-> t\ns ≡ t", "s -a-> t\ns ~ t"],
+  ["s -a-> t\ns ∼_M t", "s -a-> t\ns ~ t"],
+  ["s -a-> t\ns ∼ₚ t", "s -a-> t\ns ~ t"],
+  ["s -a-> t\nIs s ∼ t?", "s -a-> t\n? s ∼ t"],
+  ["s -a-> t\nShow that s and t are bisimilar.", "s -a-> t\n? bisim s t"],
+  ["s -a-> t\nR = {{s, t}}\n? is R a bisimulation", "s -a-> t\nR = {{s, t}}\n? bisimulation R"],
+  ["s --> t\nA = {{s, t}}\n? lumpable A", "s --> t\nA = {{s, t}}\n? bisimulation A"],
   ["P = a.(b + 'c) + d", "P = a.(b.0 + 'c.0) + d.0"],
   ["P = [1/2 1/2; 0 1]", "matrix 1, 2 = [1/2 1/2; 0 1]"],
   ["matrix [1/2 1/2; 0 1]", "matrix 1, 2 = [1/2 1/2; 0 1]"],
@@ -151,6 +174,17 @@ test.each([
   ["s -a-> s\n? sat [a]_0.5 tt", "2:10", "several meanings"],
   ["s -a-> s\n? sat <a>_{>1/2} tt", "2:12", "at least"],
   ["s -a-> s\n? sat <a>_2 tt", "2:11", "from 0 to 1"],
+  ["s --> s\nPr(s ⊨ ◇B)", "2:1", "PCTL"],
+  ["P = a.0 ⊓ b.0", "1:9", "choice of CSP"],
+  ["S = {s0, …, s5}\ns0 -a-> s5", "1:10", "write every item out"],
+  ["L = {a, tau}\nP = a.0 \\ L", "2:11", "cannot be restricted"],
+  ["s -a-> t\nR = {{s, t}, {s}}", "2:15", "in a class already"],
+  ["s -a-> t u\nR = {(s, v)}\nlabel w: x", "1:10", "expected `+`"],
+  [
+    `${chainOf(1100, (at) => `state ${at}`)}\nR = {{${chainOf(1100, (at) => `${at},`)}0}}`,
+    "2102:1",
+    "limit is 1,000,000",
+  ],
   ["s -a-> s\nhide a", "2:1", "`P[tau/a]`"],
   ["s -a-> s\nlabel goal = x=7 & y=6", "2:14", "condition on variables"],
   ["a.(b.0 + c.0) ~ a.b.0 + a.c.0", "1:1", "needs a name"],
@@ -197,7 +231,35 @@ test.each([
   expect(errors[0].message).toContain(message);
 });
 
+test("a question that cannot be read is reported beside the model's error, and stops no other question", async () => {
+  const questions = "s ≈ t\n? quotient\ns ~ t";
+  const broken = await run(`s -a-> 1/2 t\n${questions}`);
+  expect(broken.errors.map(({ line }) => line)).toEqual([1, 2, 3]);
+  const sound = await run(`s -a-> t\n${questions}`);
+  expect([sound.errors.map(({ line }) => line), sound.answers.map(({ line }) => line)]).toEqual([
+    [2, 3],
+    [4],
+  ]);
+});
+
+test("another index is not taken for a slip of the hand", async () => {
+  const { errors } = await run("s1 -a-> s2\n? bisim s1 s3");
+  expect(errors).toMatchObject([{ message: expect.stringContaining("no state `s3`; add a transition") }]);
+});
+
+test("answers that compare the states of a chain without labels say that all are bisimilar", async () => {
+  const questions = "s ~ t\nd(s, t)\nR = {{s}}\n? bisimulation R";
+  const caveatsIn = async (model) =>
+    (await answersTo(`${model}\n${questions}`)).map(({ caveats }) => caveats);
+  const caveats = [expect.stringContaining("all its states are bisimilar")];
+  expect(await caveatsIn("s --> t; t --> s")).toEqual([caveats, caveats, undefined]);
+  for (const model of ["s --> t", "s --> t; t --> s; label s: a", "s --> t; t -a-> s"])
+    expect(await caveatsIn(model)).toEqual([undefined, undefined, undefined]);
+});
+
 test.each([
+  ["s -a-> s\n? sat <>tt", "name an action, as in `<a>`"],
+  ["s -a-> s\n? sat Δ_b", "no action `b`"],
   ["s -a-> s\n? sat <b>tt", "no action `b`"],
   ["s -a-> s\nformula F = <b>tt\n? sat !F", "no action `b`"],
   ['s -a-> s\nequation X = Y\nequation Y = "won"\n? sat X', "no label `won`"],

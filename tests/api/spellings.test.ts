@@ -101,6 +101,34 @@ test.each(Object.entries(DISTRIBUTIONS))("%s gives the model of the plain sum", 
   }
 });
 
+test.each(["; ", ", ", ",\n", ".\n", " and ", ", and ", " where ", ", where\n", "\nwith "])(
+  "%j between statements gives the model of their lines",
+  (between) => {
+    for (let seed = 0; seed < SEEDS; seed++) {
+      const lines = documentOf(randomMoves(seeded(seed)), DISTRIBUTIONS["a definition without its keyword"]);
+      const text = `${lines.replaceAll("\n", between)}.`;
+      expect(modelOf(text), `seed ${seed}:\n${text}`).toEqual(modelOf(lines));
+    }
+  },
+);
+
+test("a relation that is given by its classes, or with `∪ Id`, has the pairs of the plain list", async () => {
+  for (let seed = 0; seed < SEEDS; seed++) {
+    const random = seeded(seed);
+    const places = STATES.map(() => random(3));
+    const classes = [0, 1, 2].map((place) => STATES.filter((_, at) => places[at] === place));
+    const pairs = classes.flatMap((members) => members.flatMap((s) => members.map((t) => [s, t])));
+    const listed = (some) => `{${some.map(([s, t]) => `(${s}, ${t})`).join(", ")}}`;
+    const text = `state ${STATES.join(", ")}
+      rel A = ${listed(pairs)}
+      B = {${classes.filter((members) => members.length > 1).map((members) => `{${members.join(", ")}}`)}}
+      C = ${listed(pairs.filter(([s, t]) => s !== t))} ∪ Id
+      ? bisimulation A; ? bisimulation B; ? bisimulation C`;
+    const [plain, ...others] = (await answersTo(text)).map(({ relation }) => relation.toSorted());
+    expect(others, `seed ${seed}:\n${text}`).toEqual([plain, plain]);
+  }
+});
+
 describe("a matrix", () => {
   function randomChain(seed) {
     const random = seeded(seed);
@@ -243,23 +271,30 @@ describe("a process", () => {
 });
 
 describe("a question", () => {
-  test("with `~` or `∼` has the answer of `bisim`", async () => {
+  test.each([
+    ["bisim S T", "S ~ T", "? S∼T?", "strongeq(S, T);", "? bisim(S,T)"],
+    ["sim S T", "sim(S, T)"],
+    ["distance S T", "d(S, T)", "d(S, T) = ?", "? distance(S, T)"],
+    ["sat [a]false at S", "S ⊨ [a]false", "? S |= [a]false."],
+  ])("`%s` has the same answer in its short forms", async (question, ...forms) => {
     for (let seed = 0; seed < SEEDS; seed++) {
       const random = seeded(seed);
       const [s, t] = [pick(random, STATES), pick(random, STATES)];
       const model = `${documentOf(randomMoves(random), plainSum)}\nstate ${STATES.join(", ")}`;
-      const answers = await answersTo(`${model}\n? bisim ${s} ${t}\n${s} ~ ${t}\n? ${s}∼${t}`);
+      const questions = [`? ${question}`, ...forms].join("\n").replaceAll("S", s).replaceAll("T", t);
+      const answers = await answersTo(`${model}\n${questions}`);
       const [plain, ...others] = answers.map(({ line, ...answer }) => answer);
-      expect(others, `seed ${seed}`).toEqual([plain, plain]);
+      expect(others, `seed ${seed}`).toEqual(forms.map(() => plain));
     }
   });
 
   function randomFormula(random, depth) {
     const [kind, action, bound] = [
-      depth === 0 ? random(2) : 2 + random(3),
+      depth === 0 ? random(3) - 1 : 2 + random(3),
       pick(random, ["a", "b"]),
       `${random(7)}/6`,
     ];
+    if (kind < 0) return (dialect) => dialect.refuses(action);
     if (kind < 2) return (dialect) => dialect.truth[kind];
     const [first, second] = [randomFormula(random, depth - 1), randomFormula(random, random(depth))];
     if (kind === 2) return (dialect) => `(!${first(dialect)} & ${second(dialect)})`;
@@ -268,11 +303,13 @@ describe("a question", () => {
 
   const PLAIN = {
     truth: ["true", "false"],
+    refuses: (a) => `[${a}]false`,
     atLeast: (a, p, φ) => `<${a}>{${p} ${φ} + ${6 - Number(p[0])}/6 true}`,
   };
 
   test.each([
     ["`tt` and `ff`", { ...PLAIN, truth: ["tt", "ff"] }],
+    ["`Δ_a`", { ...PLAIN, refuses: (a) => `Δ_${a} ` }],
     ["<a>_p", { ...PLAIN, atLeast: (a, p, φ) => `<${a}>_${p} ${φ}` }],
     ["<a>_{p}", { ...PLAIN, atLeast: (a, p, φ) => `<${a}>_{${p}}${φ}` }],
     ["⟨a⟩≥p", { ...PLAIN, atLeast: (a, p, φ) => `⟨${a}⟩≥${p} ${φ}` }],

@@ -12,7 +12,7 @@ test("a no has a formula whose parts light their states, and why leads down to a
   await playground.choose("Examples", "A fair coin and a bent one");
   await playground.button("Evidence").click();
   const formula = playground.card("A formula that is true of fair and false of bent");
-  await expect(formula.locator(".displayed")).toHaveText("⟨flip⟩{1/2·⟨h⟩⊤ ⊕ 1/2·⊤}");
+  await expect(formula.locator(".displayed")).toHaveText("⟨flip⟩≥1/2 ⟨h⟩⊤");
   await expect(formula).toContainText("with probability at least 1/2 to a state that can do h.");
   await formula.locator(".displayed .action", { hasText: /^h$/ }).hover();
   await expect.poll(namesOf(litStates(playground))).toEqual(["heads", "heads'"]);

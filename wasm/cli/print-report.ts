@@ -14,6 +14,8 @@ const printable = (lines: string[]): string =>
 export const sizeOf = ({ states, transitions }: ModelSize): string =>
   `${count(states, "state")} and ${count(transitions, "transition")}`;
 
+const MOST_LINES_OF_FIX = 40;
+
 function linesOf(answer: Report["answers"][number], isOneOfMany: boolean): string[] {
   const steps = (answer.steps ?? []).map(
     (step, at) =>
@@ -25,13 +27,21 @@ function linesOf(answer: Report["answers"][number], isOneOfMany: boolean): strin
   return [...steps, verdict, ...caveats, ...describeEvidence(answer).map((line) => `  ${plain(line)}`)];
 }
 
+/** A message holds a short fix, but only an example of one that rewrites several lines. */
+function linesOfFix(fix: string | undefined, line: number, endLine: number): string[] {
+  const lines = fix?.trim().split("\n") ?? [];
+  if (lines.length < 2 || lines.length > MOST_LINES_OF_FIX) return [];
+  const place = line === endLine ? `on line ${line}` : `from there to line ${endLine}`;
+  return [`  In place of the text ${place}, write:`, ...lines.map((each) => `    ${each}`)];
+}
+
 /** `document` names the text that diagnostics without a file are about. */
 export function printReport(report: Report, document: string | undefined, isWholeDocument: boolean): void {
   const diagnostics = (kind: string, list: Diagnostic[]): string[] =>
-    list.map(({ file = document, line, column, endLine, endColumn, message }) => {
+    list.flatMap(({ file = document, line, column, endLine, endColumn, message, fix }) => {
       const isWhole = line === 1 && endLine === 1 && endColumn === 1;
       const place = file === undefined ? "pbisim" : isWhole ? file : `${file}:${line}:${column}`;
-      return `${place}: ${kind}: ${message}`;
+      return [`${place}: ${kind}: ${message}`, ...linesOfFix(fix, line, endLine)];
     });
   const answers = report.answers.map((answer) => printable(linesOf(answer, isWholeDocument)));
   if (isWholeDocument && answers.length + report.errors.length === 0) {

@@ -1,5 +1,7 @@
 #include "core/language/documents/definitions.hpp"
 
+#include "core/model/limits.hpp"
+
 namespace pbisim::language {
 
 namespace {
@@ -12,7 +14,11 @@ class DefinitionParser {
   void relation() {
     auto& slot = document_.relations.declare(parseNewName(scanner_, document_.relations).text);
     PairSet pairs;
-    list([&] { pairs.insert(pair()); });
+    if (seesPartition(scanner_)) {
+      partition(pairs);
+    } else {
+      list([&] { pairs.insert(pair()); }, [&] { takeIdentity(pairs); });
+    }
     slot = std::move(pairs);
   }
 
@@ -46,31 +52,75 @@ class DefinitionParser {
   void places() {
     list([&] {
       // The place of a state that was deleted or renamed does no harm.
-      const StateId state = names_.find(scanner_.stateName().text);
+      const StateId placed = names_.find(scanner_.stateName().text);
       scanner_.expect("(", "a position, as in `place s (120, 40)`");
       const int x = coordinate(",");
       const int y = coordinate(")");
-      if (state != kNone) document_.places.push_back({state, x, y});
+      if (placed != kNone) document_.places.push_back({placed, x, y});
     });
   }
 
  private:
   // Items with commas between them, perhaps none, perhaps between braces.
-  void list(const std::function<void()>& readItem) {
+  void list(
+      const std::function<void()>& readItem, const std::function<void()>& readRest = [] {}) {
     const bool isBraced = scanner_.take("{");
     while (!scanner_.atEnd() && !scanner_.sees("}")) {
       readItem();
       if (!scanner_.take(",")) break;
     }
     if (isBraced) scanner_.expect("}", "`,` or `}`");
+    readRest();
     scanner_.expectEnd("`,` or the end of the line");
+  }
+
+  StateId state() { return document_.stateNamed(document_.source, scanner_.stateName(), names_); }
+
+  void addIdentity(PairSet& pairs) const {
+    for (StateId each = 0; each < names_.size(); ++each) pairs.insert({each, each});
+  }
+
+  void takeIdentity(PairSet& pairs) {
+    if (!scanner_.takeText("∪")) return;
+    if (!scanner_.takeKeyword("Id") && !scanner_.takeKeyword("id") && !scanner_.takeKeyword("I"))
+      scanner_.expected("`Id`, the pairs of a state with itself (list any other pairs inside the braces)");
+    addIdentity(pairs);
+  }
+
+  // A state that is in no class is in one of its own.
+  void partition(PairSet& pairs) {
+    const std::string_view closing = scanner_.sees("(") ? ")" : "}";
+    scanner_.skipWord();
+    do {
+      scanner_.expect("{", "a class of states, as in `{s, t}`");
+      std::vector<StateId> members;
+      do {
+        const std::size_t begin = scanner_.here();
+        members.push_back(state());
+        if (pairs.contains({members.back(), members.back()}))
+          scanner_.fail(scanner_.since(begin), "this state is in a class already; list it once");
+        if (pairs.size() > kMaxPartitionPairs) {
+          scanner_.fail(scanner_.since(begin), "these classes make too many pairs: the limit is " +
+                                                   withCommas(kMaxPartitionPairs) +
+                                                   "; ask `? classes` instead");
+        }
+        for (const StateId other : members) {
+          pairs.insert({other, members.back()});
+          pairs.insert({members.back(), other});
+        }
+      } while (scanner_.take(","));
+      scanner_.expect("}", "`,` or `}`");
+    } while (scanner_.take(","));
+    scanner_.expect(closing, "`,` or " + inBackticks(closing));
+    scanner_.expectEnd();
+    addIdentity(pairs);
   }
 
   Pair pair() {
     scanner_.expect("(", "a pair of states, as in `(s, t)`");
-    const StateId s = document_.stateNamed(document_.source, scanner_.stateName(), names_);
+    const StateId s = state();
     scanner_.expect(",", "`,` and a second state");
-    const StateId t = document_.stateNamed(document_.source, scanner_.stateName(), names_);
+    const StateId t = state();
     scanner_.expect(")", "`)` after the second state");
     return {s, t};
   }
@@ -128,6 +178,12 @@ class DefinitionParser {
 };
 
 }  // namespace
+
+bool seesPartition(Scanner scanner) {
+  scanner.listStatesIn(nullptr);
+  return (scanner.take("{") || scanner.take("(")) && scanner.take("{") && scanner.takeStateName() &&
+         (scanner.sees(",") || scanner.sees("}"));
+}
 
 void parseDefinitions(Document& document, const std::vector<Statement>& statements) {
   for (const Statement& statement : statements) {

@@ -11,6 +11,9 @@ void parseDefinitions(Document& document, const std::vector<Statement>& statemen
 // `formula` and `equation`, which may use each other in any order.
 void parseFormulaDefinitions(Document& document, const std::vector<Statement>& statements);
 
+// Whether a relation is given by its classes, as in `{{s, t}, {u}}`.
+bool seesPartition(Scanner scanner);
+
 // Reads `=` or `:=`.
 inline void expectDefinedAs(Scanner& scanner, std::string_view what) {
   if (!scanner.take(":=")) scanner.expect("=", what);

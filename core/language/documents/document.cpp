@@ -5,6 +5,8 @@
 #include "core/language/documents/inferred_kinds.hpp"
 #include "core/language/documents/label_statements.hpp"
 #include "core/language/documents/model_statements.hpp"
+#include "core/language/documents/printed_matrices.hpp"
+#include "core/language/documents/short_questions.hpp"
 #include "core/language/text/characters.hpp"
 #include "core/model/limits.hpp"
 
@@ -56,6 +58,8 @@ StateId Document::stateNamed(const Source& text, const Word& word, const StateNa
   if (const StateId state = names.find(word.text); state != kNone) return state;
   if (distributions.has(word.text))
     text.fail(word.range, inBackticks(word.text) + " is a distribution, and only a state can stand here");
+  // A statement with an error may be the one that would have declared this state.
+  if (!isModelRead && !errors.empty()) throw FollowOnError(text, word.range, word.text);
   // The text cannot add a state to a file's model.
   const std::string advice =
       options.base != nullptr || &text != &source
@@ -78,6 +82,8 @@ std::unique_ptr<Document> parseDocument(Source source, DocumentOptions options, 
   const ModelWithDefinitions* base = document->options.base;
   if (base != nullptr) static_cast<ModelWithDefinitions&>(*document) = *base;
   std::vector<Statement> statements = statementsOf(document->source);
+  for (const Diagnostic& error : takePrintedMatrices(document->source, statements))
+    document->attempt([&] { throw InputError(error); });
   inferConstants(statements, document->constants);
   parseConstants(*document, statements);
   inferOtherKinds(statements, *document);
@@ -96,7 +102,11 @@ std::unique_ptr<Document> parseDocument(Source source, DocumentOptions options, 
   }
   addLabels(*document, base != nullptr ? statements : std::vector<Statement>());
   document->isUsable = document->errors.empty();
-  document->isModelRead = true;
+  document->isModelRead = document->isUsable;
+  // No question will be answered, but these errors need not wait for that.
+  for (const Statement& question : document->questions) {
+    if (!document->isUsable) document->attempt([&] { refuseOtherQuestions(question.scanner); });
+  }
   distributions.defineAll();
   parseDefinitions(*document, statements);
   parseFormulaDefinitions(*document, statements);

@@ -31,8 +31,6 @@ struct Caveat {
   std::string message;
   // If not empty, it only concerns questions that name this state or distribution.
   std::string subject;
-  // It only holds while the model has no labels.
-  bool isForUnlabelled = false;
 };
 
 // A model with labels that a text has added to it.
@@ -119,7 +117,7 @@ struct Document : ModelWithDefinitions {
   DocumentOptions options;
   // False if a statement about the model has an error.
   bool isUsable = true;
-  // Until it is, one error is enough for a broken definition and all the statements that use it.
+  // Until it is read without errors, one is enough for a broken statement and all the statements that use it.
   bool isModelRead = false;
   std::vector<Statement> questions;
   // The constants that are given by numbers alone.

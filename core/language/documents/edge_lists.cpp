@@ -1,19 +1,21 @@
 #include "core/language/documents/edge_lists.hpp"
 
+#include "core/language/documents/rewritten_statements.hpp"
+#include "core/language/documents/set_notation.hpp"
 #include "core/language/text/action_name.hpp"
 
 namespace pbisim::language {
 
 namespace {
 
-// One statement, with its parts as they are spelled in the text.
+// A part of a distribution, as it is spelled in the text.
 struct Edge {
-  const FailedTransition* failure = nullptr;
-  std::string from, action;
-  // Such as `0.5 t`.
-  std::vector<std::string> branches;
+  const Statement* statement = nullptr;
+  // The state or the distribution, and the line's words before the sum, such as `s -a->`.
+  std::string owner, head;
+  // Each weight with a space after it, and its state.
+  std::vector<std::pair<std::string, std::string>> branches;
   Rational total;
-  std::vector<Word> states;
   // Only its arrow is wrong, or its sum.
   bool isWeightFirst = true;
   bool hasBareArrow = false;
@@ -28,8 +30,9 @@ class EdgeParser {
   }
 
   std::optional<Edge> read() && try {
-    edge_.from = state();
+    edge_.owner = state();
     if (!readArrow()) return std::nullopt;
+    edge_.head = edge_.owner + " -" + action_ + "->";
     do {
       if (!readBranch()) return std::nullopt;
       edge_.isWeightFirst = edge_.isWeightFirst && !scanner_.sees(",");
@@ -42,10 +45,7 @@ class EdgeParser {
  private:
   std::string textOf(Range range) const { return std::string(scanner_.source().text(range)); }
 
-  std::string state() {
-    edge_.states.push_back(scanner_.stateName());
-    return textOf(edge_.states.back().range);
-  }
+  std::string state() { return textOf(scanner_.stateName().range); }
 
   // A probability, perhaps in brackets.
   std::optional<WrittenWeight> takeProbability(Scanner& scanner) const {
@@ -78,11 +78,14 @@ class EdgeParser {
     Scanner inside = scanner_.upTo(head.here());
     if (!head.take("->") && !head.take("-->")) return false;
     scanner_ = head;
+    // Larsen and Skou's `s -a->_{1/3} t`.
+    if (head.touches() && head.takeText("_")) onArrow_ = takeSubscript(head, constants_);
+    if (onArrow_) scanner_ = head;
     if (inside.atEnd()) return true;
     if (!inside.take("-")) return false;
     inside.take("-");
     if (Scanner name = inside; takeActionName(name) && name.atEnd()) {
-      edge_.action = textOf(name.since(inside.here()));
+      action_ = textOf(name.since(inside.here()));
       return true;
     }
     // `-0.5->`, `-a,0.5->`, `-a[0.5]->`, `-(a, 0.5)->` or `-0.5:a->`.
@@ -91,7 +94,7 @@ class EdgeParser {
     const bool isPair = after.atEnd() && inside.holds(",") && inside.take("(");
     onArrow_ = takeProbability(inside);
     for (const char* sign : {",", ":", "/"}) inside.take(sign);
-    if (const std::optional<Word> action = takeActionName(inside)) edge_.action = textOf(action->range);
+    if (const std::optional<Word> action = takeActionName(inside)) action_ = textOf(action->range);
     for (const char* sign : {",", ":", "/"}) inside.take(sign);
     if (!onArrow_) onArrow_ = takeProbability(inside);
     return onArrow_ && (!isPair || inside.take(")")) && inside.atEnd();
@@ -123,15 +126,46 @@ class EdgeParser {
       edge_.isWeightFirst = edge_.isWeightFirst && !weight;
     }
     edge_.total += weight ? weight->value : 1;
-    edge_.branches.push_back(weight ? textOf(weight->range) + " " + target : target);
+    edge_.branches.emplace_back(weight ? textOf(weight->range) + " " : "", target);
     return weight || (edge_.branches.size() == 1 && scanner_.atEnd());
   }
 
   Scanner scanner_;
   const Constants& constants_;
   std::optional<WrittenWeight> onArrow_;
+  std::string action_;
   Edge edge_;
 };
+
+// The edges of `P(s, t) = P(s, u) = 1/2`, or of a distribution's `μ(t) = 1/2`.
+std::vector<Edge> edgesOfFunction(Scanner scanner, const Constants& constants) try {
+  scanner.listStatesIn(nullptr);
+  const auto textOf = [&](Range range) { return std::string(scanner.source().text(range)); };
+  std::vector<Application> all;
+  while (std::optional<Application> applied = takeApplication(scanner)) all.push_back(std::move(*applied));
+  if (all.empty()) return {};
+  const std::size_t begin = scanner.here();
+  const bool isSum = scanner.holds("+");
+  const Rational value = readExpression(scanner, constants, "a probability");
+  if (!scanner.atEnd() || value < 0 || value > 1) return {};
+  const std::string weight = (isSum ? "(" : "") + textOf(scanner.since(begin)) + (isSum ? ") " : " ");
+
+  std::vector<Edge> edges;
+  for (const auto& [function, arguments] : all) {
+    // `d(s, t) = 1/2` is a distance.
+    if (arguments.size() > 3 || (arguments.size() == 2 && (function.is("d") || function.is("m")))) return {};
+    const std::string owner = textOf((arguments.size() == 1 ? function : arguments[0]).range);
+    const bool isInitial = owner.starts_with("ι") || owner.ends_with("init");
+    const std::string head = arguments.size() == 3   ? owner + " -" + textOf(arguments[1].range) + "->"
+                             : arguments.size() == 2 ? owner + " -->"
+                             : isInitial             ? "init"
+                                                     : "dist " + owner + " =";
+    edges.push_back({nullptr, owner, head, {{weight, textOf(arguments.back().range)}}, value, false});
+  }
+  return edges;
+} catch (const InputError&) {
+  return {};
+}
 
 // Edges of one state and one action, until their probabilities reach 1.
 struct Joined {
@@ -142,11 +176,13 @@ struct Joined {
   bool isEdgeList() const { return edges.size() > 1 || !edges[0]->isWeightFirst || edges[0]->hasBareArrow; }
 
   std::string line() const {
-    std::string text = edges[0]->from + " -" + edges[0]->action + "->";
+    std::string text = edges[0]->head;
+    if (total == 1 && edges.size() == 1 && edges[0]->branches.size() == 1)
+      return text + " " + edges[0]->branches[0].second;
     const char* between = " ";
     for (const Edge* edge : edges) {
-      for (const std::string& branch : edge->branches)
-        text.append(std::exchange(between, " + ")).append(branch);
+      for (const auto& [weight, state] : edge->branches)
+        text.append(std::exchange(between, " + ")).append(weight).append(state);
     }
     return text;
   }
@@ -154,9 +190,9 @@ struct Joined {
 
 std::vector<Joined> joinEdges(const std::vector<Edge>& edges) {
   std::vector<Joined> all;
-  std::map<std::pair<std::string, std::string>, std::size_t> latest;
+  std::map<std::string, std::size_t> latest;
   for (const Edge& edge : edges) {
-    const auto [entry, isNew] = latest.try_emplace({edge.states[0].text, edge.action}, all.size());
+    const auto [entry, isNew] = latest.try_emplace(edge.head, all.size());
     if (!isNew && all[entry->second].total + edge.total > 1) entry->second = all.size();
     if (entry->second == all.size()) all.emplace_back();
     all[entry->second].edges.push_back(&edge);
@@ -166,76 +202,71 @@ std::vector<Joined> joinEdges(const std::vector<Edge>& edges) {
   return all;
 }
 
-// The text from the first edge to the last, with each joined line in the place of its first edge. Comments
-// and other statements stay.
-Diagnostic rewritten(const Source& source, const std::vector<Joined>& all) {
-  std::map<std::size_t, std::pair<std::size_t, std::string>> changes;
+// Each joined line takes the place of its first edge.
+void addJoinedLines(const std::vector<Joined>& all, Rewrites& rewrites) {
   for (const Joined& joined : all) {
-    for (const Edge* edge : joined.edges) {
-      const Range range = edge->failure->statement->range;
-      changes[range.begin] = {range.end, edge == joined.edges[0] ? joined.line() : ""};
-    }
+    for (const Edge* edge : joined.edges) rewrites.try_emplace(edge->statement);
+    std::string& lines = rewrites[joined.edges[0]->statement];
+    lines += (lines.empty() ? "" : "\n") + joined.line();
   }
-  const std::size_t begin = changes.begin()->first;
-  std::size_t at = begin;
-  std::string fix;
-  for (const auto& [from, change] : changes) {
-    fix += source.text({at, from});
-    at = change.first;
-    const bool endsLine = at == source.text().size() || source.text()[at] == '\n';
-    const std::size_t kept = fix.find_last_not_of(" \t");
-    if (change.second.empty() && endsLine && kept != std::string::npos && fix[kept] == '\n') fix.resize(kept);
-    fix += change.second;
-  }
-  return source.about({begin, at}, "", std::move(fix));
 }
 
-Diagnostic aboutEdges(const Source& source, const std::vector<Joined>& all) {
-  Diagnostic error = rewritten(source, all);
+std::string messageAbout(const std::vector<Joined>& all) {
   const auto isWeighted = [](const Joined& joined) {
     return joined.edges.size() > 1 || !joined.edges[0]->isWeightFirst;
   };
-  const auto example = std::find_if(all.begin(), all.end(), isWeighted);
-  if (example == all.end()) {
-    error.message = "an arrow names its action, as in `-a->`, or is `-->` for none";
-    return error;
-  }
-  error.message = "a transition lists all of its targets on one line, each after its probability: write " +
-                  inBackticks(example->line());
+  const auto isBranching = [](const Joined& joined) { return joined.edges.size() > 1; };
+  auto example = std::find_if(all.begin(), all.end(), isBranching);
+  if (example == all.end()) example = std::find_if(all.begin(), all.end(), isWeighted);
+  if (example == all.end()) return "an arrow names its action, as in `-a->`, or is `-->` for none";
+  std::string message = (example->edges[0]->head.ends_with('>') ? "a transition lists all of its targets"
+                                                                : "a distribution lists all of its states") +
+                        (" on one line, each after its probability: write " + inBackticks(example->line()));
+  if (all.size() > 1) message += ", and likewise for the others";
   const auto misses = [](const Joined& joined) { return joined.total != 1; };
   if (const auto odd = std::find_if(all.begin(), all.end(), misses); odd != all.end()) {
-    error.message += ". Check the probabilities of " + inBackticks(odd->edges[0]->states[0].text) +
-                     " too: they sum to " + inBackticks(odd->total.toString()) + ", not 1";
+    message += ". Check the probabilities of " + inBackticks(odd->edges[0]->owner) + " too: they sum to " +
+               inBackticks(odd->total.toString()) + ", not 1";
   }
-  return error;
+  return message;
+}
+
+// A tuple only becomes a comment, and an empty set of labels a `state` line, so neither is much of an
+// example.
+std::string messageAbout(const Rewrites& rewrites) {
+  const auto isDull = [](const auto& rewrite) {
+    return rewrite.second.starts_with('#') || rewrite.second.starts_with("state ");
+  };
+  auto example = std::find_if_not(rewrites.begin(), rewrites.end(), isDull);
+  if (example == rewrites.end()) example = rewrites.begin();
+  return "a model is given line by line, and not by sets or functions: write " +
+         inBackticks(example->second.substr(0, example->second.find('\n')));
 }
 
 }  // namespace
 
-std::optional<EdgeList> takeEdgeList(std::vector<FailedTransition>& failed, const Constants& constants) {
+std::optional<Diagnostic> takeEdgeList(std::vector<FailedTransition>& failed, const Constants& constants) {
   std::vector<Edge> edges;
+  Rewrites rewrites;
   for (const FailedTransition& failure : failed) {
-    std::optional<Edge> edge = EdgeParser(failure.statement->scanner, constants).read();
-    if (!edge) continue;
-    edge->failure = &failure;
-    edges.push_back(std::move(*edge));
+    const Statement* statement = failure.statement;
+    std::vector<Edge> found = edgesOfFunction(statement->scanner, constants);
+    if (std::optional<Edge> edge = EdgeParser(statement->scanner, constants).read())
+      found = {std::move(*edge)};
+    for (Edge& edge : found) edges.emplace_back(std::move(edge)).statement = statement;
+    if (std::optional<std::string> lines = plainLinesFor(statement->scanner)) rewrites[statement] = *lines;
   }
   const std::vector<Joined> all = joinEdges(edges);
   // One wrong arrow has an error of its own, at that arrow.
-  if (all.empty() || (all.size() == 1 && all[0].edges.size() == 1 && all[0].edges[0]->isWeightFirst))
-    return std::nullopt;
+  const bool isOneArrow = all.size() == 1 && all[0].edges.size() == 1 && all[0].edges[0]->isWeightFirst;
+  if (rewrites.empty() && (all.empty() || isOneArrow)) return std::nullopt;
 
-  EdgeList list{aboutEdges(failed[0].statement->scanner.source(), all)};
-  std::set<const Statement*> explained;
-  for (const Joined& joined : all) {
-    for (const Edge* edge : joined.edges) {
-      explained.insert(edge->failure->statement);
-      list.states.insert(list.states.end(), edge->states.begin(), edge->states.end());
-    }
-  }
+  std::string message = all.empty() ? messageAbout(rewrites) : messageAbout(all);
+  if (!all.empty() && !rewrites.empty()) message += ". Also, " + messageAbout(rewrites);
+  addJoinedLines(all, rewrites);
   std::erase_if(failed,
-                [&](const FailedTransition& failure) { return explained.contains(failure.statement); });
-  return list;
+                [&](const FailedTransition& failure) { return rewrites.contains(failure.statement); });
+  return aboutRewrites(rewrites, std::move(message));
 }
 
 }  // namespace pbisim::language

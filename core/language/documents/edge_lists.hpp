@@ -4,7 +4,8 @@
 //   s -> u 0.5          s -a,0.5-> u          s -a-> 0.5 u
 //
 // Here two lines are two transitions, between which the state may choose, so such lines are not read. They
-// get one error between them, whose fix joins them.
+// get one error between them, whose fix joins them. It also rewrites the lines of set_notation.hpp, such as
+// `P(s, t) = 0.5`, so that one click mends the whole model.
 #pragma once
 
 #include "core/language/documents/document.hpp"
@@ -16,13 +17,7 @@ struct FailedTransition {
   std::exception_ptr error;
 };
 
-struct EdgeList {
-  Diagnostic error;
-  // The states that the lines mention.
-  std::vector<Word> states;
-};
-
-// Takes the statements that are edges out of `failed`, if there are any.
-std::optional<EdgeList> takeEdgeList(std::vector<FailedTransition>& failed, const Constants& constants);
+// Takes such statements out of `failed`, and returns their error if there are any.
+std::optional<Diagnostic> takeEdgeList(std::vector<FailedTransition>& failed, const Constants& constants);
 
 }  // namespace pbisim::language

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/language/documents/definitions.hpp"
+#include "core/language/documents/set_notation.hpp"
 #include "core/language/text/action_name.hpp"
 #include "core/language/text/numeral.hpp"
 
@@ -58,7 +59,7 @@ bool seesDistances(Scanner scanner) {
 
 bool seesSetOfActions(Scanner scanner) {
   if (!scanner.take("{")) return false;
-  while (takeActionName(scanner) && scanner.take(",")) {
+  while ((takeActionName(scanner) || scanner.take("...")) && scanner.take(",")) {
   }
   return scanner.take("}") && scanner.atEnd();
 }
@@ -87,6 +88,8 @@ bool seesSumOfStates(Scanner scanner, const Constants& constants) {
 
 // `hasStates` tells a document about states and transitions from one about processes.
 std::string_view kindOfDefinition(const Scanner& scanner, const Constants& constants, bool hasStates) try {
+  if (seesTuple(scanner)) return "";
+  if (seesPartition(scanner)) return "rel";
   if (seesPairOfStates(scanner)) return seesDistances(scanner) ? "metric" : "rel";
   if (seesSetOfActions(scanner)) return "set";
   if (seesRows(scanner)) return "matrix";

@@ -47,9 +47,13 @@ void warnOfTerms(Document& document, const std::map<std::string, Range>& actions
   for (const auto& [action, range] : actions) {
     const std::string plain = withoutBar(action);
     if (plain.empty() || !isUsed(plain)) continue;
-    document.warn(document.source.about(
-        range, inBackticks(action) + " is an action of its own, and does not meet " + inBackticks(plain) +
-                   "; the complement is written " + inBackticks("'" + plain)));
+    // An arrow's range holds more than its action.
+    const bool isInTerm = document.source.text(range) == action;
+    document.warn(document.source.about(range,
+                                        inBackticks(action) + " is an action of its own, and does not meet " +
+                                            inBackticks(plain) + "; the complement is written " +
+                                            inBackticks("'" + plain),
+                                        isInTerm ? std::optional("'" + plain) : std::nullopt));
   }
   for (const Processes::Definition& definition : processes.definitions()) {
     for (const Word& name : definition.outline.restricted) {

@@ -113,12 +113,8 @@ class ModelParser {
   }
 
   void reportFailedTransitions() {
-    if (std::optional<EdgeList> edges = takeEdgeList(failed_, document_.constants)) {
-      document_.attempt([&] {
-        for (const Word& state : edges->states) introduce(state);
-        throw InputError(edges->error);
-      });
-    }
+    if (const std::optional<Diagnostic> error = takeEdgeList(failed_, document_.constants))
+      document_.attempt([&] { throw InputError(*error); });
     // Text that is no model at all, such as the words of an exercise, gets one error and not one a line.
     std::optional<std::size_t> firstStray;
     std::uint64_t moreStray = 0;
@@ -199,18 +195,11 @@ class ModelParser {
 
   void readLabelsOf(const Statement& statement, const StateNames& names) {
     const WrittenLabels written = readLabels(statement.scanner);
-    for (const Word& state : written.states) requireBuilt(state, names);
     const std::vector<StateId> states = labelledStates(document_, document_.source, written.states, names);
     for (const std::string& name : written.labels) {
       const LabelId label = builder_.label(name);
       for (const StateId state : states) builder_.addLabel(state, label);
     }
-  }
-
-  // A statement with an error may be the one that would have declared this state.
-  void requireBuilt(const Word& state, const StateNames& names) const {
-    if (!document_.errors.empty() && names.find(state.text) == kNone)
-      throw FollowOnError(document_.source, state.range, state.text);
   }
 
   void readInitial(const Statement& statement, const StateNames& names) {
@@ -220,7 +209,6 @@ class ModelParser {
           "there is an `init` line already; keep one, and use a sum such as `1/2 s + 1/2 t`");
     }
     const Distribution initial = distributions_.read(statement.scanner, [&](const Word& word) {
-      requireBuilt(word, names);
       return document_.stateNamed(document_.source, word, names);
     });
     builder_.setInitial(distributions_.settle(initial, statement.range));

@@ -19,10 +19,6 @@ void Processes::readSet(Scanner scanner) {
   std::vector<std::string> actions;
   scanner.expect("{", "the actions in braces, as in `set L = {a, b}`");
   while (const std::optional<Word> action = takeActionName(scanner)) {
-    const std::string_view name =
-        std::string_view(action->text).substr(action->text.starts_with('\'') ? 1 : 0);
-    if (name == "tau" || name == "τ" || name.empty())
-      scanner.fail(action->range, "this action cannot be restricted; give that step a name of its own");
     actions.push_back(action->text);
     if (!scanner.take(",")) break;
   }

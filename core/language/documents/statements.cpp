@@ -1,5 +1,7 @@
 #include "core/language/documents/statements.hpp"
 
+#include "core/language/documents/set_notation.hpp"
+#include "core/language/documents/short_questions.hpp"
 #include "core/language/formulas/other_logics.hpp"
 #include "core/language/text/characters.hpp"
 
@@ -18,14 +20,50 @@ struct Piece {
   bool isEnded = false;
 };
 
-// The brackets that a statement has left open.
-struct OpenBrackets {
+// What a statement has held so far.
+struct SoFar {
+  // The brackets that are open.
   int all = 0;
   // Inside these, a `;` ends a row of a matrix.
   int square = 0;
+  // An arrow, an `=` or the sign of a question.
+  bool hasVerb = false;
+  // After `const` and `let`, a comma leads to another `NAME =` of the same statement.
+  bool listsDefinitions = false;
+
+  bool mayEnd() const { return all <= 0 && hasVerb && !listsDefinitions; }
 };
 
-Piece scanPiece(Scanner scanner, std::size_t lineEnd, OpenBrackets& open) {
+bool seesAny(const Scanner& scanner, std::initializer_list<std::string_view> signs) {
+  return std::any_of(signs.begin(), signs.end(), [&](std::string_view sign) { return scanner.sees(sign); });
+}
+
+bool seesDefinition(Scanner scanner) {
+  return scanner.takeName() && (scanner.take("=") || scanner.take(":=")) && !scanner.sees(">") &&
+         !scanner.sees("=");
+}
+
+bool seesTransition(Scanner scanner) {
+  constexpr int kMostWordsInArrow = 12;
+  if (!scanner.takeStateName() || !seesAny(scanner, {"-", "->"})) return false;
+  for (int word = 0; word < kMostWordsInArrow && !scanner.sees("->"); ++word) scanner.skipWord();
+  return scanner.sees("->");
+}
+
+// A statement that has no keyword.
+bool seesClause(Scanner scanner) {
+  return seesDefinition(scanner) || seesTransition(scanner) || shortQuestionAt(scanner) ||
+         takeApplication(scanner);
+}
+
+// Whether a comma, a connective or both stand here, and then another statement.
+bool seesNextClause(Scanner scanner) {
+  const bool hasComma = scanner.take(",");
+  if (takeConnective(scanner)) return hasComma || !scanner.atEnd();
+  return hasComma && seesClause(scanner);
+}
+
+Piece scanPiece(Scanner scanner, std::size_t lineEnd, SoFar& soFar) {
   const std::size_t begin = scanner.here();
   Piece piece{.next = lineEnd + 1};
   try {
@@ -33,24 +71,25 @@ Piece scanPiece(Scanner scanner, std::size_t lineEnd, OpenBrackets& open) {
       const char first = scanner.rest()[0];
       const Range word = scanner.ahead();
       piece.words = scanner.since(begin);
+      if (soFar.mayEnd() && (first == ',' || first == 'a' || first == 'w') && seesNextClause(scanner))
+        return {piece.words, piece.last, first == ',' ? word.end : word.begin, true};
+      soFar.hasVerb = soFar.hasVerb || (soFar.all <= 0 && seesAny(scanner, {"=", "->", "~", "|=", "?"}));
+      const std::string_view text = scanner.source().text(word);
+      soFar.listsDefinitions = soFar.listsDefinitions || text == "let" || (text == "const" && !soFar.hasVerb);
       scanner.skipWord();
-      if (first == ';' && open.square <= 0 && (open.all <= 0 || scanner.atEnd()))
+      if (first == ';' && soFar.square <= 0 && (soFar.all <= 0 || scanner.atEnd()))
         return {piece.words, piece.last, word.end, true};
-      open.all += nestingOf(first);
-      if (first == '[' || first == ']') open.square += nestingOf(first);
+      soFar.all += nestingOf(first);
+      if (first == '[' || first == ']') soFar.square += nestingOf(first);
       piece.last = word;
     }
   } catch (const InputError&) {
     // The statement's reader meets the same fault, and reports it.
-    open = {};
+    soFar = {};
     return {{begin, lineEnd}, {}, piece.next};
   }
   piece.words = scanner.since(begin);
   return piece;
-}
-
-bool seesAny(const Scanner& scanner, std::initializer_list<std::string_view> signs) {
-  return std::any_of(signs.begin(), signs.end(), [&](std::string_view sign) { return scanner.sees(sign); });
 }
 
 // The word of kStatementWords that the scanner is past, if it took one.
@@ -58,11 +97,6 @@ std::string_view takeStatementWord(Scanner& scanner) {
   const std::string_view next = scanner.source().text(scanner.ahead());
   const auto* const word = std::find(kStatementWords.begin(), kStatementWords.end(), next);
   return word != kStatementWords.end() && scanner.take(*word) ? *word : "";
-}
-
-bool seesDefinition(Scanner scanner) {
-  return scanner.takeName() && (scanner.take("=") || scanner.take(":=")) && !scanner.sees(">") &&
-         !scanner.sees("=");
 }
 
 class StatementCutter {
@@ -73,14 +107,18 @@ class StatementCutter {
     const std::string_view text = source_.text();
     for (std::size_t begin = 0, end = 0; begin < text.size();) {
       if (end <= begin) end = std::min(text.find('\n', begin), text.size());
-      const Scanner line(source_, {begin, end});
+      Scanner line(source_, {begin, end});
       if (line.atEnd() || isStarredComment(line)) {
         hasStarredLines_ = hasStarredLines_ || !line.atEnd();
         begin = end + 1;
         continue;
       }
       if (!goesOnInto(line)) finish();
-      const Piece piece = scanPiece(line, end, open_);
+      if (!range_) {
+        extentBegin_ = line.here();
+        takeConnective(line);
+      }
+      const Piece piece = scanPiece(line, end, soFar_);
       if (piece.words.begin < piece.words.end) {
         range_ = {range_ ? range_->begin : piece.words.begin, piece.words.end};
         last_ = piece.last;
@@ -104,7 +142,7 @@ class StatementCutter {
   // Inside the brackets of a term or formula, the `*` may be that of `1/2 * P`.
   bool isStarredComment(const Scanner& line) const {
     return line.rest()[0] == '*' &&
-           (open_.all <= 0 || endsInJoiner() || !beginsWith({"proc", "formula", "equation", "?"}));
+           (soFar_.all <= 0 || endsInJoiner() || !beginsWith({"proc", "formula", "equation", "?"}));
   }
 
   bool goesOnInto(const Scanner& line) const {
@@ -113,20 +151,24 @@ class StatementCutter {
     const std::string_view last = source_.text(last_);
     // A relation or a metric may be empty.
     const bool awaitsValue = last == "=" && (!beginsWith({"rel", "metric"}) || seesAny(line, {"(", "{"}));
-    return (open_.all > 0 || endsInJoiner() || awaitsValue || last == ".") && !beginsStatement(line);
+    return (soFar_.all > 0 || endsInJoiner() || awaitsValue || last == ".") && !beginsStatement(line);
   }
 
   bool beginsStatement(const Scanner& line) const {
     try {
       if (line.sees("?")) return true;
       const std::string_view last = source_.text(last_);
+      if (Scanner clause = line; soFar_.mayEnd() && (last == "," || last == ".")) {
+        takeConnective(clause);
+        if (seesClause(clause) || seesQuestion(clause)) return true;
+      }
       if (seesDefinition(line)) return last != "," && last != "let";
       Scanner state = line;
       if (!state.takeStateName()) return false;
       // After a comma in brackets, `t -> 1/2` is an entry of a map.
-      if (state.sees("->")) return open_.all <= 0 || (last != "," && last != "{");
+      if (state.sees("->")) return soFar_.all <= 0 || (last != "," && last != "{");
       if (state.sees("-")) return state.holds("->");
-      if (state.sees("~")) return open_.all <= 0;
+      if (state.sees("~")) return soFar_.all <= 0;
       Scanner keyword = line;
       return !takeStatementWord(keyword).empty() && !keyword.takeKeyword("in") && !isLabelBeforeAt(keyword) &&
              keyword.takeName();
@@ -140,18 +182,21 @@ class StatementCutter {
 
   void finish() {
     if (range_) {
+      const std::string_view text = source_.text(*range_);
+      if (soFar_.mayEnd() && (text.ends_with(',') || text.ends_with('.')) && !text.ends_with(".."))
+        range_->end = range_->begin + trimmed(text.substr(0, text.size() - 1)).size();
       Scanner scanner(source_, *range_);
       if (hasStarredLines_) scanner.skipStarredLines();
       const std::string_view word = kindOf(scanner);
-      statements_.push_back({word, *range_, scanner});
+      statements_.push_back({word, *range_, scanner, {extentBegin_, range_->end}});
     }
     range_.reset();
-    open_ = {};
+    soFar_ = {};
     hasStarredLines_ = false;
   }
 
   static std::string_view kindOf(Scanner& scanner) try {
-    if (scanner.take("?") || seesTildeQuestion(scanner)) return "?";
+    if (scanner.take("?") || seesQuestion(scanner)) return "?";
     Scanner after = scanner;
     const std::string_view word = takeStatementWord(after);
     if (word.empty()) return seesDefinition(scanner) && !seesPctl(scanner) ? "=" : "";
@@ -166,8 +211,9 @@ class StatementCutter {
   std::vector<Statement> statements_;
   // Of the statement so far.
   std::optional<Range> range_;
+  std::size_t extentBegin_ = 0;
   Range last_;
-  OpenBrackets open_;
+  SoFar soFar_;
   bool hasStarredLines_ = false;
 };
 
@@ -175,9 +221,16 @@ class StatementCutter {
 
 std::vector<Statement> statementsOf(const Source& source) { return StatementCutter(source).cut(); }
 
-bool seesTildeQuestion(Scanner scanner) {
-  scanner.listStatesIn(nullptr);
-  return scanner.takeStateName() && scanner.sees("~");
+bool takeConnective(Scanner& scanner) try {
+  for (const std::string_view word : {"where", "with", "and", "let", "Let", "Where"}) {
+    Scanner after = scanner;
+    if (!after.takeKeyword(word) || !(after.atEnd() || seesClause(after))) continue;
+    scanner = after;
+    return true;
+  }
+  return false;
+} catch (const InputError&) {
+  return false;
 }
 
 }  // namespace pbisim::language

@@ -20,14 +20,17 @@ struct Statement {
   Range range;
   // Stands after that word, if it is written.
   Scanner scanner;
+  // With a word such as `where` before it.
+  Range extent;
 };
 
 // A statement ends at a `;` or with its line. A line goes on inside brackets and after a sign such as `+`,
 // but never into a line that plainly begins another statement. So a bracket that was left open spoils one
-// statement and no more.
+// statement and no more. As in a sentence, a comma or a word such as `where` may stand between two
+// statements, and a full stop after the last.
 std::vector<Statement> statementsOf(const Source& source);
 
-// Whether the text from here is `s ~ t`, which is short for `bisim s t`.
-bool seesTildeQuestion(Scanner scanner);
+// Takes a word such as `where`, if a statement or the end of the line follows it.
+bool takeConnective(Scanner& scanner);
 
 }  // namespace pbisim::language

@@ -22,7 +22,12 @@ void noticeIfMissing(const Source& source, const Word& word, const std::string& 
   if (!context.noticed.insert(noun + word.text).second) return;
   const std::string effect = noun == "label" ? "it is false in every state" : "no state can do it";
   Diagnostic notice = aboutUnknown(source, word, noun, known.all(), effect);
-  if (noun == "action" && word.text.empty()) notice.message = "no unnamed action; " + effect;
+  if (noun == "action" && word.text.empty()) {
+    const std::string example = known.size() == 0 ? "a" : spelled(known.all()[0]);
+    notice.message =
+        "no unnamed action, so " + effect + "; name an action, as in " + inBackticks("<" + example + ">");
+    notice.fix = known.size() == 1 ? std::optional(example) : std::nullopt;
+  }
   notice.message = "the model has " + notice.message;
   context.notices.push_back(std::move(notice));
 }
@@ -270,10 +275,20 @@ class FormulaParser {
     if (!id && context_.model.labelNames().find(word.text) != kNone) id = formulas_.label(word.text);
     if (!id && (word.is("tt") || word.is("ff")))
       id = word.is("tt") ? logic::Formulas::kTrue : logic::Formulas::kFalse;
+    if (!id) id = refusalOf(word);
     if (!id) failUnbound(word);
     ParsedFormula read{*id};
     for (const logic::FreeVariable& free : formulas_[*id].free) read.uses.push_back({free, word.range});
     return read;
+  }
+
+  // Larsen and Skou's `Δ_a`, which is `[a]false`.
+  std::optional<logic::FormulaId> refusalOf(const Word& word) {
+    constexpr std::string_view kSign = "Δ_";
+    if (!word.text.starts_with(kSign) || word.text == kSign) return std::nullopt;
+    const Word action{word.text.substr(kSign.size()), {word.range.begin + kSign.size(), word.range.end}};
+    noticeIfMissing(scanner_.source(), action, "action", context_);
+    return formulas_.modality(logic::Op::Box, action.text, logic::Formulas::kFalse);
   }
 
   std::string newName(std::string_view what) {

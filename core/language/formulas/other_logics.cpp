@@ -24,6 +24,8 @@ bool seesPctl(Scanner scanner) {
   if (takeAnyKeyword(scanner, {"A", "E"}))
     return scanner.take("[") && takeAnyKeyword(scanner, {"F", "G", "X"});
   if (scanner.takeKeyword("filter")) return scanner.sees("(");
+  // `Pr(s ⊨ ◇goal)`
+  if (Scanner ahead = scanner; takeAnyKeyword(ahead, {"Pr", "ℙ"}) && ahead.sees("(")) return true;
   if (!takeAnyKeyword(scanner, {"P", "Pr", "Pmin", "Pmax", "P_", "ℙ", "ℙ_", "R", "Rmin", "Rmax", "S"}))
     return false;
   // The name of a reward, or a bound as a subscript.

@@ -189,6 +189,11 @@ class TermParser {
       scanner_.fail(scanner_.ahead(),
                     "an action is written `a`, and the one that it meets is `'a`; there is no `!` or `?`");
     }
+    if (scanner_.rest().starts_with("⊓") || scanner_.rest().starts_with("□")) {
+      scanner_.fail(scanner_.ahead(),
+                    "this is a choice of CSP; here `P + Q` lets the first action choose, and `tau.P + tau.Q` "
+                    "is the internal choice `P ⊓ Q`");
+    }
     if (closing.empty()) return scanner_.expectEnd("`+`, `|` or the end of the line");
     scanner_.expect(closing, "`+`, `|` or `)`");
   }
@@ -210,7 +215,13 @@ class TermParser {
     if (Scanner ahead = scanner_; const std::optional<Word> name = ahead.takeName()) {
       if (const std::vector<std::string>* set = scope_.sets.find(scanner_.source(), *name)) {
         scanner_ = ahead;
-        for (const std::string& action : *set) entries.emplace_back(terms_.port(action), kNone);
+        for (const std::string& action : *set) {
+          const Port port = action == "τ" ? kTau : terms_.port(action);
+          if (!isChannel(port))
+            scanner_.fail(name->range,
+                          "this set holds `tau`, which cannot be restricted; give that step a name");
+          entries.emplace_back(port, kNone);
+        }
         return terms_.portMap(entries);
       }
       body_.restricted.push_back(*name);

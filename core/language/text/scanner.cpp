@@ -218,6 +218,7 @@ void Scanner::expectEnd(std::string_view what) const {
 }
 
 void Scanner::expected(std::string_view what) const {
+  if (sees("...")) fail(ahead(), "`…` cannot be filled in; write every item out");
   const char32_t code = firstCharacter(rest()).code;
   std::string found = "found " + inBackticks(source_->text(ahead()));
   if (code < ' ' || code == U'\uFFFD') found = "found a character that is not text";

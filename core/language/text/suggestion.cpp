@@ -10,6 +10,20 @@ namespace {
 
 char lower(char byte) { return byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte; }
 
+// `s2` is no slip for `s1`, but another state.
+bool differOnlyInIndex(std::string_view a, std::string_view b) {
+  const auto stem = [](std::string_view name) {
+    std::size_t end = 0;
+    for (std::size_t at = 0; at < name.size();) {
+      const auto [code, length] = firstCharacter(name.substr(at));
+      at += length;
+      if ((code < '0' || code > '9') && (code < U'₀' || code > U'₉')) end = at;
+    }
+    return name.substr(0, end);
+  };
+  return stem(a) == stem(b) && stem(a) != a && stem(b) != b;
+}
+
 // Edit distance in which a swap of neighbours is one slip and letter case is free.
 std::size_t slipsBetween(std::string_view a, std::string_view b) {
   std::vector<std::size_t> row(b.size() + 1);
@@ -39,6 +53,7 @@ std::optional<std::string> nearestTo(std::string_view typed, const std::vector<s
   std::size_t fewest = std::min<std::size_t>((typed.size() + 1) / 3, 3) + 1;
   for (const std::string& candidate : candidates) {
     if (candidate.size() >= typed.size() + fewest || typed.size() >= candidate.size() + fewest) continue;
+    if (differOnlyInIndex(typed, candidate)) continue;
     if (const std::size_t slips = slipsBetween(typed, candidate); slips < fewest) {
       fewest = slips;
       nearest = candidate;

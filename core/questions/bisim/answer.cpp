@@ -3,7 +3,6 @@
 #include "core/bisimulation/on_the_fly.hpp"
 #include "core/evidence/lifting_checker.hpp"
 #include "core/evidence/relation_checker.hpp"
-#include "core/language/documents/other_statements.hpp"
 
 namespace pbisim::questions {
 
@@ -75,13 +74,9 @@ ComparisonQuestion parseBisim(Arguments& arguments) {
   return {RelationKind::Bisimilarity, arguments.subjects()};
 }
 ComparisonQuestion parseTilde(Arguments& arguments) {
-  language::Scanner& scanner = arguments.scanner();
   Subject left = arguments.subject();
-  language::refuseOtherRelations(scanner);
-  scanner.expect("~", "`~`");
-  Subject right = arguments.subject();
-  scanner.take("?");
-  return {RelationKind::Bisimilarity, {std::move(left), std::move(right)}};
+  arguments.scanner().expect("~", "`~`");
+  return {RelationKind::Bisimilarity, {std::move(left), arguments.subject()}};
 }
 ComparisonQuestion parseSim(Arguments& arguments) { return {RelationKind::Similarity, arguments.subjects()}; }
 

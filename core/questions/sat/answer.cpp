@@ -4,7 +4,9 @@
 
 namespace pbisim::questions {
 
-SatQuestion parseSat(Arguments& arguments) {
+namespace {
+
+SatQuestion parseFormulaOf(Arguments& arguments) {
   const language::Document& document = arguments.workspace().document;
   language::Scanner& scanner = arguments.scanner();
   const std::size_t begin = scanner.here();
@@ -16,10 +18,25 @@ SatQuestion parseSat(Arguments& arguments) {
       scanner.source(), scanner.since(begin),
       formulas.below(formulas[root].free.empty() ? std::vector{root} : rootsOf(root, document.equations)),
       context);
-  std::optional<Subject> at;
-  if (scanner.takeKeyword("at")) at = arguments.subject();
-  if (!at) scanner.expectEnd("`&`, `|`, `at` and a state, or the end of the question");
-  return {FormulaTree(std::move(formulas), document.equations, root), std::move(text), std::move(at)};
+  return {FormulaTree(std::move(formulas), document.equations, root), std::move(text), std::nullopt};
+}
+
+}  // namespace
+
+SatQuestion parseSat(Arguments& arguments) {
+  language::Scanner& scanner = arguments.scanner();
+  SatQuestion question = parseFormulaOf(arguments);
+  if (scanner.takeKeyword("at")) question.at = arguments.subject();
+  if (!question.at) scanner.expectEnd("`&`, `|`, `at` and a state, or the end of the question");
+  return question;
+}
+
+SatQuestion parseSatisfies(Arguments& arguments) {
+  Subject subject = arguments.subject();
+  arguments.scanner().expect("|=", "`⊨`");
+  SatQuestion question = parseFormulaOf(arguments);
+  question.at = std::move(subject);
+  return question;
 }
 
 SatAnswer answer(Workspace& workspace, const SatQuestion& question) {

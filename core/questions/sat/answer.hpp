@@ -23,6 +23,8 @@ struct SatAnswer {
 };
 
 SatQuestion parseSat(Arguments& arguments);
+// `s ⊨ φ`
+SatQuestion parseSatisfies(Arguments& arguments);
 SatAnswer answer(Workspace& workspace, const SatQuestion& question);
 
 }  // namespace pbisim::questions

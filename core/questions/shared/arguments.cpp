@@ -71,6 +71,16 @@ Subject Arguments::subject() {
           word.text};
 }
 
+Subjects Arguments::subjects() {
+  if (!scanner_.take("(")) return {subject(), subject()};
+  Subject left = subject();
+  scanner_.expect(",", "`,` and a second state");
+  Subject right = subject();
+  scanner_.expect(")", "`)` after the second state");
+  if (scanner_.take("=")) scanner_.expect("?", "`?`");
+  return {std::move(left), std::move(right)};
+}
+
 NamedRelation Arguments::relation() {
   const language::Word word = scanner_.name("a relation, such as `equal` or the name in a `rel` line");
   Bisimilarity* bisimilarity = &workspace_.bisimilarity;

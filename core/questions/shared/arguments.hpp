@@ -44,7 +44,8 @@ class Arguments {
   StateId state();
   // A state or a distribution.
   Subject subject();
-  Subjects subjects() { return {subject(), subject()}; }
+  // `s t`, or `(s, t)`.
+  Subjects subjects();
   NamedRelation relation();
   NamedMetric metric();
   // The number after the word `discount`, which must lie in (0, 1].

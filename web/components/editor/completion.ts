@@ -48,9 +48,9 @@ function optionsAfter(before: string, outline: Outline, forms: QuestionForm[]): 
     return offered([...ofKind(names.sets ?? [], "set"), ...ofKind(names.actions, "action")]);
   if (/^label\s.*:/.test(before)) return offered(ofKind(names.labels, "label"));
   if (/^(label|state|rel|place|matrix)\s/.test(before)) return offered(states);
-  if (/^(formula|equation)\s/.test(before))
+  if (/^(formula|equation)\s|[⊨⊧]|\|=/.test(before))
     return offered([...candidates({ kind: "formula", label: "" }, names), ...constants]);
-  if (isQuestion(before) && /[~∼]\s*$/.test(before)) return offered(subjects);
+  if (isQuestion(before) && /([~∼]|^\??\s*\w+\([^)]*)\s*$/.test(before)) return offered(subjects);
   // `init` is a name only in a question.
   if (!before.startsWith("?"))
     return offered([

@@ -18,9 +18,11 @@ export const STATEMENTS = {
   place: "place s (120, 40)",
 };
 
-/** Whether a line begins with `?`, or is `s ~ t`. */
+const INFIX_QUESTION = /^\s*((left|right)\.)?("(\\.|[^"\\])*"|[\p{L}\p{N}_]+['’′]*)\s*([~∼⊨⊧]|\|=)/u;
+
+/** Whether a line begins with `?`, or is `s ~ t`, `s ⊨ φ` or `d(s, t)`. */
 export const isQuestion = (line: string): boolean =>
-  /^\s*(\?|((left|right)\.)?("(\\.|[^"\\])*"|[\p{L}\p{N}_]+['’′]*)\s*[~∼])/u.test(line);
+  /^\s*(\?|(d|distance|bisim|sim|strongeq)\s*\()/.test(line) || INFIX_QUESTION.test(line);
 
 const STATEMENT = new RegExp(`^(${Object.keys(STATEMENTS).join("|")}|agent)(?=\\s+[^\\s~∼-])`);
 /** The probability under a choice or a modality: `+_p`, `⊕½`, `<a>_{1/3}`, `⟨a⟩≥p`. */
@@ -36,7 +38,7 @@ function token(stream: StringStream): string | null {
   if (stream.eatSpace()) return null;
   if (stream.match(/^(#|\/\/).*/)) return "comment";
   if (atStart && stream.match(/^\*.*/)) return "comment";
-  if (atStart && (stream.match(/^\?(\s*\w+(?!\w*['’]*\s*[~∼]))?/) || stream.match(STATEMENT)))
+  if (atStart && (stream.match(/^\?(\s*\w+(?!\w*['’]*\s*([~∼⊨⊧]|\|=)))?/) || stream.match(STATEMENT)))
     return "keyword";
   const isLowered = /[+⊕>⟩\]]$/.test(before) && stream.match(/^(_|≥|>=)/, false);
   if ((isLowered || (before.endsWith("⊕") && stream.match(/^[\d¼-¾⅐-⅞]/, false))) && stream.match(SUBSCRIPT))

@@ -71,12 +71,12 @@ export class ParsedText {
     return { from, to, insert: `${insert}${gap}${comments}${isFollowed ? "\n" : ""}` };
   }
 
-  /** Its `;` goes too, and so does a line that is left empty. */
+  /** Its `;`, comma or full stop goes too, and so does a line that is left empty. */
   remove(statement: StatementSyntax): ChangeSpec {
     const { from, to } = this.range(statement);
     const [first, last] = [this.text.lineAt(from), this.text.lineAt(to)];
     if (first.number < last.number) return this.cut(statement, from, to);
-    const end = to + (/^\s*;?\s*/.exec(last.text.slice(to - last.from))?.[0].length ?? 0);
+    const end = to + (/^\s*[;,.]?\s*/.exec(last.text.slice(to - last.from))?.[0].length ?? 0);
     const isAlone = end === last.to && this.text.sliceString(first.from, from).trim() === "";
     return isAlone ? { from: first.from, to: Math.min(this.text.length, last.to + 1) } : { from, to: end };
   }

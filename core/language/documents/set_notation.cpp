@@ -1,0 +1,95 @@
+#include "core/language/documents/set_notation.hpp"
+
+#include "core/language/text/action_name.hpp"
+
+namespace pbisim::language {
+
+namespace {
+
+std::string spellingOf(const Scanner& scanner, const Word& word) {
+  return std::string(scanner.source().text(word.range));
+}
+
+// `L(s) = L(t) = {a, b}`
+std::optional<std::string> labellingAt(Scanner scanner) {
+  std::string states, labels;
+  while (const std::optional<Application> applied = takeApplication(scanner)) {
+    if (applied->arguments.size() != 1) return std::nullopt;
+    states += (states.empty() ? "" : ", ") + spellingOf(scanner, applied->arguments[0]);
+  }
+  if (scanner.take("{")) {
+    while (const std::optional<Word> label = scanner.takeName()) {
+      labels += (labels.empty() ? ": " : ", ") + spellingOf(scanner, *label);
+      if (!scanner.take(",")) break;
+    }
+    if (!scanner.take("}")) return std::nullopt;
+  } else if (!scanner.takeText("∅") && !scanner.takeText("Ø")) {
+    return std::nullopt;
+  }
+  if (states.empty() || !scanner.atEnd()) return std::nullopt;
+  return (labels.empty() ? "state " : "label ") + states + labels;
+}
+
+// `{(s, a, t), (t, b, μ)}`
+std::optional<std::string> triplesAt(Scanner scanner) {
+  std::string lines;
+  if (!scanner.take("{")) return std::nullopt;
+  do {
+    const std::optional<Word> from = scanner.take("(") ? scanner.takeStateName() : std::nullopt;
+    const std::optional<Word> action = from && scanner.take(",") ? takeActionName(scanner) : std::nullopt;
+    if (!from || !action || !scanner.take(",")) return std::nullopt;
+    const std::size_t target = scanner.here();
+    while (!scanner.atEnd() && !scanner.sees(")") && !scanner.sees(",")) scanner.skipBracket();
+    lines += (lines.empty() ? "" : "\n") + spellingOf(scanner, *from) + " -" + spellingOf(scanner, *action) +
+             "-> ";
+    lines += scanner.source().text(scanner.since(target));
+    if (!scanner.take(")")) return std::nullopt;
+  } while (scanner.take(","));
+  return scanner.take("}") && scanner.atEnd() ? std::optional(lines) : std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Application> takeApplication(Scanner& scanner) {
+  Scanner ahead = scanner;
+  const std::optional<Word> function = ahead.takeName();
+  if (!function || !ahead.take("(")) return std::nullopt;
+  Application applied{*function};
+  bool isConditional = false;
+  do {
+    const std::optional<Word> argument = ahead.takeStateName();
+    if (!argument) return std::nullopt;
+    applied.arguments.push_back(*argument);
+    isConditional = isConditional || (applied.arguments.size() == 1 && ahead.sees("|"));
+    // `P(s, a)(t)` is `P(s, a, t)`.
+  } while (ahead.take(",") || ahead.take("|") || ahead.take(")("));
+  if (!ahead.take(")") || !ahead.take("=")) return std::nullopt;
+  if (isConditional)
+    std::rotate(applied.arguments.begin(), applied.arguments.begin() + 1, applied.arguments.end());
+  scanner = ahead;
+  return applied;
+}
+
+bool seesTuple(Scanner scanner) {
+  scanner.take("{");
+  if (!scanner.take("(") && !scanner.take("<")) return false;
+  int commas = 0;
+  for (; !scanner.atEnd() && !scanner.sees(")") && commas < 2; scanner.skipBracket()) {
+    if (scanner.sees(",")) ++commas;
+  }
+  return commas == 2;
+}
+
+std::optional<std::string> plainLinesFor(Scanner statement) try {
+  statement.listStatesIn(nullptr);
+  if (std::optional<std::string> labelling = labellingAt(statement)) return labelling;
+  const std::string text(statement.rest());
+  if (!statement.takeName() && !statement.take("->")) return std::nullopt;
+  if (!statement.take("=") || !seesTuple(statement)) return std::nullopt;
+  if (statement.sees("{")) return triplesAt(statement);
+  return text.find('\n') == std::string::npos ? std::optional("# " + text) : std::nullopt;
+} catch (const InputError&) {
+  return std::nullopt;
+}
+
+}  // namespace pbisim::language
