@@ -84,6 +84,7 @@ Decimal Decimal::of(const language::Numeral& numeral) {
 
 void removeNoise(std::span<Decimal> decimals, std::vector<Rational>& earlier) {
   std::vector<Decimal> anchors;
+  anchors.reserve(earlier.size());
   for (const Rational& value : earlier) anchors.push_back(Decimal::exactly(value));
   std::vector<Decimal*> sorted;
   for (const std::span<Decimal> list : {std::span(anchors), decimals}) {

@@ -1,7 +1,7 @@
 #include "core/questions/question_list.hpp"
 
+#include "core/language/documents/other_questions.hpp"
 #include "core/language/documents/short_questions.hpp"
-#include "core/language/formulas/other_logics.hpp"
 #include "core/questions/bisim/json.hpp"
 #include "core/questions/characterise/json.hpp"
 #include "core/questions/classes/json.hpp"
@@ -46,7 +46,6 @@ std::optional<language::ShortQuestion> shortQuestion(const language::Document& d
 }
 
 const QuestionKind& takeKind(language::Scanner& scanner) {
-  language::refusePctl(scanner);
   const language::Word word = scanner.name("a question, such as `bisim s t`");
   if (const QuestionKind* kind = word.isQuoted ? nullptr : kindNamed(word.text)) return *kind;
   std::vector<std::string> words;
@@ -96,7 +95,12 @@ std::span<const QuestionKind> allQuestions() {
   return kQuestions;
 }
 
-std::string_view queryOf(const language::Document& document, const language::Scanner& question) {
+std::string_view queryOf(const language::Document& document, language::Scanner question) {
+  try {
+    language::takeLeadIn(question);
+  } catch (const language::InputError&) {
+    // The question's reader meets the same fault, and reports it.
+  }
   const std::optional<language::ShortQuestion> form = shortQuestion(document, question);
   return form ? form->query : document.source.text(question.ahead());
 }
@@ -104,6 +108,7 @@ std::string_view queryOf(const language::Document& document, const language::Sca
 ParsedQuestion parseQuestion(Arguments& arguments) {
   language::Scanner& scanner = arguments.scanner();
   language::refuseOtherQuestions(scanner);
+  language::takeLeadIn(scanner);
   ParsedQuestion question;
   if (const std::optional<language::ShortQuestion> form =
           shortQuestion(arguments.workspace().document, scanner);
@@ -115,7 +120,8 @@ ParsedQuestion parseQuestion(Arguments& arguments) {
     scanner.skipWord();
     question = kindNamed(form->query)->parse(arguments);
   }
-  scanner.take("?");
+  language::refuseOtherVariants(scanner);
+  language::takeLeadOut(scanner);
   scanner.expectEnd("the end of the question");
   return question;
 }

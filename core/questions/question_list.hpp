@@ -36,7 +36,7 @@ struct QuestionKind {
 std::span<const QuestionKind> allQuestions();
 
 // The question's first word, or the one that a question such as `s ~ t` leaves out.
-std::string_view queryOf(const language::Document& document, const language::Scanner& question);
+std::string_view queryOf(const language::Document& document, language::Scanner question);
 
 // Parses the whole question, its first word included, and does no other work. Throws an InputError.
 ParsedQuestion parseQuestion(Arguments& arguments);

@@ -272,10 +272,10 @@ describe("a process", () => {
 
 describe("a question", () => {
   test.each([
-    ["bisim S T", "S ~ T", "? S∼T?", "strongeq(S, T);", "? bisim(S,T)"],
+    ["bisim S T", "S ~ T", "? S∼T?", "strongeq(S, T);", "? bisim(S,T)", "(a) Is S ∼ T?", "b) S ~ T"],
     ["sim S T", "sim(S, T)"],
-    ["distance S T", "d(S, T)", "d(S, T) = ?", "? distance(S, T)"],
-    ["sat [a]false at S", "S ⊨ [a]false", "? S |= [a]false."],
+    ["distance S T", "d(S, T)", "d(S, T) = ?", "? distance(S, T)", "Compute d(S, T)."],
+    ["sat [a]false at S", "S ⊨ [a]false", "? S |= [a]false.", "Decide whether S ⊨ [a]false holds."],
   ])("`%s` has the same answer in its short forms", async (question, ...forms) => {
     for (let seed = 0; seed < SEEDS; seed++) {
       const random = seeded(seed);

@@ -43,6 +43,6 @@ export const FORMULAS = [
 ];
 
 export const QUESTIONS = [
-  ["s ~ t", "Short for the next line."],
+  ["s ~ t", "Short for the next line. s ⊨ F and d(s, t) work too."],
   ...catalogue.questions.map(({ name, example, summary }) => [`? ${name} ${example}`.trim(), summary]),
 ];

@@ -6,6 +6,11 @@ namespace pbisim::language {
 
 namespace {
 
+bool seesClass(Scanner scanner) {
+  scanner.listStatesIn(nullptr);
+  return scanner.take("{") && scanner.takeStateName() && (scanner.sees(",") || scanner.sees("}"));
+}
+
 class DefinitionParser {
  public:
   DefinitionParser(Document& document, Scanner scanner)
@@ -89,8 +94,8 @@ class DefinitionParser {
 
   // A state that is in no class is in one of its own.
   void partition(PairSet& pairs) {
-    const std::string_view closing = scanner_.sees("(") ? ")" : "}";
-    scanner_.skipWord();
+    const std::string_view closing = scanner_.sees("(") ? ")" : seesClass(scanner_) ? "" : "}";
+    if (!closing.empty()) scanner_.skipWord();
     do {
       scanner_.expect("{", "a class of states, as in `{s, t}`");
       std::vector<StateId> members;
@@ -111,7 +116,7 @@ class DefinitionParser {
       } while (scanner_.take(","));
       scanner_.expect("}", "`,` or `}`");
     } while (scanner_.take(","));
-    scanner_.expect(closing, "`,` or " + inBackticks(closing));
+    if (!closing.empty()) scanner_.expect(closing, "`,` or " + inBackticks(closing));
     scanner_.expectEnd();
     addIdentity(pairs);
   }
@@ -180,9 +185,10 @@ class DefinitionParser {
 }  // namespace
 
 bool seesPartition(Scanner scanner) {
-  scanner.listStatesIn(nullptr);
-  return (scanner.take("{") || scanner.take("(")) && scanner.take("{") && scanner.takeStateName() &&
-         (scanner.sees(",") || scanner.sees("}"));
+  if (!seesClass(scanner)) return (scanner.take("{") || scanner.take("(")) && seesClass(scanner);
+  // One pair of braces may be a set of actions.
+  scanner.skipBracket();
+  return scanner.take(",") && seesClass(scanner);
 }
 
 void parseDefinitions(Document& document, const std::vector<Statement>& statements) {

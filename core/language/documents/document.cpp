@@ -5,8 +5,8 @@
 #include "core/language/documents/inferred_kinds.hpp"
 #include "core/language/documents/label_statements.hpp"
 #include "core/language/documents/model_statements.hpp"
+#include "core/language/documents/other_questions.hpp"
 #include "core/language/documents/printed_matrices.hpp"
-#include "core/language/documents/short_questions.hpp"
 #include "core/language/text/characters.hpp"
 #include "core/model/limits.hpp"
 

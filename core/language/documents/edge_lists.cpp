@@ -138,12 +138,10 @@ class EdgeParser {
 };
 
 // The edges of `P(s, t) = P(s, u) = 1/2`, or of a distribution's `μ(t) = 1/2`.
-std::vector<Edge> edgesOfFunction(Scanner scanner, const Constants& constants) try {
-  scanner.listStatesIn(nullptr);
+std::vector<Edge> edgesOfEquation(Scanner scanner, const Constants& constants) {
   const auto textOf = [&](Range range) { return std::string(scanner.source().text(range)); };
   std::vector<Application> all;
   while (std::optional<Application> applied = takeApplication(scanner)) all.push_back(std::move(*applied));
-  if (all.empty()) return {};
   const std::size_t begin = scanner.here();
   const bool isSum = scanner.holds("+");
   const Rational value = readExpression(scanner, constants, "a probability");
@@ -161,6 +159,24 @@ std::vector<Edge> edgesOfFunction(Scanner scanner, const Constants& constants) t
                              : isInitial             ? "init"
                                                      : "dist " + owner + " =";
     edges.push_back({nullptr, owner, head, {{weight, textOf(arguments.back().range)}}, value, false});
+  }
+  return edges;
+}
+
+// Only spaces may stand between the columns of a table of such equations.
+std::vector<Edge> edgesOfFunctions(Scanner scanner, const Constants& constants) try {
+  scanner.listStatesIn(nullptr);
+  const auto seesApplication = [](Scanner ahead) { return takeApplication(ahead).has_value(); };
+  std::vector<Edge> edges;
+  while (seesApplication(scanner)) {
+    Scanner end = scanner;
+    while (takeApplication(end)) {
+    }
+    while (!end.atEnd() && !seesApplication(end)) end.skipBracket();
+    const std::vector<Edge> more = edgesOfEquation(scanner.upTo(end.here()), constants);
+    if (more.empty()) return {};
+    edges.insert(edges.end(), more.begin(), more.end());
+    scanner = end;
   }
   return edges;
 } catch (const InputError&) {
@@ -250,7 +266,7 @@ std::optional<Diagnostic> takeEdgeList(std::vector<FailedTransition>& failed, co
   Rewrites rewrites;
   for (const FailedTransition& failure : failed) {
     const Statement* statement = failure.statement;
-    std::vector<Edge> found = edgesOfFunction(statement->scanner, constants);
+    std::vector<Edge> found = edgesOfFunctions(statement->scanner, constants);
     if (std::optional<Edge> edge = EdgeParser(statement->scanner, constants).read())
       found = {std::move(*edge)};
     for (Edge& edge : found) edges.emplace_back(std::move(edge)).statement = statement;

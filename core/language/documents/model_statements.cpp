@@ -156,6 +156,7 @@ class ModelParser {
   void readMatrix(Scanner scanner) {
     const std::vector<Word> names = readMatrixStates(scanner, document_.constants);
     std::vector<StateId> states;
+    states.reserve(names.size());
     for (const Word& name : names) states.push_back(introduce(name));
     std::vector<WrittenSum> rows = readMatrixRows(scanner, document_.constants, names);
     for (std::size_t row = 0; row < rows.size(); ++row) {

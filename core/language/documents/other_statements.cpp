@@ -1,6 +1,6 @@
 #include "core/language/documents/other_statements.hpp"
 
-#include "core/language/documents/short_questions.hpp"
+#include "core/language/documents/other_questions.hpp"
 #include "core/language/formulas/other_logics.hpp"
 
 namespace pbisim::language {

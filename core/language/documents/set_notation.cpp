@@ -10,11 +10,16 @@ std::string spellingOf(const Scanner& scanner, const Word& word) {
   return std::string(scanner.source().text(word.range));
 }
 
+bool isOneOfNames(const Word& word, std::string_view names) {
+  return names.find(" " + word.text + " ") != std::string_view::npos;
+}
+
 // `L(s) = L(t) = {a, b}`
 std::optional<std::string> labellingAt(Scanner scanner) {
   std::string states, labels;
   while (const std::optional<Application> applied = takeApplication(scanner)) {
-    if (applied->arguments.size() != 1) return std::nullopt;
+    if (applied->arguments.size() != 1 || !isOneOfNames(applied->function, " L l ℓ λ V lab label labels "))
+      return std::nullopt;
     states += (states.empty() ? "" : ", ") + spellingOf(scanner, applied->arguments[0]);
   }
   if (scanner.take("{")) {
@@ -30,13 +35,13 @@ std::optional<std::string> labellingAt(Scanner scanner) {
   return (labels.empty() ? "state " : "label ") + states + labels;
 }
 
-// `{(s, a, t), (t, b, μ)}`
-std::optional<std::string> triplesAt(Scanner scanner) {
+// `{(s, a, t), (t, b, μ)}`, or the pairs `{(s, t)}` of an action that is `given`.
+std::optional<std::string> transitionsAt(Scanner scanner, const std::optional<Word>& given = std::nullopt) {
   std::string lines;
   if (!scanner.take("{")) return std::nullopt;
   do {
     const std::optional<Word> from = scanner.take("(") ? scanner.takeStateName() : std::nullopt;
-    const std::optional<Word> action = from && scanner.take(",") ? takeActionName(scanner) : std::nullopt;
+    const std::optional<Word> action = !given && scanner.take(",") ? takeActionName(scanner) : given;
     if (!from || !action || !scanner.take(",")) return std::nullopt;
     const std::size_t target = scanner.here();
     while (!scanner.atEnd() && !scanner.sees(")") && !scanner.sees(",")) scanner.skipBracket();
@@ -84,10 +89,21 @@ std::optional<std::string> plainLinesFor(Scanner statement) try {
   statement.listStatesIn(nullptr);
   if (std::optional<std::string> labelling = labellingAt(statement)) return labelling;
   const std::string text(statement.rest());
-  if (!statement.takeName() && !statement.take("->")) return std::nullopt;
+  const std::optional<std::string> comment =
+      text.find('\n') == std::string::npos ? std::optional("# " + text) : std::nullopt;
+  if (statement.take("-") && !statement.sees(">")) {
+    statement.take("-");
+    const std::optional<Word> action = takeActionName(statement);
+    return action && statement.take("->") && statement.take("=") ? transitionsAt(statement, action)
+                                                                 : std::nullopt;
+  }
+  if (const std::optional<Application> part = takeApplication(statement)) {
+    if (isOneOfNames(part->function, " states start acts actions ")) return comment;
+    return seesTuple(statement) ? transitionsAt(statement) : std::nullopt;
+  }
+  if (!statement.takeName() && !statement.take("->")) statement.take(">");
   if (!statement.take("=") || !seesTuple(statement)) return std::nullopt;
-  if (statement.sees("{")) return triplesAt(statement);
-  return text.find('\n') == std::string::npos ? std::optional("# " + text) : std::nullopt;
+  return statement.sees("{") ? transitionsAt(statement) : comment;
 } catch (const InputError&) {
   return std::nullopt;
 }

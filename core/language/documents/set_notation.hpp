@@ -2,6 +2,7 @@
 //
 //   M = (S, P, L)          P(s, t) = 1/2          μ(t) = 1/2
 //   T = {(s, a, t), …}     P(s, a, t) = 1/2       L(s) = {win}
+//   -a-> = {(s, t), …}     states(M) = {s, t}     trans(M) = {(s, a, μ), …}
 //
 // These are not read, since the names have no fixed meanings. They are recognised for a fix.
 #pragma once

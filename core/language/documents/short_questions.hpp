@@ -14,15 +14,12 @@ struct ShortQuestion {
 
 std::optional<ShortQuestion> shortQuestionAt(Scanner scanner);
 
-// Whether one of those begins here, or one that `refuseOtherQuestions` refuses.
-bool seesQuestion(Scanner scanner);
+// `(s, t)`, and not the start of `(s, t) = 1/2`.
+bool seesArgumentPair(Scanner scanner);
 
-// Fails at a question in other words, such as `quotient`, and at one about a relation that pbisim does not
-// have or that books mean in several ways, such as `s ≈ t` and `s ∼_p t`. It needs no model, and fails at no
-// question that can be read.
-void refuseOtherQuestions(Scanner scanner);
-
-// The word of the question that `word` is, or is another name for.
-std::optional<std::string> questionMeantBy(const Word& word);
+// Takes the words with which an exercise begins, such as `(b) Show that`.
+bool takeLeadIn(Scanner& scanner);
+// Takes those with which it ends, such as `hold?`.
+void takeLeadOut(Scanner& scanner);
 
 }  // namespace pbisim::language

@@ -1,5 +1,6 @@
 #include "core/language/documents/statements.hpp"
 
+#include "core/language/documents/other_questions.hpp"
 #include "core/language/documents/set_notation.hpp"
 #include "core/language/documents/short_questions.hpp"
 #include "core/language/formulas/other_logics.hpp"
@@ -151,6 +152,7 @@ class StatementCutter {
     const std::string_view last = source_.text(last_);
     // A relation or a metric may be empty.
     const bool awaitsValue = last == "=" && (!beginsWith({"rel", "metric"}) || seesAny(line, {"(", "{"}));
+    if (Scanner first(source_, *range_); last == "." && takeLeadIn(first)) return false;
     return (soFar_.all > 0 || endsInJoiner() || awaitsValue || last == ".") && !beginsStatement(line);
   }
 
@@ -158,7 +160,7 @@ class StatementCutter {
     try {
       if (line.sees("?")) return true;
       const std::string_view last = source_.text(last_);
-      if (Scanner clause = line; soFar_.mayEnd() && (last == "," || last == ".")) {
+      if (Scanner clause = line; last == "." ? soFar_.all <= 0 : last == "," && soFar_.mayEnd()) {
         takeConnective(clause);
         if (seesClause(clause) || seesQuestion(clause)) return true;
       }
@@ -196,9 +198,10 @@ class StatementCutter {
   }
 
   static std::string_view kindOf(Scanner& scanner) try {
-    if (scanner.take("?") || seesQuestion(scanner)) return "?";
+    if (scanner.take("?") || shortQuestionAt(scanner)) return "?";
     Scanner after = scanner;
     const std::string_view word = takeStatementWord(after);
+    if (word.empty() && !seesTransition(scanner) && seesQuestion(scanner)) return "?";
     if (word.empty()) return seesDefinition(scanner) && !seesPctl(scanner) ? "=" : "";
     if (after.sees("-") || after.sees("->")) return "";
     scanner = after;

@@ -25,9 +25,10 @@ bool seesPctl(Scanner scanner) {
     return scanner.take("[") && takeAnyKeyword(scanner, {"F", "G", "X"});
   if (scanner.takeKeyword("filter")) return scanner.sees("(");
   // `Pr(s ⊨ ◇goal)`
-  if (Scanner ahead = scanner; takeAnyKeyword(ahead, {"Pr", "ℙ"}) && ahead.sees("(")) return true;
-  if (!takeAnyKeyword(scanner, {"P", "Pr", "Pmin", "Pmax", "P_", "ℙ", "ℙ_", "R", "Rmin", "Rmax", "S"}))
-    return false;
+  if (Scanner ahead = scanner;
+      takeAnyKeyword(ahead, {"Pr", "P"}) && ahead.sees("(") && (ahead.holds("|=") || !ahead.holds("=")))
+    return true;
+  if (!takeAnyKeyword(scanner, {"P", "Pr", "Pmin", "Pmax", "P_", "R", "Rmin", "Rmax", "S"})) return false;
   // The name of a reward, or a bound as a subscript.
   if (scanner.take("{"))
     return scanner.sees("\"") || scanner.sees(">") || scanner.sees(">=") || scanner.sees("<") ||

@@ -45,6 +45,7 @@ Semantics::Moves Semantics::derive(TermId term) {
 Semantics::Moves Semantics::prefixMove(TermId prefix) {
   const std::vector<Mass> targets = outcomes_.ofBranches(prefix);
   std::vector<Rational> weights;
+  weights.reserve(targets.size());
   for (const Mass& target : targets) weights.push_back(target.probability);
   // Prefixes with equal weights share them, and so share their products too.
   const Terms::Node node = terms_[prefix];

@@ -159,6 +159,7 @@ class TermParser {
 
   std::vector<Mass> summingToOne(std::vector<Mass> branches, std::size_t begin) const {
     std::vector<Rational> weights;
+    weights.reserve(branches.size());
     for (const Mass& branch : branches) weights.push_back(branch.probability);
     requireSumOfOne(scanner_, scanner_.since(begin), weights);
     return branches;
@@ -192,7 +193,7 @@ class TermParser {
     if (scanner_.rest().starts_with("⊓") || scanner_.rest().starts_with("□")) {
       scanner_.fail(scanner_.ahead(),
                     "this is a choice of CSP; here `P + Q` lets the first action choose, and `tau.P + tau.Q` "
-                    "is the internal choice `P ⊓ Q`");
+                    "is the nearest to `P ⊓ Q`, though pbisim counts `tau` like any action");
     }
     if (closing.empty()) return scanner_.expectEnd("`+`, `|` or the end of the line");
     scanner_.expect(closing, "`+`, `|` or `)`");

@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "core/language/documents/short_questions.hpp"
+
 namespace pbisim::questions {
 
 namespace {
@@ -9,7 +11,8 @@ namespace {
 // `discount λ` and `exact`, in either order.
 DistanceQuestion withOptions(Arguments& arguments, DistanceQuestion question) {
   language::Scanner& scanner = arguments.scanner();
-  for (bool hasDiscount = false; !scanner.atEnd();) {
+  language::takeLeadOut(scanner);
+  for (bool hasDiscount = false; !scanner.atEnd(); language::takeLeadOut(scanner)) {
     const bool isExact = question.precision == metric::Precision::Exact;
     if (!isExact && scanner.takeKeyword("exact")) {
       question.precision = metric::Precision::Exact;

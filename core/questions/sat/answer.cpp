@@ -1,5 +1,6 @@
 #include "core/questions/sat/answer.hpp"
 
+#include "core/language/documents/short_questions.hpp"
 #include "core/logic/evaluator.hpp"
 
 namespace pbisim::questions {
@@ -27,6 +28,7 @@ SatQuestion parseSat(Arguments& arguments) {
   language::Scanner& scanner = arguments.scanner();
   SatQuestion question = parseFormulaOf(arguments);
   if (scanner.takeKeyword("at")) question.at = arguments.subject();
+  language::takeLeadOut(scanner);
   if (!question.at) scanner.expectEnd("`&`, `|`, `at` and a state, or the end of the question");
   return question;
 }

@@ -82,7 +82,7 @@ Subjects Arguments::subjects() {
 }
 
 NamedRelation Arguments::relation() {
-  const language::Word word = scanner_.name("a relation, such as `equal` or the name in a `rel` line");
+  const language::Word word = scanner_.name("a relation, such as `equal` or the R of a line `R = {(s, t)}`");
   Bisimilarity* bisimilarity = &workspace_.bisimilarity;
   NamedRelation named{word.text, nullptr, workspace_.document.relations.find(scanner_.source(), word)};
   using States = const std::vector<StateId>&;

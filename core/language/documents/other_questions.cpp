@@ -1,0 +1,275 @@
+#include "core/language/documents/other_questions.hpp"
+
+#include "core/language/documents/short_questions.hpp"
+#include "core/language/formulas/other_logics.hpp"
+#include "core/language/text/characters.hpp"
+
+namespace pbisim::language {
+
+namespace {
+
+constexpr const char* kOnlyStrong =
+    "pbisim has only the strong relations, where `tau` counts like any action, and a transition is matched "
+    "by one "
+    "transition and never by a mixture";
+
+struct OtherSign {
+  // Each with a space after it.
+  std::string_view spellings;
+  const char* advice;
+  // The sign to offer in its place.
+  const char* fix = nullptr;
+  // Whether the book may mean a relation that pbisim does not have.
+  bool mayBeWeaker = true;
+};
+
+// Moves past the sign, if it is one of these.
+const OtherSign* takeOtherSign(Scanner& scanner) {
+  static constexpr OtherSign kSigns[]{
+      {"≈ ~~ ", "this sign means weak bisimilarity; `s ~ t` asks for the strong kind"},
+      {"≡ ≃ ≅ ↔ ⇔ <-> == ", "books give this sign several meanings; `s ~ t` asks for bisimilarity", "~"},
+      {"≁ ≢ !~ /~ ", "ask `s ~ t`; if they are not bisimilar, the answer says so and why", "~", false},
+      {"⊭ ", "ask `s ⊨ φ`; if the formula does not hold, the answer says so and why", "⊨", false},
+      {"≲ ≾ ≼ ⪯ ≺ ⊑ ≤ ", "books give this sign several meanings; `? sim s t` asks whether t simulates s"}};
+  for (const OtherSign& sign : kSigns) {
+    for (std::string_view rest = sign.spellings; !rest.empty(); rest.remove_prefix(rest.find(' ') + 1)) {
+      if (scanner.takeText(rest.substr(0, rest.find(' ')))) return &sign;
+    }
+  }
+  return scanner.take("<=") ? std::end(kSigns) - 1 : nullptr;
+}
+
+// Moves past the `_M` of `s ∼_M t`. In `s ~_t`, that is a state.
+bool takeIndexOfSign(Scanner& scanner) {
+  Scanner ahead = scanner;
+  const char32_t first = firstCharacter(ahead.rest()).code;
+  const bool isLowered = (first >= U'₀' && first <= U'ₜ') || (first >= U'ᵢ' && first <= U'ᵪ');
+  if (!ahead.touches() || (first != '_' && !isLowered)) return false;
+  ahead.skipWord();
+  if (ahead.sees("{")) ahead.skipBracket();
+  if (!Scanner(ahead).takeStateName()) return false;
+  scanner = ahead;
+  return true;
+}
+
+void refuseOtherSigns(Scanner scanner) {
+  const std::size_t begin = scanner.here();
+  if (const OtherSign* sign = takeOtherSign(scanner)) {
+    takeIndexOfSign(scanner);
+    scanner.fail(scanner.since(begin),
+                 sign->advice + (sign->mayBeWeaker ? std::string(". ") + kOnlyStrong : ""),
+                 sign->fix == nullptr ? std::nullopt : std::optional<std::string>(sign->fix));
+  }
+  if (!scanner.take("~") || !takeIndexOfSign(scanner)) return;
+  scanner.fail(scanner.since(begin),
+               std::string("books give an index on `∼` several meanings; `s ~ t` asks for bisimilarity, and "
+                           "`? approximants` for ∼₀, ∼₁, …. ") +
+                   kOnlyStrong,
+               "~");
+}
+
+// Stands at the first sign of a relation that is outside brackets. In a term, `~a` is a complement.
+std::optional<Scanner> atSignOfRelation(Scanner scanner) {
+  bool followsOperand = false;
+  for (; !scanner.atEnd() && !scanner.sees("->") && !scanner.sees("="); scanner.skipBracket()) {
+    Scanner sign = scanner;
+    if (followsOperand && (sign.sees("~") || sign.sees("|=") || takeOtherSign(sign) != nullptr))
+      return scanner;
+    followsOperand = std::string_view(".+|\\/-").find(scanner.rest()[0]) == std::string_view::npos;
+  }
+  return followsOperand && scanner.sees("==") ? std::optional(scanner) : std::nullopt;
+}
+
+// The rest, without the words that end an exercise.
+std::string withoutLeadOut(Scanner scanner) {
+  const std::size_t begin = scanner.here();
+  while (true) {
+    Scanner end = scanner;
+    takeLeadOut(end);
+    if (end.atEnd()) return std::string(scanner.source().text(scanner.since(begin)));
+    scanner.skipWord();
+  }
+}
+
+class QuestionRefuser {
+ public:
+  explicit QuestionRefuser(Scanner scanner)
+      : whole_(scanner.source().rangeOf(scanner.rest())), scanner_(scanner) {
+    scanner_.listStatesIn(nullptr);
+    isSentence_ = takeLeadIn(scanner_);
+  }
+
+  void refuse() const {
+    Scanner after = scanner_;
+    const std::optional<Word> first = after.takeStateName();
+    const std::optional<std::string> meant = first ? questionMeantBy(*first) : std::nullopt;
+    if (first && meant == first->text) return;
+    refusePctl(scanner_);
+    if (const std::optional<Scanner> sign = atSignOfRelation(scanner_)) {
+      refuseOtherSigns(*sign);
+      return refuseTerms(*sign);
+    }
+    if (shortQuestionAt(scanner_)) return;
+    if (first) refuseCalls(*first, after);
+    refuseClaims();
+    if (first && meant && !isSentence_) {
+      scanner_.fail(first->range,
+                    "no question " + inBackticks(first->text) + "; did you mean " + inBackticks(*meant) +
+                        "?" + (meant == "bisimulation" ? std::string(" ") + kAboutLumping : ""),
+                    *meant);
+    }
+    refuseByKeywords();
+  }
+
+ private:
+  static constexpr const char* kAboutLumping =
+      "A partition is lumpable if it is a bisimulation: write `A = {{s, t}, {u}}`, and on another line `? "
+      "bisimulation A`";
+
+  // `lines` are definitions that come first.
+  [[noreturn]] void offer(const std::string& message, const std::string& question,
+                          const std::string& lines = "") const {
+    const std::string_view before = trimmed(scanner_.source().text({0, whole_.begin}));
+    const Range range{before.ends_with('?') ? scanner_.source().rangeOf(before).end - 1 : whole_.begin,
+                      whole_.end};
+    scanner_.fail(range, message + " " + inBackticks("? " + question), lines + "? " + question);
+  }
+
+  // `a.b.0 ~ ⟦Q⟧`
+  void refuseTerms(Scanner sign) const {
+    std::string lines;
+    bool isRewritten = false;
+    const auto nameOf = [&](const Scanner& side, const std::string& stem) {
+      std::string text = withoutLeadOut(side);
+      const std::size_t bracket = std::string_view("⟦").size();
+      if (text.starts_with("⟦") && text.ends_with("⟧")) {
+        text = text.substr(bracket, text.size() - 2 * bracket);
+        isRewritten = true;
+      }
+      if (text.find_first_of(".+|\\[(") == std::string::npos || spelledState(text) == text ||
+          text.ends_with('"'))
+        return text;
+      std::string name = stem + std::to_string(scanner_.source().spanOf(whole_).line);
+      lines += name + " = " + text + "\n";
+      return name;
+    };
+    const std::string left = nameOf(scanner_.upTo(sign.here()), "Left");
+    const bool isBisim = sign.take("~");
+    if (!isBisim) sign.take("|=");
+    const std::string question =
+        isBisim ? left + " ~ " + nameOf(sign, "Right") : left + " ⊨ " + withoutLeadOut(sign);
+    if (!lines.empty())
+      offer(
+          "a process term needs a name: add " + inBackticks(lines.substr(0, lines.find('\n'))) + ", and ask",
+          question, lines);
+    if (isRewritten) offer("a process stands for its distribution already: ask", question);
+  }
+
+  // The Workbench's `eq(P, Q)`, and `d_c(s, t)`.
+  void refuseCalls(const Word& first, Scanner after) const {
+    if (!seesArgumentPair(after)) return;
+    if (first.is("eq") || first.is("cong")) {
+      scanner_.fail(first.range,
+                    std::string("this asks for weak bisimilarity; `strongeq` asks for the strong kind. ") +
+                        kOnlyStrong);
+    }
+    if (!first.text.starts_with("d_")) return;
+    const std::size_t begin = after.here();
+    after.skipBracket();
+    const std::string question = "distance" + std::string(after.source().text(after.since(begin))) +
+                                 " discount " + first.text.substr(2);
+    const std::string message = "if the index is a discount, ask";
+    if (withoutLeadOut(after).empty()) offer(message, question);
+    scanner_.fail(whole_, message + " " + inBackticks("? " + question) + ", with one question on each line");
+  }
+
+  // `R a bisimulation`, `s and t are bisimilar` or `⟦φ⟧`.
+  void refuseClaims() const {
+    Scanner scanner = scanner_;
+    if (scanner.takeText("⟦")) {
+      const std::string rest = withoutLeadOut(scanner);
+      if (rest.ends_with("⟧")) offer("ask this as", "sat " + rest.substr(0, rest.rfind("⟧")));
+    }
+    const auto takeName = [&] {
+      const std::optional<Word> name = scanner.takeStateName();
+      return name ? " " + std::string(scanner.source().text(name->range)) : "";
+    };
+    std::string names = takeName();
+    const bool isPair = scanner.takeKeyword("and");
+    if (isPair) names += takeName();
+    for (const char* word : {"is", "are", "a", "strong", "strongly", "probabilistic", "probabilistically"})
+      scanner.takeKeyword(word);
+    for (const std::string word : {"bisimilar", "bisimulation", "simulation", "lumpable"}) {
+      if (isPair == (word == "bisimilar") && scanner.takeKeyword(word) && withoutLeadOut(scanner).empty())
+        offer("ask this as", questionMeantBy({word}).value_or("") + names);
+    }
+  }
+
+  void refuseByKeywords() const {
+    static constexpr std::pair<std::string_view, const char*> kAdvice[]{
+        {"lumpab", kAboutLumping},
+        {"weak", kOnlyStrong},
+        {"distinguish", "`s ~ t` gives a formula that tells two states apart, if there is one"},
+        {"quotient", "`? classes` lists the classes of bisimilar states, and `minimise` writes the quotient"},
+        {"/∼", "`? classes` lists the classes of bisimilar states, and `minimise` writes the quotient"},
+        {"/~", "`? classes` lists the classes of bisimilar states, and `minimise` writes the quotient"},
+        {"simulate", "`? sim s t` asks whether t simulates s"}};
+    const std::string start = "pbisim does not read a question in words. ";
+    for (const auto& [keyword, advice] : kAdvice) {
+      if (scanner_.rest().find(keyword) != std::string_view::npos) scanner_.fail(whole_, start + advice);
+    }
+    if (isSentence_) {
+      scanner_.fail(
+          whole_,
+          start + "Ask `s ~ t`, `s ⊨ φ`, `? sim s t`, `? distance s t`, `? bisimulation R` or `? classes`");
+    }
+  }
+
+  Range whole_;
+  // Stands after the lead-in.
+  Scanner scanner_;
+  bool isSentence_ = false;
+};
+
+}  // namespace
+
+bool seesQuestion(Scanner scanner) {
+  scanner.listStatesIn(nullptr);
+  if (takeLeadIn(scanner) || shortQuestionAt(scanner)) return true;
+  if (seesPctl(scanner)) return false;
+  if (atSignOfRelation(scanner)) return true;
+  const std::optional<Word> first = scanner.takeName();
+  return first && (first->is("eq") || first->is("cong") || first->text.starts_with("d_")) &&
+         seesArgumentPair(scanner);
+}
+
+void refuseOtherQuestions(Scanner scanner) { QuestionRefuser(scanner).refuse(); }
+
+void refuseOtherVariants(const Scanner& scanner) {
+  if (Scanner ahead = scanner; ahead.takeKeyword("weak") || ahead.takeKeyword("combined"))
+    scanner.fail(scanner.ahead(), kOnlyStrong);
+}
+
+std::optional<std::string> questionMeantBy(const Word& word) {
+  // The question's own word comes first.
+  static constexpr std::string_view kNames[]{" bisim bisimilar equivalent ",
+                                             " sim similar ",
+                                             " classes quotient lump lumping partition minimise minimize ",
+                                             " sat satisfies check holds ",
+                                             " lift ",
+                                             " kantorovich wasserstein ",
+                                             " approximants ",
+                                             " characterise characterize ",
+                                             " distance ",
+                                             " distances ",
+                                             " bisimulation lumpable ",
+                                             " simulation ",
+                                             " statemetric "};
+  for (const std::string_view names : kNames) {
+    if (!word.isQuoted && names.find(" " + word.text + " ") != std::string_view::npos)
+      return std::string(names.substr(1, names.find(' ', 1) - 1));
+  }
+  return std::nullopt;
+}
+
+}  // namespace pbisim::language
