@@ -132,13 +132,25 @@ class Session::State {
     options_.base = attached_ ? &*attached_ : nullptr;
     document_ = language::parseDocument(language::Source(isBroken ? "" : std::move(text)),
                                         isBroken ? language::DocumentOptions() : options_);
-    if (!document_->isUsable) formats::explainOtherFormat(document_->source, document_->errors);
-    const auto requireLabels = [&] { document_->requireLabels(document_->source, options_.observables); };
-    document_->isUsable = document_->isUsable && !isBroken && document_->attempt(requireLabels);
     workspace_ = std::make_unique<questions::Workspace>(
         questions::Workspace{*document_->model, *document_, bisimilarityOn(document_->model), progress_});
+    if (!document_->isUsable) {
+      addErrorsOfQuestions();
+      formats::explainOtherFormat(document_->source, document_->errors);
+    }
+    const auto requireLabels = [&] { document_->requireLabels(document_->source, options_.observables); };
+    document_->isUsable = document_->isUsable && !isBroken && document_->attempt(requireLabels);
     answers_.resize(document_->questions.size());
     return describeOutline(*document_);
+  }
+
+  // No question will be answered, but its own errors need not wait until the model is mended.
+  void addErrorsOfQuestions() {
+    for (const language::Statement& question : document_->questions) {
+      questions::Arguments arguments(*workspace_, question.scanner);
+      document_->attempt([&] { questions::parseQuestion(arguments); });
+    }
+    document_->sortErrors();
   }
 
   questions::Json answer(Index index) {

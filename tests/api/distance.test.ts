@@ -83,7 +83,7 @@ describe("distance", () => {
 
   test.each([
     ["distance fair bent discount", "a discount"],
-    ["distance fair bent exactly", "`discount`, `exact` or the end"],
+    ["distance fair bent exactly", "`discount` and a number, `exact` or the end"],
     ["distances discount 1/2 discount 1/3", "`exact` or the end"],
     ["distance fair", "a state or a distribution"],
   ])("`%s` says what was expected", async (question, expected) => {

@@ -83,7 +83,7 @@ describe("an error names its place, its cause and a way to mend it", () => {
     ["state s\n? characterise(s)", 2, 15, "only spaces"],
     ["state s\n? bisim s, s", 2, 10, "only spaces"],
     ["state s\n? bisimilar s s", 2, 3, "did you mean `bisim`?", "bisim"],
-    ["s -a-> s\n? sat <a>(1/2 true + 1/2 true)", 2, 11, "weights stand in braces"],
+    ["s -a-> s\n? sat <a>1/2 true + 1/2 true", 2, 10, "weights stand in braces"],
     ["s -a-> s\n? sat <a>T", 2, 10, "did you mean `true`?", "true"],
     ["s -a-> s\n? sat (a)true", 2, 8, "`<a>true`"],
     ["s -a-> s\n? sat s |= <a>true", 2, 7, "`? sat <a>true at s`"],

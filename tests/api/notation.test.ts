@@ -72,6 +72,7 @@ test.each([
     "where -a-> and\nand -a-> 1/2 d + 1/2 where\nd -a-> with\n? sat <a>true # states where and d",
   ],
   ["`find` and `Is` are states", "find -a-> Is\nIs --> find\nIs ~ find # holds false"],
+  ["a bracket begins with the label `1`", "s -a-> s\nlabel s: 1, 2x\n? sat <a>(1 & (2x)) # states s"],
   ["`_t` after `~` is a state", "s -a-> _t\ns ~_t # holds false"],
   ["`let` may end a line", "s -a-> t\n? sat (let\n X = <a>true in X) # states s"],
   [
@@ -154,6 +155,7 @@ test.each([
   ["s -a-> t\nCompute ⟦<a>tt⟧.", "s -a-> t\n? sat <a>tt"],
   ["s -a-> t\nLet c = 1/2.\nCompute d_c(s, t).", "s -a-> t\nLet c = 1/2.\n? distance(s, t) discount c"],
   ["π(s, t) = 1/2   π(s, u) = 1/2", "s --> 1/2 t + 1/2 u"],
+  ["τ_a(s, {t}) = 1/4\nτ_a(s, {u}) = 3/4\nℓ(t) = ℓ(u) = red", "s -a-> 1/4 t + 3/4 u\nlabel t, u: red"],
   ["—a→ = {(s, t), (s, u)}", "s -a-> t\ns -a-> u"],
   ["start(M) = {s}\ntrans(M) = {(s, a, δ(t))}", "# start(M) = {s}\ns -a-> δ(t)"],
   ["s -a-> t\nShow that s and t are bisimilar.", "s -a-> t\n? bisim s t"],
@@ -193,6 +195,10 @@ test.each([
   ["s --> s\nIs the chain lumpable for A = ({s})?", "2:1", "`? bisimulation A`"],
   ["s --> s\nFind a formula that distinguishes s and t.", "2:1", "`s ~ t` gives a formula"],
   ["s --> s\nWhat is the expected time?", "2:1", "question in words"],
+  ["s --> t\n? distance s t with c = 1/2", "2:21", "`discount` and a number"],
+  ["s --> s\nSo then s ~ s", "2:1", "no question `So`"],
+  ["Exercise 3.4 Consider the processes", "1:10", "put `#` before it"],
+  ["s -a-> t u\nlabel t: win\ninit t\n? sat <a>win at init\n? bisim s v", "1:10", "expected `+`"],
   ["Post(s) = {t}", "1:1", "takes no arguments"],
   ["P = a.0 ⊓ b.0", "1:9", "choice of CSP"],
   ["S = {s0, …, s5}\ns0 -a-> s5", "1:10", "write every item out"],
@@ -251,7 +257,7 @@ test.each([
 });
 
 test("a question that cannot be read is reported beside the model's error, and stops no other question", async () => {
-  const questions = "s ≈ t\n? quotient\ns ~ t";
+  const questions = "s ≈ t\ns ⊨ <a>T\ns ~ t";
   const broken = await run(`s -a-> 1/2 t\n${questions}`);
   expect(broken.errors.map(({ line }) => line)).toEqual([1, 2, 3]);
   const sound = await run(`s -a-> t\n${questions}`);

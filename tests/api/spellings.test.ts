@@ -272,9 +272,19 @@ describe("a process", () => {
 
 describe("a question", () => {
   test.each([
-    ["bisim S T", "S ~ T", "? S∼T?", "strongeq(S, T);", "? bisim(S,T)", "(a) Is S ∼ T?", "b) S ~ T"],
+    [
+      "bisim S T",
+      "S ~ T",
+      "? S∼T?",
+      "strongeq(S, T);",
+      "? bisim(S,T)",
+      "(a) Is S ∼ T?",
+      "b) S ~ T",
+      "2. Is S ~ T?",
+    ],
     ["sim S T", "sim(S, T)"],
     ["distance S T", "d(S, T)", "d(S, T) = ?", "? distance(S, T)", "Compute d(S, T)."],
+    ["distance S T discount 1/2", "Compute d(S, T) for discount factor c = 1/2."],
     ["sat [a]false at S", "S ⊨ [a]false", "? S |= [a]false.", "Decide whether S ⊨ [a]false holds."],
   ])("`%s` has the same answer in its short forms", async (question, ...forms) => {
     for (let seed = 0; seed < SEEDS; seed++) {
@@ -310,6 +320,7 @@ describe("a question", () => {
   test.each([
     ["`tt` and `ff`", { ...PLAIN, truth: ["tt", "ff"] }],
     ["`Δ_a`", { ...PLAIN, refuses: (a) => `Δ_${a} ` }],
+    ["a sum in brackets", { ...PLAIN, atLeast: (a, p, φ) => `⟨${a}⟩(${p}·${φ} ⊕ ${6 - Number(p[0])}/6·⊤)` }],
     ["<a>_p", { ...PLAIN, atLeast: (a, p, φ) => `<${a}>_${p} ${φ}` }],
     ["<a>_{p}", { ...PLAIN, atLeast: (a, p, φ) => `<${a}>_{${p}}${φ}` }],
     ["⟨a⟩≥p", { ...PLAIN, atLeast: (a, p, φ) => `⟨${a}⟩≥${p} ${φ}` }],

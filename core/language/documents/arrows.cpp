@@ -19,6 +19,11 @@ namespace {
                    *meant);
     }
   }
+  if (Scanner ahead = scanner; !scanner.holds("->") && ahead.takeName() && !ahead.atEnd()) {
+    scanner.fail(scanner.ahead(), "expected an arrow such as `-a->` after the state " +
+                                      inBackticks(first.text) +
+                                      "; if this line is a heading or a remark, put `#` before it");
+  }
   scanner.expected("an arrow such as `-a->` after the state " + inBackticks(first.text));
 }
 

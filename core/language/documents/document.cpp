@@ -5,7 +5,6 @@
 #include "core/language/documents/inferred_kinds.hpp"
 #include "core/language/documents/label_statements.hpp"
 #include "core/language/documents/model_statements.hpp"
-#include "core/language/documents/other_questions.hpp"
 #include "core/language/documents/printed_matrices.hpp"
 #include "core/language/text/characters.hpp"
 #include "core/model/limits.hpp"
@@ -47,6 +46,11 @@ bool Document::attempt(const std::function<void()>& read) {
   return false;
 }
 
+void Document::sortErrors() {
+  std::stable_sort(errors.begin(), errors.end(),
+                   [](const Diagnostic& a, const Diagnostic& b) { return a.span.line < b.span.line; });
+}
+
 void Document::warn(Diagnostic notice, std::string subject) {
   if (notices.size() >= kMaxErrors) return;
   caveats.push_back({notice.message, std::move(subject)});
@@ -73,7 +77,7 @@ FormulaContext Document::formulaContext(logic::Formulas& pool, std::vector<Diagn
     const logic::FormulaId* id = namedFormulas.find(source, word);
     return id == nullptr ? std::nullopt : std::optional(*id);
   };
-  return {pool, *model, defined, namedFormulas.names(), heard, constants, respellings};
+  return {pool, *model, defined, namedFormulas.names(), heard, constants, respellings, !isUsable};
 }
 
 std::unique_ptr<Document> parseDocument(Source source, DocumentOptions options, SyntaxMap* syntax) {
@@ -103,16 +107,11 @@ std::unique_ptr<Document> parseDocument(Source source, DocumentOptions options, 
   addLabels(*document, base != nullptr ? statements : std::vector<Statement>());
   document->isUsable = document->errors.empty();
   document->isModelRead = document->isUsable;
-  // No question will be answered, but these errors need not wait for that.
-  for (const Statement& question : document->questions) {
-    if (!document->isUsable) document->attempt([&] { refuseOtherQuestions(question.scanner); });
-  }
   distributions.defineAll();
   parseDefinitions(*document, statements);
   parseFormulaDefinitions(*document, statements);
 
-  std::stable_sort(document->errors.begin(), document->errors.end(),
-                   [](const Diagnostic& a, const Diagnostic& b) { return a.span.line < b.span.line; });
+  document->sortErrors();
   if (document->errors.size() >= kMaxErrors) {
     document->isUsable = false;
     document->notices.push_back(

@@ -105,6 +105,7 @@ struct Document : ModelWithDefinitions {
 
   // Runs `read`, and records the error if it throws one. Returns whether it went well.
   bool attempt(const std::function<void()>& read);
+  void sortErrors();
   // A notice that is also a caveat.
   void warn(Diagnostic notice, std::string subject = "");
   // The state of that name. If there is none, the error may also suggest one of `others`.

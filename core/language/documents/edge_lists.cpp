@@ -151,7 +151,9 @@ std::vector<Edge> edgesOfEquation(Scanner scanner, const Constants& constants) {
   std::vector<Edge> edges;
   for (const auto& [function, arguments] : all) {
     // `d(s, t) = 1/2` is a distance.
-    if (arguments.size() > 3 || (arguments.size() == 2 && (function.is("d") || function.is("m")))) return {};
+    if (arguments.size() > 3 ||
+        (arguments.size() == 2 && (function.is("d") || function.is("m") || function.text.starts_with("d_"))))
+      return {};
     const std::string owner = textOf((arguments.size() == 1 ? function : arguments[0]).range);
     const bool isInitial = owner.starts_with("ι") || owner.ends_with("init");
     const std::string head = arguments.size() == 3   ? owner + " -" + textOf(arguments[1].range) + "->"

@@ -131,8 +131,9 @@ class ModelParser {
       }
     }
     if (!firstStray || moreStray == 0) return;
-    document_.errors[*firstStray].message += ". The same goes for " + counted(moreStray, "more line") +
-                                             "; put `#` before a line that is a comment";
+    std::string& message = document_.errors[*firstStray].message;
+    message += ". The same goes for " + counted(moreStray, "more line");
+    if (message.find('#') == std::string::npos) message += "; put `#` before a line that is a comment";
   }
 
   static bool isStray(const Statement& statement, const Diagnostic& error) {

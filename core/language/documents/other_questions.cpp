@@ -13,6 +13,11 @@ constexpr const char* kOnlyStrong =
     "by one "
     "transition and never by a mixture";
 
+constexpr const char* kAboutQuotient =
+    "`? classes` lists the classes of bisimilar states. For the quotient as a model, use Export in the page, "
+    "or the "
+    "command `pbisim minimise`";
+
 struct OtherSign {
   // Each with a space after it.
   std::string_view spellings;
@@ -91,6 +96,18 @@ std::string withoutLeadOut(Scanner scanner) {
   }
 }
 
+// A sentence has them, and a process term has none.
+bool hasAdjacentNames(Scanner scanner) {
+  while (!scanner.atEnd()) {
+    const std::optional<Word> name = scanner.takeName();
+    if (!name) scanner.skipBracket();
+    if (name && !name->text.empty() && !isDigit(name->text[0]) && !name->text.starts_with('_') &&
+        scanner.takeName())
+      return true;
+  }
+  return false;
+}
+
 class QuestionRefuser {
  public:
   explicit QuestionRefuser(Scanner scanner)
@@ -107,7 +124,7 @@ class QuestionRefuser {
     refusePctl(scanner_);
     if (const std::optional<Scanner> sign = atSignOfRelation(scanner_)) {
       refuseOtherSigns(*sign);
-      return refuseTerms(*sign);
+      if (!hasAdjacentNames(scanner_.upTo(sign->here()))) return refuseTerms(*sign);
     }
     if (shortQuestionAt(scanner_)) return;
     if (first) refuseCalls(*first, after);
@@ -210,9 +227,9 @@ class QuestionRefuser {
         {"lumpab", kAboutLumping},
         {"weak", kOnlyStrong},
         {"distinguish", "`s ~ t` gives a formula that tells two states apart, if there is one"},
-        {"quotient", "`? classes` lists the classes of bisimilar states, and `minimise` writes the quotient"},
-        {"/∼", "`? classes` lists the classes of bisimilar states, and `minimise` writes the quotient"},
-        {"/~", "`? classes` lists the classes of bisimilar states, and `minimise` writes the quotient"},
+        {"quotient", kAboutQuotient},
+        {"/∼", kAboutQuotient},
+        {"/~", kAboutQuotient},
         {"simulate", "`? sim s t` asks whether t simulates s"}};
     const std::string start = "pbisim does not read a question in words. ";
     for (const auto& [keyword, advice] : kAdvice) {

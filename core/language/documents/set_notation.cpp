@@ -1,6 +1,7 @@
 #include "core/language/documents/set_notation.hpp"
 
 #include "core/language/text/action_name.hpp"
+#include "core/language/text/characters.hpp"
 
 namespace pbisim::language {
 
@@ -29,7 +30,9 @@ std::optional<std::string> labellingAt(Scanner scanner) {
     }
     if (!scanner.take("}")) return std::nullopt;
   } else if (!scanner.takeText("∅") && !scanner.takeText("Ø")) {
-    return std::nullopt;
+    const std::optional<Word> label = scanner.takeName();
+    if (!label || isDigit(scanner.source().text(label->range)[0])) return std::nullopt;
+    labels = ": " + spellingOf(scanner, *label);
   }
   if (states.empty() || !scanner.atEnd()) return std::nullopt;
   return (labels.empty() ? "state " : "label ") + states + labels;
@@ -62,8 +65,9 @@ std::optional<Application> takeApplication(Scanner& scanner) {
   Application applied{*function};
   bool isConditional = false;
   do {
+    const bool isBraced = ahead.take("{");
     const std::optional<Word> argument = ahead.takeStateName();
-    if (!argument) return std::nullopt;
+    if (!argument || (isBraced && !ahead.take("}"))) return std::nullopt;
     applied.arguments.push_back(*argument);
     isConditional = isConditional || (applied.arguments.size() == 1 && ahead.sees("|"));
     // `P(s, a)(t)` is `P(s, a, t)`.
@@ -71,6 +75,14 @@ std::optional<Application> takeApplication(Scanner& scanner) {
   if (!ahead.take(")") || !ahead.take("=")) return std::nullopt;
   if (isConditional)
     std::rotate(applied.arguments.begin(), applied.arguments.begin() + 1, applied.arguments.end());
+  // `τ_a(s, {t})` is `τ(s, a, t)`.
+  const std::size_t index = scanner.source().text(function->range).find('_');
+  if (applied.arguments.size() == 2 && index != std::string_view::npos && !function->isQuoted &&
+      !function->text.starts_with("d_")) {
+    const Range action{function->range.begin + index + 1, function->range.end};
+    applied.arguments.insert(applied.arguments.begin() + 1,
+                             {std::string(scanner.source().text(action)), action});
+  }
   scanner = ahead;
   return applied;
 }

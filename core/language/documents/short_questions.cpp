@@ -1,16 +1,19 @@
 #include "core/language/documents/short_questions.hpp"
 
+#include "core/language/text/characters.hpp"
+
 namespace pbisim::language {
 
 namespace {
 
-// `(a)`, `(ii)` or `2)`.
+// `(a)`, `(ii)`, `2)` or `2.`
 bool takeItemMark(Scanner& scanner) {
   constexpr std::size_t kLongest = 3;
   Scanner ahead = scanner;
   ahead.take("(");
   const std::optional<Word> mark = ahead.takeName();
-  if (!mark || mark->text.size() > kLongest || !ahead.take(")") || ahead.touches()) return false;
+  if (!mark || mark->text.size() > kLongest) return false;
+  if (!(ahead.take(")") || (isDigit(mark->text[0]) && ahead.take("."))) || ahead.touches()) return false;
   scanner = ahead;
   return true;
 }

@@ -29,6 +29,7 @@ struct SoFar {
   int square = 0;
   // An arrow, an `=` or the sign of a question.
   bool hasVerb = false;
+  bool isQuestion = false;
   // After `const` and `let`, a comma leads to another `NAME =` of the same statement.
   bool listsDefinitions = false;
 
@@ -57,11 +58,14 @@ bool seesClause(Scanner scanner) {
          takeApplication(scanner);
 }
 
-// Whether a comma, a connective or both stand here, and then another statement.
-bool seesNextClause(Scanner scanner) {
+// Whether a comma, a connective or both stand here, and then another statement. Only a question can follow a
+// question, or the `c = 1/2` of `? distance s t with c = 1/2` would be read as a constant and have no effect.
+bool seesNextClause(Scanner scanner, bool isAfterQuestion) {
   const bool hasComma = scanner.take(",");
-  if (takeConnective(scanner)) return hasComma || !scanner.atEnd();
-  return hasComma && seesClause(scanner);
+  const bool hasConnective = takeConnective(scanner);
+  if (scanner.atEnd()) return hasComma && hasConnective;
+  return (hasComma || hasConnective) &&
+         (isAfterQuestion ? shortQuestionAt(scanner).has_value() : seesClause(scanner));
 }
 
 Piece scanPiece(Scanner scanner, std::size_t lineEnd, SoFar& soFar) {
@@ -72,9 +76,14 @@ Piece scanPiece(Scanner scanner, std::size_t lineEnd, SoFar& soFar) {
       const char first = scanner.rest()[0];
       const Range word = scanner.ahead();
       piece.words = scanner.since(begin);
-      if (soFar.mayEnd() && (first == ',' || first == 'a' || first == 'w') && seesNextClause(scanner))
+      if (soFar.mayEnd() && (first == ',' || first == 'a' || first == 'w') &&
+          seesNextClause(scanner, soFar.isQuestion))
         return {piece.words, piece.last, first == ',' ? word.end : word.begin, true};
-      soFar.hasVerb = soFar.hasVerb || (soFar.all <= 0 && seesAny(scanner, {"=", "->", "~", "|=", "?"}));
+      if (!soFar.hasVerb && soFar.all <= 0) {
+        soFar.isQuestion = seesAny(scanner, {"|=", "?"}) ||
+                           (scanner.sees("~") && !Scanner(scanner.source(), piece.last).sees("-"));
+        soFar.hasVerb = soFar.isQuestion || seesAny(scanner, {"=", "->"});
+      }
       const std::string_view text = scanner.source().text(word);
       soFar.listsDefinitions = soFar.listsDefinitions || text == "let" || (text == "const" && !soFar.hasVerb);
       scanner.skipWord();

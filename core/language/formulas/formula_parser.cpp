@@ -19,7 +19,7 @@ void noticeIfMissing(const Source& source, const Word& word, const std::string& 
                      FormulaContext& context) {
   const Names& known = noun == "label" ? context.model.labelNames() : context.model.actionNames();
   if (known.find(word.text) != kNone || context.noticed.size() == kMaxFormulaNotices) return;
-  if (!context.noticed.insert(noun + word.text).second) return;
+  if (context.isModelPartial || !context.noticed.insert(noun + word.text).second) return;
   const std::string effect = noun == "label" ? "it is false in every state" : "no state can do it";
   Diagnostic notice = aboutUnknown(source, word, noun, known.all(), effect);
   if (noun == "action" && word.text.empty()) {
@@ -103,8 +103,9 @@ class FormulaParser {
     if (scanner_.take("<")) return modality(logic::Op::Diamond, ">");
     if (seesBracketWithBound()) return bracketWithBound(first);
     if (scanner_.take("[")) return modality(logic::Op::Box, "]");
-    if (scanner_.take("{")) return sum(first);
+    if (scanner_.take("{")) return sum(first, "}");
     if (scanner_.take("(")) {
+      if (seesWeight()) return sum(first, ")");
       ParsedFormula inner = formula();
       close(first, ")");
       return inner;
@@ -194,7 +195,15 @@ class FormulaParser {
            std::count(context_.definedNames.begin(), context_.definedNames.end(), name) > 0;
   }
 
-  ParsedFormula sum(Range opening) {
+  // A number or a constant, unless it is a label or a variable too.
+  bool seesWeight() const {
+    const std::string word(scanner_.source().text(scanner_.ahead()));
+    if (word.empty() || word == "(" || isFormulaKeyword(word) || isKnown(scanner_.ahead())) return false;
+    Scanner ahead = scanner_;
+    return takeWeight(ahead, context_.constants, seesFormula) && seesFormula(ahead);
+  }
+
+  ParsedFormula sum(Range opening, std::string_view closing) {
     ParsedFormula whole{};
     std::vector<logic::Branch> branches;
     std::vector<Rational> weights;
@@ -210,7 +219,7 @@ class FormulaParser {
       branches.push_back({weight->value, branch.id});
       merge(whole, branch);
     } while (scanner_.take("+"));
-    close(opening, "}");
+    close(opening, closing);
     requireSumOfOne(scanner_, scanner_.since(opening.begin), weights);
     whole.id = formulas_.sum(branches);
     return whole;
@@ -332,6 +341,7 @@ class FormulaParser {
 
   [[noreturn]] void failUnbound(const Word& word) const {
     refuseMisplacedWord(scanner_, word, context_.model);
+    if (context_.isModelPartial) throw FollowOnError(scanner_.source(), word.range, word.text);
     std::vector<std::string> known = context_.definedNames;
     for (const auto& [name, meanings] : scope_) {
       if (!meanings.empty()) known.push_back(name);

@@ -31,6 +31,8 @@ struct FormulaContext {
   std::vector<Diagnostic>& notices;
   Constants constants;
   Respellings respellings;
+  // The model has errors, so it may lack a label that its text has.
+  bool isModelPartial = false;
   // What `notices` has heard of.
   std::set<std::string> noticed;
 };

@@ -13,6 +13,7 @@ DistanceQuestion withOptions(Arguments& arguments, DistanceQuestion question) {
   language::Scanner& scanner = arguments.scanner();
   language::takeLeadOut(scanner);
   for (bool hasDiscount = false; !scanner.atEnd(); language::takeLeadOut(scanner)) {
+    if (!scanner.takeKeyword("for")) scanner.takeKeyword("with");
     const bool isExact = question.precision == metric::Precision::Exact;
     if (!isExact && scanner.takeKeyword("exact")) {
       question.precision = metric::Precision::Exact;
@@ -20,7 +21,7 @@ DistanceQuestion withOptions(Arguments& arguments, DistanceQuestion question) {
       question.discount = arguments.discount();
       hasDiscount = true;
     } else {
-      const std::string discount = isExact ? "`discount` or " : "`discount`, ";
+      const std::string discount = isExact ? "`discount` and a number, or " : "`discount` and a number, ";
       scanner.expected((hasDiscount ? "" : discount) + (isExact ? "" : "`exact` or ") +
                        "the end of the line");
     }

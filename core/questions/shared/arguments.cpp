@@ -57,7 +57,7 @@ Subject Arguments::subject() {
       if (!isInitial || distribution->size() > 1) return {{*distribution, false}, word.text};
       return {StateOrDistribution::of(distribution->front().state), names[distribution->front().state]};
     }
-    if (isInitial && !distributions.has("left." + word.text))
+    if (isInitial && workspace_.document.isUsable && !distributions.has("left." + word.text))
       scanner_.fail(word.range,
                     "there is no " + inBackticks(word.text) + "; give that model a line such as `init s`");
     if (scanner_.sees(".") && !language::isDigit(word.text[0]))
@@ -130,6 +130,9 @@ NamedMetric Arguments::metric() {
 }
 
 Rational Arguments::discount() {
+  // As in `discount factor c = 1/2`.
+  if (!workspace_.document.constants.has("factor")) scanner_.takeKeyword("factor");
+  if (language::Scanner named = scanner_; named.takeName() && named.take("=")) scanner_ = named;
   const std::size_t begin = scanner_.here();
   Rational discount =
       language::readExpression(scanner_, workspace_.document.constants, "a discount, such as `9/10`");
