@@ -199,6 +199,7 @@ test.each([
   ["s --> s\nSo then s ~ s", "2:1", "no question `So`"],
   ["Exercise 3.4 Consider the processes", "1:10", "put `#` before it"],
   ["s -a-> t u\nlabel t: win\ninit t\n? sat <a>win at init\n? bisim s v", "1:10", "expected `+`"],
+  ["s -a-> s\n? sat <a>(tt ⊕ ff)", "2:14", "gives each formula a weight"],
   ["Post(s) = {t}", "1:1", "takes no arguments"],
   ["P = a.0 ⊓ b.0", "1:9", "choice of CSP"],
   ["S = {s0, …, s5}\ns0 -a-> s5", "1:10", "write every item out"],
@@ -291,6 +292,11 @@ test.each([
   ["P = (a.0 | 'a.0) \\ L\n? classes", "restricting `L` does nothing"],
   ["P = ā.0 | a.0\n? classes", "the complement is written `'a`"],
   ["t -a-> t\ns -a-> δ_t\n? classes", "`δ_t` is a state without transitions"],
+  ["s -a-> s̄1\ns1 -b-> s\n? classes", "`s̄1` is a state without transitions here, and not `s1`"],
+  [
+    "s -a-> s₁\nlabel s_1: x\nstate s_1\n? classes",
+    "`s₁` is a state without transitions here, and not `s_1`",
+  ],
   ["const p = 1\ns -a-> p\n? classes", "not the constant"],
   ['s -"a|b"-> s\nt -"b|a"-> t\n? classes', "are two actions here"],
 ])("the answer to %j carries the notice that qualifies it", async (text, caveat) => {

@@ -321,6 +321,8 @@ describe("a question", () => {
     ["`tt` and `ff`", { ...PLAIN, truth: ["tt", "ff"] }],
     ["`Δ_a`", { ...PLAIN, refuses: (a) => `Δ_${a} ` }],
     ["a sum in brackets", { ...PLAIN, atLeast: (a, p, φ) => `⟨${a}⟩(${p}·${φ} ⊕ ${6 - Number(p[0])}/6·⊤)` }],
+    ["p⊕", { ...PLAIN, atLeast: (a, p, φ) => `<${a}>(${φ} ${p}⊕ true)` }],
+    ["⊕_p", { ...PLAIN, atLeast: (a, p, φ) => `<${a}>(${φ} ⊕_{${p}} true)` }],
     ["<a>_p", { ...PLAIN, atLeast: (a, p, φ) => `<${a}>_${p} ${φ}` }],
     ["<a>_{p}", { ...PLAIN, atLeast: (a, p, φ) => `<${a}>_{${p}}${φ}` }],
     ["⟨a⟩≥p", { ...PLAIN, atLeast: (a, p, φ) => `⟨${a}⟩≥${p} ${φ}` }],

@@ -46,6 +46,9 @@ test("an embed is as tall in a page without a doctype as in one with it, and obe
     writeFileSync(info.outputPath("page.html"), text);
     await page.goto(pathToFileURL(info.outputPath("page.html")).href);
     await expect(new Playground(page).narration).toHaveCount(2);
+    for (const answer of await new Playground(page).answer.all())
+      await expect(answer).toHaveAttribute("aria-busy", "false");
+    await page.evaluate(() => document.fonts.ready);
     heights.push(await page.locator(".frame").evaluateAll((all) => all.map((frame) => frame.offsetHeight)));
   }
   expect(heights[0][0]).toBeLessThan(900);

@@ -37,6 +37,17 @@ test("a `~` line is a question, and its formula has a subscript", async ({ playg
   await expect(page.locator(".headline .formula sub")).toHaveText("≥1/2");
 });
 
+test("a book's chain is rewritten by one click, and its questions are lines to click", async ({
+  playground,
+}) => {
+  await playground.write("P(s, t) = P(s, u) = 1/2\nL(t) = {a}\nIs t ∼ u?\nCompute d(s, t).\n");
+  await playground.button("Rewrite these lines").click();
+  await playground.showQuestion("Compute");
+  await expect(playground.answer).toHaveText("The distance between s and t is 1");
+  await playground.showQuestion("Is t");
+  await expect(playground.answer).toHaveText("t and u are not bisimilar");
+});
+
 test("completion offers distributions, constants and sets", async ({ playground, page }) => {
   const model = "const prob = 1/3\nset Hidden = {a}\ndist Delta = s\ns -a-> s\n";
   for (const [typed, completed] of [

@@ -61,6 +61,8 @@ test.each([
     "dist D = {v: 1/2, u: 1/2}\ns -a-> D\nv ~ u",
   ],
   ["t -b-> s; s -a-> t; t -c-> t", deleteMove, "t -b-> s; t -c-> t"],
+  ["t -b-> s, s -a-> t, t -c-> t.", deleteMove, "t -b-> s, t -c-> t."],
+  ["t -b-> s, and s -a-> t.\nt -c-> t", deleteMove, "t -b-> s, and \nt -c-> t"],
   ["t -b-> s; s -a-> t", deleteMove, "t -b-> s; "],
   [MATRIX, retarget("1/4 s, 1 - 1/4 u"), MATRIX.replace("1/2 1/2 0", "1/4 0 (1 - 1/4)")],
   [MATRIX, retarget("1/2 s, 1/2 t", "a"), "s -a-> 1/2 s + 1/2 t\nt --> 1 t\nu --> 1 u # from s"],

@@ -19,7 +19,8 @@ namespace {
                    *meant);
     }
   }
-  if (Scanner ahead = scanner; !scanner.holds("->") && ahead.takeName() && !ahead.atEnd()) {
+  if (Scanner ahead = scanner;
+      !scanner.holds("->") && (ahead.takeName() || ahead.take("(")) && !ahead.atEnd()) {
     scanner.fail(scanner.ahead(), "expected an arrow such as `-a->` after the state " +
                                       inBackticks(first.text) +
                                       "; if this line is a heading or a remark, put `#` before it");

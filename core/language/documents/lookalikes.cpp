@@ -25,18 +25,59 @@ void warnOfDeadStates(Document& document, const FirstMentions& mentions) {
   }
 }
 
-// The action under the bar of `ā`, or nothing.
-std::string withoutBar(const std::string& action) {
+// The name under the bar of `ā`, or nothing.
+std::string withoutBar(const std::string& name) {
   constexpr std::u32string_view kBarred = U"āēīōūȳḡ";
-  const Character first = firstCharacter(action);
+  const Character first = firstCharacter(name);
   if (const std::size_t place = kBarred.find(first.code); place != std::u32string_view::npos)
-    return "aeiouyg"[place] + action.substr(first.length);
-  std::string plain = action;
+    return "aeiouyg"[place] + name.substr(first.length);
+  std::string plain = name;
   for (const std::string_view bar : {"\u0304", "\u0305"}) {
     for (std::size_t at = plain.find(bar); at != std::string::npos; at = plain.find(bar))
       plain.erase(at, bar.size());
   }
-  return plain == action ? "" : plain;
+  return plain == name ? "" : plain;
+}
+
+// `s₁`, `s_1` and `s̄1`, the books' point distribution, all look like `s1`.
+std::string plainLookOf(const std::string& name) {
+  const std::string unbarred = withoutBar(name);
+  std::string plain;
+  for (std::string_view rest = unbarred.empty() ? name : unbarred; !rest.empty();) {
+    const auto [code, length] = firstCharacter(rest);
+    if (code >= U'₀' && code <= U'₉') {
+      plain += static_cast<char>('0' + (code - U'₀'));
+    } else if (code != '_' || plain.empty() || isDigit(plain.back())) {
+      plain += rest.substr(0, length);
+    }
+    rest.remove_prefix(length);
+  }
+  return plain;
+}
+
+// A slip in the spelling of a target makes a new state without moves.
+void warnOfTwins(Document& document, const FirstMentions& mentions) {
+  const Plts& model = *document.model;
+  const auto isDead = [&](StateId state) {
+    return model.moves(state).empty() && model.labels(state).empty();
+  };
+  std::multimap<std::string, StateId> dead;
+  for (StateId state = 0; state < mentions.states.size(); ++state) {
+    if (isDead(state)) dead.emplace(plainLookOf(model.stateNames()[state]), state);
+  }
+  for (StateId state = 0; state < mentions.states.size() && !dead.empty(); ++state) {
+    if (isDead(state)) continue;
+    const std::string name = model.stateNames()[state];
+    const auto [first, end] = dead.equal_range(plainLookOf(name));
+    for (auto twin = first; twin != end; ++twin) {
+      document.warn(document.source.about(mentions.states[twin->second],
+                                          inBackticks(model.stateNames()[twin->second]) +
+                                              " is a state without transitions here, and not " +
+                                              inBackticks(name) + "; if they are one, give them one spelling",
+                                          spelled(name)));
+    }
+    dead.erase(first, end);
+  }
 }
 
 void warnOfTerms(Document& document, const std::map<std::string, Range>& actions,
@@ -83,6 +124,7 @@ void warnOfSpellings(Document& document, const std::map<std::string, Range>& act
 
 void warnOfLookalikes(Document& document, const FirstMentions& mentions, const Processes* processes) {
   warnOfDeadStates(document, mentions);
+  warnOfTwins(document, mentions);
   std::map<std::string, Range> actions = mentions.actions;
   if (processes != nullptr) {
     for (const Processes::Definition& definition : processes->definitions()) {

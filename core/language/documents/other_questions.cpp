@@ -230,6 +230,7 @@ class QuestionRefuser {
         {"quotient", kAboutQuotient},
         {"/∼", kAboutQuotient},
         {"/~", kAboutQuotient},
+        {"satisf", "`? sat φ` lists the states that satisfy a formula, and `s ⊨ φ` asks about one"},
         {"simulate", "`? sim s t` asks whether t simulates s"}};
     const std::string start = "pbisim does not read a question in words. ";
     for (const auto& [keyword, advice] : kAdvice) {

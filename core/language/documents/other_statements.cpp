@@ -21,7 +21,7 @@ void refuseOtherStatements(const Scanner& scanner, const Word& first) {
     scanner.fail(restOfStatement(scanner, first),
                  "there is no `hide` statement; in a process, `P[tau/a]` turns the action `a` into `tau`");
   }
-  if (scanner.sees("(") && scanner.holds("=")) {
+  if (scanner.sees("(") && scanner.touches() && scanner.holds("=")) {
     throw RecurringError(scanner.source().about(
         restOfStatement(scanner, first),
         "a definition takes no arguments; write a transition as `s -a-> 1/2 t + 1/2 u`, a distribution as "

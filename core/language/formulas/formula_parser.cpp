@@ -106,7 +106,7 @@ class FormulaParser {
     if (scanner_.take("{")) return sum(first, "}");
     if (scanner_.take("(")) {
       if (seesWeight()) return sum(first, ")");
-      ParsedFormula inner = formula();
+      ParsedFormula inner = choice();
       close(first, ")");
       return inner;
     }
@@ -193,6 +193,24 @@ class FormulaParser {
     return (bound != scope_.end() && !bound->second.empty()) ||
            context_.model.labelNames().find(name) != kNone ||
            std::count(context_.definedNames.begin(), context_.definedNames.end(), name) > 0;
+  }
+
+  // A formula, or `φ ⊕_p ψ`.
+  ParsedFormula choice() {
+    const std::size_t begin = scanner_.here();
+    ParsedFormula left = formula();
+    const Scanner afterLeft = scanner_;
+    const std::optional<WrittenWeight> share = takeChoiceOperator(scanner_, context_.constants, seesFormula);
+    if (!share) {
+      if (scanner_.sees("+"))
+        scanner_.fail(scanner_.ahead(), "a sum gives each formula a weight, as in `(1/2 φ ⊕ 1/2 ψ)`");
+      return left;
+    }
+    left = aboutStates(begin, std::move(left));
+    const ParsedFormula right = aboutStates(afterLeft.here(), formula());
+    merge(left, right);
+    left.id = formulas_.sum({{share->value, left.id}, {1 - share->value, right.id}});
+    return left;
   }
 
   // A number or a constant, unless it is a label or a variable too.

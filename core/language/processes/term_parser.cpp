@@ -192,7 +192,7 @@ class TermParser {
     }
     if (scanner_.rest().starts_with("⊓") || scanner_.rest().starts_with("□")) {
       scanner_.fail(scanner_.ahead(),
-                    "this is a choice of CSP; here `P + Q` lets the first action choose, and `tau.P + tau.Q` "
+                    "this is a choice of CSP; here `P + Q` stands for `P □ Q`, and `tau.P + tau.Q` "
                     "is the nearest to `P ⊓ Q`, though pbisim counts `tau` like any action");
     }
     if (closing.empty()) return scanner_.expectEnd("`+`, `|` or the end of the line");

@@ -13,7 +13,7 @@ DistanceQuestion withOptions(Arguments& arguments, DistanceQuestion question) {
   language::Scanner& scanner = arguments.scanner();
   language::takeLeadOut(scanner);
   for (bool hasDiscount = false; !scanner.atEnd(); language::takeLeadOut(scanner)) {
-    if (!scanner.takeKeyword("for")) scanner.takeKeyword("with");
+    if (scanner.takeKeyword("for") || scanner.takeKeyword("with")) scanner.takeKeyword("the");
     const bool isExact = question.precision == metric::Precision::Exact;
     if (!isExact && scanner.takeKeyword("exact")) {
       question.precision = metric::Precision::Exact;

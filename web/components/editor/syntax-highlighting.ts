@@ -18,18 +18,20 @@ export const STATEMENTS = {
   place: "place s (120, 40)",
 };
 
-const INFIX_QUESTION = /^\s*((left|right)\.)?("(\\.|[^"\\])*"|[\p{L}\p{N}_]+['’′]*)\s*([~∼⊨⊧]|\|=)/u;
+/** A name and then `~` or `⊨`, or a call such as `d(`, before any arrow, definition or comment. */
+const SHORT_QUESTION =
+  /^[^#=≝→>]*?([\p{L}\p{N}_"'’′)]\s*([~∼⊨⊧]|\|=)|(?<![\p{L}\p{N}_])(d|distance|bisim|sim|strongeq)\()/u;
 
-/** Whether a line begins with `?`, or is `s ~ t`, `s ⊨ φ` or `d(s, t)`. */
+/** Whether a line begins with `?`, or holds `s ~ t`, `s ⊨ φ` or `d(s, t)`. */
 export const isQuestion = (line: string): boolean =>
-  /^\s*(\?|(d|distance|bisim|sim|strongeq)\s*\()/.test(line) || INFIX_QUESTION.test(line);
+  /^\s*\?/.test(line) || SHORT_QUESTION.test(line.slice(0, 200));
 
 const STATEMENT = new RegExp(`^(${Object.keys(STATEMENTS).join("|")}|agent)(?=\\s+[^\\s~∼-])`);
 /** The probability under a choice or a modality: `+_p`, `⊕½`, `<a>_{1/3}`, `⟨a⟩≥p`. */
 const SUBSCRIPT = /^(_?(≥|>=)|_)?(\{[^}#]*\}|[\d.]+(\/\d+)?%?|[¼-¾⅐-⅞]|\p{L}[\p{L}\p{N}]*)/u;
 const QUOTED = /^"(\\.|[^"\\])*"?/;
 /** In a process term: an action with its dot, and a restriction or a renaming. */
-const PREFIX = /^(?!(left|right)\.)['’~]?("(\\.|[^"\\])*"|[\p{L}_][\p{L}\p{N}_]*'*)\./u;
+const PREFIX = /^(?!(left|right)\.)['’~]?("(\\.|[^"\\])*"|[\p{L}_][\p{L}\p{N}_]*'*)\.(?!\s*$)/u;
 const OPERATOR = /^(\\\s*(\{[^}#]*\}?|[\p{L}\p{N}_]+)|\[[^\]"#]+\/[^\]"#]+\])/u;
 
 function token(stream: StringStream): string | null {
@@ -43,10 +45,11 @@ function token(stream: StringStream): string | null {
   const isLowered = /[+⊕>⟩\]]$/.test(before) && stream.match(/^(_|≥|>=)/, false);
   if ((isLowered || (before.endsWith("⊕") && stream.match(/^[\d¼-¾⅐-⅞]/, false))) && stream.match(SUBSCRIPT))
     return "number";
-  if (stream.match(/^([~∼](?=\s)|↦|\|->)/)) return "keyword";
+  if (stream.match(/^([~∼](?=\s)|[⊨⊧↦]|\|->)/)) return "keyword";
   if (stream.match(/^[-–−]("(\\.|[^"\\])*"|[^\s"#→-]*)([-–−]>|→)/) || stream.match("→")) return "keyword";
   const isBound = /(mu|nu|μ|ν)\s+$/.test(before);
-  if (stream.match(OPERATOR) || (!isBound && stream.match(PREFIX))) return "keyword";
+  const isMatrix = /[=[,]\s*$/.test(before);
+  if ((!isMatrix && stream.match(OPERATOR)) || (!isBound && stream.match(PREFIX))) return "keyword";
   if (stream.match(QUOTED)) return "string";
   // A whole number may be a state's name, so only what must be a weight is coloured as one.
   if (stream.match(/^(\d+\s*\/\s*\d+|\d*\.\d+(e-?\d+)?%?|\d+e-\d+|\d+%|[¼-¾⅐-⅞])/)) return "number";
