@@ -46,7 +46,7 @@ class RecordReader {
  public:
   explicit RecordReader(const language::Source& source) : source_(source), rest_(source.text()) {
     // Excel understands this first line.
-    const bool isDeclared = rest_.starts_with("sep=") && rest_.size() > 5 && rest_[5] == '\n';
+    const bool isDeclared = rest_.starts_with("sep=") && rest_.find('\n') == 5;
     separator_ = isDeclared ? rest_[4] : separatorOf(rest_);
     if (isDeclared) rest_.remove_prefix(6);
     if (rest_.ends_with('\x1A')) rest_.remove_suffix(1);
@@ -60,10 +60,10 @@ class RecordReader {
       rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size() - 1) + 1);
       return record;
     }
-    for (char end = separator_; end != '\n';) {
+    for (bool isEnded = false; !isEnded;) {
       const Cell read = cell();
       if (separator_ != ' ' || read.isQuoted || !read.text.empty()) record.push_back(read);
-      end = rest_.empty() ? '\n' : rest_[0];
+      isEnded = rest_.empty() || rest_[0] == '\n';
       rest_.remove_prefix(rest_.empty() ? 0 : 1);
     }
     return record;

@@ -36,6 +36,7 @@ test.each([
     "a title, a margin and a note",
     ",My chain,,,,\n,,,,,\n,,a,b,c,\n,a,0.25,0.75,0,\n,b,0.5,0,0.5,\n,c,0,0,1,\n,,,,,\n,Source: mine,,,,",
   ],
+  ["a `sep=` line that names no sign", "sep=\n\n,a,b,c\na,0.25,0.75,0\nb,0.5,0,0.5\nc,0,0,1"],
   ["totals", ",a,b,c,Sum\na,0.25,0.75,0,1\nb,0.5,0,0.5,1\nc,0,0,1,1\nTotal,0.75,0.75,1.5,3"],
   ["columns in another order", ",c,a,b\na,0,0.25,0.75\nb,0.5,0.5,0\nc,1,0,0"],
   ["numbered rows under names", ",a,b,c\n1,0.25,0.75,0\n2,0.5,0,0.5\n3,0,0,1"],
