@@ -9,6 +9,7 @@
 #include "core/formats/model_files.hpp"
 #include "core/formats/other_formats.hpp"
 #include "core/formats/writers.hpp"
+#include "core/language/documents/other_questions.hpp"
 #include "core/logic/evaluator.hpp"
 #include "core/model/require.hpp"
 
@@ -65,6 +66,17 @@ void tryFormula(const std::string& text) {
       [&](logic::FormulaId part, StateId state) { return evaluator.wasTrue(part, state); });
 }
 
+void tryQuestions(const language::Source& source) {
+  for (const language::Statement& statement : language::statementsOf(source)) {
+    try {
+      if (statement.word == "?") language::refuseOtherQuestions(statement.scanner);
+    } catch (const language::InputError& error) {
+      require(error.diagnostic.span.endLine <= source.spanOf(statement.range).endLine,
+              "an error lies outside its question");
+    }
+  }
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
@@ -78,6 +90,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   // Whatever the text is, its format is first guessed, and may have to be explained.
   std::vector<language::Diagnostic> explained(2);
   formats::explainOtherFormat(source, explained);
+  if (reader == "plts") tryQuestions(source);
   const formats::ModelFiles files =
       formats::readModelFiles({source}, &formats::formatToRead(reader == "proc" ? "plts" : reader), {});
   const language::Span whole = source.spanOf({0, source.text().size()});

@@ -45,7 +45,8 @@ Character firstCharacter(std::string_view text) {
     if ((byte & 0xC0U) != 0x80U) return kDamaged;
     code = (code << 6U) | (byte & 0x3FU);
   }
-  return {code, length};
+  const bool isOverlong = length > 2 && code < (length == 3 ? 0x800U : 0x10000U);
+  return isOverlong ? kDamaged : Character{code, length};
 }
 
 void appendCharacter(std::string& text, char32_t code) {
