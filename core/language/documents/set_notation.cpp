@@ -101,7 +101,7 @@ std::optional<std::string> plainLinesFor(Scanner statement) try {
   statement.listStatesIn(nullptr);
   if (std::optional<std::string> labelling = labellingAt(statement)) return labelling;
   const std::string text(statement.rest());
-  const std::optional<std::string> comment =
+  std::optional<std::string> comment =
       text.find('\n') == std::string::npos ? std::optional("# " + text) : std::nullopt;
   if (statement.take("-") && !statement.sees(">")) {
     statement.take("-");
