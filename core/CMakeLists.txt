@@ -36,8 +36,8 @@ add_folder(game)
 add_folder(logic FAST evaluator.cpp)
 add_folder(metric ALL_FAST)
 add_folder(evidence FAST partition_checker.cpp)
-add_folder(language FAST text/byte_scans.cpp text/characters.cpp text/source.cpp processes/semantics.cpp
-           processes/term_printer.cpp processes/terms.cpp documents/process_builder.cpp)
+add_folder(language FAST text/byte_scans.cpp text/characters.cpp text/scanner.cpp text/source.cpp
+           processes/semantics.cpp processes/term_printer.cpp processes/terms.cpp documents/process_builder.cpp)
 add_folder(formats FAST aut_fast_path.cpp aut_reader.cpp aut_writer.cpp cursor.cpp)
 add_folder(questions FAST json/json_text.cpp)
 add_folder(session)

@@ -104,7 +104,8 @@ void Scanner::skipBracket() {
 }
 
 bool Scanner::takeKeyword(std::string_view keyword) {
-  return lengthOfSign(rest(), keyword) == ahead().end - ahead().begin && take(keyword);
+  const std::size_t length = lengthOfSign(rest(), keyword);
+  return length > 0 && length == ahead().end - at_ && take(keyword);
 }
 
 Word Scanner::takeQuoted() {
