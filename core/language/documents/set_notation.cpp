@@ -11,15 +11,12 @@ std::string spellingOf(const Scanner& scanner, const Word& word) {
   return std::string(scanner.source().text(word.range));
 }
 
-bool isOneOfNames(const Word& word, std::string_view names) {
-  return names.find(" " + word.text + " ") != std::string_view::npos;
-}
-
 // `L(s) = L(t) = {a, b}`
 std::optional<std::string> labellingAt(Scanner scanner) {
   std::string states, labels;
   while (const std::optional<Application> applied = takeApplication(scanner)) {
-    if (applied->arguments.size() != 1 || !isOneOfNames(applied->function, " L l ℓ λ V lab label labels "))
+    if (applied->arguments.size() != 1 ||
+        !applied->function.isOneOf({"L", "l", "ℓ", "λ", "V", "lab", "label", "labels"}))
       return std::nullopt;
     states += (states.empty() ? "" : ", ") + spellingOf(scanner, applied->arguments[0]);
   }
@@ -110,7 +107,7 @@ std::optional<std::string> plainLinesFor(Scanner statement) try {
                                                                  : std::nullopt;
   }
   if (const std::optional<Application> part = takeApplication(statement)) {
-    if (isOneOfNames(part->function, " states start acts actions ")) return comment;
+    if (part->function.isOneOf({"states", "start", "acts", "actions"})) return comment;
     return seesTuple(statement) ? transitionsAt(statement) : std::nullopt;
   }
   if (!statement.takeName() && !statement.take("->")) statement.take(">");

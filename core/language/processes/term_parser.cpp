@@ -17,10 +17,6 @@ bool seesTerm(const Scanner& scanner) {
   return ahead.sees("(") || ahead.sees("{") || takeActionName(ahead);
 }
 
-bool isOneOf(const Word& word, std::initializer_list<std::string_view> keywords) {
-  return std::any_of(keywords.begin(), keywords.end(), [&](std::string_view each) { return word.is(each); });
-}
-
 class TermParser {
  public:
   TermParser(Scanner scanner, Terms& terms, const TermScope& scope, const Word& process)
@@ -300,10 +296,10 @@ class TermParser {
   }
 
   TermId unknown(const Word& word, const Scanner& start) {
-    if (isOneOf(word, {"nil", "Nil", "NIL"})) return terms_.nil();
-    if (isOneOf(word, {"rec", "fix", "mu"}) && Scanner(scanner_).takeName())
+    if (word.isOneOf({"nil", "Nil", "NIL"})) return terms_.nil();
+    if (word.isOneOf({"rec", "fix", "mu"}) && Scanner(scanner_).takeName())
       scanner_.fail(word.range, "recursion goes by names here; give that part a line such as `proc X = a.X`");
-    if (isOneOf(word, {"stop", "Stop", "STOP"}))
+    if (word.isOneOf({"stop", "Stop", "STOP"}))
       scanner_.fail(word.range, "the process that does nothing is written `0`", "0");
     if (seesTerm(scanner_) && scanner_.holds("+")) refuseUnknownConstant(start, scope_.constants, seesTerm);
     const std::vector<std::string> known = scope_.knownNames();

@@ -2,6 +2,8 @@
 // depends on where it stands: a weight or a name.
 #pragma once
 
+#include <algorithm>
+
 #include "core/language/text/source.hpp"
 #include "core/number/rational.hpp"
 
@@ -13,6 +15,9 @@ struct Word {
   bool isQuoted = false;
 
   bool is(std::string_view keyword) const { return !isQuoted && text == keyword; }
+  bool isOneOf(std::initializer_list<std::string_view> keywords) const {
+    return std::any_of(keywords.begin(), keywords.end(), [&](std::string_view each) { return is(each); });
+  }
 };
 
 // A copy is a bookmark: assign it back to go back.
