@@ -3,11 +3,12 @@ import type { Answer, Step } from "../protocol/index.ts";
 import { characteriseNarrator, characteriseSteps } from "./characterise.ts";
 import { approximantsNarrator, classesNarrator, refinementSteps } from "./classes.ts";
 import { distanceNarrator, distanceSteps, distancesNarrator, stateMetricNarrator } from "./distance.ts";
-import { bisimSteps, comparisonNarrator } from "./equivalence.ts";
+import { comparisonNarrator } from "./equivalence.ts";
 import { flowSteps, liftNarrator } from "./lifting.ts";
 import type { AnswerNarrator, StepNarrators } from "./narrator.ts";
 import { ownRelationNarrator } from "./own-relation.ts";
 import { satNarrator, satSteps } from "./sat.ts";
+import { bisimSteps } from "./search.ts";
 import { type Sentence, say } from "./sentence.ts";
 import { kantorovichNarrator, transportSteps } from "./transport.ts";
 
