@@ -22,8 +22,12 @@ export interface Emphasis {
   right?: SideEmphasis;
   /** The states that satisfy a formula. */
   ticked?: ReadonlySet<StateName>;
-  /** Each state's class, from 0. */
+  /** Each state's block during refinement, from 0. */
   classes?: ReadonlyMap<StateName, number>;
+  /** Colours and tags each state by its bisimilarity class, numbered as in the answer of `classes`. */
+  showsClasses?: boolean;
+  /** Only what these states reach is drawn. */
+  reach?: StateName[];
   /** While there is one, a click on a state asks no question. */
   offer?: Offer;
 }
@@ -56,3 +60,6 @@ export function classColour(index: number): string {
   const hue = Math.round(150 + index * 137.5) % 360;
   return `light-dark(oklch(0.9 0.08 ${hue}), oklch(0.4 0.08 ${hue}))`;
 }
+
+/** What a class is called, given its index from 0. The sign keeps it apart from a state's number. */
+export const className = (index: number): string => `#${index + 1}`;

@@ -22,6 +22,7 @@ export class ModelCard extends LitElement {
     picksPairs: { attribute: false },
     enlarged: { type: Boolean, reflect: true },
     alone: { type: Boolean },
+    plain: { type: Boolean },
     editing: { state: true },
     edited: { state: true },
     quotient: { state: true },
@@ -34,7 +35,9 @@ export class ModelCard extends LitElement {
     css`
       :host { display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-width: 0; min-height: 0; }
       header { display: flex; align-items: center; gap: 0.1em; padding: 0.35em 0.4em 0 1em; color: var(--muted); }
-      h2 { flex: 1; }
+      slot { display: block; flex: 1; }
+      :host([hidden]), :host([plain]) header button { display: none; }
+      .card { border: 0; background: none; }
       .surface { display: flex; flex: 1; min-height: 0; }
       pbisim-graph-editing { flex: 0 0 19em; padding: 0.5em 0.9em; overflow: auto; border-inline-start: 1px solid var(--rule); }
       @container (max-width: 44em) {
@@ -56,6 +59,8 @@ export class ModelCard extends LitElement {
 
   /** Whether no other card is on show, which editing needs. */
   alone = false;
+  /** Leaves out the tools, for presenting. */
+  plain = false;
 
   private editing = false;
   /** What the editing panel is about. */
@@ -168,7 +173,7 @@ export class ModelCard extends LitElement {
     };
     return html`<div class="card">
       <header>
-        <h2>${title}</h2>
+        <slot name="title"><h2>${title}</h2></slot>
         <button class="button small" ?hidden=${this.onlyQuotient || !this.isLarge} aria-pressed=${this.quotient}
           @click=${toggleQuotient}>Quotient</button>
         <button class="button small quiet" ?hidden=${!this.canEdit} aria-pressed=${editing} title="Edit the model on its graph"
