@@ -40,7 +40,10 @@ function withSteps(session: Session, question: number, answer: Answer): Report["
   const { steps, cut } = session.steps(question, 0, catalogue.limits.steps);
   return {
     ...answer,
-    steps: steps.map((step) => ({ ...step, text: plain(describeStep(step, answer)) })),
+    steps: steps.map((step, index) => ({
+      ...step,
+      text: plain(describeStep(step, answer, { steps, index, pace: "line" })),
+    })),
     stepsCut: cut,
   };
 }

@@ -5,7 +5,7 @@ import { approximantsNarrator, classesNarrator, refinementSteps } from "./classe
 import { distanceNarrator, distanceSteps, distancesNarrator, stateMetricNarrator } from "./distance.ts";
 import { comparisonNarrator } from "./equivalence.ts";
 import { flowSteps, liftNarrator } from "./lifting.ts";
-import type { AnswerNarrator, StepNarrators } from "./narrator.ts";
+import type { AnswerNarrator, StepContext, StepNarrators } from "./narrator.ts";
 import { ownRelationNarrator } from "./own-relation.ts";
 import { satNarrator, satSteps } from "./sat.ts";
 import { bisimSteps } from "./search.ts";
@@ -52,7 +52,9 @@ export function describeEvidence(answer: Answer): Sentence[] {
 }
 
 /** What happens in a step, and why. `answer` is that of the question whose trace this is. */
-export function describeStep(step: Step, answer?: Answer): Sentence {
-  const narrate = steps[step.kind] as ((step: Step, answer?: Answer) => Sentence) | undefined;
-  return narrate?.(step, answer) ?? say`Step: ${step.kind}.`;
+export function describeStep(step: Step, answer?: Answer, context?: StepContext): Sentence {
+  const narrate = steps[step.kind] as
+    | ((step: Step, answer?: Answer, context?: StepContext) => Sentence)
+    | undefined;
+  return narrate?.(step, answer, context) ?? say`Step: ${step.kind}.`;
 }

@@ -21,6 +21,19 @@ export function byRelation<Value>(
 export const relationNoun = (query: RelationQuery): OwnRelationAnswer["query"] =>
   byRelation(query, { bisimilarity: "bisimulation", similarity: "simulation" });
 
+/** What Algorithm 2 calls its outer procedure, one run of its search, and the set of pairs that have failed. */
+export interface AlgorithmNames {
+  main: string;
+  run: string;
+  failed: string;
+}
+
+export const algorithmNames = (query: RelationQuery): AlgorithmNames =>
+  byRelation(query, {
+    bisimilarity: { main: "Bisim", run: "Bis", failed: "NotBisim" },
+    similarity: { main: "Sim", run: "SimRun", failed: "NotSim" },
+  });
+
 /** Whether only the moves of the left state must be answered. */
 export const isOneWay = (query: RelationQuery): boolean =>
   byRelation(query, { bisimilarity: false, similarity: true });
