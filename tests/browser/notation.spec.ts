@@ -83,7 +83,7 @@ test("a constant is dragged wherever it is used", async ({ playground, page }) =
   await playground.write(
     "const p = 0.2\nmatrix s, t, x, y = [0 0 p 1-p; 0 0 1-2p 2p; 0 0 1 0; 0 0 0 1]\nlabel x: win\n? distance s t",
   );
-  await playground.button("Evidence").click();
+  await playground.tab("Why").click();
   await playground.button("Drag a probability").click();
   const readout = playground.card(/The constant p is/);
   await expect(readout).toContainText("distance 2/5");

@@ -39,6 +39,11 @@ export class Playground {
     return this.page.getByRole("button", { name, exact: true });
   }
 
+  /** The stage's tab with this label. */
+  tab(name: "Text" | "Why" | "Steps" | "Graph" | "Game") {
+    return this.page.getByRole("tab", { name, exact: true }).or(this.button(name));
+  }
+
   state(name: string) {
     return this.states.and(this.page.locator(`[data-state=${JSON.stringify(name)}]`));
   }

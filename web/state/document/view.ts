@@ -1,5 +1,5 @@
-/** The views of an answer, with the labels of their buttons. `answer` is its evidence, `graph` the model alone. */
-export const VIEWS = { steps: "Steps", answer: "Evidence", graph: "Graph", game: "Play the game" };
+/** The views of an answer, with the labels of their tabs. `answer` is its reason, `graph` the model alone. */
+export const VIEWS = { answer: "Why", steps: "Steps", graph: "Graph", game: "Game" };
 
 export type View = keyof typeof VIEWS;
 
