@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { overlap } from "../../web/base/geometry/shapes.ts";
+import { diagramOf } from "../../web/components/graph-layout/diagram.ts";
 import { arrange, draw } from "../../web/components/graph-layout/drawing.ts";
 import { modelAt, root, tableAt } from "./product.ts";
 import { sessionOn } from "./session.ts";
@@ -15,7 +16,10 @@ const PADDING = 2;
 function clashesIn(path) {
   const session = sessionOn("");
   expect(session.attach(modelAt(path), {}).errors).toEqual([]);
-  const { nodes, routes } = draw(arrange(session.graph({ limit: 150 })), []);
+  const { nodes, routes } = draw(
+    arrange(diagramOf(session.graph({ limit: 150 })), { width: 680, height: 420 }),
+    [],
+  );
   expect(nodes).not.toEqual([]);
   const marks = [
     ...nodes.map((node) => ({ ...node, text: node.title.join(" ") || "a dot" })),

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { overlap } from "../../web/base/geometry/shapes.ts";
+import { diagramOf } from "../../web/components/graph-layout/diagram.ts";
 import { arrange, draw } from "../../web/components/graph-layout/drawing.ts";
 
 function graphOf(moves) {
@@ -16,6 +17,8 @@ function graphOf(moves) {
   return { quotient: false, total: states.length, states, transitions };
 }
 
+const arranged = (graph) => arrange(diagramOf(graph), { width: 680, height: 420 });
+
 const tangle = graphOf([
   ["s", "first", "s"],
   ["s", "second", "s"],
@@ -27,7 +30,7 @@ const tangle = graphOf([
 ]);
 
 test("loops and parallel arrows keep their labels clear of each other and of states", () => {
-  const { nodes, routes } = draw(arrange(tangle), []);
+  const { nodes, routes } = draw(arranged(tangle), []);
   const boxes = [...nodes, ...routes.flatMap(({ label }) => label ?? [])];
   expect(boxes).toHaveLength(4 + 10);
   expect(boxes.flatMap((box, index) => boxes.slice(0, index).filter((other) => overlap(box, other)))).toEqual(
@@ -36,7 +39,7 @@ test("loops and parallel arrows keep their labels clear of each other and of sta
 });
 
 test("a placed state is exactly there, and the others stay where they were", () => {
-  const arrangement = arrange(tangle);
+  const arrangement = arranged(tangle);
   const places = (drawing) => drawing.nodes.filter(({ state }) => state).map(({ x, y }) => [x, y]);
   const moved = places(draw(arrangement, [{ state: "t", x: -300, y: 40 }]));
   expect(moved).toEqual(places(draw(arrangement, [])).with(1, [-300, 40]));
@@ -46,7 +49,7 @@ test("in a crowded graph, transitions to one distribution share a dot and its br
   const faces = Array.from({ length: 8 }, (_, face) => `face ${face}`);
   const marks = (rollers) => {
     const { nodes, routes } = draw(
-      arrange(graphOf(faces.slice(0, rollers).map((face) => [face, "roll", ...faces]))),
+      arranged(graphOf(faces.slice(0, rollers).map((face) => [face, "roll", ...faces]))),
       [],
     );
     const links = (kind) => routes.filter(({ link }) => link.kind === kind);

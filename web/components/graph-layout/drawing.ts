@@ -1,9 +1,10 @@
 /** The whole geometry of the model's graph, as plain data. */
-import type { Graph, Outline } from "../../../wasm/protocol/index.ts";
+import type { Outline } from "../../../wasm/protocol/index.ts";
 import { pointAt } from "../../base/geometry/curve.ts";
 import { type Box, enclose, overlap, type Point } from "../../base/geometry/shapes.ts";
-import { type Diagram, type DiagramNode, diagramOf } from "./diagram.ts";
-import { ASPECT, arrangeParts, type Positions } from "./layers.ts";
+import type { Diagram, DiagramNode } from "./diagram.ts";
+import { arrangeParts, type Positions } from "./layers.ts";
+import type { Room } from "./room.ts";
 import { type Route, routeLinks } from "./routes.ts";
 
 export type Places = Outline["places"];
@@ -22,8 +23,8 @@ export interface Drawing {
 const PART_GAP = 28;
 
 function boundsOf(positions: Positions, routes: Route[], margin: number): Box {
-  const shapes = routes.flatMap(({ curve, label }) => [
-    ...[0.2, 0.35, 0.5, 0.65, 0.8].map((t) => pointAt(curve, t)),
+  const shapes = routes.flatMap(({ curves, label }) => [
+    ...[0.2, 0.35, 0.5, 0.65, 0.8].flatMap((t) => curves.map((curve) => pointAt(curve, t))),
     ...(label ? [label] : []),
   ]);
   return enclose([...positions.values(), ...shapes], margin);
@@ -42,12 +43,12 @@ function shelve(boxes: Box[], width: number): Box[] {
 }
 
 /** The slow half of a layout, which does not depend on where the user has put states. */
-export function arrange(graph: Graph): Arrangement {
-  const diagram = diagramOf(graph);
-  const parts = arrangeParts(diagram);
+export function arrange(diagram: Diagram, room: Room): Arrangement {
+  const aspect = room.width / room.height;
+  const parts = arrangeParts(diagram, aspect);
   const boxes = parts.map((part) => boundsOf(part, routeLinks(diagram.links, part), 0));
   const oneRow = boxes.reduce((sum, { width }) => sum + width + PART_GAP, 0);
-  const size = (shelved: Box[]) => Math.max(enclose(shelved).width, enclose(shelved).height * ASPECT);
+  const size = (shelved: Box[]) => Math.max(enclose(shelved).width, enclose(shelved).height * aspect);
   const shelved = [1, 0.7, 0.55, 0.4, 0.3, 0.2, 0.12]
     .map((share) => shelve(boxes, oneRow * share))
     .reduce((best, next) => (size(next) < size(best) * 0.85 ? next : best));

@@ -7,8 +7,6 @@ import { type Box, enclose } from "../../base/geometry/shapes.ts";
 import { type Diagram, type Link, labelWidth } from "./diagram.ts";
 import { keepReadingOrder, untangle } from "./untangle.ts";
 
-/** The shape of the card that a graph is usually seen in. */
-export const ASPECT = 1.35;
 /** Top to bottom is how these models are drawn in print, so left to right has to be clearly better. */
 const SIDEWAYS_GAIN = 1.2;
 
@@ -143,7 +141,7 @@ function arrangePart(diagram: Diagram, part: number[], layers: number[], sideway
 }
 
 /** The positions within each connected part, each part with its own origin. */
-export function arrangeParts(diagram: Diagram): Positions[] {
+export function arrangeParts(diagram: Diagram, aspect: number): Positions[] {
   const layers = assignLayers(diagram);
   const parts = connectedParts(diagram);
   const arranged = (sideways: boolean) => parts.map((part) => arrangePart(diagram, part, layers, sideways));
@@ -151,7 +149,7 @@ export function arrangeParts(diagram: Diagram): Positions[] {
     Math.max(
       ...all.map((positions) => {
         const { width, height } = enclose([...positions.values()], 30);
-        return Math.max(width, height * ASPECT);
+        return Math.max(width, height * aspect);
       }),
     );
   const downwards = arranged(false);

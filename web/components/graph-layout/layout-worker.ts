@@ -1,17 +1,19 @@
 /** Lays graphs out away from the page's thread. */
-import type { Graph } from "../../../wasm/protocol/index.ts";
+import type { Diagram } from "./diagram.ts";
 import { type Arrangement, arrange, draw, type Places } from "./drawing.ts";
+import type { Room } from "./room.ts";
 
 export interface LayoutRequest {
-  graph: Graph;
+  diagram: Diagram;
   places: Places;
+  room: Room;
 }
 
 /** While a state is dragged, only the places change. */
 let last: { key: string; arrangement: Arrangement } | undefined;
 
 addEventListener("message", ({ data }: MessageEvent<LayoutRequest>) => {
-  const key = JSON.stringify(data.graph);
-  if (last?.key !== key) last = { key, arrangement: arrange(data.graph) };
+  const key = JSON.stringify([data.diagram, data.room]);
+  if (last?.key !== key) last = { key, arrangement: arrange(data.diagram, data.room) };
   postMessage(draw(last.arrangement, data.places));
 });

@@ -10,7 +10,8 @@ import { cellsAlong, cellsUnder, Occupancy, widened } from "./occupancy.ts";
 
 export interface Route {
   link: Link;
-  curve: Curve;
+  /** Each starts where the one before it ends. The arrowhead is on the last. */
+  curves: Curve[];
   label?: Box;
 }
 
@@ -101,9 +102,9 @@ class Router {
   }
 
   /** `sign` is 1 to lay the route down and -1 to take it up again. */
-  lay({ curve, label }: Route, sign: 1 | -1): void {
+  lay({ curves, label }: Route, sign: 1 | -1): void {
     // Lines that share a node must meet there, so their ends are not in each other's way.
-    this.grid.add(widened(cellsAlong(curve).slice(SHARED_ENDS, -1)), sign * COVERING.line);
+    this.grid.add(widened(curves.flatMap(cellsAlong).slice(SHARED_ENDS, -1)), sign * COVERING.line);
     if (!label) return;
     this.grid.add(cellsUnder(label, 1), sign * COVERING.label);
     if (sign > 0) this.boxes.add(label);
@@ -134,7 +135,8 @@ class Router {
       if (best && cost >= best.cost) break;
       const label = labelled && link.text !== "" ? this.bestLabel(link, curve) : undefined;
       const total = cost + (label?.cost ?? 0);
-      if (!best || total < best.cost) best = { shape: { link, curve, label: label?.shape }, cost: total };
+      if (!best || total < best.cost)
+        best = { shape: { link, curves: [curve], label: label?.shape }, cost: total };
     }
     return best?.shape;
   }

@@ -2,7 +2,15 @@
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { StateName, Transition } from "../../../wasm/protocol/index.ts";
-import { drawArrow, drawBox, drawFraction, drawLabel, drawOutline, pathOf } from "../../base/geometry/svg.ts";
+import { arrow, type Curve } from "../../base/geometry/curve.ts";
+import {
+  coordinates,
+  drawBox,
+  drawFraction,
+  drawLabel,
+  drawOutline,
+  pathOf,
+} from "../../base/geometry/svg.ts";
 import { textWidth } from "../../base/text/measure.ts";
 import { soleTransition, TITLE_LINE } from "../graph-layout/diagram.ts";
 import type { Drawing } from "../graph-layout/drawing.ts";
@@ -32,11 +40,17 @@ function edge(emphasis: Emphasis, transitions: Transition[], shape: unknown): SV
     data-from=${guard([transitions], () => JSON.stringify(transitions.map(({ from }) => from)))}>${shape}</g>`;
 }
 
-const glow = ({ curve }: Route) => svg`<path class="glow" d=${pathOf(curve)} />`;
+/** One path for a chain of curves, so that its dashes run on across the joints. */
+const pathAlong = (curves: Curve[]): string =>
+  curves.map((curve, index) => (index === 0 ? pathOf(curve) : `C${coordinates(curve.slice(1))}`)).join("");
 
-function line({ link, curve }: Route): SVGTemplateResult {
-  if (link.kind === "stem") return svg`<path class="shaft" d=${pathOf(curve)} />`;
-  return svg`<g class=${link.kind === "branch" ? "dashed" : nothing}>${drawArrow(curve)}</g>`;
+const glow = ({ curves }: Route) => svg`<path class="glow" d=${pathAlong(curves)} />`;
+
+function line({ link, curves }: Route): SVGTemplateResult {
+  const last = curves.at(-1);
+  if (link.kind === "stem" || !last) return svg`<path class="shaft" d=${pathAlong(curves)} />`;
+  const { shaft, head } = arrow(last);
+  return svg`<g class=${link.kind === "branch" ? "dashed" : nothing}><path class="shaft" d=${pathAlong(curves.with(-1, shaft))} /><polygon class="head" points=${coordinates(head)} /></g>`;
 }
 
 function caption({ link, label }: Route): SVGTemplateResult | typeof nothing {

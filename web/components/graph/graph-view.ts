@@ -5,8 +5,10 @@ import type { Point } from "../../base/geometry/shapes.ts";
 import { figureStyles } from "../../base/geometry/svg.ts";
 import { inlineStyles } from "../../base/text/inline.ts";
 import { controls } from "../../base/theme/controls.ts";
+import { diagramOf } from "../graph-layout/diagram.ts";
 import type { Drawing, Places } from "../graph-layout/drawing.ts";
 import { pageLayouts } from "../graph-layout/layout-queue.ts";
+import { quantised } from "../graph-layout/room.ts";
 import { LinkedView } from "../highlighting/linked-view.ts";
 import type { Spotlight } from "../highlighting/spotlight.ts";
 import {
@@ -154,8 +156,9 @@ export class GraphView extends LitElement {
   }
 
   override willUpdate(changed: PropertyValues): void {
-    if (changed.has("graph") || changed.has("places")) this.layOut(this.places ?? []);
-    if (changed.has("graph")) this.outdated = this.layouts.isPending(this.receive);
+    if (changed.has("graph") || changed.has("places") || changed.has("screen"))
+      this.layOut(this.places ?? []);
+    if (changed.has("graph") || !this.drawing) this.outdated = this.layouts.isPending(this.receive);
     this.ariaBusy = String(this.outdated);
     const isResized = changed.has("screen") && isAnotherShape(changed.get("screen"), this.screen);
     if (isResized) this.chosenCamera = undefined;
@@ -175,8 +178,10 @@ export class GraphView extends LitElement {
   }
 
   private layOut(places: Places): void {
-    if (!this.graph) return;
-    const request = { graph: this.graph, places };
+    const { width, height, unit } = this.screen;
+    if (!this.graph || width === 0) return;
+    const room = quantised({ width: width / unit, height: height / unit });
+    const request = { diagram: diagramOf(this.graph), places, room };
     const key = JSON.stringify(request);
     if (key !== this.requested) this.layouts.request(request, this.receive);
     this.requested = key;

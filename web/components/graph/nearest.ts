@@ -10,9 +10,9 @@ const SAMPLES = 40;
 /** The transition whose arrows pass nearest to a point, if any is within reach. */
 export function transitionNear({ routes }: Drawing, point: Point): number | undefined {
   let [nearest, least]: [number | undefined, number] = [undefined, REACH];
-  for (const { link, curve } of routes) {
+  for (const { link, curves } of routes) {
     for (let sample = 0; sample <= SAMPLES; sample++) {
-      const gap = distance(pointAt(curve, sample / SAMPLES), point);
+      const gap = Math.min(...curves.map((curve) => distance(pointAt(curve, sample / SAMPLES), point)));
       if (gap < least) [nearest, least] = [soleTransition(link.transitions), gap];
     }
   }
