@@ -1,5 +1,6 @@
 import type { Fraction, Pair, Round, Side, StateName } from "../protocol/index.ts";
 import { type Sign, spelled } from "./notation.ts";
+import { exactForm } from "./numerals.ts";
 
 /** A piece of a sentence. The page styles each kind; users' names never pass through markup. */
 export type Part =
@@ -35,7 +36,7 @@ function plainPart(part: Part): string {
   if ("pair" in part) return `(${part.pair.join(", ")})`;
   if ("formula" in part) return spelled(part.formula);
   if ("action" in part) return part.action === "" ? "the unnamed action" : part.action;
-  return "number" in part ? part.number : part.name;
+  return "number" in part ? exactForm(part.number) : part.name;
 }
 
 /** The sentence as a terminal prints it. */

@@ -1,4 +1,4 @@
-import type { StateName } from "./model.ts";
+import type { Fraction, StateName } from "./model.ts";
 
 /** Lines and columns count from 1, in code points. The end is one past the last character. */
 export interface Span {
@@ -48,6 +48,9 @@ export interface QuestionOutline extends Span {
   text: string;
 }
 
+/** A number that is not whole, and how it was first typed: `["49/100", "0.49"]`, `["1/5", "20%"]`, `["1/2", "1/2"]`. */
+export type Numeral = [value: Fraction, spelling: string];
+
 /** What reading a document gives, before any question is answered. */
 export interface Outline {
   model: ModelSize;
@@ -72,6 +75,8 @@ export interface Outline {
   };
   /** Those of `names` and of the states in `places` that need quotes, each with how a document spells it. */
   spellings?: [name: string, spelling: string][];
+  /** The first numbers of the text and of the attached files. Absent unless one is a decimal or a percentage. */
+  numerals?: Numeral[];
   /** Where the graph draws states, from statements such as `place s (120, 40), t (-30, 200)`. */
   places: { state: StateName; x: number; y: number }[];
   placeStatements: Span[];

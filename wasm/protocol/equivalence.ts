@@ -1,6 +1,7 @@
 import type { Lifting } from "./lifting.ts";
 import type { FormulaTree } from "./logic.ts";
 import type { Distribution, Pair, Side, StateName, Subject, Transition } from "./model.ts";
+import type { StoryStep } from "./story.ts";
 
 /** Why two subjects are not related. The liftings are of bisimilarity or of similarity. */
 export type Mismatch =
@@ -38,6 +39,8 @@ export interface ComparisonAnswer {
   depth?: number;
   /** The formula, unless it is too large to draw. The details `satisfying` and `why` are about its nodes. */
   tree?: FormulaTree;
+  /** With every formula: why it tells the subjects apart, one modality a step. Each step is the cause of the one before. */
+  story?: StoryStep[];
   /** Why a failed `bisim` has no formula. */
   noFormula?: string;
 }

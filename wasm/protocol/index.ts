@@ -7,5 +7,6 @@ export type * from "./logic.ts";
 export type * from "./model.ts";
 export type * from "./own-relation.ts";
 export type * from "./questions.ts";
+export type * from "./story.ts";
 export type * from "./syntax.ts";
 export type * from "./transport.ts";

@@ -1,36 +1,26 @@
 /** How exact numbers are shown. Nothing here decides an answer. */
+import { decimalAfter, rounded } from "../../../wasm/narration/decimals.ts";
+import { exactForm } from "../../../wasm/narration/numerals.ts";
 import type { Fraction } from "../../../wasm/protocol/index.ts";
 
+export { magnitude } from "../../../wasm/narration/decimals.ts";
+
 const LONGEST_SHOWN = 9;
-const LEADING_DIGITS = 15;
 
-export const isLong = (value: Fraction): boolean => value.replace("-", "").length > LONGEST_SHOWN;
+const withMinusSigns = (text: string): string => text.replaceAll("-", "−");
 
-/** The value as mantissa × 10^exponent, since thousands of digits overflow a double. */
-function scientific(value: Fraction): [number, number] {
-  const [above = "0", below = "1"] = value.replace("-", "").split("/");
-  const dropped = (digits: string) => Math.max(0, digits.length - LEADING_DIGITS);
-  const ratio = Number(above.slice(0, LEADING_DIGITS)) / Number(below.slice(0, LEADING_DIGITS));
-  const [mantissa, exponent] = ratio.toExponential(LEADING_DIGITS).split("e");
-  return [Number(mantissa), Number(exponent) + dropped(above) - dropped(below)];
-}
-
-/** For the sizes of things in pictures. */
-export function magnitude(value: Fraction): number {
-  const [mantissa, exponent] = scientific(value);
-  return mantissa * 10 ** exponent;
-}
+/** Whether there is no room for the exact value, so that `shortForm` rounds it. */
+export const isLong = (value: Fraction): boolean => exactForm(value).replace(/^-/, "").length > LONGEST_SHOWN;
 
 export const isNegative = (value: Fraction): boolean => value.startsWith("-");
 
-/** The fraction itself, or a decimal after ≈ when it is long. */
-export function shortForm(value: Fraction): string {
-  if (!isLong(value)) return value.replace("-", "−");
-  const sign = isNegative(value) ? "−" : "";
-  const [mantissa, exponent] = scientific(value);
-  if (exponent >= -3 && exponent < 4) return `≈${sign}${magnitude(value).toPrecision(4)}`;
-  return `≈${sign}${mantissa.toFixed(2)}e${String(exponent).replace("-", "−")}`;
-}
+/** The exact value, in the document's form (see `withNumerals`), or a decimal after ≈ when it is long. */
+export const shortForm = (value: Fraction): string =>
+  withMinusSigns(isLong(value) ? `≈${rounded(value)}` : exactForm(value));
+
+/** `shortForm`, and the decimal too where a fraction is hard to read: "37/72 ≈ 0.5139". */
+export const withDecimal = (value: Fraction): string =>
+  shortForm(value) + (isLong(value) ? "" : withMinusSigns(decimalAfter(value)));
 
 export function lowestTerms(above: number, below: number): Fraction {
   let [divisor, rest] = [below, above];
