@@ -8,11 +8,13 @@ import { fontFaces } from "../base/theme/fonts.ts";
 import { tokens } from "../base/theme/tokens.ts";
 import { Spotlight } from "../components/highlighting/spotlight.ts";
 import type { AnswerViewModel } from "../stage/view-model.ts";
+import type { CardScene } from "../views/common/card.ts";
 import type { EvidenceContext, Scene } from "../views/common/picture.ts";
 import { escapeMarkup } from "./markup.ts";
 
 /** Later steps have their sentence only. */
 const MOST_PICTURES = 300;
+const ROOM = { width: 520, height: 300 };
 const WINDOW = 20_000;
 /** The page gets a turn after this long. */
 const SLICE_MS = 30;
@@ -44,8 +46,8 @@ function markupOf(template: unknown): string {
 /** Draws again until the picture has every detail that it asks for. */
 async function drawInFull(
   { source, question }: AnswerViewModel,
-  draw: (context: EvidenceContext<unknown>) => Scene,
-): Promise<Scene> {
+  draw: (context: EvidenceContext<unknown>) => Scene | CardScene,
+): Promise<Scene | CardScene> {
   const replies = new Map<string, unknown>();
   for (;;) {
     const missing: Promise<unknown>[] = [];
@@ -55,7 +57,17 @@ async function drawInFull(
         missing.push(source.detail(question, kind, request).then((reply) => replies.set(key, reply)));
       return replies.get(key) as Details[Kind]["reply"] | undefined;
     };
-    const scene = draw({ choice: undefined, choose: () => {}, detail, source, spotlight: new Spotlight() });
+    const scene = draw({
+      choice: undefined,
+      choose: () => {},
+      detail,
+      source,
+      spotlight: new Spotlight(),
+      room: ROOM,
+      hasRail: true,
+      show: () => {},
+      ask: undefined,
+    });
     if (missing.length === 0) return scene;
     await Promise.all(missing);
   }
@@ -86,7 +98,7 @@ export async function handout(
             reducer.draw(state, { ...context, answer, step, seek: () => {} }),
           )
         : undefined;
-      const cards = scene && html`<div class="cards">${scene.top}${scene.bottom}</div>`;
+      const cards = scene && "top" in scene && html`<div class="cards">${scene.top}${scene.bottom}</div>`;
       parts.push(
         markupOf(
           html`<section class="step"><p><b>${++index}.</b> ${sentence(describeStep(step, answer))}</p>${cards}</section>`,

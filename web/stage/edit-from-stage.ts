@@ -3,6 +3,7 @@ import type { Editor } from "../components/editor/editor.ts";
 /** Turns what the user does in the pictures inside `host` into changes to the text. */
 export function editFromStage(host: HTMLElement, editor: () => Editor | null): void {
   host.addEventListener("pbisim-pick", ({ detail }) => editor()?.compare(detail));
+  host.addEventListener("pbisim-ask", ({ detail }) => editor()?.ask(detail));
   host.addEventListener("pbisim-place", ({ detail }) => editor()?.place(detail));
   host.addEventListener("pbisim-change", ({ detail }) => editor()?.change(detail));
   host.addEventListener("pbisim-history", ({ detail }) => editor()?.undoOrRedo(detail));

@@ -1,4 +1,4 @@
-/** The answer in one sentence with its evidence in one line, or else what stands in the way of it. */
+/** The answer in one sentence and how it was checked, or else what stands in the way of it. */
 
 import { css, html, nothing, type TemplateResult } from "lit";
 import { describeAnswer } from "../../wasm/narration/index.ts";
@@ -8,21 +8,25 @@ import type { Answer, Diagnostic, Progress } from "../../wasm/protocol/index.ts"
 import { asSentence, fixLabel, message, sentence, whereabouts } from "../base/text/inline.ts";
 import { icon } from "../base/theme/icons.ts";
 import type { QuestionStatus } from "../state/document/status.ts";
-import { pictureOf } from "../views/registry.ts";
+import type { QuestionWords } from "../views/common/picture.ts";
+import { relationMenu } from "./relation-menu.ts";
 
-const MOST_CAVEATS = 2;
+const MOST_CAVEATS = 1;
 
 /** What the buttons in a headline do. */
 export interface HeadlineActions {
   retry(): void;
   /** Shows an error in the text, or applies its fix. Absent where the text cannot be edited. */
-  mend: ((error: Diagnostic, fix: boolean) => void) | undefined;
+  mend?: (error: Diagnostic, fix: boolean) => void;
+  ask?: (question: QuestionWords) => void;
 }
 
 interface Headline {
   sign?: "yes" | "no" | "warning";
   title: unknown;
-  detail: unknown;
+  /** A few words after the title. */
+  note?: unknown;
+  detail?: unknown;
   /** Each qualifies the answer, on a line of its own. */
   caveats?: unknown[];
 }
@@ -43,7 +47,7 @@ function ofAnswer(answer: Answer, notices: Diagnostic[], actions: HeadlineAction
   return {
     sign: holds === undefined ? undefined : holds ? "yes" : "no",
     title: sentence(describeAnswer(answer)),
-    detail: html`Evidence, ${cutShort ? "checked in part" : "checked"}: ${pictureOf(answer).summary(answer)}`,
+    note: html`${relationMenu(answer, actions.ask)}<span title="A separate checker has verified the evidence for this answer">${cutShort ? "checked in part" : "checked"}</span>`,
     caveats: [...(cutShort ? [describeCutShort(cutShort)] : []), ...(answer.caveats ?? []).map(caveat)],
   };
 }
@@ -86,13 +90,14 @@ function headlineOf(status: QuestionStatus, actions: HeadlineActions): Headline 
 }
 
 export function headline(status: QuestionStatus, busy: boolean, actions: HeadlineActions): TemplateResult {
-  const { sign, title, detail, caveats = [] } = headlineOf(status, actions);
+  const { sign, title, note, detail, caveats = [] } = headlineOf(status, actions);
   const line = (caveat: unknown) =>
     html`<p class="caveat" role="note">${icon("warning")}<span>${caveat}</span></p>`;
   const rest = caveats.slice(MOST_CAVEATS);
   return html`<div class="headline">
     <p class="sentence ${sign ?? ""}" role="status" aria-label="Answer" aria-busy=${busy}>${sign ? icon(sign) : nothing}<span>${title}</span></p>
-    <p class="detail">${detail}</p>
+    ${note ? html`<div class="note-line">${note}</div>` : nothing}
+    ${detail ? html`<p class="detail">${detail}</p>` : nothing}
     ${caveats.slice(0, MOST_CAVEATS).map(line)}
     ${rest.length > 0 ? html`<details><summary>${count(rest.length, "more note")}</summary>${rest.map(line)}</details>` : nothing}
   </div>`;
@@ -106,19 +111,25 @@ export function progressBar({ task, fraction }: Progress, cancel: () => void): T
 }
 
 export const headlineStyles = css`
-  .headline { flex: 1 1 20em; min-width: 0; }
-  .sentence { display: flex; gap: 0.3em; font-size: 1.3em; font-weight: 650; line-height: 1.3; }
+  .headline { display: flex; flex: 1 1 20em; flex-wrap: wrap; align-items: baseline; gap: 0 1.1em; min-width: 0; }
+  .headline > :is(.detail, .caveat, details) { flex-basis: 100%; }
+  .note-line { color: var(--muted); white-space: nowrap; }
+  .note-line .popover-menu { white-space: normal; }
+  .relation { display: inline-flex; align-items: center; min-height: 24px; padding: 0; border: 0; background: none; }
+  .relation:hover { color: var(--accent); }
+  .phone .sentence { font-size: 1.15em; }
+  .sentence { display: flex; align-items: baseline; gap: 0.3em; font-size: 1.3em; font-weight: 650; line-height: 1.3; }
   .sentence > span { min-width: 0; overflow-wrap: anywhere; }
-  .sentence .icon { width: 1em; height: 1.3em; stroke-width: 2.3; }
+  .sentence .icon { align-self: start; width: 1em; height: 1.3em; stroke-width: 2.3; }
   .sentence.yes .icon { color: var(--good); }
   .sentence.no .icon, .sentence.warning .icon { color: var(--bad); }
   .sentence.warning .icon { stroke-width: 1.6; }
   .detail { color: var(--muted); line-height: 1.7; overflow-wrap: anywhere; }
   .detail .button, .detail .chip { color: var(--ink); line-height: 1.35; }
-  .caveat { display: flex; align-items: baseline; gap: 0.4em; width: fit-content; margin-top: 0.25em; padding: 0.2em 0.6em; border-radius: 0.4em; background: var(--highlight-fill); overflow-wrap: anywhere; }
+  .caveat { display: flex; align-items: baseline; gap: 0.4em; font-size: var(--small); line-height: 1.35; margin-top: 0.25em; padding: 0.2em 0.6em; border-radius: 0.4em; background: var(--highlight-fill); overflow-wrap: anywhere; }
   .caveat .icon { flex: none; align-self: start; height: 1.5em; }
   .headline summary { min-height: 24px; }
   .progress { display: flex; align-items: center; gap: 0.7em; }
-  .progress label { display: grid; color: var(--muted); font-size: 0.9em; }
+  .progress label { display: grid; color: var(--muted); font-size: var(--small); }
   progress { width: 11em; accent-color: var(--accent); }
 `;

@@ -1,54 +1,117 @@
-/** Sets a picture's cards out: in two rows where there is room, and otherwise in one column. */
+/** Sets a scene out: its large picture, and the rail beside it. */
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { DataSource } from "../state/document/data-source.ts";
+import { icon } from "../base/theme/icons.ts";
 import "../components/model-card/model-card.ts";
+import type { Emphasis } from "../components/graph/emphasis.ts";
 import type { Spotlight } from "../components/highlighting/spotlight.ts";
-import type { Scene } from "../views/common/picture.ts";
+import type { DataSource } from "../state/document/data-source.ts";
+import type { View } from "../state/document/view.ts";
+import type { Link, Panel, Scene } from "../views/common/picture.ts";
+import type { Arrangement, Placed } from "./arrangement.ts";
 
-export function sceneCards(scene: Scene, source: DataSource, spotlight: Spotlight): TemplateResult {
-  const { emphasis, top, bottom, modelOptional } = scene;
-  const model =
-    modelOptional && source.outline.model.transitions === 0
-      ? nothing
-      : html`<pbisim-model .source=${source} .emphasis=${emphasis} .spotlight=${spotlight} ?alone=${top.length + bottom.length === 0}></pbisim-model>`;
-  // One figure alone would be lost in a row as wide as the page, so it gets a column.
-  const tall = model === nothing && top.length === 1 && bottom.length > 0;
-  return html`<div class="row top ${tall ? "tall" : ""}">${model}${top}</div>
-    ${bottom.length > 0 ? html`<div class="row bottom ${scene.shallowBottom ? "shallow" : ""}">${bottom}</div>` : nothing}`;
+export interface ShownScene extends Placed {
+  scene: Scene;
+  emphasis: Emphasis;
+  view: View;
 }
 
-/** Brings the current line of each card into view, without scrolling the page. */
-export function revealCurrentLines(root: ParentNode): void {
-  for (const line of root.querySelectorAll(".body [aria-current]")) {
-    const body = line.closest(".body");
-    if (!body) continue;
-    const [inner, outer] = [line.getBoundingClientRect(), body.getBoundingClientRect()];
-    body.scrollTop += Math.max(0, inner.bottom + 4 - outer.bottom) + Math.min(0, inner.top - outer.top);
-  }
+interface Setting {
+  source: DataSource;
+  spotlight: Spotlight;
+  arrangement: Arrangement;
+  presenting: boolean;
+  /** Changes the arrangement, and draws the stage again. */
+  rearrange(change: () => void): void;
+}
+
+function caption({ main, isSwapped, view }: ShownScene, { arrangement, rearrange }: Setting): TemplateResult {
+  const isPinned = arrangement.isPinned && isSwapped;
+  const pin = html`<button class="button small quiet" aria-pressed=${isPinned} title="Keep this picture from step to step"
+    @click=${() => rearrange(() => arrangement.pin(main.name))}>${icon("pin")}Pin</button>`;
+  const back = html`<button class="button small quiet" aria-label="Back to the main picture" title="Back to the main picture"
+    @click=${() => rearrange(() => arrangement.show(undefined))}>${icon("no")}</button>`;
+  return html`<div class="caption" slot=${main.withModel ? "title" : nothing}><h2>${main.title ?? main.name}</h2>
+    ${isSwapped ? [view === "steps" ? pin : nothing, back] : nothing}</div>`;
+}
+
+/** The model's graph stays in the page while it is hidden, so that it need not be laid out again. */
+export function largePicture(shown: ShownScene, setting: Setting): TemplateResult {
+  const { main, body, emphasis, view } = shown;
+  const { source, spotlight, arrangement, presenting, rearrange } = setting;
+  const showAll = ({ target }: Event) => {
+    if (!(target as Element).matches(".more")) return;
+    rearrange(() => {
+      arrangement.showsAll = true;
+    });
+  };
+  const content = html`<div class="card main ${main.kind ?? ""}">${main.withModel ? nothing : caption(shown, setting)}
+    <div class="body" tabindex="-1" @click=${showAll}>${body}</div></div>`;
+  return html`<pbisim-model ?hidden=${!main.withModel} ?alone=${view === "graph"} ?plain=${presenting}
+      .source=${source} .emphasis=${emphasis} .spotlight=${spotlight}>${main.withModel ? caption(shown, setting) : nothing}</pbisim-model>
+    ${body === undefined && main.withModel ? nothing : content}`;
+}
+
+/** What the rail offers by name alone. With `isMenu`, there is no rail, and that is every panel. */
+export function linksOf({ rail, scene }: ShownScene, show: (name: string) => void, isMenu: boolean): Link[] {
+  const panels = rail.filter(({ brief }) => isMenu || brief === undefined);
+  return [...panels.map(({ name }) => ({ label: name, follow: () => show(name) })), ...(scene.links ?? [])];
+}
+
+export function rail(shown: ShownScene, show: (name: string) => void): TemplateResult {
+  const entry = ({ name, heading, brief, kind }: Panel) =>
+    html`<div class="card entry ${kind ?? ""}" @click=${({ target }: Event) => (target as Element).matches(".more") && show(name)}>
+      <div class="caption"><h2>${heading ?? name}</h2>
+        <button class="button small quiet swap" aria-label="Enlarge: ${name}" title="Show it large" @click=${() => show(name)}>${icon("enlarge")}</button></div>
+      <div class="body" tabindex="-1">${brief}</div></div>`;
+  const links = linksOf(shown, show, false);
+  const isWhy = shown.view === "answer";
+  const buttons = links.map(
+    ({ label, follow }) =>
+      html`<button class=${isWhy ? "link" : "button"} @click=${follow}>${label}</button>`,
+  );
+  const further = html`<div class="further ${isWhy ? "why" : ""}">${isWhy ? html`<h2>Go further</h2>` : nothing}${buttons}</div>`;
+  return html`<div class="rail ${shown.scene.wideRail ? "wide" : ""}" role="group" aria-label="Rail" tabindex="-1">
+    ${shown.rail.filter(({ brief }) => brief !== undefined).map(entry)}${links.length > 0 ? further : nothing}</div>`;
 }
 
 export const sceneStyles = css`
-  .scene { position: relative; display: flex; flex: 1 1 0; flex-direction: column; gap: var(--gap); min-height: var(--scene-height, 24em); }
-  .scene.dimmed, .player[inert] > * { opacity: 0.4; filter: saturate(0.4); }
-  .row { display: flex; gap: var(--gap); min-height: 0; }
-  .row.top { flex: 11 1 0; }
-  .row.bottom { flex: 9 1 0; }
-  .row.shallow { flex: 0 1 auto; max-height: 34%; }
-  .row > * { flex: 1 1 0; }
-  .row > .slim { flex-grow: 0.7; }
-  @container (min-width: 44.01em) {
-    .scene:has(> .tall) { flex-direction: row; }
-    .row.tall { flex-grow: 13; min-width: 0; }
-    .row.tall + .row { flex-direction: column; min-width: 0; }
+  .scene { display: flex; flex: 1 1 0; min-height: var(--scene-height, 0); }
+  .scene.dimmed, .bar[inert] > * { opacity: 0.4; filter: saturate(0.4); }
+  .picture { display: flex; flex: 1 1 0; flex-direction: column; min-width: 0; }
+  .picture > pbisim-model { flex: 1 1 0; }
+  .scene .card { border: 0; border-radius: 0; background: none; }
+  .caption { display: flex; flex: none; align-items: center; gap: 0.2em; min-width: 0; }
+  .caption h2 { flex: 1; min-width: 0; color: var(--muted); font-size: 1em; font-weight: 400; line-height: 1.3; overflow-wrap: anywhere; }
+  .caption b { color: var(--ink); }
+  .main { flex: 1 1 0; }
+  .main > .caption { min-height: 2.9em; padding: 0.3em 0.5em 0.3em var(--margin); }
+  .main > .body { flex: 1 1 auto; padding: 0 var(--margin) 0.6em; overflow: auto; }
+  pbisim-model:not([hidden]) + .main { flex: 0 1 auto; max-height: 50%; }
+  .picture.beside { flex-direction: row; }
+  .beside > pbisim-model:not([hidden]) + .main { flex: 0 0 40%; align-self: center; max-height: 100%; }
+  .main.prose > .body { align-self: center; justify-content: safe center; gap: 0.8em; width: min(100%, 38em); font-size: 1.1em; }
+  .main.centred > .body { align-items: safe center; justify-content: safe center; gap: 0.9em; text-align: center; }
+  .main.centred > .body > * { align-self: auto; max-width: 100%; }
+  .main.centred > .body > .figure { align-self: stretch; }
+  .roomy .main.centred table { font-size: 1.2em; }
+  .main.alarm > .caption h2 { color: var(--bad); font-weight: 600; }
+
+  .rail {
+    display: flex; flex: 0 0 min(22.5em, 36%); flex-direction: column; gap: 0.75em; min-width: 0; padding: 0.6em 1.1em 0.8em;
+    overflow: auto; border-inline-start: 1px solid var(--rule); background: var(--rail); outline-offset: -2px;
   }
-  pbisim-model[enlarged] { position: absolute; inset: 0; z-index: 2; }
-  @container (max-width: 44em) {
-    .scene { flex: none; min-height: 0; }
-    .row { display: contents; }
-    .row > * { flex: none; }
-    .row > .card { max-height: 36em; }
-    .row > .slim { flex-grow: 0; }
-    pbisim-model { height: 19em; }
-    pbisim-model[enlarged], pbisim-model[alone] { position: static; height: 70vh; }
-  }
+  .rail.wide { flex-basis: 43%; }
+  .entry { flex: none; gap: 0.15em; }
+  .entry.grows { flex: 1 0 14em; }
+  .entry.grows > .body, .body > pbisim-model { flex: 1 1 0; }
+  .entry[data-folded] { flex: none; }
+  .entry[data-folded] > .body { display: none; }
+  .rail h2 { color: var(--muted); font-size: var(--small); font-weight: 600; }
+  .swap { margin-inline-end: -0.5em; color: var(--muted); }
+  .rail .swap:not(:hover) { background: none; }
+  .further { display: flex; flex: none; flex-wrap: wrap; gap: 0.5em; margin-top: 0.3em; }
+  .further .button { white-space: normal; }
+  .further.why { flex-direction: column; flex-wrap: nowrap; align-items: start; gap: 0.15em; }
+  .further .link { min-height: 24px; text-align: start; text-decoration: none; }
+  .further .link:hover { text-decoration: underline; }
 `;

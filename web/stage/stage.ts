@@ -1,26 +1,31 @@
-import { css, html, LitElement, nothing } from "lit";
+import { html, LitElement, nothing } from "lit";
 import { describeStep } from "../../wasm/narration/index.ts";
+import type { Pace } from "../../wasm/narration/key-steps.ts";
 import type { Answer, Diagnostic } from "../../wasm/protocol/index.ts";
-import { figureStyles } from "../base/geometry/svg.ts";
+import { message } from "../base/text/inline.ts";
+import { withNumerals } from "../base/text/numerals.ts";
 import { pageLayouts } from "../components/graph-layout/layout-queue.ts";
 import { LinkedView } from "../components/highlighting/linked-view.ts";
 import { Spotlight } from "../components/highlighting/spotlight.ts";
 import { SubformulaHighlighter } from "../components/highlighting/subformulas.ts";
 import { hasDecisions } from "../components/player/decisions.ts";
 import { Player } from "../components/player/player.ts";
-import { playerBar, playerStyles } from "../components/player/player-bar.ts";
+import { playerBar } from "../components/player/player-bar.ts";
 import type { LiveDocument } from "../state/document/live-document.ts";
 import { DocumentWatcher } from "../state/document/watcher.ts";
 import "../components/exact-value/exact-value.ts";
-import { inlineStyles, message } from "../base/text/inline.ts";
-import { controls } from "../base/theme/controls.ts";
 import { type QuestionStatus, statusOf } from "../state/document/status.ts";
 import { VIEWS, type View } from "../state/document/view.ts";
-import { cardStyles } from "../views/common/card.ts";
-import type { Scene } from "../views/common/picture.ts";
-import { pictureStyles } from "../views/registry.ts";
-import { headline, headlineStyles, progressBar } from "./headline.ts";
-import { revealCurrentLines, sceneCards, sceneStyles } from "./scene.ts";
+import type { QuestionWords } from "../views/common/picture.ts";
+import { Arrangement } from "./arrangement.ts";
+import { Dimensions } from "./dimensions.ts";
+import { fitContent } from "./fit.ts";
+import { headline, progressBar } from "./headline.ts";
+import { Presenter } from "./presenter.ts";
+import { reasonBar } from "./reason-bar.ts";
+import { largePicture, linksOf, rail, type ShownScene } from "./scene.ts";
+import { stageStyles } from "./styles.ts";
+import { type Tab, tabs } from "./tabs.ts";
 import { AnswerViewModel } from "./view-model.ts";
 
 declare global {
@@ -29,12 +34,17 @@ declare global {
     /** The step on show, counted from 1. */
     "pbisim-step": CustomEvent<number>;
     "pbisim-view": CustomEvent<View>;
+    "pbisim-pace": CustomEvent<Pace>;
+    /** Whether the user wants the text on show, in place of the picture. */
+    "pbisim-text": CustomEvent<boolean>;
     /** The user wants to see an error in the text, or to have its fix applied. */
     "pbisim-mend": CustomEvent<{ error: Diagnostic; fix: boolean }>;
   }
 }
 
-const MODEL_ALONE: Scene = { emphasis: {}, top: [], bottom: [] };
+/** In a picture this much wider than tall, what goes with the model's graph stands beside it. */
+const WIDE_ASPECT = 2.1;
+const PAGE_KEYS: Record<string, number> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
 
 /** `<pbisim-stage>` shows a document's selected question: its answer, its picture and the player. Both shells use it. */
 export class Stage extends LitElement {
@@ -42,42 +52,29 @@ export class Stage extends LitElement {
     document: { attribute: false },
     spotlight: { attribute: false },
     view: {},
+    textTab: { attribute: false },
   };
 
-  static override styles = [
-    controls,
-    inlineStyles,
-    figureStyles,
-    cardStyles,
-    headlineStyles,
-    sceneStyles,
-    playerStyles,
-    ...pictureStyles,
-    css`
-      :host { --gap: 0.75em; display: grid; container-type: inline-size; min-width: 0; }
-      .stage { display: flex; flex-direction: column; gap: var(--gap); min-width: 0; outline: none; }
-      .answer { flex: none; flex-flow: row wrap; align-items: center; gap: 0.4em 1em; padding: 0.55em 1em; }
-      .views { display: flex; flex-wrap: wrap; gap: 0.5em; }
-      @container (max-width: 26em) { .views { gap: 0.3em; } .views .button { padding-inline: 0.45em; } }
-      .problem { flex-basis: 100%; color: var(--bad); }
-      .player { position: sticky; bottom: 0; z-index: 3; box-shadow: 0 0 0 calc(var(--gap) / 2) var(--page); }
-    `,
-  ];
+  static override styles = stageStyles;
 
   document: LiveDocument | undefined;
   spotlight = new Spotlight();
   view: View = "steps";
+  /** Given where the text and the picture take turns. While it is on, the stage is only its headline and tabs. */
+  textTab: "on" | "off" | undefined;
 
   private readonly player = new Player(this, (error) => this.shown?.viewModel.fail(error));
+  private readonly dimensions = new Dimensions(this);
+  private readonly presenter = new Presenter(this);
+  private readonly arrangement = new Arrangement();
   private status: QuestionStatus = { kind: "pending" };
   /** The newest view model. The one in `shown` stays on screen until this one has fetched all that it needs. */
   private viewModel: AnswerViewModel | undefined;
-  private shown: { viewModel: AnswerViewModel; scene: Scene; view: View; opened: number } | undefined;
+  private shown: (ShownScene & { viewModel: AnswerViewModel; opened: number }) | undefined;
   /** The index at which the steps of the next answer open. */
   private startAt = 0;
-  /** What the cards were last scrolled for, and what the last events reported. */
-  private scrolled: { view?: string; step?: number } = {};
-  private announced: { answer?: Answer; step?: number } = {};
+  /** What the last events reported. */
+  private announced: { answer?: Answer; step?: number; pace?: Pace } = {};
 
   constructor() {
     super();
@@ -89,6 +86,7 @@ export class Stage extends LitElement {
     this.addEventListener("click", (event) => this.openExactValue(event));
     this.addEventListener("pbisim-graph-alone", () => this.choose("graph"));
     this.addEventListener("keydown", (event) => this.press(event));
+    void document.fonts.ready.then(() => this.requestUpdate());
   }
 
   /** The step on show, counted from 1. */
@@ -117,6 +115,20 @@ export class Stage extends LitElement {
     if (predicts !== this.player.predicts) this.player.togglePredicting();
   }
 
+  /** Whether the player's buttons go to the next key step, or to the next line. `next` and `back` ignore it. */
+  get pace(): Pace {
+    return this.player.pace;
+  }
+
+  set pace(pace: Pace) {
+    this.player.setPace(pace);
+  }
+
+  startPresenting(): void {
+    if (this.textTab === "on") this.emit("pbisim-text", false);
+    this.presenter.start();
+  }
+
   next(): void {
     this.step += 1;
   }
@@ -131,8 +143,27 @@ export class Stage extends LitElement {
     const [target] = event.composedPath();
     if (target instanceof SVGElement && [" ", "Enter"].includes(event.key)) this.openExactValue(event);
     const typing = target instanceof HTMLElement && target.matches("input:not([aria-label=Step]), select");
-    if (typing || this.shown?.view !== "steps" || this.isBlocked) return;
-    if (this.player.press(event)) event.preventDefault();
+    if (event.key === "Escape") this.presenter.stop();
+    if (typing || this.isBlocked || this.textTab === "on") return;
+    if (this.turnPage(PAGE_KEYS[event.key]) || (this.shown?.view === "steps" && this.player.press(event)))
+      event.preventDefault();
+  }
+
+  /** Goes through the parts of a reason. In Present, a clicker goes on from the last into the steps, and back. */
+  private turnPage(by: number | undefined): boolean {
+    const { shown } = this;
+    if (!shown || by === undefined) return false;
+    const { index = 0, total = 1, go } = shown.scene.pages ?? {};
+    const leaves = shown.view === "answer" ? by > 0 : shown.view === "steps" && by < 0 && this.step === 1;
+    if (go && index + by >= 0 && index + by < total) go(index + by);
+    else if (this.presenter.isOn && leaves) this.choose(by > 0 ? "steps" : "answer");
+    else return false;
+    return true;
+  }
+
+  /** Numbers keep the form in which the document on show has them. */
+  protected override performUpdate(): void {
+    withNumerals(this.document?.outline ?? this.shown?.viewModel.source.outline, () => super.performUpdate());
   }
 
   override willUpdate(): void {
@@ -147,10 +178,25 @@ export class Stage extends LitElement {
     const { viewModel } = this;
     if (!viewModel) return;
     if (this.view === "steps" && viewModel.source.isCurrent()) viewModel.fetchSteps();
-    const view = viewModel.nearest(this.view);
-    const scene = this.sceneOf(viewModel, view);
-    if (!scene || (viewModel.waiting && this.shown)) return;
-    this.shown = { viewModel, scene, view, opened: document.opened };
+    const view = viewModel.answer ? viewModel.nearest(this.view) : "graph";
+    const { source } = viewModel;
+    const scene = viewModel.sceneOf(view, {
+      spotlight: this.spotlight,
+      room: this.dimensions.room,
+      hasRail: this.hasRail,
+      show: this.show,
+      ask: source.editable ? this.ask : undefined,
+      seek: (index) => this.player.seek(index),
+    });
+    if (!scene) return;
+    this.arrangement.moveTo(
+      `${viewModel.topic} ${view}`,
+      view === "steps" ? viewModel.index : scene.pages?.index,
+    );
+    const placed = this.arrangement.place(scene, source.outline.model.transitions > 0);
+    if (viewModel.waiting && this.shown) return;
+    const emphasis = { reach: viewModel.emphasis.reach, ...scene.emphasis };
+    this.shown = { ...placed, viewModel, scene, emphasis, view, opened: document.opened };
     const playback = view === "steps" ? viewModel.playback : undefined;
     if (playback !== this.player.playback) this.player.pause();
     this.player.canPredict = hasDecisions(viewModel.answer);
@@ -181,21 +227,8 @@ export class Stage extends LitElement {
     if (answer) this.startAt = 0;
   }
 
-  private sceneOf(viewModel: AnswerViewModel, view: View): Scene | undefined {
-    const { answer, picture, playback, source, choices, detail } = viewModel;
-    if (!answer || !picture) return MODEL_ALONE;
-    if (view === "graph") return { ...MODEL_ALONE, emphasis: picture.emphasis?.(answer) ?? {} };
-    const choose = (next: unknown) => {
-      choices[view] = next;
-      this.requestUpdate();
-    };
-    const context = { choice: choices[view], choose, detail, source, spotlight: this.spotlight };
-    if (view === "steps") {
-      const step = playback?.step;
-      const seek = (index: number) => this.player.seek(index);
-      return step && picture.steps?.draw(playback.state, { ...context, answer, step, seek });
-    }
-    return view === "game" ? picture.game?.(answer, context) : picture.evidence(answer, context);
+  private get hasRail(): boolean {
+    return this.dimensions.isWide && !this.presenter.isOn;
   }
 
   /** Whether the picture belongs to something other than what the headline says. */
@@ -228,36 +261,91 @@ export class Stage extends LitElement {
     this.renderRoot.querySelector("pbisim-exact-value")?.openFor(event);
   }
 
-  private renderViews() {
-    const { viewModel, status } = this;
-    if (status.kind !== "answered" || !viewModel) return nothing;
-    const current = viewModel.nearest(this.view);
-    const button = (view: View) => {
-      return html`<button class="button" ?hidden=${viewModel.nearest(view) !== view} aria-pressed=${view === current}
-        @click=${() => this.choose(view)}>${VIEWS[view]}</button>`;
+  /** The button that asked for it may be gone afterwards, so the stage takes the focus. */
+  private readonly rearrange = (change: () => void): void => {
+    change();
+    this.requestUpdate();
+    void this.updateComplete.then(() => {
+      if (document.activeElement === document.body)
+        this.renderRoot.querySelector<HTMLElement>(".stage")?.focus({ preventScroll: true });
+    });
+  };
+
+  private readonly show = (name?: string): void => this.rearrange(() => this.arrangement.show(name));
+
+  private readonly ask = async (question: QuestionWords): Promise<void> => {
+    const names = question.flatMap((word) => (typeof word === "string" ? [] : word.name));
+    const spelt = await this.document?.speller.states(names).catch(() => undefined);
+    if (spelt)
+      this.emit(
+        "pbisim-ask",
+        question.map((word) => (typeof word === "string" ? word : spelt(word.name))).join(" "),
+      );
+  };
+
+  private renderTabs() {
+    const { viewModel, status, textTab } = this;
+    const hasViews = status.kind === "answered" && viewModel;
+    const views = hasViews
+      ? (Object.keys(VIEWS) as View[]).filter((view) => viewModel.nearest(view) === view)
+      : [];
+    const current = hasViews ? viewModel.nearest(this.view) : "graph";
+    const open = (tab: Tab) => {
+      if (textTab) this.emit("pbisim-text", tab === "text");
+      if (tab !== "text" && hasViews) this.choose(tab);
     };
-    return html`<div class="views" role="group" aria-label="View">${(Object.keys(VIEWS) as View[]).map(button)}</div>`;
+    if (!textTab || this.presenter.isOn) return tabs(views, current, open);
+    return tabs(["text", ...(hasViews ? views : [current])], textTab === "on" ? "text" : current, open);
+  }
+
+  private renderTop(document: LiveDocument, hasTabs: boolean) {
+    const { status, viewModel, presenter } = this;
+    const retry = () => document.retry();
+    const mend = (error: Diagnostic, fix: boolean) => this.emit("pbisim-mend", { error, fix });
+    const actions = document.editable && !presenter.isOn ? { retry, mend, ask: this.ask } : { retry };
+    const problem = status.kind === "answered" ? viewModel?.problem : undefined;
+    return html`<div class="top">
+      ${headline(status, statusOf(document).kind === "pending", actions)}
+      ${document.progress ? progressBar(document.progress, () => document.cancel()) : nothing}
+      ${hasTabs ? this.renderTabs() : nothing}
+      ${presenter.isOn ? html`<button class="button leave" title="Esc" @click=${() => presenter.stop()}>Stop presenting</button>` : nothing}
+      ${problem ? html`<p class="problem" role="alert">${message(problem)} <button class="button small" @click=${retry}>Try again</button></p>` : nothing}
+    </div>`;
+  }
+
+  private renderBar() {
+    const { shown, player, isBlocked: inert } = this;
+    if (!shown || shown.view === "graph") return nothing;
+    const { isPhone } = this.dimensions;
+    const menu = this.hasRail ? undefined : linksOf(shown, this.show, true);
+    if (shown.view !== "steps")
+      return reasonBar(shown, shown.viewModel, { menu, isPhone, inert, open: (view) => this.choose(view) });
+    const { step, arrived: steps = [], index = 0 } = player.playback ?? {};
+    const narration = step && describeStep(step, shown.viewModel.answer, { steps, index, pace: player.pace });
+    return narration ? playerBar(player, narration, { menu, isPhone, inert }) : nothing;
   }
 
   override render() {
-    const { document, shown, status, viewModel } = this;
+    const { document, shown, spotlight, arrangement, rearrange, textTab } = this;
     if (!document) return nothing;
-    const retry = () => document.retry();
-    const mend = (error: Diagnostic, fix: boolean) => this.emit("pbisim-mend", { error, fix });
-    const busy = statusOf(document).kind === "pending";
-    const step = this.player.playback?.step;
-    const problem = status.kind === "answered" ? viewModel?.problem : undefined;
-    return html`<div class="stage" tabindex="-1">
-        <div class="card answer">
-          ${headline(status, busy, { retry, mend: document.editable ? mend : undefined })}
-          ${document.progress ? progressBar(document.progress, () => document.cancel()) : nothing}
-          ${this.renderViews()}
-          ${problem ? html`<p class="problem" role="alert">${message(problem)} <button class="button small" @click=${retry}>Try again</button></p>` : nothing}
+    const { unit, room, isPhone } = this.dimensions;
+    const presenting = this.presenter.isOn;
+    const hasBottomTabs = textTab !== undefined && !presenting;
+    const setting = shown && {
+      source: shown.viewModel.source,
+      spotlight,
+      arrangement,
+      presenting,
+      rearrange,
+    };
+    return html`<div class="stage ${isPhone ? "phone" : ""} ${this.hasRail ? "roomy" : ""}" style="--unit: ${unit}px" tabindex="-1">
+        ${this.renderTop(document, !hasBottomTabs)}
+        <div class="scene ${this.isStale ? "dimmed" : ""}" ?inert=${this.isBlocked} ?hidden=${textTab === "on"}>
+          <div class="picture ${room.width > WIDE_ASPECT * room.height ? "beside" : ""}">${shown && setting ? largePicture(shown, setting) : nothing}</div>
+          ${shown && shown.view !== "graph" && this.hasRail ? rail(shown, this.show) : nothing}
         </div>
-        <div class="scene ${this.isStale ? "dimmed" : ""}" ?inert=${this.isBlocked}>
-          ${shown ? sceneCards(shown.scene, shown.viewModel.source, this.spotlight) : nothing}
-        </div>
-        ${shown && step ? playerBar(this.player, describeStep(step, shown.viewModel.answer), this.isBlocked) : nothing}
+        ${textTab === "on" ? nothing : this.renderBar()}
+        ${hasBottomTabs ? this.renderTabs() : nothing}
       </div>
       <pbisim-exact-value></pbisim-exact-value>`;
   }
@@ -265,22 +353,17 @@ export class Stage extends LitElement {
   override updated(): void {
     const answer = this.status.kind === "answered" ? this.status.answer : undefined;
     const step = this.player.playback && this.player.playback.index + 1;
-    const before = this.announced;
-    this.announced = { answer, step };
+    const { pace, announced: before } = this;
+    this.announced = { answer, step, pace };
     if (answer && answer !== before.answer) this.emit("pbisim-answer", answer);
     if (step !== undefined && step !== before.step) this.emit("pbisim-step", step);
-    if (this.shown && !this.shown.viewModel.waiting)
-      this.scrollCards(`${this.shown.viewModel.topic} ${this.shown.view}`, step);
+    if (before.pace && pace !== before.pace) this.emit("pbisim-pace", pace);
+    this.fitPanels();
   }
 
-  /** Cards start at their top in a new view, and follow the step once its picture has arrived. */
-  private scrollCards(view: string, step: number | undefined): void {
-    const before = this.scrolled;
-    this.scrolled = { view, step };
-    if (view === before.view && step === before.step) return;
-    if (view !== before.view)
-      for (const body of this.renderRoot.querySelectorAll(".body")) body.scrollTop = 0;
-    requestAnimationFrame(() => revealCurrentLines(this.renderRoot));
+  private fitPanels(): void {
+    for (const box of this.renderRoot.querySelectorAll<HTMLElement>(".main > .body, .rail"))
+      fitContent(box, this.arrangement.showsAll && box.matches(".body"));
   }
 }
 

@@ -1,13 +1,19 @@
 import type { Answer, Details } from "../../wasm/protocol/index.ts";
+import type { Emphasis } from "../components/graph/emphasis.ts";
 import { Playback } from "../components/player/playback.ts";
 import { type DataSource, failureMessage } from "../state/document/data-source.ts";
 import type { View } from "../state/document/view.ts";
-import type { Picture } from "../views/common/picture.ts";
+import type { Picture, Scene, StepContext } from "../views/common/picture.ts";
 import { pictureOf } from "../views/registry.ts";
+
+/** The part of a picture's context that comes from the stage. */
+type Setting = Pick<StepContext<Answer>, "spotlight" | "room" | "hasRail" | "show" | "ask" | "seek">;
 
 /** One answer about one version of a document, with what has been fetched to show it. */
 export class AnswerViewModel {
   readonly picture: Picture | undefined;
+  /** What stands out in the model's graph when it is shown alone. */
+  readonly emphasis: Emphasis;
   playback: Playback<unknown> | undefined;
   /** Why the steps or a detail could not be had. */
   problem: string | undefined;
@@ -35,6 +41,7 @@ export class AnswerViewModel {
     startAt = 0,
   ) {
     this.picture = answer && pictureOf(answer);
+    this.emphasis = (answer && this.picture?.emphasis?.(answer)) ?? {};
     const kept = previous?.topic === topic ? previous : undefined;
     this.startAt = kept?.playback?.index ?? kept?.startAt ?? startAt;
     // A game is not carried over: it depends on the whole model, which may have changed although the answer has not.
@@ -63,6 +70,29 @@ export class AnswerViewModel {
   /** Where the steps will open, or have been taken since. */
   get index(): number {
     return this.playback?.index ?? this.startAt;
+  }
+
+  /** Nothing while the steps are on their way. */
+  sceneOf(view: View, setting: Setting): Scene | undefined {
+    const scene = this.draw(view, setting);
+    if (!scene || "main" in scene) return scene;
+    const rail = scene.bottom.map((card, at) => ({ name: `Card ${at + 1}`, body: () => card }));
+    return { emphasis: scene.emphasis, main: { name: "Picture", body: () => scene.top }, rail };
+  }
+
+  private draw(view: View, setting: Setting) {
+    const { answer, picture, playback, source, choices, detail, emphasis } = this;
+    if (!answer || !picture || view === "graph")
+      return { emphasis, main: { name: "The model", withModel: true }, rail: [] };
+    const choose = (next: unknown) => {
+      choices[view] = next;
+      this.onChange();
+    };
+    const context = { ...setting, choice: choices[view], choose, detail, source };
+    if (view === "game") return picture.game?.(answer, context);
+    if (view === "answer") return picture.evidence(answer, context);
+    const step = playback?.step;
+    return step && picture.steps?.draw(playback.state, { ...context, answer, step });
   }
 
   fetchSteps(): void {

@@ -38,7 +38,7 @@ export function drawLabel(box: Box, content: unknown, title?: string): SVGTempla
   }</text>`;
 }
 
-/** A figure that fills its card, but scrolls rather than shrink below what can be read. */
+/** A figure that fills its panel. It never shrinks below one `--unit` for each of its own, where text of size 13 is legible. */
 export function figure(bounds: Box, name: string, content: unknown): TemplateResult {
   const { x, y, width, height } = bounds;
   return html`<div class="figure" style="--width: ${width}; --height: ${height}">
@@ -48,12 +48,13 @@ export function figure(bounds: Box, name: string, content: unknown): TemplateRes
 
 export const figureStyles = css`
   .figure {
-    position: relative; flex: 1 1 calc(var(--height) * 0.075em);
-    min-width: calc(var(--width) * 0.045em); min-height: calc(var(--height) * 0.045em);
+    --least: var(--unit, 1em / 14);
+    position: relative; flex: 1 1 calc(var(--height) * var(--least));
+    min-width: calc(var(--width) * var(--least)); min-height: calc(var(--height) * var(--least));
   }
   .figure > svg {
     position: absolute; inset: 0; width: 100%; height: 100%; margin: auto;
-    max-width: calc(var(--width) * 0.105em); max-height: calc(var(--height) * 0.105em);
+    max-width: calc(var(--width) * var(--least) * 1.45); max-height: calc(var(--height) * var(--least) * 1.45);
   }
   text { fill: var(--ink); font-size: 13px; text-anchor: middle; dominant-baseline: central; }
   /* Otherwise each new zoom makes the browser prepare its fonts at another size. */
@@ -78,6 +79,6 @@ export const figureStyles = css`
   .node.left.right > .outline { fill: var(--left-fill); }
   .node.strong > .outline { stroke-width: 2.6; }
   text.title { font-size: 15px; font-style: italic; }
-  text.note { font-size: 11px; fill: var(--muted); }
+  text.note { fill: var(--muted); }
   tspan.approximate { text-decoration: underline; cursor: pointer; }
 `;

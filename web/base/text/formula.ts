@@ -48,8 +48,8 @@ export function typeset(
 export const formulaStyles = css`
   .formula { overflow-wrap: anywhere; }
   .formula span { border-radius: 0.2em; }
-  .formula sub { line-height: 0; }
-  .formula .threshold { font-size: max(0.82em, 12px); white-space: nowrap; }
+  .formula sub { font-size: var(--script); line-height: 0; }
+  .formula .threshold { white-space: nowrap; }
   .formula .tie { font-size: 0; }
   .formula .atom { color: var(--numeral); }
   .formula .definition { display: block; padding-inline-start: 1.5em; text-indent: -1.5em; }

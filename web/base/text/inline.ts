@@ -32,8 +32,10 @@ export function pairChip(pair: Pair, tone: Tone = "neutral", current = false): T
   return html`<span class="chip ${tone} ${current ? "current" : ""}" data-pair=${pairKey(pair)}>${pairNames(pair)}</span>`;
 }
 
+export const moreText = (hidden: number): string => `and ${hidden.toLocaleString("en")} more`;
+
 export function andMore(hidden: number): TemplateResult | typeof nothing {
-  return hidden > 0 ? html`<span class="muted">+${hidden.toLocaleString("en")} more</span>` : nothing;
+  return hidden > 0 ? html`<span class="muted">${moreText(hidden)}</span>` : nothing;
 }
 
 function part(piece: Part): TemplateResult | string {
@@ -81,7 +83,7 @@ export const inlineStyles = css`
   .state.left, .name.left { color: var(--left); }
   .state.right, .name.right { color: var(--right); }
   .action { color: var(--keyword); }
-  code { font-family: var(--mono); font-size: 0.92em; font-variant-ligatures: none; }
+  code { font-family: var(--mono); font-size: var(--small); font-variant-ligatures: none; }
   .number { white-space: nowrap; }
   .approximate { padding: 0; border: 0; background: none; text-decoration: underline dotted; cursor: pointer; }
   .chips { display: flex; flex-wrap: wrap; align-items: center; gap: 0.3em; }

@@ -16,7 +16,7 @@ export const controls = css`
   }
   .button:hover { background: var(--neutral-fill); }
   .button.quiet { border-color: transparent; }
-  .button.small { min-height: max(24px, 1.9em); min-width: max(24px, 1.9em); padding: 0 0.4em; font-size: 0.9em; }
+  .button.small { min-height: max(24px, 1.9em); min-width: max(24px, 1.9em); padding: 0 0.4em; font-size: var(--small); }
   .button.primary, .button[aria-pressed="true"] {
     background: var(--accent); border-color: var(--accent); color: var(--on-accent);
   }
@@ -30,7 +30,7 @@ export const controls = css`
     display: flex; flex-direction: column; min-width: 0; min-height: 0;
     border: 1px solid var(--rule); border-radius: 0.75em; background: var(--card);
   }
-  .card > h2, .card > header h2 { font-size: 0.9em; font-weight: 600; color: var(--muted); overflow-wrap: anywhere; }
+  .card > h2, .card > header h2 { font-size: var(--small); font-weight: 600; color: var(--muted); overflow-wrap: anywhere; }
   .card > h2 { padding: 0.7em 1.1em 0.4em; }
   .muted { color: var(--muted); }
   .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }

@@ -10,6 +10,7 @@ export const tokens = css`
     pointer-events: inherit;
     color-scheme: light dark;
     --page: light-dark(#f1f5f9, #0b1120);
+    --rail: light-dark(#f6f8fb, #101827);
     --card: light-dark(#ffffff, #141c2f);
     --rule: light-dark(#e0e6ee, #29354d);
     --outline: light-dark(#c5cfdc, #46546f);
@@ -34,6 +35,11 @@ export const tokens = css`
     --numeral: light-dark(#0e6b64, #66dccb);
     --lit: light-dark(#fde047, #756200);
     --shadow: 0 0.5em 2em light-dark(#0f172a26, #000000a0);
+    /* The sizes of remarks and of subscripts, which never fall below what can be read. */
+    --small: max(0.93em, min(1em, 13px));
+    --script: max(0.8em, min(1em, 13px));
+    /* The pixels in a figure's unit, which the stage sets. One of the page around must not get in. */
+    --unit: initial;
     --sans: "pbisim Inter", Inter, system-ui, sans-serif;
     --mono: "pbisim Mono", ui-monospace, monospace;
     color: var(--ink);

@@ -5,7 +5,9 @@ import { type Reducer, Timeline } from "./timeline.ts";
 const FIRST_WINDOW = 400;
 const LARGEST_WINDOW = 20_000;
 /** The next window is fetched this many steps before it is needed. */
-const LOOKAHEAD = 150;
+const LOOKAHEAD = 200;
+/** A step's sentence, and whether it is a key step, may depend on this many steps after it. */
+const NEEDED_AHEAD = 100;
 
 export type FetchSteps = (from: number, count: number) => Promise<Steps>;
 
@@ -60,6 +62,23 @@ export class Playback<State> {
     this.index = index;
     // If this fails, the move that needs those steps asks again and reports it.
     if (!this.complete && index + LOOKAHEAD > this.timeline.steps.length) this.fetchMore().catch(() => {});
+  }
+
+  /** To the nearest step in that direction that is a stop, or else to that end. A stop may depend on the steps after it. */
+  async seekStop(
+    direction: 1 | -1,
+    isStop: (steps: readonly Step[], index: number) => boolean,
+  ): Promise<void> {
+    const move = ++this.moves;
+    let index = this.index + direction;
+    for (; index > 0 && index < this.trace.total - 1; index += direction) {
+      while (index + NEEDED_AHEAD >= this.arrived.length && !this.complete) {
+        await this.fetchMore();
+        if (move !== this.moves) return;
+      }
+      if (isStop(this.arrived, index)) break;
+    }
+    await this.seek(index);
   }
 
   /** To the next step in this call, past any calls that it makes. */

@@ -2,10 +2,12 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
+import type { Pace } from "../../../wasm/narration/key-steps.ts";
 import type { Sentence } from "../../../wasm/narration/sentence.ts";
 import type { Steps } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
 import { icon } from "../../base/theme/icons.ts";
+import { type MenuItem, popoverMenu } from "../../base/theme/popover.ts";
 import { type Player, SPEEDS } from "./player.ts";
 import { feedback, predictionPanel, predictionStyles } from "./prediction-panel.ts";
 
@@ -24,21 +26,57 @@ function drawMarks({ marks, total }: Omit<Steps, "steps">): TemplateResult[] {
   );
 }
 
+const PACES: Record<Pace, string> = { key: "Key steps", line: "Every line" };
+
+interface Setting {
+  /** The rail's entries, where there is no rail. */
+  menu: MenuItem[] | undefined;
+  isPhone: boolean;
+  inert: boolean;
+}
+
+/** The pace, and whatever has no room for a button of its own. */
+function playerMenu(player: Player, { menu = [], isPhone }: Setting): TemplateResult {
+  const isDisabled = player.playback?.atEnd;
+  const paces = (Object.keys(PACES) as Pace[]).map((pace) => ({
+    label: PACES[pace],
+    isOn: pace === player.pace,
+    follow: () => player.setPace(pace),
+  }));
+  const predict = { label: "Predict", isOn: player.predicts, follow: () => player.togglePredicting() };
+  const play = { label: player.playing ? "Pause" : "Play", follow: () => player.toggle() };
+  const button = isPhone
+    ? { content: icon("more"), kind: "button", label: "More" }
+    : { content: html`${PACES[player.pace]}${icon("down")}`, kind: "button" };
+  return popoverMenu("Pace", button, [
+    menu,
+    [...paces, ...(isPhone && player.canPredict ? [predict] : [])],
+    [
+      { label: "Step over this call", isDisabled, follow: () => player.over() },
+      { label: "Step out of this call", isDisabled, follow: () => player.out() },
+      ...(isPhone ? [play] : []),
+      { label: `Playing speed: ${SPEEDS[player.speed]}×`, stays: true, follow: () => player.changeSpeed() },
+    ],
+  ]);
+}
+
 export function playerBar(
   player: Player,
   narration: Sentence,
-  inert: boolean,
+  setting: Setting,
 ): TemplateResult | typeof nothing {
   const { playback, playing } = player;
   if (!playback) return nothing;
   const { index, trace, atEnd } = playback;
+  const { isPhone, inert } = setting;
   const position = `Step ${(index + 1).toLocaleString("en")} of ${trace.total.toLocaleString("en")}`;
   const slide = (event: Event) => player.seek((event.target as HTMLInputElement).valueAsNumber - 1);
   const jump = (event: Event) => {
     const { step } = (event.target as HTMLElement).dataset;
     if (step !== undefined) player.seek(Number(step));
   };
-  return html`<div class="card player" role="group" aria-label="Player" ?inert=${inert}>
+  const hasCalls = player.pace === "line" && !setting.menu;
+  return html`<div class="bar player" role="group" aria-label="Player" ?inert=${inert}>
     <p class="narration" aria-live=${playing ? "off" : "polite"} aria-atomic="true">${feedback(player)}${sentence(narration)}${
       trace.cut && atEnd
         ? html` <b>The recording stops here; the answer above is complete all the same.</b>`
@@ -46,53 +84,40 @@ export function playerBar(
     }</p>
     ${predictionPanel(player)}
     <div class="transport">
-      <div class="buttons">
-        <button class="button" aria-label="Previous step" title="Back one step (←)" aria-disabled=${index === 0}
-          @click=${() => player.back()}>${icon("previous")}<span class="word">Previous</span></button>
-        <button class="button primary" aria-label="Next step" title="On one step (→)" aria-disabled=${atEnd || player.awaitsGuess}
-          @click=${() => player.next()}>Next${icon("next")}</button>
-        <button class="button" title="Skip the calls that this step makes (Shift+→)" aria-disabled=${atEnd}
-          @click=${() => player.over()}>Over</button>
-        <button class="button" title="Finish the current call (Shift+↑)" aria-disabled=${atEnd}
-          @click=${() => player.out()}>Out</button>
-        <button class="button play" aria-label=${playing ? "Pause" : "Play"} title="Play or pause (P)" aria-disabled=${player.awaitsGuess} @click=${() => player.toggle()}>
-          ${icon(playing ? "pause" : "play")}<span class="word">${playing ? "Pause" : "Play"}</span></button>
-        <button class="button predict" title="Stop before each decision, and guess it" ?hidden=${!player.canPredict}
-          aria-pressed=${player.predicts} @click=${() => player.togglePredicting()}>Predict</button>
-      </div>
+      <button class="button" aria-label="Previous step" title="Back (←)" aria-disabled=${index === 0}
+        @click=${() => player.back()}>${icon("previous")}</button>
+      <button class="button primary" aria-label="Next step" title="On (→)" aria-disabled=${atEnd || player.awaitsGuess}
+        @click=${() => player.next()}>Next${icon("next")}</button>
+      <button class="button" ?hidden=${!hasCalls} title="Skip the calls that this step makes (Shift+→)" aria-disabled=${atEnd}
+        @click=${() => player.over()}>Over</button>
+      <button class="button" ?hidden=${!hasCalls} title="Finish the current call (Shift+↑)" aria-disabled=${atEnd}
+        @click=${() => player.out()}>Out</button>
+      <button class="button" ?hidden=${isPhone} aria-label=${playing ? "Pause" : "Play"} title="Play or pause (P)"
+        aria-disabled=${player.awaitsGuess} @click=${() => player.toggle()}>${icon(playing ? "pause" : "play")}</button>
       <div class="track">
         <input type="range" aria-label="Step" aria-valuetext=${position} min="1" max=${trace.total}
           .value=${live(String(index + 1))} @input=${slide} />
         <div class="marks" aria-hidden="true" @click=${jump}>${guard([trace], () => drawMarks(trace))}</div>
       </div>
-      <span class="position">${position}</span>
-      <button class="button small quiet speed" title="How fast it plays" aria-label="Speed ${SPEEDS[player.speed]}×"
-        @click=${() => player.changeSpeed()}>${SPEEDS[player.speed]}×</button>
+      <span class="position" ?hidden=${isPhone}>${position}</span>
+      ${playerMenu(player, setting)}
+      <button class="button" title="Stop before each decision, and guess it" ?hidden=${isPhone || !player.canPredict}
+        aria-pressed=${player.predicts} @click=${() => player.togglePredicting()}>Predict</button>
     </div>
   </div>`;
 }
 
 export const playerStyles = css`
   ${predictionStyles}
-  .player { flex: none; gap: 0.4em; padding: 0.7em 1em; }
-  .narration { min-height: 2.9em; font-size: 1.08em; }
-  .transport, .buttons { display: flex; align-items: center; gap: 0.3em 0.5em; }
-  .transport { flex-wrap: wrap; }
-  .play { min-width: 5.7em; }
-  .speed { min-width: 2.8em; }
-  .track { position: relative; flex: 1 1 8em; margin-inline: 0.4em; }
+  .bar { display: flex; flex: none; flex-direction: column; gap: 0.4em; padding: 0.6em var(--margin) 0.7em; border-top: 1px solid var(--rule); }
+  .narration { min-height: 2.7em; font-size: 1.12em; line-height: 1.35; }
+  .phone .narration { min-height: 4.05em; font-size: 1.04em; }
+  .transport { display: flex; flex-wrap: wrap; align-items: center; gap: 0.3em 0.5em; }
+  .track { position: relative; flex: 1 1 4em; margin-inline: 0.4em; }
   .track input { display: block; width: 100%; height: 24px; margin: 0; cursor: pointer; }
   .marks { position: absolute; inset: -4px 8px auto; }
   .marks span { position: absolute; translate: -50%; cursor: pointer; }
   .marks .failure { top: 3px; width: 2px; height: 7px; background: var(--bad); }
   .marks .restart { z-index: 1; border: 6px solid transparent; border-top: 10px solid var(--keyword); border-bottom: 0; }
-  .position { min-width: 7.5em; text-align: end; font-variant-numeric: tabular-nums; white-space: nowrap; }
-  @container (max-width: 36em) {
-    .player { padding: 0.6em 0.7em; }
-    .narration { font-size: 1em; }
-    .buttons { flex: 1 1 100%; }
-    .buttons .button { flex: 1; min-width: 0; padding: 0 0.5em; }
-    .buttons .predict, .buttons .primary { flex: none; }
-    .word { display: none; }
-  }
+  .position { min-width: 6.5em; color: var(--muted); text-align: end; font-variant-numeric: tabular-nums; white-space: nowrap; }
 `;

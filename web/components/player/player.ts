@@ -1,17 +1,20 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import type { Guess } from "./decisions.ts";
+import { isKeyStep, type Pace } from "../../../wasm/narration/key-steps.ts";
+import type { Step } from "../../../wasm/protocol/index.ts";
+import { decisionAfter, type Guess } from "./decisions.ts";
 import type { Playback } from "./playback.ts";
 import { Prediction } from "./prediction.ts";
 
 export const SPEEDS = [1, 2, 4, 0.5];
-/** About as long as it takes to read a short sentence. */
-const STEP_MS = 1600;
+/** About as long as it takes to read a step's sentence. */
+const STEP_MS: Record<Pace, number> = { line: 1600, key: 3200 };
 
 /** What the buttons and keys do to a playback. */
 export class Player implements ReactiveController {
   playback: Playback<unknown> | undefined;
   /** An index into SPEEDS. */
   speed = 0;
+  pace: Pace = "line";
   /** Whether the player stops before each decision, to ask for a guess. */
   predicts = false;
   /** Whether the trace is of an algorithm with decisions to guess. */
@@ -56,6 +59,7 @@ export class Player implements ReactiveController {
   /** Goes on past a question, with a guess or without. */
   guess(guess: Guess | undefined): void {
     this.prediction?.record(guess);
+    // Whatever the pace, the very next step is the one that answers the question.
     this.seek((this.playback?.index ?? 0) + 1);
   }
 
@@ -65,11 +69,19 @@ export class Player implements ReactiveController {
   }
 
   next(): void {
-    if (!this.awaitsGuess) this.seek((this.playback?.index ?? 0) + 1);
+    if (this.awaitsGuess) return;
+    this.pause();
+    this.advance(1);
   }
 
   back(): void {
-    this.seek((this.playback?.index ?? 0) - 1);
+    this.pause();
+    this.advance(-1);
+  }
+
+  setPace(pace: Pace): void {
+    this.pace = pace;
+    this.host.requestUpdate();
   }
 
   over(): void {
@@ -100,7 +112,8 @@ export class Player implements ReactiveController {
   toggle(): void {
     if (this.playing) this.pause();
     else if (!this.awaitsGuess) {
-      this.follow(this.playback?.seek(this.playback.atEnd ? 0 : this.playback.index + 1));
+      if (this.playback?.atEnd) this.seek(0);
+      else this.advance(1);
       this.play();
     }
   }
@@ -127,14 +140,22 @@ export class Player implements ReactiveController {
     return true;
   }
 
+  private advance(direction: 1 | -1): void {
+    const isStop = (steps: readonly Step[], index: number) =>
+      this.pace === "line" ||
+      isKeyStep(steps, index) ||
+      (this.prediction !== undefined && decisionAfter(steps, index) !== undefined);
+    this.follow(this.playback?.seekStop(direction, isStop));
+  }
+
   private play(): void {
     clearInterval(this.timer);
     this.timer = setInterval(
       () => {
-        if (!this.awaitsGuess) this.follow(this.playback?.seek(this.playback.index + 1));
+        if (!this.awaitsGuess) this.advance(1);
         if (this.playback?.atEnd !== false || this.awaitsGuess) this.pause();
       },
-      STEP_MS / (SPEEDS[this.speed] ?? 1),
+      STEP_MS[this.pace] / (SPEEDS[this.speed] ?? 1),
     );
   }
 

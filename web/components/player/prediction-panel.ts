@@ -36,15 +36,13 @@ export function predictionPanel(player: Player): TemplateResult | typeof nothing
 
 /** The slider's marks and the colour of a cell that saves would give the answers away. */
 export const predictionStyles = css`
-  .feedback { display: block; }
   .prediction {
     display: flex; flex-wrap: wrap; align-items: center; gap: 0.3em 0.5em; min-height: 2.5em; padding: 0.3em 0.6em;
     border-radius: 0.5em; background: var(--page);
   }
   .prediction.asking-now { background: var(--highlight-fill); }
   .guess { max-width: 100%; padding-inline: 0.7em; white-space: normal; }
-  .score { margin-inline-start: auto; font-size: 0.9em; white-space: nowrap; }
-  .player:has(.prediction) .narration { min-height: 4.35em; }
+  .score { margin-inline-start: auto; font-size: var(--small); white-space: nowrap; }
   .player:has(.prediction) .marks { display: none; }
   .stage:has(.asking-now) .reduced.saving { fill: var(--muted); font-weight: 400; }
 `;

@@ -146,7 +146,7 @@ function relationCard({ left, right, accepted }: FrameOf<"MatchDistribution">, s
   const edges = newest(accepted);
   return card(
     `Building R for the network · ${edges.length === 1 ? "1 pair" : `${edges.length} pairs`} so far`,
-    networkFigure({ network: { left, right, edges } }, asked),
+    networkFigure({ network: { left, right, edges } }, undefined, asked),
   );
 }
 

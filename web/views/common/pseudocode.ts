@@ -19,9 +19,9 @@ export function pseudocode(listing: Listing, current: string[]): TemplateResult 
 }
 
 export const pseudocodeStyles = css`
-  .pseudocode { margin-inline: -0.4em; list-style: none; font-size: 0.95em; }
-  .pseudocode li { padding: 0.12em 0.4em 0.12em calc(1.4em + var(--indent) * 1.2em); text-indent: -1em; border-radius: 0.3em; }
-  .pseudocode [aria-current] { background: var(--highlight-fill); box-shadow: inset 3px 0 var(--highlight); }
+  .pseudocode { margin-inline: -0.4em; list-style: none; font-size: var(--small); }
+  .pseudocode li { padding: 0.12em 0.4em 0.12em calc(1.4em + var(--indent) * 1em); text-indent: -1em; border-radius: 0.3em; }
+  .pseudocode [aria-current] { background: var(--highlight-fill); }
   b { font-weight: 650; }
-  sub, sup { line-height: 0; }
+  sub, sup { font-size: var(--script); line-height: 0; }
 `;

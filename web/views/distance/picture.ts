@@ -6,8 +6,9 @@ import type { Board, DistanceAnswer, DistancesAnswer, Pair, Shade } from "../../
 import { isLong, shortForm } from "../../base/text/fraction.ts";
 import { pairNames, sentence, stateName } from "../../base/text/inline.ts";
 import { ofDistributions } from "../../components/graph/emphasis.ts";
+import type { CardScene as Scene } from "../common/card.ts";
 import { card } from "../common/card.ts";
-import type { Picture, Scene, Sheet, StepContext } from "../common/picture.ts";
+import type { Picture, Sheet, StepContext } from "../common/picture.ts";
 import { type Choice, type Context, trailOf } from "./choice.ts";
 import { convergencePlot, type Iteration, noIteration, reduceIteration } from "./convergence.ts";
 import { couplingStyles } from "./coupling.ts";

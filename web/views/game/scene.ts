@@ -8,8 +8,9 @@ import { isOneWay, relationNoun } from "../../../wasm/narration/relation-kind.ts
 import type { ComparisonAnswer, GameRequest, Player } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
 import { ofSubjects } from "../../components/graph/emphasis.ts";
+import type { CardScene as Scene } from "../common/card.ts";
 import { card, verdict } from "../common/card.ts";
-import type { EvidenceContext, Scene } from "../common/picture.ts";
+import type { EvidenceContext } from "../common/picture.ts";
 import { attackTurn, pickTurn } from "./attacking.ts";
 import { couplingTableStyles } from "./coupling-table.ts";
 import { defendTurn } from "./defending.ts";

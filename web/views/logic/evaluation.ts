@@ -12,8 +12,9 @@ import type {
 } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
 import { findNewest, newest, type PersistentList, push } from "../../components/player/persistent-list.ts";
+import type { CardScene as Scene } from "../common/card.ts";
 import { card } from "../common/card.ts";
-import type { Scene, StepContext } from "../common/picture.ts";
+import type { StepContext } from "../common/picture.ts";
 import { withEquations } from "./display.ts";
 import { membersOf, statePicker } from "./state-picker.ts";
 import { whyCards } from "./why.ts";

@@ -4,8 +4,9 @@ import { variable } from "../../../wasm/narration/phrases.ts";
 import type { CharacteriseAnswer, CharacteriseStep, Step } from "../../../wasm/protocol/index.ts";
 import { andMore, sentence } from "../../base/text/inline.ts";
 import { findNewest, type PersistentList, push } from "../../components/player/persistent-list.ts";
+import type { CardScene as Scene } from "../common/card.ts";
 import { card } from "../common/card.ts";
-import type { Scene, StepContext } from "../common/picture.ts";
+import type { StepContext } from "../common/picture.ts";
 import { type Listing, pseudocode } from "../common/pseudocode.ts";
 import { displayed } from "./display.ts";
 

@@ -5,14 +5,9 @@ import { describeMeaning } from "../../../wasm/narration/sat.ts";
 import type { SatAnswer } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
 import type { Emphasis } from "../../components/graph/emphasis.ts";
+import type { CardScene as Scene } from "../common/card.ts";
 import { card } from "../common/card.ts";
-import {
-  type EvidenceContext,
-  type Picture,
-  type Scene,
-  type StepContext,
-  verdictChip,
-} from "../common/picture.ts";
+import { type EvidenceContext, type Picture, type StepContext, verdictChip } from "../common/picture.ts";
 import { networkStyles } from "../network/figure.ts";
 import { asText, logicStyles } from "./display.ts";
 import {

@@ -4,6 +4,7 @@ import { drawArrow, drawFraction, drawLabel, drawOutline, figure } from "../../b
 import { fraction } from "../../base/text/inline.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
 import { card } from "../common/card.ts";
+import type { Room } from "../common/picture.ts";
 import type { Listing } from "../common/pseudocode.ts";
 import type { Flow } from "./flow.ts";
 import { layOutNetwork, type NetworkEdge, type NetworkNode } from "./layout.ts";
@@ -36,7 +37,7 @@ function drawNode(node: NetworkNode) {
     ${state === undefined || state === title ? nothing : svg`<title>${state}</title>`}</g>`;
 }
 
-export function networkFigure(flow: Flow, asked?: Pair): TemplateResult {
+export function networkFigure(flow: Flow, _room?: Room, asked?: Pair): TemplateResult {
   const { nodes, edges, bounds, omitted } = layOutNetwork(flow, asked);
   const shapes = [
     edges.map((edge) => edgeGroup(edge, drawArrow(edge.curve))),

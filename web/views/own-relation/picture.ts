@@ -15,8 +15,9 @@ import { pairKey } from "../../base/text/pair-key.ts";
 import type { Emphasis } from "../../components/graph/emphasis.ts";
 import { type Choice, matchesScene, mismatchScene, pairPicker } from "../bisim/evidence.ts";
 import { writeRelation } from "../bisim/write-relation.ts";
+import type { CardScene as Scene } from "../common/card.ts";
 import { card } from "../common/card.ts";
-import { type EvidenceContext, type Picture, type Scene, verdictChip } from "../common/picture.ts";
+import { type EvidenceContext, type Picture, verdictChip } from "../common/picture.ts";
 import { networkStyles } from "../network/figure.ts";
 
 type Context = EvidenceContext<Choice>;

@@ -1,0 +1,44 @@
+/** What stands under the picture in Why and in the game: the sentence, and where to go from here. */
+import { html, nothing, type TemplateResult } from "lit";
+import { icon } from "../base/theme/icons.ts";
+import { type MenuItem, popoverMenu } from "../base/theme/popover.ts";
+import type { View } from "../state/document/view.ts";
+import type { Pages } from "../views/common/picture.ts";
+import type { ShownScene } from "./scene.ts";
+import type { AnswerViewModel } from "./view-model.ts";
+
+interface Setting {
+  /** The rail's entries, where there is no rail. */
+  menu: MenuItem[] | undefined;
+  isPhone: boolean;
+  inert: boolean;
+  open(view: View): void;
+}
+
+function pager({ index, total, go }: Pages): TemplateResult {
+  const isLast = index === total - 1;
+  return html`<button class="button" aria-label="Previous part of the reason" aria-disabled=${index === 0}
+      @click=${() => index > 0 && go(index - 1)}>${icon("previous")}</button>
+    <button class="button primary" aria-label="Next part of the reason" aria-disabled=${isLast}
+      @click=${() => isLast || go(index + 1)}>Next${icon("next")}</button>
+    <span class="muted">${index + 1} of ${total.toLocaleString("en")}</span>`;
+}
+
+function otherViews({ hasSteps, picture }: AnswerViewModel, { open, isPhone }: Setting): TemplateResult {
+  return html`<button class="button primary" ?hidden=${!hasSteps} @click=${() => open("steps")}>Watch the algorithm find it${icon("next")}</button>
+    <button class="button" ?hidden=${!picture?.game || isPhone} @click=${() => open("game")}>Play it as a game</button>`;
+}
+
+export function reasonBar({ scene }: ShownScene, viewModel: AnswerViewModel, setting: Setting): unknown {
+  const { answer, picture } = viewModel;
+  if (!answer || !picture) return nothing;
+  const { pages, controls } = scene;
+  const { menu, inert } = setting;
+  const isPaged = menu && pages && pages.total > 1;
+  const more = { content: html`More${icon("more")}`, kind: "button to-end" };
+  return html`<div class="bar" ?inert=${inert}>
+    <div class="narration reason-line ${isPaged ? "" : "brief"} ${pages && !menu ? "unseen" : ""}" aria-live="polite">${scene.sentence ?? picture.summary(answer)}</div>
+    <div class="transport">${controls ?? (isPaged ? pager(pages) : otherViews(viewModel, setting))}
+      ${menu?.length ? popoverMenu("More to see", more, [menu]) : nothing}</div>
+  </div>`;
+}
