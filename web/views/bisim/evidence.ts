@@ -12,7 +12,6 @@ import { classList, colouring } from "../classes/class-list.ts";
 import type { CardScene as Scene } from "../common/card.ts";
 import { card, options, verdict } from "../common/card.ts";
 import type { EvidenceContext } from "../common/picture.ts";
-import { withDifference } from "../logic/difference.ts";
 import type { WhyState } from "../logic/why-state.ts";
 import { explainCut } from "../network/cut.ts";
 import { networkCard } from "../network/figure.ts";
@@ -161,5 +160,5 @@ export function comparisonEvidence(answer: ComparisonAnswer, context: Context): 
   const scene = mismatch
     ? mismatchScene(answer.subjects, mismatch, { onCut }, context)
     : { emphasis: ofSubjects(answer), top: [], bottom: [] };
-  return withDifference(scene, answer, context);
+  return scene;
 }
