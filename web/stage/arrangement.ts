@@ -1,6 +1,4 @@
-import type { Panel, Scene } from "../views/common/picture.ts";
-
-const MODEL: Panel = { name: "Show the model", title: "The model", withModel: true };
+import { MODEL, type Panel, type Scene } from "../views/common/picture.ts";
 
 /** A scene's panels in their places. */
 export interface Placed {

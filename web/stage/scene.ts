@@ -24,14 +24,20 @@ interface Setting {
   rearrange(change: () => void): void;
 }
 
-function caption({ main, isSwapped, view }: ShownScene, { arrangement, rearrange }: Setting): TemplateResult {
+function caption(
+  { main, isSwapped, view, scene }: ShownScene,
+  { arrangement, rearrange }: Setting,
+): TemplateResult {
   const isPinned = arrangement.isPinned && isSwapped;
   const pin = html`<button class="button small quiet" aria-pressed=${isPinned} title="Keep this picture from step to step"
     @click=${() => rearrange(() => arrangement.pin(main.name))}>${icon("pin")}Pin</button>`;
   const back = html`<button class="button small quiet" aria-label="Back to the main picture" title="Back to the main picture"
     @click=${() => rearrange(() => arrangement.show(undefined))}>${icon("no")}</button>`;
-  return html`<div class="caption" slot=${main.withModel ? "title" : nothing}><h2>${main.title ?? main.name}</h2>
-    ${isSwapped ? [view === "steps" ? pin : nothing, back] : nothing}</div>`;
+  const own = scene.back
+    ? html`<button class="button small" @click=${() => rearrange(() => scene.back?.follow())}>${icon("previous")}${scene.back.label}</button>`
+    : nothing;
+  return html`<div class="caption" slot=${main.withModel ? "title" : nothing}>${main.title === nothing ? nothing : html`<h2>${main.title ?? main.name}</h2>`}
+    ${isSwapped ? [view === "steps" ? pin : nothing, back] : own}</div>`;
 }
 
 /** The model's graph stays in the page while it is hidden, so that it need not be laid out again. */
@@ -87,8 +93,10 @@ export const sceneStyles = css`
   .main > .caption { min-height: 2.9em; padding: 0.3em 0.5em 0.3em var(--margin); }
   .main > .body { flex: 1 1 auto; padding: 0 var(--margin) 0.6em; overflow: auto; }
   pbisim-model:not([hidden]) + .main { flex: 0 1 auto; max-height: 50%; }
-  .picture.beside { flex-direction: row; }
-  .beside > pbisim-model:not([hidden]) + .main { flex: 0 0 40%; align-self: center; max-height: 100%; }
+  pbisim-model:not([hidden]) + .main.strip { max-height: 5em; }
+  .strip .chips { justify-content: center; }
+  .picture.beside:not(:has(> .strip)) { flex-direction: row; }
+  .beside > pbisim-model:not([hidden]) + .main:not(.strip) { flex: 0 0 40%; align-self: center; max-height: 100%; }
   .main.prose > .body { align-self: center; justify-content: safe center; gap: 0.8em; width: min(100%, 38em); font-size: 1.1em; }
   .main.centred > .body { align-items: safe center; justify-content: safe center; gap: 0.9em; text-align: center; }
   .main.centred > .body > * { align-self: auto; max-width: 100%; }

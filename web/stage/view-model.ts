@@ -3,7 +3,7 @@ import type { Emphasis } from "../components/graph/emphasis.ts";
 import { Playback } from "../components/player/playback.ts";
 import { type DataSource, failureMessage } from "../state/document/data-source.ts";
 import type { View } from "../state/document/view.ts";
-import type { Picture, Scene, StepContext } from "../views/common/picture.ts";
+import { MODEL, type Picture, type Scene, type StepContext } from "../views/common/picture.ts";
 import { pictureOf } from "../views/registry.ts";
 
 /** The part of a picture's context that comes from the stage. */
@@ -82,8 +82,7 @@ export class AnswerViewModel {
 
   private draw(view: View, setting: Setting) {
     const { answer, picture, playback, source, choices, detail, emphasis } = this;
-    if (!answer || !picture || view === "graph")
-      return { emphasis, main: { name: "The model", withModel: true }, rail: [] };
+    if (!answer || !picture || view === "graph") return { emphasis, main: MODEL, rail: [] };
     const choose = (next: unknown) => {
       choices[view] = next;
       this.onChange();

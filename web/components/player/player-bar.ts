@@ -96,6 +96,7 @@ export function playerBar(
         aria-disabled=${player.awaitsGuess} @click=${() => player.toggle()}>${icon(playing ? "pause" : "play")}</button>
       <div class="track">
         <input type="range" aria-label="Step" aria-valuetext=${position} min="1" max=${trace.total}
+          style="--done: calc(8px + (100% - 16px) * ${index / Math.max(1, trace.total - 1)})"
           .value=${live(String(index + 1))} @input=${slide} />
         <div class="marks" aria-hidden="true" @click=${jump}>${guard([trace], () => drawMarks(trace))}</div>
       </div>
@@ -114,7 +115,13 @@ export const playerStyles = css`
   .phone .narration { min-height: 4.05em; font-size: 1.04em; }
   .transport { display: flex; flex-wrap: wrap; align-items: center; gap: 0.3em 0.5em; }
   .track { position: relative; flex: 1 1 4em; margin-inline: 0.4em; }
-  .track input { display: block; width: 100%; height: 24px; margin: 0; cursor: pointer; }
+  .track input {
+    display: block; width: 100%; height: 24px; margin: 0; appearance: none; cursor: pointer;
+    background: linear-gradient(to right, var(--accent) var(--done), var(--outline) var(--done)) center / 100% 6px no-repeat;
+  }
+  .track input::-webkit-slider-thumb { width: 16px; height: 16px; border-radius: 50%; appearance: none; background: var(--accent); }
+  .track input::-moz-range-thumb { width: 16px; height: 16px; border: 0; border-radius: 50%; background: var(--accent); }
+  @media (forced-colors: active) { .track input { appearance: auto; } }
   .marks { position: absolute; inset: -4px 8px auto; }
   .marks span { position: absolute; translate: -50%; cursor: pointer; }
   .marks .failure { top: 3px; width: 2px; height: 7px; background: var(--bad); }

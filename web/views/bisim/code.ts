@@ -1,27 +1,32 @@
-/** Algorithm 2 as pseudocode, with the call stack above it. */
+/** Algorithm 2 as pseudocode, and its call stack. */
 
-import { html, nothing, type TemplateResult } from "lit";
-import { isOneWay, type RelationQuery } from "../../../wasm/narration/relation-kind.ts";
-import type { Step } from "../../../wasm/protocol/index.ts";
+import { css, html, nothing } from "lit";
+import { count } from "../../../wasm/narration/phrases.ts";
+import { algorithmNames, isOneWay, type RelationQuery } from "../../../wasm/narration/relation-kind.ts";
+import type { ComparisonAnswer, Step } from "../../../wasm/protocol/index.ts";
 import { pairNames, sentence } from "../../base/text/inline.ts";
+import { icon } from "../../base/theme/icons.ts";
 import { newest, sizeOf } from "../../components/player/persistent-list.ts";
-import { card } from "../common/card.ts";
+import { list } from "../common/parts.ts";
+import type { Panel, StepContext } from "../common/picture.ts";
 import { type Listing, pseudocode } from "../common/pseudocode.ts";
 import { checkListing } from "../network/figure.ts";
-import type { Frame, Search } from "./search.ts";
+import { type Frame, innermost, type Search } from "./search.ts";
 
-const MOST_FRAMES = 6;
+const STACK = "The call stack";
+const MOST_FRAMES = 200;
 
 function listings(query: RelationQuery, onStates: boolean): Record<Frame["call"], Listing> {
   const subjects = onStates ? "s, t" : "Δ, Θ";
+  const { main, run, failed } = algorithmNames(query);
   const outer = {
-    head: `*Bisim*(${subjects})`,
-    start: " NotBisim := ∅",
-    fun: ` *fun* Bis(${subjects})`,
+    head: `*${main}*(${subjects})`,
+    start: ` ${failed} := ∅`,
+    fun: ` *fun* ${run}(${subjects})`,
     bis: "  Visited := ∅;  Assumed := ∅",
     call: onStates ? "  Match(s, t)" : "  MatchDistribution(Δ, Θ)",
-    handle: ` *handle* WrongAssumption ⇒ Bis(${subjects})`,
-    done: ` *return* Bis(${subjects})`,
+    handle: ` *handle* WrongAssumption ⇒ ${run}(${subjects})`,
+    done: ` *return* ${run}(${subjects})`,
   };
   return {
     Bisim: outer,
@@ -31,7 +36,7 @@ function listings(query: RelationQuery, onStates: boolean): Record<Frame["call"]
       match: " add (s, t) to Visited",
       labels: " b := same labels, and MatchAction(s, t, a) for every a",
       test: " *if* b = false",
-      refute: "  add (s, t) to NotBisim",
+      refute: `  add (s, t) to ${failed}`,
       wrongAssumption: "  *if* (s, t) ∈ Assumed *raise* WrongAssumption",
       matchResult: " *return* b",
     },
@@ -50,7 +55,7 @@ function listings(query: RelationQuery, onStates: boolean): Record<Frame["call"]
     },
     Close: {
       head: "*Close*(s, t)",
-      refuted: " *if* (s, t) ∈ NotBisim *return* false",
+      refuted: ` *if* (s, t) ∈ ${failed} *return* false`,
       visited: " *else if* (s, t) ∈ Visited",
       assumed: "  add (s, t) to Assumed;  *return* true",
       new: " *else return* Match(s, t)",
@@ -66,30 +71,69 @@ function currentLines(step: Step): string[] {
   return [step.kind];
 }
 
-function crumb(frame: Frame): unknown {
-  if (frame.call === "Bis") return `Bis, run ${frame.run}`;
-  if (frame.call === "MatchAction") return html`MatchAction(${sentence([{ action: frame.action }])})`;
-  return "pair" in frame ? html`${frame.call}(${pairNames(frame.pair)})` : frame.call;
+function callOf(frame: Frame, query: RelationQuery): unknown {
+  const { main, run } = algorithmNames(query);
+  if (frame.call === "Bisim") return main;
+  if (frame.call === "Bis") return `${run}, run ${frame.run}`;
+  if (frame.call === "MatchAction")
+    return html`MatchAction(${pairNames(frame.pair)}, ${sentence([{ action: frame.action }])})`;
+  if ("pair" in frame) return html`${frame.call}(${pairNames(frame.pair)})`;
+  return frame.call === "Check" ? "Check(Δ, Θ, R)" : "MatchDistribution(Δ, Θ)";
 }
 
-export function codeCard(
+/** The running procedure under one line about the stack, which opens the rest; and the whole algorithm. */
+export function codePanels(
   { stack }: Search,
-  step: Step,
-  query: RelationQuery,
-  onStates: boolean,
-): TemplateResult {
-  const frames = newest(stack, sizeOf(stack) === MOST_FRAMES + 1 ? Infinity : MOST_FRAMES);
-  const hidden = sizeOf(stack) - frames.length;
-  const all = listings(query, onStates);
-  const title = html`<span class="unseen">Call stack: </span>${hidden > 0 ? `${hidden.toLocaleString("en")} more calls › ` : nothing}${frames.map(
-    (frame, index) =>
-      index < frames.length - 1 ? html`${crumb(frame)} › ` : html`<b class="top-frame">${crumb(frame)}</b>`,
-  )}`;
-  const { Bis: _sameAsBisim, ...procedures } = all;
-  return card(
-    title,
-    html`${pseudocode(all[stack?.item.call ?? "Bisim"], currentLines(step))}
-      <details class="whole"><summary>The whole algorithm</summary>${Object.values(procedures).map((listing) => pseudocode(listing, []))}</details>`,
-    "code",
+  { step, answer, show }: StepContext<ComparisonAnswer>,
+): { stack: Panel; whole: Panel } {
+  const { query, subjects } = answer;
+  const all = listings(
+    query,
+    subjects.every(({ isState }) => isState),
   );
+  const call = stack?.item.call ?? "Bisim";
+  const { head: _inHeading, ...lines } = all[call];
+  const outer = innermost(stack?.rest, "Match");
+  const frames = () =>
+    list(
+      newest(stack, MOST_FRAMES).map((frame) =>
+        frame === stack?.item
+          ? html`<b aria-current="step">${callOf(frame, query)}</b>`
+          : callOf(frame, query),
+      ),
+      { keep: "last", total: sizeOf(stack) },
+    );
+  const procedures = () => {
+    const { Bis: _sameAsBisim, ...rest } = all;
+    return Object.values(rest).map((listing) =>
+      pseudocode(listing, listing === all[call] ? currentLines(step) : []),
+    );
+  };
+  return {
+    stack: {
+      name: STACK,
+      title: "The call stack, with the running call last",
+      kind: "code",
+      heading: html`<b>${stack ? callOf(stack.item, query) : nothing}</b>
+        <button class="depth" title="Open the call stack" @click=${() => show(STACK)}>${outer ? html`in Match(${pairNames(outer.pair)}), ` : nothing}${count(sizeOf(stack), "call")} deep${icon("down")}</button>`,
+      brief: pseudocode(lines, currentLines(step)),
+      body: frames,
+    },
+    whole: {
+      name: "All the code",
+      title: "Algorithm 2",
+      body: () => list(procedures(), { kind: "procedures" }),
+    },
+  };
 }
+
+export const codeStyles = css`
+  .code > .caption { align-items: start; }
+  .entry.code .swap { display: none; }
+  .entry.code { min-height: 12.5em; }
+  .entry.code .pseudocode li { padding-inline-start: calc(0.4em + var(--indent) * 1em); }
+  .depth { display: block; min-height: 24px; padding: 0; border: 0; background: none; font-weight: 400; text-align: start; }
+  .depth .icon { vertical-align: middle; }
+  .procedures { columns: 21em; column-gap: 1.5em; }
+  .procedures > li { padding: 0 0.4em 0.5em; break-inside: avoid; }
+`;

@@ -1,35 +1,46 @@
-/** Visited, Assumed and NotBisim. */
-import { html, type TemplateResult } from "lit";
+/** Assumed, NotBisim and Visited. */
+import { html } from "lit";
+import { algorithmNames, type RelationQuery } from "../../../wasm/narration/relation-kind.ts";
 import type { Pair, Step } from "../../../wasm/protocol/index.ts";
 import { pairChip, type Tone } from "../../base/text/inline.ts";
-import { newest, sizeOf } from "../../components/player/persistent-list.ts";
-import { card } from "../common/card.ts";
-import { type Search, samePair } from "./search.ts";
+import { newest, type PersistentList, sizeOf } from "../../components/player/persistent-list.ts";
+import { list } from "../common/parts.ts";
+import type { Panel } from "../common/picture.ts";
+import { type PairAtStep, type Search, samePair } from "./search.ts";
 
-const MOST_PAIRS = 10;
-/** Between two calls of Match lie MatchAction, MatchDistribution and Close. */
-const FRAMES_A_MATCH = 4;
+const MOST_PAIRS = { inRail: 6, enlarged: 200 };
 
-export function pairSetsCard({ stack, visited, assumed, notBisim }: Search, step: Step): TemplateResult {
+export function pairSetPanels(
+  { visited, assumed, notBisim }: Search,
+  step: Step,
+  query: RelationQuery,
+): Panel[] {
   const current = "pair" in step ? step.pair : undefined;
-  const row = (name: string, meaning: string, pairs: Pair[], size: number, tone: Tone) =>
-    html`<dt title=${meaning}>${name}</dt>
-      <dd class="chips">
-        ${size > pairs.length ? html`<span class="muted">${(size - pairs.length).toLocaleString("en")} earlier,</span>` : ""}
-        ${size === 0 ? html`<span class="muted">empty</span>` : pairs.map((pair) => pairChip(pair, tone, samePair(pair, current)))}
-      </dd>`;
-  const open = newest(stack, MOST_PAIRS * FRAMES_A_MATCH).flatMap((frame) =>
-    frame.call === "Match" ? [frame.pair] : [],
-  );
-  const openBelow = Math.floor(Math.max(0, sizeOf(stack) - MOST_PAIRS * FRAMES_A_MATCH) / FRAMES_A_MATCH);
-  const assumedPairs = newest(assumed, MOST_PAIRS).map(({ pair }) => pair);
-  return card(
-    "What the algorithm knows",
-    html`<dl class="facts">
-      ${row("Visited", "The pairs that this run has met", newest(visited, MOST_PAIRS), sizeOf(visited), "neutral")}
-      ${row("Assumed", "The pairs that this run has accepted on trust", assumedPairs, sizeOf(assumed), "highlight")}
-      ${row("NotBisim", "The pairs that are known to fail", newest(notBisim, MOST_PAIRS), sizeOf(notBisim), "bad")}
-      ${row("On the stack", "The pairs whose Match is under way, outermost first", open, open.length + openBelow, "neutral")}
-    </dl>`,
-  );
+  const panel = (
+    name: string,
+    meaning: string,
+    set: PersistentList<Pair | PairAtStep>,
+    tone: Tone,
+  ): Panel => {
+    const chips = (most: number) => {
+      const pairs = newest(set, most).map((entry) => ("pair" in entry ? entry.pair : entry));
+      const items = pairs.map((pair) => pairChip(pair, tone, samePair(pair, current)));
+      return set
+        ? list(items, { kind: "chips", keep: "last", total: sizeOf(set) })
+        : html`<p class="muted">none yet</p>`;
+    };
+    const title = html`${name}<span class="meaning">: ${meaning}</span>`;
+    return {
+      name,
+      title,
+      heading: title,
+      brief: chips(MOST_PAIRS.inRail),
+      body: () => chips(MOST_PAIRS.enlarged),
+    };
+  };
+  return [
+    panel("Assumed", "taken on trust", assumed, "highlight"),
+    panel(algorithmNames(query).failed, "known to fail", notBisim, "bad"),
+    panel("Visited", "met in this run", visited, "neutral"),
+  ];
 }

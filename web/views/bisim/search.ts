@@ -10,7 +10,7 @@ export type Frame = { depth: number } & (
       call: "Match";
       pair: Pair;
       actions: string[];
-      results: PersistentList<{ action: string; holds: boolean }>;
+      results: PersistentList<Step & { kind: "actionResult" }>;
     }
   | {
       call: "MatchAction";

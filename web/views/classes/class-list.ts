@@ -1,11 +1,12 @@
 /** Classes of states as coloured chips, in the colours that the graph gives them. */
-import { css, html, type TemplateResult } from "lit";
+import { css, html, nothing, type TemplateResult } from "lit";
 import type { StateName } from "../../../wasm/protocol/index.ts";
-import { andMore, stateName } from "../../base/text/inline.ts";
-import { classColour } from "../../components/graph/emphasis.ts";
+import { moreText, stateName } from "../../base/text/inline.ts";
+import { classColour, className } from "../../components/graph/emphasis.ts";
+import { list } from "../common/parts.ts";
 
 const MOST_CLASSES = 100;
-const MOST_MEMBERS = 20;
+const MOST_MEMBERS = 12;
 
 /** Kept for as long as the answer is, since a large model has a million entries. */
 const colourings = new WeakMap<StateName[][], Map<StateName, number>>();
@@ -20,20 +21,42 @@ export function colouring(classes: StateName[][]): ReadonlyMap<StateName, number
   return indices;
 }
 
-/** The classes of `highlighted` states are ringed. */
-export function classList(classes: StateName[][], highlighted?: ReadonlySet<StateName>): TemplateResult {
-  const item = (members: StateName[], index: number) =>
-    html`<li class="chip ${highlighted?.has(members[0] ?? "") ? "current" : ""}" style="background: ${classColour(index)}"><b class="class-number">${index + 1}</b>
+/** A block has the number and colour of the class in which its first state ends up, so that neither ever changes. */
+export function blockColouring(
+  blocks: StateName[][],
+  classes: StateName[][],
+): ReadonlyMap<StateName, number> {
+  const final = colouring(classes);
+  let indices = colourings.get(blocks);
+  if (!indices) {
+    indices = new Map(
+      blocks.flatMap((block) => block.map((state) => [state, final.get(block[0] ?? "") ?? 0])),
+    );
+    colourings.set(blocks, indices);
+  }
+  return indices;
+}
+
+export const classTag = (index: number): TemplateResult =>
+  html`<b class="chip" style="background: ${classColour(index)}">${className(index)}</b>`;
+
+/** `classes` are the final ones. The blocks of `highlighted` states are ringed. */
+export function classList(
+  blocks: StateName[][],
+  classes: StateName[][],
+  highlighted?: ReadonlySet<StateName>,
+): TemplateResult {
+  const item = (members: StateName[]) => {
+    const [first = ""] = members;
+    const index = colouring(classes).get(first) ?? 0;
+    const isRinged = highlighted?.has(first) === true;
+    return html`<span class="chip ${isRinged ? "current" : ""}" aria-current=${isRinged ? "true" : nothing} style="background: ${classColour(index)}"><b>${className(index)}</b>
       ${members.slice(0, MOST_MEMBERS).map((state, at) => html`${at > 0 ? ", " : ""}${stateName(state)}`)}
-      ${members.length > MOST_MEMBERS ? `and ${(members.length - MOST_MEMBERS).toLocaleString("en")} more` : ""}</li>`;
-  return html`<ol class="chips classes">${classes.slice(0, MOST_CLASSES).map(item)}</ol>${andMore(classes.length - MOST_CLASSES)}`;
+      ${members.length > MOST_MEMBERS ? moreText(members.length - MOST_MEMBERS) : ""}</span>`;
+  };
+  return list(blocks.slice(0, MOST_CLASSES).map(item), { kind: "chips classes", total: blocks.length });
 }
 
 export const classListStyles = css`
-  .classes { gap: 0.45em; list-style: none; }
-  .classes .chip { padding: 0.25em 0.7em 0.25em 0.35em; }
-  .class-number {
-    display: inline-block; min-width: 1.5em; margin-inline-end: 0.2em; padding: 0 0.3em; border-radius: 1em;
-    background: var(--ink); color: var(--card); font-size: 0.82em; text-align: center;
-  }
+  .classes .chip { padding: 0.2em 0.6em; }
 `;

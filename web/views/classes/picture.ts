@@ -1,29 +1,19 @@
 /** The pictures of `classes` and `approximants`. */
-import { html, type TemplateResult } from "lit";
+import { html } from "lit";
 import { approximant } from "../../../wasm/narration/classes.ts";
 import { count } from "../../../wasm/narration/phrases.ts";
-import type { ApproximantsAnswer, ClassesAnswer, StateName } from "../../../wasm/protocol/index.ts";
-import "../../components/model-card/model-card.ts";
-import { andMore } from "../../base/text/inline.ts";
-import { card } from "../common/card.ts";
-import type { EvidenceContext, Picture } from "../common/picture.ts";
+import type { ApproximantsAnswer, ClassesAnswer } from "../../../wasm/protocol/index.ts";
+import { list } from "../common/parts.ts";
+import { MODEL, type Picture } from "../common/picture.ts";
 import { pseudocodeStyles } from "../common/pseudocode.ts";
 import { networkStyles } from "../network/figure.ts";
-import { classList, classListStyles, colouring } from "./class-list.ts";
+import { blockColouring, classList, classListStyles } from "./class-list.ts";
+import { classesPanel, quotientPanel } from "./quotient.ts";
 import { noRefinement, type Refinement, reduceRefinement } from "./refinement.ts";
 import { drawRefinement, type SplitChoice } from "./splitting.ts";
 
-const MOST_LEVELS = 100;
-
 const styles = [classListStyles, networkStyles, pseudocodeStyles];
 const steps = { initial: noRefinement, reduce: reduceRefinement, draw: drawRefinement };
-
-function quotientCard(
-  classes: StateName[][],
-  { source, spotlight }: Pick<EvidenceContext<unknown>, "source" | "spotlight">,
-): TemplateResult {
-  return html`<pbisim-model onlyQuotient .source=${source} .emphasis=${{ classes: colouring(classes) }} .spotlight=${spotlight}></pbisim-model>`;
-}
 
 export const classesPicture: Picture<ClassesAnswer, Refinement, SplitChoice> = {
   styles,
@@ -31,7 +21,7 @@ export const classesPicture: Picture<ClassesAnswer, Refinement, SplitChoice> = {
 
   forms: [{ query: "classes", title: "Which states are bisimilar to which?", labels: [] }],
 
-  emphasis: ({ classes }) => ({ classes: colouring(classes) }),
+  emphasis: () => ({ showsClasses: true }),
 
   chip: ({ classes }) => ({ text: count(classes.length, "class", "classes"), tone: "neutral" }),
 
@@ -45,13 +35,13 @@ export const classesPicture: Picture<ClassesAnswer, Refinement, SplitChoice> = {
     },
   ],
 
-  summary: () => html`the states of one class have the same labels, and the same moves up to classes`,
-
+  summary: () =>
+    html`States of one colour cannot be told apart: they have the same labels, and their moves give each class the same probability. The quotient has one state for each class.`,
   evidence: ({ classes }, context) => ({
-    emphasis: { classes: colouring(classes) },
-    top: [quotientCard(classes, context)],
-    bottom: [card("The classes", classList(classes))],
-    shallowBottom: true,
+    emphasis: { showsClasses: true },
+    main: { ...MODEL, title: "The model, with a colour for each class" },
+    rail: [quotientPanel(context), classesPanel(classes)],
+    wideRail: true,
   }),
 };
 
@@ -64,11 +54,12 @@ export const approximantsPicture: Picture<ApproximantsAnswer, Refinement, SplitC
       { query: "approximants", title: "How many moves does it take to tell states apart?", labels: [] },
     ],
 
-    emphasis: ({ levels }) => ({ classes: colouring(levels.at(-1) ?? []) }),
+    emphasis: () => ({ showsClasses: true }),
 
     chip: ({ levels }) => ({ text: `stable at ${approximant(levels.length - 1)}`, tone: "neutral" }),
 
-    summary: () => html`each level follows from the one before, and the last one splits no further`,
+    summary: ({ levels }) =>
+      html`Two states share a block of ∼ₙ if n moves cannot tell them apart. Past ${approximant(levels.length - 1)} nothing splits any more, so that is bisimilarity.`,
 
     sheets: ({ levels }) => [
       {
@@ -83,21 +74,28 @@ export const approximantsPicture: Picture<ApproximantsAnswer, Refinement, SplitC
     ],
 
     evidence({ levels }, context) {
-      const last = levels.length - 1;
-      const chosen = context.choice?.level ?? last;
-      const blocks = levels[chosen] ?? [];
-      const shown = [...levels.keys()].filter((level) => level < MOST_LEVELS - 1 || level === last);
-      const buttons = shown.map(
-        (level) => html`<button class="chip" aria-pressed=${level === chosen}
-        @click=${() => context.choose({ level })}>${approximant(level)} · ${count(levels[level]?.length ?? 0, "block")}</button>`,
+      const chosen = context.choice?.level ?? levels.length - 1;
+      const [blocks = [], classes = []] = [levels[chosen], levels.at(-1)];
+      const buttons = levels.map(
+        (_, level) => html`<button class="chip" aria-pressed=${level === chosen}
+          @click=${() => context.choose({ level })}>${approximant(level)}</button>`,
       );
-      const body = html`<div class="chips" role="group" aria-label="Level">${buttons}${andMore(levels.length - shown.length)}</div>
-      ${classList(blocks)}`;
       return {
-        emphasis: { classes: colouring(blocks) },
-        top: [quotientCard(levels[last] ?? [], context)],
-        bottom: [card("The levels · pick one to colour the model by it", body)],
-        shallowBottom: true,
+        emphasis: { classes: blockColouring(blocks, classes) },
+        main: {
+          ...MODEL,
+          title: html`<b>${approximant(chosen)}</b> has ${count(blocks.length, "block")}. Pick a level below.`,
+          kind: "strip",
+          body: () => list(buttons, { kind: "chips", label: "Level" }),
+        },
+        rail: [
+          {
+            name: "The blocks",
+            heading: `The blocks of ${approximant(chosen)}`,
+            brief: classList(blocks, classes),
+          },
+          { ...quotientPanel(context), brief: undefined },
+        ],
       };
     },
   };

@@ -38,6 +38,9 @@ export interface Panel {
   kind?: string;
 }
 
+/** The model's graph alone. A scene that gives it a caption keeps this name, so that it can be pinned. */
+export const MODEL: Panel = { name: "Show the model", title: "The model", withModel: true };
+
 /** Something else to do from here, offered at the end of the rail. */
 export interface Link {
   label: unknown;
@@ -57,6 +60,8 @@ export interface Scene {
   main: Panel;
   rail: Panel[];
   links?: Link[];
+  /** The way back from a scene that the user has opened from another. It is a button beside the caption. */
+  back?: Link;
   /** Under the picture, where a step has its narration. The default is the picture's `summary`. */
   sentence?: unknown;
   /** With these, the rail must show the sentence: it is then under the picture only where there is no rail. */

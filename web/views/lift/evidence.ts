@@ -1,19 +1,18 @@
 /** The paper's four ways to see one lifting (§2), or the cut that refutes it. */
 
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { stateSet, subject, weightedSum } from "../../../wasm/narration/phrases.ts";
-import type { Fraction, LiftAnswer, StateName, Weight } from "../../../wasm/protocol/index.ts";
+import type { Fraction, LiftAnswer, Side, StateName, Weight } from "../../../wasm/protocol/index.ts";
 import { lowestTerms, magnitude } from "../../base/text/fraction.ts";
 import { andMore, fraction, sentence, stateName } from "../../base/text/inline.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
 import { ofDistributions } from "../../components/graph/emphasis.ts";
-import type { CardScene as Scene } from "../common/card.ts";
-import { card, verdict } from "../common/card.ts";
-import type { EvidenceContext } from "../common/picture.ts";
-import { explainCut } from "../network/cut.ts";
-import { networkCard } from "../network/figure.ts";
-import { flowOf } from "../network/flow.ts";
-import { weightTable } from "../network/weight-table.ts";
+import { aside, either, list, rowTable, verdict } from "../common/parts.ts";
+import type { EvidenceContext, Panel, Room, Scene } from "../common/picture.ts";
+import { cutPanel } from "../network/cut.ts";
+import { networkPanel } from "../network/figure.ts";
+import { type Flow, flowOf } from "../network/flow.ts";
+import { weightPanel } from "../network/weight-table.ts";
 
 /** For each state of Δ in turn, the twelfths of its mass that go into the first part. */
 export type Shares = number[];
@@ -31,32 +30,37 @@ export function namesOf({ subjects, relationName }: LiftAnswer): Names {
   ];
 }
 
-export const networkNames = ([delta, theta, relation]: Names) => html`${delta}, ${theta}, ${relation}`;
+export const liftNetwork = (flow: Flow, [delta, theta, relation]: Names, room: Room): Panel =>
+  networkPanel(flow, html`Can ${delta} be shared out over ${theta}, along pairs of ${relation}?`, room);
 
-function decompositionCard(weights: Weight[], [delta, theta, relation]: Names): TemplateResult {
+function decomposition(weights: Weight[], [delta, theta, relation]: Names): TemplateResult {
   const shown = weights.slice(0, MOST_ROWS);
-  const row = (name: unknown, side: "left" | "right") =>
+  const term = ([from, to, p]: Weight, side: Side) =>
+    html`${fraction(p)} <span class="point">${stateName(side === "left" ? from : to, side)}</span>`;
+  const key = ([from, to]: Weight) => pairKey([from, to]);
+  const row = (name: unknown, side: Side) =>
     html`<tr><th scope="row">${name} =</th>${shown.map(
-      (
-        [from, to, p],
-        index,
-      ) => html`<td data-pair=${pairKey([from, to])}>${index > 0 ? "+ " : ""}${fraction(p)}
-        <span class="point">${stateName(side === "left" ? from : to, side)}</span></td>`,
+      (weight, index) =>
+        html`<td data-pair=${key(weight)}>${index > 0 ? "+ " : ""}${term(weight, side)}</td>`,
     )}</tr>`;
-  return card(
-    "As point distributions (§2)",
-    html`<div class="slices" aria-hidden="true">${shown.map(
-      ([from, to, p]) => html`<span style="flex: ${magnitude(p) * 1000}" data-pair=${pairKey([from, to])}>
-        <span class="left">${from}</span><span class="right">${to}</span></span>`,
-    )}</div>
-      <table class="sum">${row(delta, "left")}${row(theta, "right")}</table>
-      ${andMore(weights.length - MOST_ROWS)}
-      <p class="aside">Both are cut into the same slices, and the two states of each slice are related by ${relation}.
-        A state may be in several slices.</p>`,
+  const column = (weight: Weight) =>
+    html`<tr><td data-pair=${key(weight)}>${term(weight, "left")}</td><td data-pair=${key(weight)}>${term(weight, "right")}</td></tr>`;
+  const slices = shown.map(
+    (weight) => html`<span style="flex: ${magnitude(weight[2]) * 1000}" data-pair=${key(weight)}>
+      <span class="left"></span><span class="right"></span></span>`,
   );
+  return html`<div class="slices" aria-hidden="true">${slices}</div>
+    ${either(
+      html`<table class="sum">${row(delta, "left")}${row(theta, "right")}</table>${andMore(weights.length - MOST_ROWS)}`,
+      rowTable(
+        html`<tr><th scope="col">${delta}</th><th scope="col">${theta}</th></tr>`,
+        weights.map(column),
+      ),
+    )}
+    ${aside(html`Both are cut into the same slices, and the two states of each slice are related by ${relation}. A state may be in several slices.`)}`;
 }
 
-function splitCard(
+function split(
   answer: LiftAnswer,
   [delta, theta, relation]: Names,
   context: EvidenceContext<Shares>,
@@ -72,62 +76,57 @@ function splitCard(
   const slider = ([state, share]: [StateName, Fraction], index: number) => {
     const slide = (event: Event) =>
       context.choose(chosen.with(index, (event.target as HTMLInputElement).valueAsNumber));
-    return html`${stateName(state, "left")}
+    return html`<label class="share">${stateName(state, "left")}
       <input type="range" min="0" max=${TWELFTHS} .value=${String(chosen[index])} @input=${slide}
         aria-label="Share of ${state} in the first part" aria-valuetext=${share} />
-      <span>${share}</span>`;
+      <span>${share}</span></label>`;
   };
-  return card(
-    html`Split ${delta}, and ${theta} follows (§2)`,
-    html`<p class="aside">Choose how much of each state goes into the first part. The weight function splits ${theta} to match,
-        so that each part is related by the lifting of ${relation}.</p>
-      <div class="shares">${shares.slice(0, MOST_ROWS).map(slider)}</div>
-      <table class="parts">
-        <tr class="total"><th scope="col">Weight</th><th scope="col">Part of ${delta}</th><th scope="col">Part of ${theta}</th></tr>
-        ${parts.map(
-          ({ p, left, right }) => html`<tr><td>${fraction(p)}</td>
-            <td>${sentence(weightedSum(left, "left"))}</td><td>${sentence(weightedSum(right, "right"))}</td></tr>`,
-        )}
-      </table>`,
-  );
+  return html`${aside(html`Choose how much of each state goes into the first part. The weight function splits ${theta} to match,
+      so that each part is related by the lifting of ${relation}.`)}
+    ${list(shares.map(slider), { kind: "shares" })}
+    <table class="parts">
+      <tr class="total"><th scope="col">Weight</th><th scope="col">Part of ${delta}</th><th scope="col">Part of ${theta}</th></tr>
+      ${parts.map(
+        ({ p, left, right }) => html`<tr><td>${fraction(p)}</td>
+          <td>${sentence(weightedSum(left, "left"))}</td><td>${sentence(weightedSum(right, "right"))}</td></tr>`,
+      )}
+    </table>`;
 }
 
-function classMassCards({ classMasses }: LiftAnswer, [delta, theta, relation]: Names): TemplateResult[] {
+function classMassPanels({ classMasses }: LiftAnswer, [delta, theta, relation]: Names): Panel[] {
   if (!classMasses) return [];
-  const rows = classMasses.slice(0, MOST_ROWS).map(
-    ({ states, left, right }) => html`<tr><th scope="row">${sentence(stateSet(states))}</th>
-      <td>${fraction(left)}</td><td>${fraction(right)}</td><td>${verdict(left === right, "equal", "differ")}</td></tr>`,
-  );
-  const body = html`<table>
-      <tr class="total"><th scope="col">Class C</th><th scope="col">${delta}(C)</th><th scope="col">${theta}(C)</th><th scope="col">Masses</th></tr>
-      ${rows}
-    </table>
-    ${classMasses.length > MOST_ROWS ? andMore(classMasses.length - MOST_ROWS) : nothing}
-    <p class="aside">${relation} is an equivalence, so the lifting holds exactly when every class has the same mass on both sides.</p>`;
-  return [card("Class by class (§2)", body)];
+  const head = html`<tr class="total"><th scope="col">Class C</th><th scope="col">${delta}(C)</th><th scope="col">${theta}(C)</th><th scope="col">Masses</th></tr>`;
+  const row = ({
+    states,
+    left,
+    right,
+  }: (typeof classMasses)[number]) => html`<tr><th scope="row">${sentence(stateSet(states))}</th>
+    <td>${fraction(left)}</td><td>${fraction(right)}</td><td>${verdict(left === right, "equal", "differ")}</td></tr>`;
+  const body = () => html`${rowTable(head, classMasses.map(row))}
+    ${aside(html`${relation} is an equivalence, so the lifting holds exactly when every class has the same mass on both sides.`)}`;
+  return [{ name: "Class by class", kind: "centred", body }];
 }
 
 export function liftEvidence(answer: LiftAnswer, context: EvidenceContext<Shares>): Scene {
   const names = namesOf(answer);
+  const [delta, theta] = names;
   const flow = flowOf(answer);
-  const network = networkCard(flow, networkNames(names));
-  const shared = { emphasis: ofDistributions(answer.left, answer.right), modelOptional: true };
-  if (!answer.holds) {
-    return {
-      ...shared,
-      top: [network],
-      bottom: [card("The cut", explainCut(answer, names)), ...classMassCards(answer, names)],
-    };
-  }
-  const table = html`${weightTable(flow, [names[0], names[1]])}
-    <p class="aside">Rows add up to ${names[0]} and columns to ${names[1]}. Hatched pairs are not in ${names[2]}, and get no weight.</p>`;
+  const own: Panel[] = answer.holds
+    ? [
+        weightPanel("The weight function", flow, [delta, theta]),
+        { name: "As point distributions", kind: "centred", body: () => decomposition(answer.weights, names) },
+        {
+          name: "Split it in two",
+          title: html`Split ${delta}, and ${theta} follows`,
+          kind: "centred",
+          body: () => split(answer, names, context),
+        },
+      ]
+    : [cutPanel(answer, names)];
   return {
-    ...shared,
-    top: [network, card("The weight function (§2)", table, "slim")],
-    bottom: [
-      decompositionCard(answer.weights, names),
-      splitCard(answer, names, context),
-      ...classMassCards(answer, names),
-    ],
+    emphasis: ofDistributions(answer.left, answer.right),
+    modelOptional: true,
+    main: liftNetwork(flow, names, context.room),
+    rail: [...own, ...classMassPanels(answer, names)],
   };
 }

@@ -1,28 +1,26 @@
 import { css, html } from "lit";
-import { describeCut, describeWeight } from "../../../wasm/narration/lifting.ts";
+import { describeCut } from "../../../wasm/narration/lifting.ts";
 import type { LiftAnswer } from "../../../wasm/protocol/index.ts";
-import { andMore, sentence } from "../../base/text/inline.ts";
+import { sentence } from "../../base/text/inline.ts";
 import { ofDistributions } from "../../components/graph/emphasis.ts";
-import { card } from "../common/card.ts";
 import { type Picture, verdictChip } from "../common/picture.ts";
 import { pseudocode, pseudocodeStyles } from "../common/pseudocode.ts";
-import { checkListing, networkCard, networkStyles } from "../network/figure.ts";
+import { checkListing, networkStyles } from "../network/figure.ts";
 import { type Flow, reduceFlow } from "../network/flow.ts";
-import { weightTable } from "../network/weight-table.ts";
-import { liftEvidence, namesOf, networkNames, type Shares } from "./evidence.ts";
-
-const SUMMARY_WEIGHTS = 3;
+import { weightPanel } from "../network/weight-table.ts";
+import { liftEvidence, liftNetwork, namesOf, type Shares } from "./evidence.ts";
 
 const styles = css`
-  .slices { display: flex; gap: 2px; font-style: italic; text-align: center; }
+  .slices { display: flex; gap: 2px; width: 100%; }
   .slices > span { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1px; min-width: 2px; }
-  .slices > span > span { padding: 0.3em 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-  .slices .left { border-radius: 0.4em 0.4em 0 0; background: var(--left-fill); }
-  .slices .right { border-radius: 0 0 0.4em 0.4em; background: var(--right-fill); }
+  .slices > span > span { height: 2.2em; }
+  .slices .left { border-radius: 0.4em 0.4em 0 0; border: 1px solid var(--left); background: var(--left-fill); }
+  .slices .right { border-radius: 0 0 0.4em 0.4em; border: 1px solid var(--right); background: var(--right-fill); }
   .slices [data-lit] > span { background: var(--lit); }
   .sum th, .sum td { padding: 0.2em; border: 0; text-align: start; white-space: nowrap; }
   .point .state { text-decoration: overline; }
-  .shares { display: grid; grid-template-columns: auto minmax(6em, 16em) 3em; gap: 0.1em 0.8em; align-items: center; justify-content: start; }
+  .shares { display: flex; flex-wrap: wrap; justify-content: center; gap: 0.1em 1.2em; }
+  .share { display: grid; grid-template-columns: auto 6em 2.4em; gap: 0.5em; align-items: center; text-align: start; }
   .shares input { height: 24px; margin: 0; }
 `;
 
@@ -42,25 +40,25 @@ export const liftPicture: Picture<LiftAnswer, Flow | undefined, Shares> = {
   chip: ({ holds }) => verdictChip(holds, "related", "not related"),
 
   summary(answer) {
-    if (!answer.holds) return html`a cut. ${sentence(describeCut(answer))}.`;
-    const weights = answer.weights.slice(0, SUMMARY_WEIGHTS);
-    return html`the weights ${weights.map((weight) => html`<span class="chip">${sentence(describeWeight(weight))}</span> `)}
-      ${andMore(answer.weights.length - SUMMARY_WEIGHTS)}`;
+    const [delta, theta, relation] = namesOf(answer);
+    return answer.holds
+      ? html`All the mass of ${delta} can move to ${theta} along pairs of ${relation}. The amounts on those pairs are a weight function.`
+      : html`Not all the mass can cross: ${sentence(describeCut(answer))}.`;
   },
 
   steps: {
     initial: undefined,
     reduce: reduceFlow,
-    draw(flow, { answer, step }) {
+    draw(flow, { answer, step, room }) {
       const names = namesOf(answer);
       const shown = flow ?? { network: answer };
       return {
         emphasis: ofDistributions(answer.left, answer.right),
         modelOptional: true,
-        top: [networkCard(shown, networkNames(names))],
-        bottom: [
-          card("Algorithm 1", pseudocode(checkListing, [step.kind])),
-          card("The flow so far, pair by pair", weightTable(shown, [names[0], names[1]])),
+        main: liftNetwork(shown, names, room),
+        rail: [
+          { name: "Algorithm 1", kind: "prose", brief: pseudocode(checkListing, [step.kind]) },
+          weightPanel("The flow so far", shown, [names[0], names[1]]),
         ],
       };
     },

@@ -1,10 +1,11 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
+import { count } from "../../../wasm/narration/phrases.ts";
 import type { Pair } from "../../../wasm/protocol/index.ts";
 import { drawArrow, drawFraction, drawLabel, drawOutline, figure } from "../../base/geometry/svg.ts";
 import { fraction } from "../../base/text/inline.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
-import { card } from "../common/card.ts";
-import type { Room } from "../common/picture.ts";
+import { aside } from "../common/parts.ts";
+import type { Panel, Room } from "../common/picture.ts";
 import type { Listing } from "../common/pseudocode.ts";
 import type { Flow } from "./flow.ts";
 import { layOutNetwork, type NetworkEdge, type NetworkNode } from "./layout.ts";
@@ -13,7 +14,7 @@ import { layOutNetwork, type NetworkEdge, type NetworkNode } from "./layout.ts";
 export const checkListing: Listing = {
   head: "*Check*(Δ, Θ, R)",
   network: " build the network N(Δ, Θ, R)",
-  loop: " *while* a path from ⊥ to ⊤ has room",
+  loop: " *while* a path from in to out has room",
   augment: "  push as much as fits along it",
   checked: " *return* flow = 1",
 };
@@ -37,34 +38,40 @@ function drawNode(node: NetworkNode) {
     ${state === undefined || state === title ? nothing : svg`<title>${state}</title>`}</g>`;
 }
 
-export function networkFigure(flow: Flow, _room?: Room, asked?: Pair): TemplateResult {
-  const { nodes, edges, bounds, omitted } = layOutNetwork(flow, asked);
+export function networkFigure(
+  flow: Flow,
+  room: Room = { width: 400, height: 250 },
+  asked?: Pair,
+): TemplateResult {
+  const { nodes, edges, bounds, omitted } = layOutNetwork(flow, room, asked);
   const shapes = [
     edges.map((edge) => edgeGroup(edge, drawArrow(edge.curve))),
     edges.map(drawCaption),
     nodes.map(drawNode),
   ];
   return html`${figure(bounds, "Flow network", shapes)}
-    ${omitted > 0 ? html`<p class="aside">${omitted.toLocaleString("en")} more states are not drawn.</p>` : nothing}`;
+    ${omitted > 0 ? html`<p class="aside">${count(omitted, "more state is", "more states are")} not drawn.</p>` : nothing}`;
 }
 
-export function networkCard(flow: Flow, names: unknown = "Δ, Θ, R"): TemplateResult {
-  const total = flow.amounts ? html` · flow ${fraction(flow.amounts.total)} of 1` : nothing;
+/** `question` is what the network decides. The flow so far is written after it. */
+export function networkPanel(flow: Flow, question: unknown, room: Room): Panel {
   const legend = flow.cut
-    ? html`<p class="aside">The cut is ringed: its left states hold more than all that they can reach.</p>`
+    ? "The cut is ringed: its blue states hold more than all that they can reach."
     : (flow.path?.states.length ?? 0) > 2
-      ? html`<p class="aside">A dashed arrow is a backward edge: it takes flow back.</p>`
-      : nothing;
-  return card(html`Network N(${names})${total}`, html`${networkFigure(flow)}${legend}`, "network");
+      ? "A dashed arrow is a backward edge: it takes flow back."
+      : undefined;
+  return {
+    name: "The network",
+    title: html`${question} ${flow.amounts ? html`<b class="number">Flow ${fraction(flow.amounts.total)} of 1</b>` : nothing}`,
+    body: () => html`${networkFigure(flow, room)}${legend ? aside(legend) : nothing}`,
+  };
 }
 
 export const networkStyles = css`
-  @container (min-width: 44.01em) { .row:has(> :nth-child(3)) > .network { flex-grow: 1.4; } }
   .edge.flow-carrying { --stroke: var(--ink); --words: var(--ink); --weight: 1.8; }
   .edge.flow-forward { --stroke: var(--good); --words: var(--good); --weight: 3; font-weight: 650; }
   .edge.flow-backward { --stroke: var(--keyword); --words: var(--keyword); --weight: 3; font-weight: 650; }
   .edge.flow-cut { --stroke: var(--bad); --words: var(--bad); --weight: 2; }
   .edge.flow-asked { --stroke: var(--highlight); --words: var(--highlight); --weight: 2; font-weight: 650; }
-  .node.terminal .title { font-style: normal; }
   .node.in-cut > .halo { stroke: var(--bad); stroke-width: 2; }
 `;

@@ -1,6 +1,6 @@
 /** The flow in a network, as the steps of Check report it. */
 
-import type { Fraction, Lifting, Network, StateName, Step } from "../../../wasm/protocol/index.ts";
+import type { Fraction, Lifting, Network, Pair, StateName, Step } from "../../../wasm/protocol/index.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
 
 export interface Flow {
@@ -15,6 +15,8 @@ export interface Flow {
   };
   /** The augmenting path of the current step. */
   path?: { states: StateName[]; amount: Fraction };
+  /** The pair that has just become an edge. */
+  added?: Pair;
   cut?: { states: StateName[]; image: StateName[] };
 }
 

@@ -1,16 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Pair } from "../../../wasm/protocol/index.ts";
-import { fraction, stateName } from "../../base/text/inline.ts";
+import { fraction, pairNames, stateName } from "../../base/text/inline.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
+import { aside, either, list } from "../common/parts.ts";
+import type { Panel } from "../common/picture.ts";
 import type { Flow } from "./flow.ts";
 
 const MOST_SHOWN = 24;
 
+/** Of the two distributions. */
+type Names = [unknown, unknown];
+
 /** The flow as a table w(s, t). Once it is a weight function, rows add up to Δ and columns to Θ. */
-export function weightTable(
-  { network, amounts, path }: Flow,
-  names: [unknown, unknown] = ["Δ", "Θ"],
-): TemplateResult {
+function weightTable({ network, amounts, path }: Flow, names: Names): TemplateResult {
   const [rows, columns] = [network.left.slice(0, MOST_SHOWN), network.right.slice(0, MOST_SHOWN)];
   const related = new Set(network.edges.map(pairKey));
   const onPath = ([from, to]: Pair) =>
@@ -33,4 +35,24 @@ export function weightTable(
       <tr class="total"><th scope="row">${names[1]}</th>${columns.map(([, mass]) => html`<td>${fraction(mass)}</td>`)}<td>1</td></tr>
     </table>
     ${isCut ? html`<p class="aside">The first ${MOST_SHOWN} states of each side are shown.</p>` : nothing}`;
+}
+
+/** The pairs that carry something. */
+function weightList({ network, amounts }: Flow): TemplateResult {
+  const weights = network.edges.flatMap((pair) => {
+    const weight = amounts?.across.get(pairKey(pair)) ?? "0";
+    return weight === "0"
+      ? []
+      : html`<span class="chip" data-pair=${pairKey(pair)}>${pairNames(pair)}: ${fraction(weight)}</span>`;
+  });
+  return weights.length > 0
+    ? list(weights, { kind: "chips" })
+    : html`<p class="muted">Nothing has crossed yet.</p>`;
+}
+
+/** The flow pair by pair: as a table, or as a list where that has no room. */
+export function weightPanel(name: string, flow: Flow, names: Names = ["Δ", "Θ"]): Panel {
+  const weights = () => either(weightTable(flow, names), weightList(flow));
+  const reading = html`A weight function's rows add up to ${names[0]}, and its columns to ${names[1]}. Hatched pairs are not related, and get no weight.`;
+  return { name, kind: "centred", brief: weights(), body: () => html`${weights()}${aside(reading)}` };
 }

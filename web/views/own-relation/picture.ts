@@ -13,11 +13,10 @@ import type { OwnRelationAnswer, Pair } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
 import type { Emphasis } from "../../components/graph/emphasis.ts";
-import { type Choice, matchesScene, mismatchScene, pairPicker } from "../bisim/evidence.ts";
+import { type Choice, matchesScene, mismatchScene, pairPicker } from "../bisim/pair-scenes.ts";
 import { writeRelation } from "../bisim/write-relation.ts";
-import type { CardScene as Scene } from "../common/card.ts";
-import { card } from "../common/card.ts";
-import { type EvidenceContext, type Picture, verdictChip } from "../common/picture.ts";
+import { aside } from "../common/parts.ts";
+import { type EvidenceContext, MODEL, type Picture, type Scene, verdictChip } from "../common/picture.ts";
 import { networkStyles } from "../network/figure.ts";
 
 type Context = EvidenceContext<Choice>;
@@ -27,9 +26,11 @@ const ofPair = (pair: Pair | undefined): Emphasis =>
 
 function faultScene(answer: OwnRelationAnswer, pair: Pair, context: Context): Scene {
   const fault = context.detail("fault", { pair });
-  if (!fault) return { emphasis: ofPair(pair), top: [], bottom: [] };
-  const note = sentence(describeRemedy(answer.query, fault));
-  return mismatchScene(asSubjects(pair), fault.mismatch, { onCut: note, onMissingAction: note }, context);
+  if (!fault) return { emphasis: ofPair(pair), main: MODEL, rail: [] };
+  return {
+    ...mismatchScene(asSubjects(pair), fault.mismatch, context),
+    sentence: html`${sentence(describeFault(fault))} ${sentence(describeRemedy(answer.query, fault))}`,
+  };
 }
 
 function repairOffer(answer: OwnRelationAnswer, { source }: Context): TemplateResult | typeof nothing {
@@ -53,7 +54,7 @@ export const ownRelationPicture: Picture<OwnRelationAnswer, never, Choice> = {
 
   chip: ({ query, holds }) => verdictChip(holds, query, `no ${query}`),
 
-  summary: (answer) => sentence(answer.holds ? describeClosure(answer, "at") : describeFault(answer, "at")),
+  summary: (answer) => sentence(answer.holds ? describeClosure(answer) : describeFault(answer)),
 
   evidence(answer, context) {
     const { relation, relationName } = answer;
@@ -62,7 +63,7 @@ export const ownRelationPicture: Picture<OwnRelationAnswer, never, Choice> = {
     const chosen = context.choice?.pair ?? Math.max(0, firstFailing);
     const pair = relation[chosen];
     const title = html`${sentence([{ name: relationName }])} · ${count(relation.length, "pair")}`;
-    if (!pair) return { emphasis: {}, top: [card(title, sentence(describeClosure(answer)))], bottom: [] };
+    if (!pair) return { emphasis: {}, main: MODEL, rail: [] };
 
     const scene = failing.has(pairKey(pair))
       ? faultScene(answer, pair, context)
@@ -70,8 +71,7 @@ export const ownRelationPicture: Picture<OwnRelationAnswer, never, Choice> = {
     const guide = answer.holds
       ? "Pick a pair to see how its moves are answered."
       : `${count(failing.size, "pair fails", "pairs fail")}, marked ✗. Pick any pair to see its moves.`;
-    const pairs = html`<p class="aside">${guide}</p>${pairPicker(relation, chosen, context, failing)}
-      ${repairOffer(answer, context)}`;
-    return { ...scene, bottom: [card(title, pairs), ...scene.bottom] };
+    const brief = html`${aside(guide)}${pairPicker(relation, chosen, context, failing)}${repairOffer(answer, context)}`;
+    return { ...scene, rail: [{ name: "The pairs", heading: title, title, brief }, ...scene.rail] };
   },
 };

@@ -1,0 +1,165 @@
+/** The story of a "no": its numbered steps in the rail, and the one on show on the graph and as two bars. */
+import { css, html, nothing } from "lit";
+import { notation, spelled } from "../../../wasm/narration/notation.ts";
+import { count, opposite, subject } from "../../../wasm/narration/phrases.ts";
+import { isOneWay } from "../../../wasm/narration/relation-kind.ts";
+import { subformula } from "../../../wasm/narration/sat.ts";
+import { say } from "../../../wasm/narration/sentence.ts";
+import { describeEvent, describeShortfall, describeStory } from "../../../wasm/narration/story.ts";
+import type {
+  ComparisonAnswer,
+  Distribution,
+  Pair,
+  Shortfall,
+  Side,
+  StoryStep,
+} from "../../../wasm/protocol/index.ts";
+import { andMore, fraction, sentence } from "../../base/text/inline.ts";
+import { type Emphasis, type SideEmphasis, support } from "../../components/graph/emphasis.ts";
+import { list } from "../common/parts.ts";
+import { type Link, MODEL, type Panel, type Room, type Scene } from "../common/picture.ts";
+import { displayed } from "../logic/display.ts";
+import { networkFigure } from "../network/figure.ts";
+import { massBars } from "./mass-bars.ts";
+import type { Context } from "./pair-scenes.ts";
+
+/** A longer formula is abridged in the rail. */
+const LONGEST_FORMULA = 70;
+/** How many steps on either side of the one on show are listed. */
+const NEIGHBOURS = 20;
+
+const indexOf = (side: Side): 0 | 1 => (side === "left" ? 0 : 1);
+
+/** The move that a side makes in this step, if it makes one. */
+const moveOf = (step: StoryStep, side: Side, reply: Shortfall | undefined) =>
+  side === step.side ? (step.kind === "label" ? undefined : step.transition) : reply?.transition;
+
+function emphasisOf(step: StoryStep, reply: Shortfall | undefined): Emphasis {
+  const of = (side: Side): SideEmphasis => {
+    const transition = moveOf(step, side, reply);
+    return {
+      states: support(step.subjects[indexOf(side)].distribution),
+      transitions: transition ? [transition.id] : [],
+      targets: reply?.states[indexOf(side)],
+    };
+  };
+  return { left: of("left"), right: of("right"), ticked: new Set(reply?.states.flat()) };
+}
+
+/** The relation joins all states that the event does not separate. It contains the true one, and still has a cut. */
+function cutPanel(answer: ComparisonAnswer, step: StoryStep, reply: Shortfall, room: Room): Panel {
+  const [left, right] = (["left", "right"] as const).map(
+    (side) => moveOf(step, side, reply)?.to ?? step.subjects[indexOf(side)].distribution,
+  ) as [Distribution, Distribution];
+  const [ours, theirs] = [new Set(reply.states[0]), new Set(reply.states[1])];
+  const mayBeRelated = ([s, t]: Pair) =>
+    ours.has(s) === theirs.has(t) || (isOneWay(answer.query) && !ours.has(s));
+  const body = () => {
+    const edges = left.flatMap(([s]) => right.map(([t]): Pair => [s, t])).filter(mayBeRelated);
+    return networkFigure(
+      { network: { left, right, edges }, cut: { states: reply.states[0], image: reply.states[1] } },
+      room,
+    );
+  };
+  const title = html`Arrows join the states that this step does not tell apart. The ringed ones are the cut: they hold ${fraction(reply.masses[0])} on one side and ${fraction(reply.masses[1])} on the other.`;
+  return { name: "The flow network and its cut", title, body };
+}
+
+function formulaPanels(
+  { tree, subjects, formula, noFormula }: ComparisonAnswer,
+  { node }: StoryStep,
+): Panel[] {
+  const name = "As a formula";
+  if (!tree)
+    return formula === undefined && noFormula
+      ? [{ name, kind: "prose", brief: html`<p>There is none to show: ${noFormula}.</p>` }]
+      : [];
+  const [s, t] = [subject(subjects[0], "left"), subject(subjects[1], "right")];
+  const truth = html`<p class="muted">${sentence(say`True of ${s}, false of ${t}.`)}</p>`;
+  const whole = () =>
+    displayed(tree, { rounds: [], highlighted: node === undefined || node === tree.root ? [] : [node] });
+  const isShort = spelled(notation(tree)).length <= LONGEST_FORMULA;
+  const brief = html`${isShort ? whole() : html`<p>${sentence([subformula(tree, tree.root)])}</p>`}${truth}`;
+  return [{ name, kind: "prose", brief, body: () => html`${whole()}${truth}` }];
+}
+
+function linksOf({ subjects, tree, formula }: ComparisonAnswer, { ask, choice, choose }: Context): Link[] {
+  const explore = () => choose({ ...choice, explorer: { why: undefined } });
+  return [
+    ...(tree || formula !== undefined ? [{ label: "Take the formula apart", follow: explore }] : []),
+    ...(ask ? [{ label: "How far apart are they?", follow: () => ask(["distance", ...subjects]) }] : []),
+  ];
+}
+
+/** The chosen reply's bars. With several replies, a button for each. */
+function barsOf(
+  answer: ComparisonAnswer,
+  step: StoryStep & { kind: "mass" },
+  part: number,
+  chosen: number,
+  { choose }: Context,
+) {
+  const { replies, subjects, side, more } = step;
+  const reply = replies[chosen];
+  if (!reply) return nothing;
+  const other = opposite(side);
+  const buttons = replies.map(
+    (_, move) =>
+      html`<button class="chip" aria-label="Reply ${move + 1}" aria-pressed=${move === chosen} @click=${() => choose({ part, move })}>${move + 1}</button>`,
+  );
+  const picker = html`<div class="picker"><span class="muted">Each reply of ${sentence([subject(subjects[indexOf(other)], other)])} falls short:</span>
+    ${list(buttons, { kind: "chips", label: "Replies" })}${andMore(more)}</div>`;
+  return html`${replies.length > 1 ? picker : nothing}${massBars(sentence(describeEvent(answer, part, chosen)), subjects, reply)}`;
+}
+
+export function storyScene(answer: ComparisonAnswer, story: StoryStep[], context: Context): Scene {
+  const { choice, choose, show, room } = context;
+  const [part, chosen] = [choice?.part ?? 0, choice?.move ?? 0];
+  const step = story[part];
+  if (!step) return { emphasis: {}, main: MODEL, rail: [] };
+  const reply = step.kind === "mass" ? step.replies[chosen] : undefined;
+  const lines = describeStory(answer);
+  const numbered = (index: number) =>
+    html`<b>${index + 1}.</b> ${sentence(index === part && chosen > 0 ? describeShortfall(answer, part, chosen) : (lines[index] ?? []))}`;
+  const go = (index: number) => {
+    choose({ part: index });
+    show();
+  };
+  const near = [...story.keys()].slice(Math.max(0, part - NEIGHBOURS), part + NEIGHBOURS);
+  const buttons = near.map(
+    (index) =>
+      html`<button class="option" aria-pressed=${index === part} @click=${() => go(index)}>${numbered(index)}</button>`,
+  );
+  const { depth = story.length } = answer;
+  const heading =
+    depth === 0 ? "The difference shows at once" : `The difference shows after ${count(depth, "step")}`;
+  return {
+    emphasis: emphasisOf(step, reply),
+    main: {
+      ...MODEL,
+      title: nothing,
+      body: step.kind === "mass" ? () => barsOf(answer, step, part, chosen, context) : undefined,
+    },
+    rail: [
+      {
+        name: "The whole story",
+        title: heading,
+        heading,
+        brief: list(buttons, { kind: "options story", total: story.length }),
+      },
+      ...formulaPanels(answer, step),
+      ...(reply ? [cutPanel(answer, step, reply, room)] : []),
+    ],
+    links: linksOf(answer, context),
+    sentence: numbered(part),
+    pages: { index: part, total: story.length, go },
+  };
+}
+
+export const storyStyles = css`
+  .story .option { padding: 0.55em 0.8em; }
+  .story .option:not([aria-pressed="true"], :hover) { border-color: transparent; background: none; }
+  .picker { display: flex; flex-wrap: wrap; align-items: center; justify-content: center; gap: 0.2em 0.5em; font-size: var(--small); }
+  .meaning { font-weight: 400; }
+  .tight :is(th, td) { padding: 0.2em 0.3em; }
+`;
