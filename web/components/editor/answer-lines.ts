@@ -5,8 +5,17 @@ import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemir
 import type { Answer } from "../../../wasm/protocol/index.ts";
 import type { Tone } from "../../base/text/inline.ts";
 import { shorten } from "../../base/text/measure.ts";
+import { withNumerals } from "../../base/text/numerals.ts";
 import type { LiveDocument, Result } from "../../state/document/live-document.ts";
 import { rangeOf } from "../text-edits/spans.ts";
+import { sealed } from "./sealed-widgets.ts";
+
+declare global {
+  interface HTMLElementEventMap {
+    /** The user has pressed an answer's chip, to see its picture. */
+    "pbisim-chip": CustomEvent<null>;
+  }
+}
 
 const LONGEST_CHIP = 36;
 
@@ -27,17 +36,20 @@ class ChipWidget extends WidgetType {
     return chip.text === this.chip.text && chip.tone === this.chip.tone;
   }
 
-  toDOM(): HTMLElement {
-    const element = document.createElement("span");
-    element.className = `answer-chip ${this.chip.tone}`;
-    element.textContent = shorten(this.chip.text, LONGEST_CHIP);
+  toDOM(view: EditorView): HTMLElement {
+    const element = sealed(shorten(this.chip.text, LONGEST_CHIP), `answer-chip ${this.chip.tone}`);
+    element.addEventListener("mousedown", (event) => choose(view, element, event));
     return element;
   }
+}
 
-  /** A click on the chip puts the cursor on its line, which shows that question. */
-  override ignoreEvent(): boolean {
-    return false;
-  }
+/** Puts the cursor on the chip's line, which shows that question. */
+function choose(view: EditorView, chip: HTMLElement, event: MouseEvent): void {
+  event.preventDefault();
+  // A finger wants the picture, not the keyboard.
+  if (!matchMedia("(pointer: coarse)").matches) view.focus();
+  view.dispatch({ selection: { anchor: view.posAtDOM(chip) } });
+  view.dom.dispatchEvent(new CustomEvent("pbisim-chip", { bubbles: true, composed: true }));
 }
 
 function chipOf(result: Result | undefined, answerChip: AnswerChip): Chip {
@@ -64,7 +76,8 @@ export function showAnswers(
   const decorations = (outline?.usable ? outline.questions : []).flatMap(
     (question, index): Range<Decoration>[] => {
       const { from, to } = rangeOf(text, question);
-      const chip = Decoration.widget({ widget: new ChipWidget(chipOf(results[index], answerChip)), side: 1 });
+      const widget = new ChipWidget(withNumerals(outline, () => chipOf(results[index], answerChip)));
+      const chip = Decoration.widget({ widget, side: 1 });
       const bar = Decoration.line({ class: "on-show" }).range(text.lineAt(from).from);
       return [...(index === selected ? [bar] : []), chip.range(text.lineAt(to).to)];
     },

@@ -3,14 +3,7 @@ import { defaultKeymap, history, historyKeymap, isolateHistory, redo, undo } fro
 import { bracketMatching } from "@codemirror/language";
 import { nextDiagnostic, setDiagnostics } from "@codemirror/lint";
 import { type ChangeSpec, EditorState } from "@codemirror/state";
-import {
-  EditorView,
-  highlightSpecialChars,
-  keymap,
-  lineNumbers,
-  placeholder,
-  type ViewUpdate,
-} from "@codemirror/view";
+import { EditorView, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
 import { css, LitElement } from "lit";
 import type { Diagnostic, Outline, Pair, StateName } from "../../../wasm/protocol/index.ts";
 import type { LiveDocument } from "../../state/document/live-document.ts";
@@ -22,6 +15,7 @@ import { type AnswerChip, answerLines, showAnswers } from "./answer-lines.ts";
 import { completion } from "./completion.ts";
 import { underlines } from "./errors.ts";
 import type { QuestionForm } from "./question-forms.ts";
+import { sealedPlaceholder, sealedSpecialChars, typingOverLines } from "./sealed-widgets.ts";
 import { highlighting, isQuestion } from "./syntax-highlighting.ts";
 import { editorTheme } from "./theme.ts";
 
@@ -128,7 +122,9 @@ export class Editor extends LitElement {
     if (!outline) return;
     this.outline = outline;
     const { doc } = view.state;
-    if (this.revealed !== document.opened) this.reveal(view, outline.questions[document.selected]?.line);
+    // A text opens at its top, where its explanation is, unless a later question is on show.
+    if (this.revealed !== document.opened)
+      this.reveal(view, document.selected > 0 ? outline.questions[document.selected]?.line : 1);
     this.revealed = document.opened;
     if (places) {
       void this.writePlaces(view, outline, places);
@@ -171,12 +167,13 @@ export class Editor extends LitElement {
         lineNumbers(),
         history(),
         bracketMatching(),
-        highlightSpecialChars(),
+        sealedSpecialChars,
+        typingOverLines,
         highlighting,
         completion(forms, () => this.outline),
         answerLines,
         editorTheme,
-        placeholder("s -a-> 1/2 s + 1/2 t"),
+        sealedPlaceholder("s -a-> 1/2 s + 1/2 t"),
         keymap.of([
           { key: "Tab", run: acceptCompletion },
           { key: "Enter", run: acceptInQuestion },
