@@ -176,7 +176,7 @@ for (const [kind, text] of [
     await expect(playground.states).toHaveCount(4);
     await playground.slider.fill("5");
     const sentence = await playground.narration.innerText();
-    await playground.button("Embed").click();
+    await playground.choose("More ways to pass it on", "Embed");
     const [script, iframe] = await Promise.all(
       ["Script", "Iframe"].map((name) => page.getByRole("textbox", { name }).inputValue()),
     );

@@ -52,10 +52,12 @@ export class Playground {
     return this.page.locator(".card", { has: this.page.getByRole("heading", { name: title }) });
   }
 
-  async write(text: string) {
-    await this.editor.focus();
-    await this.page.keyboard.press("ControlOrMeta+a");
-    await this.page.keyboard.insertText(text);
+  write(text: string) {
+    return this.inText(async () => {
+      await this.editor.focus();
+      await this.page.keyboard.press("ControlOrMeta+a");
+      await this.page.keyboard.insertText(text);
+    });
   }
 
   /** The document's text, without the chips and also where it is scrolled out of sight. */
@@ -63,17 +65,55 @@ export class Playground {
     return this.page.locator("pbisim-editor").evaluate((editor) => editor.document.text);
   }
 
-  async choose(menu: string, item: string | RegExp) {
-    await this.button(menu).click();
-    await this.page.getByRole("group", { name: menu }).getByRole("button", { name: item }).first().click();
+  /** Whether the page has a phone's layout. */
+  get isPhone(): boolean {
+    return (this.page.viewportSize()?.width ?? 0) <= 896;
+  }
+
+  /** Opens a menu of the header, and on a phone unfolds the part of it that has these words. */
+  async openMenu(name: "Examples" | "File" | "More ways to pass it on", words?: string | RegExp) {
+    const label = this.isPhone && name !== "Examples" ? "Menu" : name;
+    await this.button(label).click();
+    const menu = this.page.getByRole("group", { name: label, exact: true });
+    await expect(menu.getByRole("button").first()).toBeVisible();
+    const folded = menu.locator("details", { hasText: words }).first();
+    if (words && (await folded.count()) > 0 && (await folded.getAttribute("open")) === null)
+      await folded.locator("summary").click();
+    return menu;
+  }
+
+  async choose(name: "Examples" | "File" | "More ways to pass it on", item: string | RegExp) {
+    const menu = await this.openMenu(name, item);
+    await menu.getByRole("button", { name: item }).first().click();
+  }
+
+  /** Presses a button of the header, which a phone has in its menu. */
+  async command(name: "Help" | "Present" | "Share" | "Dark theme" | "Light theme") {
+    if (this.isPhone) await this.button("Menu").click();
+    await this.button(name).click();
+  }
+
+  /** On a phone, does the work on the Text tab, and goes back to the picture. */
+  private async inText(work: () => Promise<unknown>) {
+    const isHidden = this.isPhone && !(await this.editor.isVisible());
+    if (isHidden) await this.tab("Text").click();
+    await work();
+    if (isHidden) await this.page.locator("pbisim-app").evaluate((app) => app.workspace.showText(false));
   }
 
   showQuestion(text: string) {
-    return this.editor.locator(".cm-line", { hasText: text }).first().click();
+    return this.inText(() =>
+      this.editor
+        .locator(".cm-line", { hasText: text })
+        .first()
+        .click({ position: { x: 8, y: 8 } }),
+    );
   }
 
-  /** Steps on until the sentence matches. */
+  /** Opens the steps, and steps on line by line until the sentence matches. */
   async stepTo(sentence: RegExp) {
+    await this.tab("Steps").click();
+    await expect(this.slider).toBeVisible();
     await expect(this.narration).toBeVisible();
     await expect(this.answer).toHaveAttribute("aria-busy", "false");
     const found = await this.page.locator("pbisim-stage").evaluate(async (stage, pattern) => {
@@ -102,7 +142,7 @@ export class Playground {
       }
       return transfer;
     }, encoded);
-    await this.editor.dispatchEvent("drop", { dataTransfer });
+    await this.page.locator("pbisim-app .cm-content").dispatchEvent("drop", { dataTransfer });
   }
 
   async download(action: () => Promise<unknown>) {
@@ -111,9 +151,9 @@ export class Playground {
     return { name: file.suggestedFilename(), bytes, text: bytes.toString() };
   }
 
-  /** Downloads one format of one row of the Export menu. */
+  /** Downloads one format of one row of the exports in the File menu. */
   async export(row: string | RegExp, format: string) {
-    await this.button("Export").click();
+    await this.openMenu("File", row);
     const button = this.page
       .getByRole("group", { name: row })
       .getByRole("button", { name: format, exact: true });
@@ -122,7 +162,7 @@ export class Playground {
 
   async share(): Promise<string> {
     await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-    await this.button("Share").click();
+    await this.command("Share");
     await expect(this.alert).toContainText("Link copied");
     return this.page.evaluate(() => navigator.clipboard.readText());
   }

@@ -3,34 +3,38 @@ import { readFormats, withCompanions, writtenFormats } from "../../wasm/engine/f
 import { count } from "../../wasm/narration/phrases.ts";
 import { questionCatalogue } from "../views/registry.ts";
 import "../components/editor/editor.ts";
-import { examples } from "../examples/gallery.ts";
 import { editFromStage } from "../stage/edit-from-stage.ts";
 import { isLink } from "../state/storage/link.ts";
 import { savedFragment } from "../state/storage/saved-page.ts";
 import { storedSetting } from "../state/storage/stored-setting.ts";
 import "../stage/stage.ts";
-import { inlineStyles, message } from "../base/text/inline.ts";
+import { inlineStyles } from "../base/text/inline.ts";
 import { controls } from "../base/theme/controls.ts";
 import { icon } from "../base/theme/icons.ts";
 import { tokens } from "../base/theme/tokens.ts";
 import "./ask-form.ts";
+import { titleOf } from "../state/storage/snapshot.ts";
 import { dialog, dialogStyles } from "./dialog.ts";
-import { exportItems, saveDocument, writeModel } from "./export-menu.ts";
+import { saveDocument, writeModel } from "./export-menu.ts";
 import { filesPanel, filesStyles } from "./files-panel.ts";
+import { type Commands, header, headerStyles } from "./header.ts";
 import { help, helpStyles } from "./help.ts";
 import { layout } from "./layout.ts";
-import { type Menus, menu, menuItem, menuStyles } from "./menu.ts";
-import { recentItems } from "./recent.ts";
-import { copy, copyBox, embedPanel, isHosted, linkTo, snippetsFor } from "./sharing.ts";
+import { type Menus, menuStyles } from "./menu.ts";
+import { notices } from "./notices.ts";
+import { allRecent } from "./recent.ts";
+import { aboutLinks, copy, copyBox, embedPanel, linkTo, snippetsFor } from "./sharing.ts";
 import { splitter, splitterStyles } from "./splitter.ts";
 import { Workspace } from "./workspace.ts";
 
 const TOAST_MS = 6000;
 const chosenTheme = storedSetting(() => localStorage, "pbisim/theme");
+const chosenPace = storedSetting(() => localStorage, "pbisim/pace");
+const phoneWidth = matchMedia("(max-width: 56em)");
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 const systemTheme = () => (prefersDark.matches ? "dark" : "light");
 
-/** The playground: a toolbar, the editor and the stage. */
+/** The playground: the header, the editor and the stage. */
 export class App extends LitElement {
   static override properties = {
     theme: { state: true },
@@ -44,6 +48,7 @@ export class App extends LitElement {
     tokens,
     controls,
     inlineStyles,
+    headerStyles,
     menuStyles,
     dialogStyles,
     helpStyles,
@@ -54,10 +59,11 @@ export class App extends LitElement {
 
   /** Empty while the page follows the system. */
   private theme = chosenTheme.get() ?? "";
-  private share = 28;
+  /** The editor's share of the width in percent, once the user has set it. */
+  private share: number | undefined;
   private editorHidden = false;
   private dropping = false;
-  private dialog: { title: string; body: unknown } | undefined;
+  private dialog: { title: string; body(): unknown } | undefined;
   /** Whether the file chooser was opened for a second model. */
   private comparing = false;
 
@@ -71,6 +77,22 @@ export class App extends LitElement {
     },
   };
 
+  private readonly commands: Commands = {
+    open: () => this.chooseFiles(false),
+    listRecent: () => this.showDialog("Recent", () => allRecent(this.workspace, this.closeDialog)),
+    ask: () => this.ask(),
+    help: () => this.showDialog("Help", () => help(savedFragment() === undefined)),
+    present: () => this.stage?.startPresenting(),
+    share: () => this.workspace.attempt(() => this.shareLink()),
+    showLink: () =>
+      this.workspace.attempt(async () => this.showLink(await linkTo(this.workspace.snapshot), aboutLinks())),
+    embed: () => this.workspace.attempt(() => this.embed()),
+    switchTheme: () => this.switchTheme(),
+    toggleEditor: () => {
+      this.editorHidden = !this.editorHidden;
+    },
+  };
+
   private get stage() {
     return this.renderRoot.querySelector("pbisim-stage");
   }
@@ -80,11 +102,19 @@ export class App extends LitElement {
   }
 
   override firstUpdated(): void {
-    const { workspace } = this;
+    const { workspace, stage } = this;
+    if (stage) stage.pace = chosenPace.get() === "line" ? "line" : "key";
+    this.addEventListener("pbisim-pace", ({ detail }) => chosenPace.set(detail));
+    this.addEventListener("pbisim-text", ({ detail }) => workspace.showText(detail));
+    this.addEventListener("pbisim-chip", () => workspace.showText(false));
+    this.addEventListener("pbisim-mend", ({ detail }) => detail.fix || this.revealEditor());
     editFromStage(this, () => this.editor);
     addEventListener("keydown", (event) => this.press(event));
     addEventListener("hashchange", () => isLink(location.hash) && workspace.openLink(location.hash));
-    prefersDark.addEventListener("change", this.redraw);
+    for (const query of [prefersDark, phoneWidth]) query.addEventListener("change", this.redraw);
+    addEventListener("pagehide", () => workspace.leave());
+    // A phone may discard a tab in the background without a `pagehide`.
+    document.addEventListener("visibilitychange", () => document.hidden && workspace.leave());
     addEventListener("beforeunload", (event) => workspace.drafts.hasUnsaved && event.preventDefault());
     // In the capture phase, or the editor would paste a dropped file into the text.
     for (const type of ["dragover", "dragleave", "drop"] as const)
@@ -96,6 +126,11 @@ export class App extends LitElement {
     if ((event.ctrlKey || event.metaKey) && event.key === "s") {
       event.preventDefault();
       void saveDocument(this.workspace);
+      return;
+    }
+    if (event.shiftKey && event.key === "F5" && !event.ctrlKey && !event.metaKey) {
+      event.preventDefault();
+      this.commands.present();
       return;
     }
     // A letter is a key of the player only while the stage has the focus, so that speech input cannot press it.
@@ -123,37 +158,48 @@ export class App extends LitElement {
     input.value = "";
   }
 
-  private showDialog(title: string, body: unknown): void {
+  /** `body` is drawn again with the page. */
+  private showDialog(title: string, body: () => unknown): void {
     this.dialog = { title, body };
   }
 
+  private readonly closeDialog = (): void => this.renderRoot.querySelector("dialog")?.close();
+
   private ask(): void {
     const write = ({ detail }: CustomEvent<string>) => {
-      this.renderRoot.querySelector("dialog")?.close();
+      this.closeDialog();
       this.editor?.ask(detail);
+      this.workspace.showText(false);
     };
     const { outline } = this.workspace.document;
     this.showDialog(
       "Ask a question",
-      html`<pbisim-ask-form .outline=${outline} @pbisim-ask=${write}></pbisim-ask-form>`,
+      () => html`<pbisim-ask-form .outline=${outline} @pbisim-ask=${write}></pbisim-ask-form>`,
     );
+  }
+
+  /** At once, since a hidden editor cannot take the focus. */
+  private revealEditor(): void {
+    this.editorHidden = false;
+    this.workspace.showText(true);
+    this.performUpdate();
+  }
+
+  private showLink(link: string, remark: string): void {
+    this.showDialog("Share", () => html`<p>${remark}</p>${copyBox("Link", link, 5)}`);
+  }
+
+  private async embed(): Promise<void> {
+    const snippets = await snippetsFor(this.workspace.snapshot);
+    this.showDialog("Embed", () => embedPanel(snippets));
   }
 
   private async shareLink(): Promise<void> {
     const { workspace } = this;
     const making = linkTo(workspace.snapshot);
     const [link, isCopied] = await Promise.all([making, copy(making)]);
-    if (!isCopied) {
-      return this.showDialog(
-        "Share",
-        html`<p>The browser did not let the page copy the link. Here it is.</p>${copyBox("Link", link, 5)}`,
-      );
-    }
-    const reach = isHosted() ? "nothing was sent anywhere" : "it points to this file on your disk";
-    const notice = {
-      text: `Link copied. It holds the whole document, at this step; ${reach}.`,
-      tone: "good",
-    } as const;
+    if (!isCopied) return this.showLink(link, "The browser did not let the page copy the link. Here it is.");
+    const notice = { text: `Link copied. ${aboutLinks()}`, tone: "good" } as const;
     workspace.say(notice);
     setTimeout(() => workspace.notice === notice && workspace.say(undefined), TOAST_MS);
   }
@@ -164,59 +210,16 @@ export class App extends LitElement {
     chosenTheme.set(this.theme);
   }
 
-  private renderToolbar() {
-    const { workspace, menus } = this;
-    const exampleItems = () => [
-      ...examples.map(({ title, description, text }) =>
-        menuItem(title, description, () => workspace.open({ text })),
-      ),
-      menuItem("A blank document", "Start a model of your own.", () => workspace.open({ text: "" })),
-    ];
-    const embed = async () => this.showDialog("Embed", embedPanel(await snippetsFor(workspace.snapshot)));
-    const dark = (this.theme || systemTheme()) === "dark";
-    const tool = (name: Parameters<typeof icon>[0], label: string, action: () => void) =>
-      html`<button class="button quiet" aria-label=${label} title=${label} @click=${action}>${icon(name)}</button>`;
-    const toggleEditor = () => {
-      this.editorHidden = !this.editorHidden;
-    };
-    return html`<header>
-      <h1>pbisim</h1>
-      <div class="tools first">
-        ${menu("Examples", menus, exampleItems)}
-        <button class="button quiet" @click=${() => this.chooseFiles(false)}>Open</button>
-        <input type="file" multiple hidden @change=${this.openChosen} />
-        ${menu("Recent", menus, () => recentItems(workspace, this.redraw))}
-        ${menu("Export", menus, () => exportItems(workspace, this.stage))}
-      </div>
-      <div class="tools last">
-        ${tool("panel", this.editorHidden ? "Show the editor" : "Hide the editor", toggleEditor)}
-        ${tool(dark ? "sun" : "moon", dark ? "Light theme" : "Dark theme", () => this.switchTheme())}
-        <button class="button quiet" @click=${() => this.showDialog("Help", help(savedFragment() === undefined))}>Help</button>
-        <button class="button" @click=${() => workspace.attempt(embed)}>Embed</button>
-        <button class="button primary" @click=${() => workspace.attempt(() => this.shareLink())}>Share</button>
-      </div>
-    </header>`;
+  /** On a phone, names the document above its picture, and leads to its explanation or its files. */
+  private renderCaption() {
+    const { workspace } = this;
+    const { text, attached } = workspace.document;
+    if (!attached && !/^\s*(#|\/\/)/.test(text)) return nothing;
+    return html`<button class="caption" @click=${() => workspace.showText(true)}>
+      <span>${titleOf({ text, files: attached?.files })}</span> ${attached ? "Details" : "Read about it"}${icon("next")}</button>`;
   }
 
-  private renderNotices() {
-    const { notice, drafts } = this.workspace;
-    const storage =
-      drafts.trouble === "full"
-        ? "The browser's storage is full, so your work is not being kept. Delete something under Recent, or save it from Export."
-        : "The browser does not let this page store anything, so your work is not being kept. Save it from Export.";
-    return html`<div role="alert">
-      ${drafts.trouble ? html`<p class="notice">${storage}</p>` : nothing}
-      ${
-        notice
-          ? html`<p class="notice ${notice.tone}"><span>${message(notice.text)}
-            ${notice.offer ? html`<button class="button small" @click=${notice.offer.accept}>${notice.offer.label}</button>` : nothing}</span>
-            <button class="button quiet small" aria-label="Dismiss" @click=${() => this.workspace.say(undefined)}>${icon("no")}</button></p>`
-          : nothing
-      }
-    </div>`;
-  }
-
-  private renderText() {
+  private renderText(isShown: boolean) {
     const { workspace } = this;
     const { document } = workspace;
     const { attached, size } = document;
@@ -224,7 +227,7 @@ export class App extends LitElement {
     // A format that is only read is written as PRISM's.
     const minimise = () =>
       void writeModel(workspace, writtenFormats.find(({ name }) => name === format)?.name ?? "tra", true);
-    return html`<div class="text" style="--share: ${this.share}%">
+    return html`<div class="text" ?hidden=${!isShown} style=${this.share === undefined ? nothing : `--share: ${this.share}%`}>
       ${attached ? filesPanel(attached, workspace, () => this.chooseFiles(true), minimise) : nothing}
       <pbisim-editor .document=${document} .catalogue=${questionCatalogue}></pbisim-editor>
       <footer>
@@ -235,21 +238,27 @@ export class App extends LitElement {
   }
 
   override render() {
+    const { workspace, menus, commands, stage, editorHidden } = this;
+    const { matches: isPhone } = phoneWidth;
+    const showsText = isPhone ? workspace.showsText : !editorHidden;
+    const isDark = (this.theme || systemTheme()) === "dark";
     const resize = (share: number) => {
       this.share = share;
     };
-    const closeDialog = () => {
+    const forgetDialog = () => {
       this.dialog = undefined;
     };
-    return html`<div class="themed app" data-theme=${this.theme}>
-      ${this.renderToolbar()}
-      ${this.renderNotices()}
-      <main class=${this.editorHidden ? "without-editor" : ""}>
-        ${this.renderText()}
-        ${splitter(this.share, resize)}
-        <pbisim-stage .document=${this.workspace.document}></pbisim-stage>
+    return html`<div class="themed app ${isPhone ? "phone" : ""}" data-theme=${this.theme}>
+      ${header({ workspace, stage, menus, commands, isPhone, isDark, editorHidden })}
+      <input type="file" multiple hidden @change=${this.openChosen} />
+      ${notices(workspace)}
+      <main>
+        ${isPhone && !showsText ? this.renderCaption() : nothing}
+        ${this.renderText(showsText)}
+        ${showsText && !isPhone ? splitter(this.share, resize) : nothing}
+        <pbisim-stage .document=${workspace.document} .textTab=${isPhone ? (showsText ? "on" : "off") : undefined}></pbisim-stage>
       </main>
-      ${this.dialog ? dialog(this.dialog.title, this.dialog.body, closeDialog) : nothing}
+      ${this.dialog ? dialog(this.dialog.title, this.dialog.body(), forgetDialog) : nothing}
       <div class="drop" ?hidden=${!this.dropping}><b>Drop to open</b>
         <span>${readFormats.map(withCompanions).join(", ")}. Two models are compared.</span></div>
     </div>`;

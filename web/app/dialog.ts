@@ -33,6 +33,6 @@ export const dialogStyles = css`
   .dialog-body .button { justify-self: start; }
   textarea {
     width: 100%; padding: 0.5em; border: 1px solid var(--line); border-radius: 0.4em;
-    background: var(--page); color: inherit; font: 0.9em var(--mono); font-variant-ligatures: none; resize: vertical;
+    background: var(--page); color: inherit; font: var(--small) var(--mono); font-variant-ligatures: none; resize: vertical;
   }
 `;

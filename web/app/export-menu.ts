@@ -10,7 +10,7 @@ import { type Export, exportsOf } from "../export/exports.ts";
 import type { Stage } from "../stage/stage.ts";
 import { savedPage } from "../state/storage/saved-page.ts";
 import { titleOf } from "../state/storage/snapshot.ts";
-import { menuItem } from "./menu.ts";
+import { menuItem, type Section } from "./menu.ts";
 import type { Workspace } from "./workspace.ts";
 
 function stemOf({ snapshot }: Workspace): string {
@@ -54,10 +54,19 @@ function row(title: string, buttons: [string, () => unknown][]): TemplateResult 
     ${buttons.map(([name, action]) => html`<button class="button small" @click=${action}>${name}</button>`)}</div>`;
 }
 
-export function exportItems(workspace: Workspace, stage: Stage | null): TemplateResult {
+export function savePage(workspace: Workspace): Promise<void> {
+  return workspace.attempt(async () =>
+    download(`${stemOf(workspace)}.html`, new Blob([await savedPage(workspace.snapshot)])),
+  );
+}
+
+export function saveItems(workspace: Workspace): TemplateResult {
+  return html`${menuItem("Save as .plts", "The model and the questions, as text (Ctrl+S)", () => saveDocument(workspace))}
+    ${menuItem("Save as one HTML file", "The playground with this document in it; works offline", () => savePage(workspace))}`;
+}
+
+export function exportSections(workspace: Workspace, stage: Stage | null, section: Section): TemplateResult {
   const stem = stemOf(workspace);
-  const savePage = () =>
-    workspace.attempt(async () => download(`${stem}.html`, new Blob([await savedPage(workspace.snapshot)])));
   const picture = ({ title, formats }: Export) =>
     row(
       title,
@@ -73,8 +82,9 @@ export function exportItems(workspace: Workspace, stage: Stage | null): Template
       writtenFormats.map(({ name: format }) => [`.${format}`, () => writeModel(workspace, format, minimise)]),
     );
   const pictures = stage ? exportsOf(stage) : [];
-  return html`${menuItem("Save as .plts", "The model and the questions, as text (Ctrl+S)", () => saveDocument(workspace))}
-    ${menuItem("Save as one HTML file", "The playground with this document in it; works offline", savePage)}
-    ${pictures.length > 0 ? html`<h2>What is on show</h2>${pictures.map(picture)}` : nothing}
-    ${workspace.document.source ? html`<h2>The model, for other tools</h2>${model("Convert", false)}${model("Minimise", true)}` : nothing}`;
+  const models = workspace.document.source
+    ? [model("Convert", false), model("Minimise", true)]
+    : html`<p class="muted">The model can be exported once its text has no error.</p>`;
+  return html`${pictures.length > 0 ? section("Export what is on show", pictures.map(picture)) : nothing}
+    ${section("Export the model for other tools", models)}`;
 }

@@ -63,11 +63,11 @@ export function filesPanel(
 }
 
 export const filesStyles = css`
-  .files { display: grid; flex: none; gap: 0.45em; max-height: 55vh; padding: 0.8em 1em; overflow: auto; border-bottom: 1px solid var(--rule); outline-offset: -2px; }
+  .files { display: grid; flex: none; gap: 0.45em; max-height: 60%; padding: 0.8em 1.15em; overflow: auto; border-bottom: 1px solid var(--rule); outline-offset: -2px; }
   .files h2 { font-size: 1.05em; overflow-wrap: anywhere; }
   .files .left { color: var(--left); }
   .files .right { color: var(--right); }
-  .remark { padding: 0.3em 0.6em; border-radius: 0.4em; background: var(--highlight-fill); font-size: 0.92em; }
+  .remark { padding: 0.3em 0.6em; border-radius: 0.4em; background: var(--highlight-fill); font-size: var(--small); }
   .switches { display: flex; flex-wrap: wrap; align-items: center; gap: 0.3em 0.7em; }
   .switches label { display: inline-flex; align-items: center; gap: 0.3em; min-height: 24px; overflow-wrap: anywhere; }
   .switches input { margin: 0; }

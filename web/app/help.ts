@@ -1,14 +1,31 @@
-/** The language and the keys, on one screen. */
+/** The views, the language and the keys. */
 import { css, html, nothing, type TemplateResult } from "lit";
 import { DEFINITIONS, FORMULAS, QUESTIONS, STATEMENTS } from "./guide.ts";
 
+const TOUR = [
+  [
+    "Why",
+    "gives the reason for an answer. Graph shows the model alone, and Game lets you play against the machine.",
+  ],
+  [
+    "Steps",
+    "runs the algorithm. Key steps stops only where something is decided; Every line stops at each line of its code.",
+  ],
+  ["Present", "fills the screen with the picture and its sentence. A clicker's keys step, and Esc ends it."],
+];
+
 const KEYS = [
-  ["→ ←", "The next or the previous step. So do Page Down and Page Up, and with them a presenter's remote."],
+  [
+    "→ ←",
+    "The next or the previous step, or part of a reason. So do Page Down and Page Up, which a clicker sends.",
+  ],
+  ["Shift+F5 Esc", "Start and stop presenting."],
   ["Shift+→ Shift+↑", "Over the calls of this step; out of this call."],
   ["] [", "The next or the previous restart or failure."],
   ["Home End P", "The first step; the last; play or pause."],
   ["1 2 3 …", "With Predict on: give that answer."],
   ["Ctrl+Space Tab", "In the editor: offer names; take the one offered."],
+  ["Ctrl+S", "Save the document as a file."],
   ["F8", "In the editor: go to the next error."],
 ];
 
@@ -18,8 +35,9 @@ const list = (rows: string[][]) =>
 /** `hasSite` is false for a page that was saved alone. */
 export function help(hasSite: boolean): TemplateResult {
   return html`<p>Write a model and questions about it, one statement a line. Answers follow as you type, in exact fractions,
-      and each is checked before it is shown. Click a question's line to see it, and two states to compare them.
+      and each is checked before it is shown. Click an answer in the text to see its picture, and two states to compare them.
       Drop files of mCRL2, PRISM, Storm or CAAL, or a matrix as CSV, anywhere; two models are compared. Nothing leaves your browser.</p>
+    <div class="guide">${TOUR.map(([name, words]) => html`<p><b>${name}</b> ${words}</p>`)}</div>
     <div class="guide">
       <section><h3>Models</h3>${list(STATEMENTS)}</section>
       <section><h3>Formulas</h3>${list([...FORMULAS, ...DEFINITIONS])}</section>
@@ -39,7 +57,7 @@ export const helpStyles = css`
   .reference dd { color: var(--muted); }
   dialog:has(.guide) { width: min(84em, 100vw - 1em); }
   .guide { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(22em, 100%), 1fr)); gap: 0.5em 2em; }
-  .guide .reference { grid-template-columns: fit-content(52%) minmax(0, 1fr); gap: 0.35em 0.8em; margin-top: 0.4em; font-size: 0.92em; line-height: 1.3; }
+  .guide .reference { grid-template-columns: fit-content(52%) minmax(0, 1fr); gap: 0.35em 0.8em; margin-top: 0.4em; font-size: var(--small); line-height: 1.3; }
   summary { min-height: 24px; }
   @media (max-width: 36em) { .reference { display: block; } .reference dd { margin-bottom: 0.5em; } }
 `;

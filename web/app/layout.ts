@@ -1,19 +1,26 @@
 import { css } from "lit";
 
-/** The editor beside the stage where there is room, and above it on a phone. */
+/** The editor beside the stage where there is room. On a phone they take turns. */
 export const layout = css`
-  .themed.app { display: flex; flex-direction: column; height: 100dvh; background: var(--page); font-size: inherit; }
-  header { display: flex; flex: none; flex-wrap: wrap; align-items: center; gap: 0.2em; padding: 0.5em 1.2em; border-bottom: 1px solid var(--rule); background: var(--card); }
-  h1 { margin-inline-end: 0.6em; font-size: 1.2em; }
-  .tools { display: flex; align-items: center; gap: 0.2em; }
-  .tools.last { gap: 0.4em; margin-inline-start: auto; }
+  /* Only a window too low for any picture scrolls. */
+  .themed.app { display: flex; flex-direction: column; height: 100dvh; min-height: 22em; background: var(--card); font-size: inherit; }
   main { display: flex; flex: 1; min-height: 0; }
-  .text { display: flex; flex: 0 0 var(--share); flex-direction: column; min-width: 0; background: var(--card); }
+  /* Until the user sets a width, the examples' comments fit. */
+  .text { display: flex; flex: 0 0 var(--share, max(26%, 25em)); flex-direction: column; min-width: 0; min-height: 0; }
   pbisim-editor { flex: 1; }
-  .text footer { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: 0.3em; padding: 0.6em 1em; border-top: 1px solid var(--rule); }
-  pbisim-stage { flex: 1; padding: 0.75em 0.75em 0.75em 0; overflow: auto; scroll-padding-bottom: 8em; }
-  .without-editor .text, .without-editor .splitter { display: none; }
-  .without-editor pbisim-stage { padding-inline-start: 0.75em; }
+  .text footer { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: 0.3em; padding: 0.7em 1em 0.7em 1.15em; }
+  .text footer span { font-size: var(--small); }
+  pbisim-stage { flex: 1; min-width: 0; min-height: 0; }
+  .phone main { flex-direction: column; }
+  .phone .text { flex: 1; border-bottom: 1px solid var(--rule); }
+  .phone .text footer { padding-block: 0.4em; }
+  .phone .text:not([hidden]) ~ pbisim-stage { flex: none; }
+  .caption {
+    display: flex; flex: none; align-items: center; gap: 0.2em; min-height: 2.2em; padding: 0 0.6em 0 0.9em;
+    border: 0; border-bottom: 1px solid var(--rule); background: var(--rail); color: var(--accent); font-size: var(--small); white-space: nowrap; outline-offset: -2px;
+  }
+  .caption span { flex: 1; overflow: hidden; color: var(--ink); text-align: start; text-overflow: ellipsis; }
+  @media (max-height: 32em) { .caption { display: none; } }
   .notice { display: flex; align-items: center; justify-content: space-between; gap: 1em; padding: 0.4em 1.2em; background: var(--highlight-fill); overflow-wrap: anywhere; }
   .notice.bad { background: var(--bad-fill); }
   .notice.good { position: fixed; z-index: 5; inset: 3.8em 1em auto auto; max-width: calc(100vw - 2em); border-radius: 0.6em; background: var(--good-fill); box-shadow: var(--shadow); }
@@ -23,19 +30,4 @@ export const layout = css`
     border: 3px dashed var(--accent); border-radius: 1em; background: var(--accent-fill); opacity: 0.95; text-align: center; pointer-events: none;
   }
   .drop b { font-size: 1.6em; }
-  @media (max-width: 56em) {
-    .themed.app { height: auto; min-height: 100dvh; }
-    main { flex-direction: column; }
-    header { padding: 0.4em 0.6em; }
-    .text { flex: none; border-bottom: 1px solid var(--rule); }
-    pbisim-editor { flex: none; height: 27vh; }
-    .splitter { display: none; }
-    pbisim-stage, .without-editor pbisim-stage { --scene-height: 36em; padding: 0.6em; overflow: visible; }
-  }
-  @media (max-width: 44em) {
-    .tools.first { flex-basis: 100%; justify-content: space-between; order: 1; }
-    .tools .button { padding-inline: 0.45em; }
-    .tools.last { gap: 0.2em; }
-    h1 { margin-inline: 0.3em 0; }
-  }
 `;

@@ -13,13 +13,16 @@ export interface Snippets {
 }
 
 const pageAddress = (): string => location.href.split(/[?#]/)[0] ?? "";
-export const isHosted = (): boolean => location.protocol.startsWith("http");
+const isHosted = (): boolean => location.protocol.startsWith("http");
+
+export const aboutLinks = (): string =>
+  `It holds the whole document, at this step; ${isHosted() ? "nothing was sent anywhere" : "it points to this file on your disk"}.`;
 
 export async function linkTo(snapshot: Snapshot): Promise<string> {
   const link = `${pageAddress()}#${await toFragment(snapshot)}`;
   if (link.length <= LONGEST_LINK) return link;
   throw new Error(
-    "This model is too large for a link that browsers will open. Export it as one HTML file instead.",
+    "This model is too large for a link that browsers will open. Save it as one HTML file instead.",
   );
 }
 

@@ -1,9 +1,10 @@
 /** The bar between the editor and the stage, which sets the editor's share of the width. */
 import { css, html, type TemplateResult } from "lit";
 
-const [LEAST, MOST, STRIDE] = [15, 70, 3];
+const [LEAST, USUAL, MOST, STRIDE] = [15, 26, 70, 3];
 
-export function splitter(percent: number, resize: (percent: number) => void): TemplateResult {
+/** `percent` is absent until the user has set it. */
+export function splitter(percent: number | undefined, resize: (percent: number) => void): TemplateResult {
   const set = (wanted: number) => resize(Math.min(MOST, Math.max(LEAST, wanted)));
   const grab = (event: PointerEvent) => {
     event.preventDefault();
@@ -16,14 +17,15 @@ export function splitter(percent: number, resize: (percent: number) => void): Te
     const by = { ArrowLeft: -STRIDE, ArrowRight: STRIDE }[event.key];
     if (!by) return;
     event.preventDefault();
-    set(percent + by);
+    set((100 * (event.target as Element).getBoundingClientRect().left) / innerWidth + by);
   };
   return html`<div class="splitter" role="separator" tabindex="0" aria-label="Width of the editor" aria-orientation="vertical"
-    aria-valuemin=${LEAST} aria-valuemax=${MOST} aria-valuenow=${Math.round(percent)}
+    aria-valuemin=${LEAST} aria-valuemax=${MOST} aria-valuenow=${Math.round(percent ?? USUAL)}
     @pointerdown=${grab} @pointermove=${drag} @keydown=${press}></div>`;
 }
 
 export const splitterStyles = css`
-  .splitter { flex: none; width: 0.75em; border-inline-start: 1px solid var(--rule); cursor: col-resize; touch-action: none; outline-offset: -2px; }
-  .splitter:hover { box-shadow: inset 2px 0 var(--accent); }
+  .splitter { position: relative; z-index: 4; flex: none; width: 1px; background: var(--rule); cursor: col-resize; touch-action: none; outline-offset: 0; }
+  .splitter::after { content: ""; position: absolute; inset: 0 -0.7em 0 0; }
+  .splitter:hover { background: var(--accent); box-shadow: 1px 0 var(--accent); }
 `;

@@ -8,15 +8,27 @@ import type { Stage } from "../stage/stage.ts";
 import { failureMessage } from "../state/document/data-source.ts";
 import { throwFirstError } from "../state/document/file-errors.ts";
 import { LiveDocument } from "../state/document/live-document.ts";
+import type { View } from "../state/document/view.ts";
 import { type Draft, Drafts } from "../state/storage/drafts.ts";
+import { keep } from "../state/storage/kept.ts";
 import { fromFragment, isLink } from "../state/storage/link.ts";
 import { savedFragment } from "../state/storage/saved-page.ts";
 import type { Snapshot } from "../state/storage/snapshot.ts";
 import { storedSetting } from "../state/storage/stored-setting.ts";
+import {
+  fingerprint,
+  isReturning,
+  readTabRecord,
+  type TabRecord,
+  writeTabRecord,
+} from "../state/storage/tab-record.ts";
 import { comparison, foreignFormat, likelyQuestion, MOST_EDITABLE_BYTES, readFiles } from "./opening.ts";
 
-/** A model with more states than this opens on the evidence instead of the steps. */
+/** A model with more states than this is not given a question to step through. */
 const FEW_STATES = 150;
+/** A document that names no view opens on the reason for its answer. Only a link opens on the steps. */
+const FIRST_VIEW: View = "answer";
+const FIRST_EXAMPLE = examples[0]?.text ?? "";
 /** A change of this many characters at once was not typed. */
 const LEAST_PASTE = 5;
 
@@ -32,8 +44,18 @@ export class Workspace {
   readonly document = new LiveDocument();
   readonly drafts = new Drafts();
   notice: Notice | undefined;
+  /** Whether a phone shows the text instead of the picture. */
+  showsText = false;
 
   private draft: Draft | undefined;
+  /** As in a `TabRecord`. */
+  private origin = "";
+  /** The names of the files that the questions are about, while the page waits for them. */
+  private missing: string[] = [];
+  /** The question on show, counted from 1. The document cannot tell while its text is being read. */
+  private question = 1;
+  /** Whether the first example is on show only for want of anything else. */
+  private isWelcome = false;
   /** The text as it was last opened or saved. Only a text that the user has changed gets a draft. */
   private autosaved = { opened: 0, text: "" };
   private lastRead = "";
@@ -44,6 +66,7 @@ export class Workspace {
     private readonly onChange: () => void,
   ) {
     this.document.listen(() => {
+      if (this.document.outline?.questions.length) this.question = this.document.selected + 1;
       this.autosave();
       this.recogniseForeignText();
       onChange();
@@ -51,7 +74,7 @@ export class Workspace {
   }
 
   get snapshot(): Snapshot {
-    return snapshotOf(this.document, this.stage());
+    return { ...snapshotOf(this.document, this.stage()), question: this.question };
   }
 
   say(notice: Notice | undefined): void {
@@ -69,39 +92,56 @@ export class Workspace {
     }
   }
 
-  /** Opens the first of: a link, this tab's draft, the page's own document, the newest draft, an example. */
+  /** Opens the first of: what this tab had on show, a link, this tab's draft, the page's own document, the newest draft, an example. */
   async start(): Promise<void> {
     const drafts = this.drafts.list();
     const own = drafts.find(({ key }) => key === this.tabDraft.get());
-    const saved = own ? undefined : savedFragment();
+    const link = isLink(location.hash) ? location.hash : own ? undefined : savedFragment();
     const draft = own ?? drafts[0];
-    if (isLink(location.hash)) await this.openLink(location.hash);
-    else if (saved) await this.openLink(saved);
+    await this.resume(readTabRecord(), link, own);
+    if (link && this.document.opened === 0) await this.openLink(link);
     const { notice } = this;
     if (draft && this.document.opened === 0) await this.openDraft(draft);
-    if (this.document.opened === 0) await this.open({ text: examples[0]?.text ?? "" });
+    if (this.document.opened === 0) {
+      await this.openText(FIRST_EXAMPLE);
+      this.isWelcome = true;
+    }
     if (notice) this.say(notice);
   }
 
-  openLink(fragment: string): Promise<void> {
-    return this.attempt(async () => this.show(await fromFragment(fragment)));
+  /** Records what is on show, for a reload. */
+  leave(): void {
+    if (this.document.opened === 0) return;
+    const { snapshot, origin, showsText } = this;
+    const hasMoved = snapshot.question !== 1 || snapshot.view !== FIRST_VIEW || showsText;
+    if (this.isWelcome && !hasMoved) writeTabRecord(undefined);
+    else writeTabRecord({ ...keep(snapshot, this.missing), origin, showsText });
   }
 
-  open(snapshot: Snapshot, draft?: Draft): Promise<void> {
+  /** `changes` holds what the user has done since the link was first opened. */
+  openLink(fragment: string, changes: Partial<Snapshot> = {}): Promise<void> {
     return this.attempt(async () => {
-      await this.show(snapshot, draft);
-      this.dropLink();
+      await this.show({ ...(await fromFragment(fragment)), ...changes });
+      this.origin = fingerprint(fragment);
     });
   }
 
-  async openDraft(draft: Draft): Promise<void> {
-    await this.open(draft.snapshot, draft);
-    if (draft.missing.length === 0) return;
-    const names = draft.missing.map((name) => `\`${name}\``).join(", ");
-    this.say({
-      text: `These questions are about ${names}, too large to keep in the browser. Drop the model here again.`,
-      tone: "highlight",
-    });
+  openText(text: string): Promise<void> {
+    return this.open({ text, view: FIRST_VIEW });
+  }
+
+  openDraft(draft: Draft): Promise<void> {
+    return this.open(draft.snapshot, draft.missing, draft);
+  }
+
+  removeDraft(draft: Draft): void {
+    this.drafts.remove(draft);
+    this.onChange();
+  }
+
+  showText(showsText: boolean): void {
+    this.showsText = showsText;
+    this.onChange();
   }
 
   /** With `beside`, the files are compared with the attached model. */
@@ -111,14 +151,14 @@ export class Workspace {
       const [first] = files;
       if (!first) return;
       const { attached } = this.document;
-      const asText = () => this.open({ text: decoded(first.content) });
+      const asText = () => this.openText(decoded(first.content));
       const editable = !beside && files.length === 1 && first.content.length <= MOST_EDITABLE_BYTES;
       if (editable && formatOfFile(first.name)?.name === "plts") return asText();
 
       const completing = attached !== undefined && files.every(({ name }) => isCompanion(name));
       const isReplaced = (old: ModelFile) => completing && files.some(({ name }) => name === old.name);
       const staying = beside || completing ? (attached?.files ?? []).filter((old) => !isReplaced(old)) : [];
-      const awaited = files.some(({ name }) => this.draft?.missing.includes(name));
+      const awaited = files.some(({ name }) => this.missing.includes(name));
       const summary = await this.document.attach(
         [...staying, ...files],
         beside || completing ? attached?.options : {},
@@ -151,9 +191,10 @@ export class Workspace {
     const { document } = this;
     const isSmall = model.states <= FEW_STATES;
     this.begin(undefined);
+    this.question = 1;
     this.dropLink();
     const text = files.length > 1 ? "" : "? classes\n";
-    const answered = restore({ text, view: isSmall ? "steps" : "answer" }, document, this.stage());
+    const answered = restore({ text, view: FIRST_VIEW }, document, this.stage());
     const { opened } = document;
     await answered;
     const {
@@ -167,16 +208,52 @@ export class Workspace {
     }
   }
 
+  /** Goes back to what this tab had on show, unless the address or the draft has changed since. */
+  private async resume(record: TabRecord | undefined, link: string | undefined, own: Draft | undefined) {
+    if (!record) return;
+    const { snapshot, missing, origin } = record;
+    if (link && origin === fingerprint(link) && isReturning()) {
+      const { question, view, step } = snapshot;
+      await this.openLink(link, missing.length > 0 ? { question, view, step } : snapshot);
+    } else if (!isLink(location.hash) && origin === (own?.key ?? "")) await this.open(snapshot, missing, own);
+    if (this.document.opened > 0) this.showText(record.showsText);
+  }
+
+  private open(snapshot: Snapshot, missing: string[] = [], draft?: Draft): Promise<void> {
+    return this.attempt(async () => {
+      await this.show(snapshot, draft);
+      this.dropLink();
+      this.missing = missing;
+      if (missing.length === 0) return;
+      const names = missing.map((name) => `\`${name}\``).join(", ");
+      this.say({
+        text: `These questions are about ${names}, too large to keep in the browser. Drop the model here again.`,
+        tone: "highlight",
+      });
+    });
+  }
+
   private async show(snapshot: Snapshot, draft?: Draft): Promise<void> {
     await attachOrThrow(snapshot, this.document);
     this.begin(draft);
+    this.question = snapshot.question ?? 1;
+    this.showsText = snapshot.text === "" && !snapshot.files;
     void restore(snapshot, this.document, this.stage());
   }
 
   private begin(draft: Draft | undefined): void {
-    this.draft = draft;
-    this.tabDraft.set(draft?.key ?? "");
+    this.adopt(draft);
+    this.missing = [];
+    this.showsText = false;
+    writeTabRecord(undefined);
     this.say(undefined);
+  }
+
+  private adopt(draft: Draft | undefined): void {
+    this.draft = draft;
+    this.origin = draft?.key ?? "";
+    this.isWelcome = false;
+    this.tabDraft.set(this.origin);
   }
 
   private autosave(): void {
@@ -184,8 +261,7 @@ export class Workspace {
     const typed = opened === this.autosaved.opened && text !== this.autosaved.text;
     this.autosaved = { opened, text };
     if (!typed) return;
-    this.draft = this.drafts.save(this.snapshot, this.draft);
-    this.tabDraft.set(this.draft.key);
+    this.adopt(this.drafts.save(this.snapshot, this.draft, this.missing));
     this.dropLink();
   }
 

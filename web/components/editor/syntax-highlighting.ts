@@ -45,7 +45,8 @@ function token(stream: StringStream): string | null {
   const isLowered = /[+⊕>⟩\]]$/.test(before) && stream.match(/^(_|≥|>=)/, false);
   if ((isLowered || (before.endsWith("⊕") && stream.match(/^[\d¼-¾⅐-⅞]/, false))) && stream.match(SUBSCRIPT))
     return "number";
-  if (stream.match(/^([~∼](?=\s)|[⊨⊧↦]|\|->)/)) return "keyword";
+  if (stream.match("↦")) return "operator";
+  if (stream.match(/^([~∼](?=\s)|[⊨⊧]|\|->)/)) return "keyword";
   if (stream.match(/^[-–−]("(\\.|[^"\\])*"|[^\s"#→-]*)([-–−]>|→)/) || stream.match("→")) return "keyword";
   const isBound = /(mu|nu|μ|ν)\s+$/.test(before);
   const isMatrix = /[=[,]\s*$/.test(before);
@@ -63,8 +64,10 @@ export const highlighting = [
   StreamLanguage.define({ token, languageData: { commentTokens: { line: "#" } } }),
   syntaxHighlighting(
     HighlightStyle.define([
-      { tag: tags.comment, color: "var(--muted)", fontStyle: "italic" },
+      { tag: tags.comment, color: "var(--muted)" },
       { tag: tags.keyword, color: "var(--keyword)" },
+      // The editor's font has no ↦, and a fallback of fixed width draws it tiny.
+      { tag: tags.operator, color: "var(--keyword)", font: "1.25em/1 var(--sans)" },
       { tag: tags.number, color: "var(--numeral)" },
     ]),
   ),

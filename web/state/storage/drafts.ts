@@ -3,32 +3,24 @@
  * from, so neither opening something else nor a second tab can destroy a draft. Comparing before overwriting
  * would not do, because a tab sees another's writes only after a delay.
  */
-import { FORMAT, fromJson, type Snapshot, sizeOfFiles, toJson } from "./snapshot.ts";
+import { type Kept, keep, parseKept, serialiseKept } from "./kept.ts";
+import { FORMAT, type Snapshot } from "./snapshot.ts";
 
 const PREFIX = `pbisim/${FORMAT}/draft/`;
-/** The whole of a site's storage is about 5 MB. */
-const MOST_FILE_BYTES = 200_000;
 
-export interface Draft {
+export interface Draft extends Kept {
   key: string;
-  snapshot: Snapshot;
   /** Milliseconds since 1970. */
   saved: number;
-  /** The names of attached files that were too large to keep. */
-  missing: string[];
   /** The stored text, by which a tab notices that another has written since. */
   stored: string;
 }
 
 function parse(key: string, stored: string): Draft | undefined {
-  try {
-    const json = JSON.parse(stored);
-    const snapshot = fromJson(json);
-    const missing = Array.isArray(json.missing) ? json.missing.map(String) : [];
-    return snapshot && { key, snapshot, saved: Number(json.saved) || 0, missing, stored };
-  } catch {
-    return undefined;
-  }
+  const kept = parseKept(stored);
+  if (!kept) return undefined;
+  const { snapshot, missing, more } = kept;
+  return { key, snapshot, saved: Number(more.saved) || 0, missing, stored };
 }
 
 export class Drafts {
@@ -54,22 +46,11 @@ export class Drafts {
   }
 
   /** Takes the place of `previous`. If another tab has replaced that too, both versions are kept. */
-  save(snapshot: Snapshot, previous: Draft | undefined): Draft {
-    const tooLarge = sizeOfFiles(snapshot.files) > MOST_FILE_BYTES;
-    const kept = tooLarge ? { ...snapshot, files: undefined, options: undefined } : snapshot;
-    const missing = tooLarge
-      ? (snapshot.files ?? []).map(({ name }) => name)
-      : snapshot.files
-        ? []
-        : (previous?.missing ?? []);
+  save(snapshot: Snapshot, previous: Draft | undefined, missing = previous?.missing): Draft {
+    const kept = keep(snapshot, missing);
     const saved = Date.now();
-    const draft = {
-      key: PREFIX + crypto.getRandomValues(new Uint32Array(2)).join("-"),
-      snapshot: kept,
-      saved,
-      missing,
-      stored: JSON.stringify({ ...toJson(kept), saved, missing }),
-    };
+    const key = PREFIX + crypto.getRandomValues(new Uint32Array(2)).join("-");
+    const draft = { ...kept, key, saved, stored: serialiseKept(kept, { saved }) };
     if (this.write(draft)) {
       if (previous) this.remove(previous);
       return draft;
