@@ -52,13 +52,13 @@ export class Embed extends LitElement {
       }
       .themed.frame:focus-within { outline: 2px solid var(--accent); }
       .themed.waiting { min-height: 44em; }
-      /* On a phone the cards are in one column, and the player must stay in reach of all of them. */
+      /* On a phone the picture gives way, so that the player stays on the screen with it. */
       @media (max-width: 40em) { .themed.frame { min-height: 0; max-height: 90svh; } .themed.waiting { height: 90svh; } }
       pbisim-editor { flex: none; max-height: 16em; overflow: hidden; border: 1px solid var(--rule); border-radius: 0.75em; }
-      pbisim-stage { --scene-height: var(--pbisim-picture-height, 31em); flex: 1 0 auto; overflow: clip; border: 1px solid var(--rule); border-radius: 0.75em; }
+      pbisim-stage { --scene-height: var(--pbisim-picture-height, 33em); flex: 1 1 auto; min-height: 28em; overflow: clip; border: 1px solid var(--rule); border-radius: 0.75em; }
       pbisim-exercise { flex: 1 0 auto; }
       .problem { padding: 0.6em 1em; border-radius: 0.6em; background: var(--bad-fill); }
-      .link { align-self: end; min-height: 24px; margin-block: -0.4em; padding-inline: 0.5em; font-size: 0.9em; }
+      .link { align-self: end; min-height: 24px; margin-block: -0.4em; padding-inline: 0.5em; font-size: var(--small); }
     `,
   ];
 

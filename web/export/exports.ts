@@ -10,6 +10,7 @@ import { readFigure } from "./read-figure.ts";
 import { toSvg } from "./svg.ts";
 import { toTikz } from "./tikz.ts";
 import type { VectorImage } from "./vector-image.ts";
+import { withWholeModel } from "./whole-model.ts";
 
 export interface Format {
   name: string;
@@ -22,10 +23,10 @@ export interface Export {
   formats: Format[];
 }
 
-const textFormat = (name: string, extension: string, text: () => string): Format => ({
+const textFormat = (name: string, extension: string, text: () => string | Promise<string>): Format => ({
   name,
   extension,
-  make: () => new Blob([text()]),
+  make: async () => new Blob([await text()]),
 });
 
 /** The matching elements, through shadow roots. */
@@ -65,25 +66,37 @@ function onPaper(stage: Stage, read: () => VectorImage): VectorImage {
   }
 }
 
-const images = (title: string, image: () => VectorImage): Format[] => [
-  textFormat("SVG", "svg", () => toSvg(image(), title)),
-  { name: "PNG", extension: "png", make: () => toPng(image(), title) },
+type Imager = () => VectorImage | Promise<VectorImage>;
+
+const images = (title: string, image: Imager): Format[] => [
+  textFormat("SVG", "svg", async () => toSvg(await image(), title)),
+  { name: "PNG", extension: "png", make: async () => toPng(await image(), title) },
 ];
+
+const tikz = (image: Imager): Format => textFormat("TikZ", "tikz.tex", async () => toTikz(await image()));
 
 const figureIn = (card: Element) => within(card, "svg:not(.icon)")[0] as SVGSVGElement | undefined;
 
-function ofCard(stage: Stage, card: Element): Export {
-  const heading = card.querySelector("h2");
-  const title = card.matches(".code") ? "Pseudocode" : (heading && tidy(heading)) || "Picture";
+/** The model's graph, whether or not it is on show. */
+const modelImage = (stage: Stage): Promise<VectorImage> =>
+  withWholeModel(stage, (card) => {
+    const figure = figureIn(card);
+    if (!figure) throw new Error("The model's graph could not be drawn.");
+    return onPaper(stage, () => readFigure(figure));
+  });
+
+function ofPanel(stage: Stage, card: HTMLElement): Export {
+  const title = card.dataset.panel ?? "";
   const figure = figureIn(card);
   const image = () => onPaper(stage, () => (figure ? readFigure(figure) : readContents(card)));
-  const tables = [...card.querySelectorAll("table")];
+  // A compact table repeats the one that had no room.
+  const tables = [...card.querySelectorAll("table")].filter((table) => !table.closest(".compact"));
   const formulas = [...card.querySelectorAll("[data-formula]")].map(
     (element) => element.getAttribute("data-formula") ?? "",
   );
   const latex = () => [...formulas.map(latexFormula), ...tables.map(rowsOf).map(latexTable)].join("\n");
   const formats = images(title, image);
-  if (figure) formats.push(textFormat("TikZ", "tikz.tex", () => toTikz(image())));
+  if (figure) formats.push(tikz(image));
   if (tables.length + formulas.length > 0) formats.push(textFormat("LaTeX", "tex", latex));
   if (tables.length > 0) formats.push(textFormat("CSV", "csv", () => toCsv(tables.flatMap(rowsOf))));
   return { title, formats };
@@ -91,14 +104,17 @@ function ofCard(stage: Stage, card: Element): Export {
 
 export function exportsOf(stage: Stage): Export[] {
   const { renderRoot, present } = stage;
-  const scene = renderRoot.querySelector(".scene");
-  const cards = scene ? within(scene, ".card") : [];
-  if (!scene || cards.length === 0) return [];
+  if (!renderRoot.querySelector(".picture > *")) return [];
+  const panels = [...renderRoot.querySelectorAll<HTMLElement>("[data-panel]")].filter((panel) =>
+    panel.querySelector(".body")?.checkVisibility(),
+  );
+  const model = () => modelImage(stage);
   const whole = () =>
     onPaper(stage, () => readCards([...renderRoot.querySelectorAll(".headline, .scene, .narration")]));
   const all = [
     { title: "Whole picture", formats: images("pbisim", whole) },
-    ...cards.map((card) => ofCard(stage, card)),
+    { title: "Model", formats: [...images("Model", model), tikz(model)] },
+    ...panels.map((panel) => ofPanel(stage, panel)),
   ];
   if (!present?.answer) return all;
 
@@ -111,15 +127,8 @@ export function exportsOf(stage: Stage): Export[] {
       ],
     });
   }
-  const make = () => {
-    const model = scene.querySelector("pbisim-model")?.shadowRoot?.querySelector(".card");
-    const figure = model && figureIn(model);
-    const graph = figure
-      ? toSvg(
-          onPaper(stage, () => readFigure(figure)),
-          "Model",
-        )
-      : "";
+  const make = async () => {
+    const graph = present.source.outline.model.transitions > 0 ? toSvg(await model(), "Model") : "";
     const styles = Stage.elementStyles
       .map((style) => (style instanceof CSSResult ? style.cssText : ""))
       .join("");

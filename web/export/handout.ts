@@ -1,15 +1,15 @@
-/** A whole trace as one HTML file to print: the text, the model, and each step's sentence and cards. */
-import { css, html, render } from "lit";
+/** A whole trace as one HTML file to print: the text, the model, and each step's sentence and panels. */
+import { css, html, nothing, render, type TemplateResult } from "lit";
 import { describeAnswer, describeStep } from "../../wasm/narration/index.ts";
 import { plain } from "../../wasm/narration/sentence.ts";
-import type { Details } from "../../wasm/protocol/index.ts";
+import type { Details, Step } from "../../wasm/protocol/index.ts";
 import { sentence } from "../base/text/inline.ts";
+import { withNumerals } from "../base/text/numerals.ts";
 import { fontFaces } from "../base/theme/fonts.ts";
 import { tokens } from "../base/theme/tokens.ts";
 import { Spotlight } from "../components/highlighting/spotlight.ts";
 import type { AnswerViewModel } from "../stage/view-model.ts";
-import type { CardScene } from "../views/common/card.ts";
-import type { EvidenceContext, Scene } from "../views/common/picture.ts";
+import type { EvidenceContext, Panel, Scene } from "../views/common/picture.ts";
 import { escapeMarkup } from "./markup.ts";
 
 /** Later steps have their sentence only. */
@@ -26,10 +26,12 @@ const paper = css`
   .opening pre { margin: 0; font: 0.85em var(--mono); font-variant-ligatures: none; white-space: pre-wrap; }
   .opening img { flex: 1 1 18em; width: 18em; max-height: 24em; object-fit: contain; }
   .step { padding: 0.5em 0; border-top: 1px solid var(--rule); break-inside: avoid; }
-  .cards { display: flex; gap: 0.6em; margin-top: 0.4em; font-size: 0.72em; }
-  .cards > .card { flex: 1 1 0; }
-  .cards > .card:has(.figure) { flex-grow: 1.5; }
-  .cards .body { overflow: hidden; }
+  .panels { display: flex; align-items: start; gap: 1em; margin-top: 0.4em; font-size: 0.72em; }
+  .panels > * { display: flex; flex: 2 1 0; flex-wrap: wrap; gap: 0.5em 1.5em; min-width: 0; }
+  .panels > .large { display: block; flex-grow: 3; }
+  .panels .card { border: 0; }
+  .panels .card > h2 { padding: 0 0 0.2em; }
+  .large .figure { flex: none; }
   @page { margin: 15mm; }
 `;
 
@@ -38,17 +40,30 @@ function markupOf(template: unknown): string {
   const holder = document.createElement("div");
   render(template, holder);
   for (const element of holder.querySelectorAll("*")) {
-    if (element.localName.includes("-") || element.matches("details, .button, input")) element.remove();
+    if (element.localName.includes("-") || element.matches("details, .button, .icon, input"))
+      element.remove();
   }
   return holder.innerHTML.replace(/<!--(\?lit\$\d+\$|\?)?-->/g, "");
+}
+
+/** The large picture, unless it is the model, which the handout has once; and what the rail shows. */
+function panelsOf({ main, rail }: Scene): TemplateResult {
+  const card = ({ kind }: Panel, title: unknown, body: unknown) =>
+    html`<div class="card ${kind ?? ""}"><h2>${title}</h2><div class="body">${body}</div></div>`;
+  const large = main.body?.() ?? (main.withModel ? undefined : main.brief);
+  return html`<div class="panels">
+    ${large === undefined ? nothing : html`<div class="large">${card(main, main.title ?? main.name, large)}</div>`}
+    <div>${rail.map((panel) => (panel.brief === undefined ? nothing : card(panel, panel.heading ?? panel.name, panel.brief)))}</div>
+  </div>`;
 }
 
 /** Draws again until the picture has every detail that it asks for. */
 async function drawInFull(
   { source, question }: AnswerViewModel,
-  draw: (context: EvidenceContext<unknown>) => Scene | CardScene,
-): Promise<Scene | CardScene> {
+  draw: (context: EvidenceContext<unknown>) => unknown,
+): Promise<string> {
   const replies = new Map<string, unknown>();
+  const still = { choice: undefined, choose() {}, show() {}, ask: undefined, room: ROOM, hasRail: true };
   for (;;) {
     const missing: Promise<unknown>[] = [];
     const detail = <Kind extends keyof Details>(kind: Kind, request: Details[Kind]["request"]) => {
@@ -57,18 +72,10 @@ async function drawInFull(
         missing.push(source.detail(question, kind, request).then((reply) => replies.set(key, reply)));
       return replies.get(key) as Details[Kind]["reply"] | undefined;
     };
-    const scene = draw({
-      choice: undefined,
-      choose: () => {},
-      detail,
-      source,
-      spotlight: new Spotlight(),
-      room: ROOM,
-      hasRail: true,
-      show: () => {},
-      ask: undefined,
-    });
-    if (missing.length === 0) return scene;
+    const markup = withNumerals(source.outline, () =>
+      markupOf(draw({ ...still, detail, source, spotlight: new Spotlight() })),
+    );
+    if (missing.length === 0) return markup;
     await Promise.all(missing);
   }
 }
@@ -84,32 +91,27 @@ export async function handout(
   const reducer = picture?.steps;
   if (!answer || !reducer) throw new Error("This question has no steps.");
   const parts: string[] = [];
-  let state = reducer.initial;
-  let [index, total, cut, turn] = [0, 1, false, performance.now()];
-  while (index < total) {
-    const window = await source.steps(question, index, WINDOW);
+  const steps: Step[] = [];
+  let [total, cut] = [1, false];
+  while (steps.length < total) {
+    const window = await source.steps(question, steps.length, WINDOW);
     ({ total, cut } = window);
     if (window.steps.length === 0) break;
-    for (const step of window.steps) {
-      const drawn = index < MOST_PICTURES;
-      if (drawn) state = reducer.reduce(state, step, index);
-      const scene = drawn
-        ? await drawInFull(viewModel, (context) =>
-            reducer.draw(state, { ...context, answer, step, seek: () => {} }),
-          )
-        : undefined;
-      const cards = scene && "top" in scene && html`<div class="cards">${scene.top}${scene.bottom}</div>`;
-      parts.push(
-        markupOf(
-          html`<section class="step"><p><b>${++index}.</b> ${sentence(describeStep(step, answer))}</p>${cards}</section>`,
-        ),
-      );
-      if (performance.now() - turn < SLICE_MS) continue;
-      await new Promise((resume) => setTimeout(resume));
-      turn = performance.now();
-    }
+    steps.push(...window.steps);
   }
-  const title = escapeMarkup(plain(describeAnswer(answer)));
+  let [state, turn] = [reducer.initial, performance.now()];
+  for (const [index, step] of steps.entries()) {
+    const isDrawn = index < MOST_PICTURES;
+    if (isDrawn) state = reducer.reduce(state, step, index);
+    const section = (context: EvidenceContext<unknown>) => html`<section class="step">
+      <p><b>${index + 1}.</b> ${sentence(describeStep(step, answer, { steps, index, pace: "line" }))}</p>
+      ${isDrawn ? panelsOf(reducer.draw(state, { ...context, answer, step, seek() {} }) as Scene) : nothing}</section>`;
+    parts.push(await drawInFull(viewModel, section));
+    if (performance.now() - turn < SLICE_MS) continue;
+    await new Promise((resume) => setTimeout(resume));
+    turn = performance.now();
+  }
+  const title = withNumerals(source.outline, () => escapeMarkup(plain(describeAnswer(answer))));
   const model =
     graph && `<img alt="The model's graph" src="data:image/svg+xml,${encodeURIComponent(graph)}">`;
   return new Blob([

@@ -7,7 +7,7 @@ const MARGIN = 8;
 /** How far down its box a line of text has its baseline. */
 const BASELINE = 0.8;
 /** Controls mean nothing on paper. */
-const LEFT_OUT = ".unseen, .button, .icon, .hint, input, details, dialog";
+const LEFT_OUT = ".unseen, .button, .further, .icon, .hint, input, details, dialog";
 
 function readText(node: Text, style: CSSStyleDeclaration): Shape[] {
   const range = new Range();
@@ -40,7 +40,9 @@ function readElement(element: Element, clipped: boolean): Shape[] {
       { kind: "window", box, view: boxOf(element.viewBox.baseVal), shapes: readFigure(element).shapes },
     ];
   }
-  const inner = [...(element.shadowRoot ?? element).childNodes].flatMap((node) =>
+  const children =
+    element instanceof HTMLSlotElement ? element.assignedNodes() : (element.shadowRoot ?? element).childNodes;
+  const inner = [...children].flatMap((node) =>
     node instanceof Text ? readText(node, style) : node instanceof Element ? readElement(node, clipped) : [],
   );
   const weight = Number.parseFloat(style.borderTopWidth);
@@ -71,7 +73,9 @@ export function readCards(elements: Element[]): VectorImage {
 
 /** All that a card holds, also what has been scrolled out of sight. */
 export function readContents(card: Element): VectorImage {
-  const parts = [...(card.querySelector(".body") ?? card).children].filter((part) => !part.matches(LEFT_OUT));
+  const parts = [...(card.querySelector(".body") ?? card).children].filter(
+    (part) => !part.matches(LEFT_OUT) && part.checkVisibility(),
+  );
   const bounds = enclose(
     parts.map((part) => boxOf(part.getBoundingClientRect())),
     MARGIN,

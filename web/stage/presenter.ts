@@ -41,7 +41,7 @@ export class Presenter implements ReactiveController {
 /** At 1280 × 720 the type is 26 px, and the smallest text in a figure 24 px. The shells' own rules give way. */
 export const presenterStyles = css`
   :host([presenting]) {
-    --scene-height: 0 !important;
+    --scene-height: 0px !important;
     position: fixed !important; z-index: 8; inset: 0; height: auto !important; background: var(--card);
     font-size: max(14px, min(2.04vw, 3.62vh)) !important;
   }

@@ -50,7 +50,7 @@ export function largePicture(shown: ShownScene, setting: Setting): TemplateResul
       arrangement.showsAll = true;
     });
   };
-  const content = html`<div class="card main ${main.kind ?? ""}">${main.withModel ? nothing : caption(shown, setting)}
+  const content = html`<div class="card main ${main.kind ?? ""}" data-panel=${main.withModel ? "Beside the model" : main.name}>${main.withModel ? nothing : caption(shown, setting)}
     <div class="body" tabindex="-1" @click=${showAll}>${body}</div></div>`;
   return html`<pbisim-model ?hidden=${!main.withModel} ?alone=${view === "graph"} ?plain=${presenting}
       .source=${source} .emphasis=${emphasis} .spotlight=${spotlight}>${main.withModel ? caption(shown, setting) : nothing}</pbisim-model>
@@ -65,7 +65,7 @@ export function linksOf({ rail, scene }: ShownScene, show: (name: string) => voi
 
 export function rail(shown: ShownScene, show: (name: string) => void): TemplateResult {
   const entry = ({ name, heading, brief, kind }: Panel) =>
-    html`<div class="card entry ${kind ?? ""}" @click=${({ target }: Event) => (target as Element).matches(".more") && show(name)}>
+    html`<div class="card entry ${kind ?? ""}" data-panel=${name} @click=${({ target }: Event) => (target as Element).matches(".more") && show(name)}>
       <div class="caption"><h2>${heading ?? name}</h2>
         <button class="button small quiet swap" aria-label="Enlarge: ${name}" title="Show it large" @click=${() => show(name)}>${icon("enlarge")}</button></div>
       <div class="body" tabindex="-1">${brief}</div></div>`;
@@ -73,7 +73,7 @@ export function rail(shown: ShownScene, show: (name: string) => void): TemplateR
   const isWhy = shown.view === "answer";
   const buttons = links.map(
     ({ label, follow }) =>
-      html`<button class=${isWhy ? "link" : "button"} @click=${follow}>${label}</button>`,
+      html`<button class=${isWhy ? "link" : "button small"} @click=${follow}>${label}</button>`,
   );
   const further = html`<div class="further ${isWhy ? "why" : ""}">${isWhy ? html`<h2>Go further</h2>` : nothing}${buttons}</div>`;
   return html`<div class="rail ${shown.scene.wideRail ? "wide" : ""}" role="group" aria-label="Rail" tabindex="-1">
@@ -81,7 +81,7 @@ export function rail(shown: ShownScene, show: (name: string) => void): TemplateR
 }
 
 export const sceneStyles = css`
-  .scene { display: flex; flex: 1 1 0; min-height: var(--scene-height, 0); }
+  .scene { display: flex; flex: 1 1 var(--scene-height, 0px); min-height: 0; contain: size; }
   .scene.dimmed, .bar[inert] > * { opacity: 0.4; filter: saturate(0.4); }
   .picture { display: flex; flex: 1 1 0; flex-direction: column; min-width: 0; }
   .picture > pbisim-model { flex: 1 1 0; }
@@ -95,6 +95,7 @@ export const sceneStyles = css`
   pbisim-model:not([hidden]) + .main { flex: 0 1 auto; max-height: 50%; }
   pbisim-model:not([hidden]) + .main.strip { max-height: 5em; }
   .strip .chips { justify-content: center; }
+  .strip p { text-align: center; }
   .picture.beside:not(:has(> .strip)) { flex-direction: row; }
   .beside > pbisim-model:not([hidden]) + .main:not(.strip) { flex: 0 0 40%; align-self: center; max-height: 100%; }
   .main.prose > .body { align-self: center; justify-content: safe center; gap: 0.8em; width: min(100%, 38em); font-size: 1.1em; }
@@ -105,7 +106,7 @@ export const sceneStyles = css`
   .main.alarm > .caption h2 { color: var(--bad); font-weight: 600; }
 
   .rail {
-    display: flex; flex: 0 0 min(22.5em, 36%); flex-direction: column; gap: 0.75em; min-width: 0; padding: 0.6em 1.1em 0.8em;
+    display: flex; flex: 0 0 min(22.5em, 36%); flex-direction: column; gap: 0.6em; min-width: 0; padding: 0.6em 1.1em 0.7em;
     overflow: auto; border-inline-start: 1px solid var(--rule); background: var(--rail); outline-offset: -2px;
   }
   .rail.wide { flex-basis: 43%; }
@@ -117,8 +118,8 @@ export const sceneStyles = css`
   .rail h2 { color: var(--muted); font-size: var(--small); font-weight: 600; }
   .swap { margin-inline-end: -0.5em; color: var(--muted); }
   .rail .swap:not(:hover) { background: none; }
-  .further { display: flex; flex: none; flex-wrap: wrap; gap: 0.5em; margin-top: 0.3em; }
-  .further .button { white-space: normal; }
+  .further { display: flex; flex: none; flex-wrap: wrap; gap: 0.4em; margin-top: 0.3em; }
+  .further .button { padding-inline: 0.7em; white-space: normal; }
   .further.why { flex-direction: column; flex-wrap: nowrap; align-items: start; gap: 0.15em; }
   .further .link { min-height: 24px; text-align: start; text-decoration: none; }
   .further .link:hover { text-decoration: underline; }

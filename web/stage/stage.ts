@@ -4,6 +4,7 @@ import type { Pace } from "../../wasm/narration/key-steps.ts";
 import type { Answer, Diagnostic } from "../../wasm/protocol/index.ts";
 import { message } from "../base/text/inline.ts";
 import { withNumerals } from "../base/text/numerals.ts";
+import type { Emphasis } from "../components/graph/emphasis.ts";
 import { pageLayouts } from "../components/graph-layout/layout-queue.ts";
 import { LinkedView } from "../components/highlighting/linked-view.ts";
 import { Spotlight } from "../components/highlighting/spotlight.ts";
@@ -108,6 +109,11 @@ export class Stage extends LitElement {
   get present(): AnswerViewModel | undefined {
     const { viewModel, document } = this;
     return viewModel?.answer && viewModel.topic.startsWith(`${document?.opened} `) ? viewModel : undefined;
+  }
+
+  /** What stands out in the model's graph at present. */
+  get emphasis(): Emphasis {
+    return this.shown?.emphasis ?? {};
   }
 
   /** Whether the player stops before each decision, to ask for a guess. */

@@ -9,7 +9,7 @@ import { aside, either, list, rowTable, verdict } from "../common/parts.ts";
 import type { Panel } from "../common/picture.ts";
 import type { FrameOf } from "./search.ts";
 
-const NAME = "The results so far";
+const NAME = "The results";
 const MOST_COLUMNS = 12;
 
 export function callTitle(frame: FrameOf<"Match" | "MatchAction" | "Close">, step: Step): TemplateResult {

@@ -13,7 +13,7 @@ import { type Listing, pseudocode } from "../common/pseudocode.ts";
 import { checkListing } from "../network/figure.ts";
 import { type Frame, innermost, type Search } from "./search.ts";
 
-const STACK = "The call stack";
+const STACK = "The code and its call stack";
 const MOST_FRAMES = 200;
 
 function listings(query: RelationQuery, onStates: boolean): Record<Frame["call"], Listing> {
@@ -130,9 +130,9 @@ export function codePanels(
 export const codeStyles = css`
   .code > .caption { align-items: start; }
   .entry.code .swap { display: none; }
-  .entry.code { min-height: 12.5em; }
   .entry.code .pseudocode li { padding-inline-start: calc(0.4em + var(--indent) * 1em); }
-  .depth { display: block; min-height: 24px; padding: 0; border: 0; background: none; font-weight: 400; text-align: start; }
+  .entry.code h2 { display: flex; flex-wrap: wrap; align-items: center; column-gap: 0.6em; }
+  .depth { min-height: 24px; padding: 0; border: 0; background: none; font-weight: 400; text-align: start; }
   .depth .icon { vertical-align: middle; }
   .procedures { columns: 21em; column-gap: 1.5em; }
   .procedures > li { padding: 0 0.4em 0.5em; break-inside: avoid; }

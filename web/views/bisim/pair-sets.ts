@@ -8,7 +8,7 @@ import { list } from "../common/parts.ts";
 import type { Panel } from "../common/picture.ts";
 import { type PairAtStep, type Search, samePair } from "./search.ts";
 
-const MOST_PAIRS = { inRail: 6, enlarged: 200 };
+const MOST_PAIRS = { inRail: 4, enlarged: 200 };
 
 export function pairSetPanels(
   { visited, assumed, notBisim }: Search,
