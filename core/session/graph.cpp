@@ -5,42 +5,80 @@
 #include "core/language/text/characters.hpp"
 #include "core/model/limits.hpp"
 #include "core/questions/json/model_json.hpp"
+#include "core/session/graph_details.hpp"
+#include "core/session/graph_layers.hpp"
+#include "core/session/graph_search.hpp"
 
 namespace pbisim::session {
 
 namespace {
 
+questions::Json describeState(const questions::Workspace& workspace, StateId state,
+                              const Partition* classes) {
+  const questions::ModelJson json(workspace.model);
+  const std::string name = json.state(state);
+  questions::Json fields{{"name", name}, {"labels", json.labels(state)}};
+  if (language::spelledState(name) != name) fields["spelling"] = language::spelledState(name);
+  const auto& valuations = workspace.document.valuations;
+  if (valuations && !(*valuations)[state].empty()) fields["values"] = (*valuations)[state];
+  if (classes != nullptr) fields["class"] = classes->classOf(state);
+  return fields;
+}
+
+Index limitIn(const questions::Json& request) {
+  return std::max(request.value("limit", kDefaultGraphStates), Index{1});
+}
+
+// A graph without arrows.
+questions::Json describeList(questions::Workspace& workspace, std::vector<StateId> states, Index limit,
+                             bool withClasses) {
+  const Index total = countOf(states);
+  states.resize(std::min(total, limit));
+  const Partition* classes = withClasses ? &workspace.bisimilarity.classes() : nullptr;
+  const auto describe = [&](StateId state) { return describeState(workspace, state, classes); };
+  return {{"quotient", false},
+          {"total", total},
+          {"states", questions::listOf(states, describe)},
+          {"transitions", questions::Json::array()}};
+}
+
 class GraphDescriber {
  public:
   GraphDescriber(questions::Workspace& workspace, const questions::Json& request)
       : workspace_(workspace),
+        request_(request),
         json_(workspace.model),
         classes_(request.value("quotient", false) ? &workspace.bisimilarity.classes() : nullptr),
         drawn_(classes_ == nullptr ? workspace.model : workspace.bisimilarity.quotient()),
-        limit_(std::max(request.value("limit", kDefaultGraphStates), Index{1})) {
-    choose(request.value("around", questions::Json::array()));
+        around_(nodesNamedIn("around")),
+        reach_(nodesNamedIn("reach")) {
+    choose();
   }
 
   questions::Json describe() {
     const Buckets<StateId> members = classes_ == nullptr ? Buckets<StateId>() : classes_->members();
+    const Partition* shown = request_.value("classes", false) ? &workspace_.bisimilarity.classes() : classes_;
+    const DistanceLayers layers = overview();
     questions::Json states = questions::Json::array();
     for (const StateId node : nodes_) {
-      const StateId state = stateOf(node);
-      const std::string name = json_.state(state);
-      questions::Json fields{{"name", name}, {"labels", json_.labels(state)}};
-      if (language::spelledState(name) != name) fields["spelling"] = language::spelledState(name);
-      const auto& valuations = workspace_.document.valuations;
-      if (valuations && !(*valuations)[state].empty()) fields["values"] = (*valuations)[state];
+      questions::Json fields = describeState(workspace_, stateOf(node), shown);
       if (classes_ != nullptr) fields["members"] = members[node].size();
-      if (!addTransitions(state)) fields["cut"] = true;
+      if (!addTransitions(stateOf(node))) fields["cut"] = true;
+      if (!layers.sizes.empty() && layers.layerOf[node] != kNone) fields["layer"] = layers.layerOf[node];
       states.push_back(std::move(fields));
     }
     questions::Json graph{{"quotient", classes_ != nullptr},
-                          {"total", drawn_.stateCount()},
+                          {"total", total_},
                           {"states", std::move(states)},
                           {"transitions", std::move(transitions_)}};
     if (!drawn_.initial().empty())
       graph["initial"] = json_.distribution(inside(standIns(workspace_.model.initial())));
+    if (classes_ != nullptr && !around_.empty())
+      graph["around"] = questions::listOf(around_, [&](StateId node) { return json_.state(stateOf(node)); });
+    for (Index layer = 0; layer < layers.sizes.size(); ++layer) {
+      graph["layers"].push_back(
+          {{"size", layers.sizes[layer]}, {"first", json_.state(stateOf(layers.firsts[layer]))}});
+    }
     return graph;
   }
 
@@ -48,21 +86,40 @@ class GraphDescriber {
   StateId nodeOf(StateId state) const { return classes_ == nullptr ? state : classes_->classOf(state); }
   StateId stateOf(StateId node) const { return classes_ == nullptr ? node : classes_->firstOf(node); }
 
-  void choose(const questions::Json& around) {
-    if (drawn_.stateCount() <= limit_) {
+  // After an edit, the page may still name states of the previous model. Those are passed over.
+  std::vector<StateId> nodesNamedIn(const char* field) const {
+    std::vector<StateId> nodes;
+    for (const questions::Json& name : request_.value(field, questions::Json::array())) {
+      const StateId state = workspace_.model.stateNames().find(name.get<std::string>());
+      if (state != kNone) nodes.push_back(nodeOf(state));
+    }
+    return nodes;
+  }
+
+  std::vector<StateId> starts() const {
+    if (!reach_.empty()) return reach_;
+    return drawn_.initial().empty() ? std::vector<StateId>{0} : supportOf(drawn_.initial());
+  }
+
+  void choose() {
+    if (reach_.empty()) {
       nodes_.resize(drawn_.stateCount());
       std::iota(nodes_.begin(), nodes_.end(), 0);
-      return;
+    } else {
+      std::vector<StateId> roots = reach_;
+      roots.insert(roots.end(), around_.begin(), around_.end());
+      nodes_ = reachableFrom(drawn_, roots);
     }
-    std::vector<StateId> roots;
-    for (const questions::Json& name : around) {
-      const StateId state = workspace_.model.stateNames().find(name.get<std::string>());
-      if (state != kNone) roots.push_back(nodeOf(state));
-    }
-    if (roots.empty())
-      roots = drawn_.initial().empty() ? std::vector<StateId>{0} : supportOf(drawn_.initial());
-    nodes_ = reachableFrom(drawn_, roots, limit_);
+    total_ = countOf(nodes_);
+    if (total_ > limitIn(request_))
+      nodes_ = reachableFrom(drawn_, around_.empty() ? starts() : around_, limitIn(request_));
     sortUnique(nodes_);
+  }
+
+  DistanceLayers overview() const {
+    const Index most = request_.value("layers", Index{0});
+    if (most == 0 || total_ == 0) return {};
+    return layersByDistance(drawn_, starts(), reach_.empty(), most);
   }
 
   Distribution standIns(DistributionView distribution) const {
@@ -98,11 +155,14 @@ class GraphDescriber {
   }
 
   questions::Workspace& workspace_;
+  const questions::Json& request_;
   questions::ModelJson json_;
   // Null unless the quotient is drawn.
   const Partition* classes_;
   const Plts& drawn_;
-  Index limit_;
+  std::vector<StateId> around_;
+  std::vector<StateId> reach_;
+  Index total_ = 0;
   // States of `drawn_`, sorted.
   std::vector<StateId> nodes_;
   questions::Json transitions_ = questions::Json::array();
@@ -111,7 +171,15 @@ class GraphDescriber {
 }  // namespace
 
 questions::Json describeGraph(questions::Workspace& workspace, const questions::Json& request) {
-  return GraphDescriber(workspace, request).describe();
+  if (request.contains("find")) {
+    return describeList(workspace, findStates(workspace, request.at("find").get<std::string>()),
+                        limitIn(request), request.value("classes", false));
+  }
+  if (!request.contains("inspect")) return GraphDescriber(workspace, request).describe();
+  const StateId state = workspace.model.stateNames().find(request.at("inspect").get<std::string>());
+  if (state == kNone) return describeList(workspace, {}, 1, false);
+  return questions::joined(describeList(workspace, {state}, 1, true),
+                           {{"details", describeDetails(workspace, state, limitIn(request))}});
 }
 
 }  // namespace pbisim::session

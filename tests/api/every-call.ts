@@ -190,7 +190,15 @@ function* aboutInput(call: Caller, { text, files = [], options = {} }: Input) {
   const { usable, questions, names } = yield* call("edit", text);
   for (const question of questions.keys()) yield* aboutQuestion(call, question);
   if (!usable) return;
-  for (const request of [{}, { quotient: true }, { around: names.states.slice(-1), limit: 2 }])
+  const around = names.states.slice(-1);
+  for (const request of [
+    {},
+    { quotient: true },
+    { around, limit: 2 },
+    { around, reach: names.states.slice(0, 1), quotient: true, layers: 2 },
+    { find: "!#1", classes: true, limit: FEW },
+    { inspect: around[0] ?? "", limit: FEW },
+  ])
     yield* call("graph", request);
   if (files.length === 0) yield* call("syntax");
   yield* call("spell", names.states.slice(0, FEW), "state");

@@ -34,6 +34,41 @@ export interface GraphRequest {
   limit?: number;
   /** Draw one state for each bisimilarity class, named after its first member. */
   quotient?: boolean;
+  /** Leave out the states that neither these nor those of `around` reach. */
+  reach?: StateName[];
+  /** Give each state's class. A quotient always does. */
+  classes?: boolean;
+  /** Also group all the `total` states into at most this many `layers`. */
+  layers?: number;
+  /**
+   * List the states that match, without transitions. A state of exactly this name comes first. Conditions are
+   * joined by `&` or a comma, and negated by `!`. Each is a comparison such as `x=1` or `x<3`, a class such as `#3`,
+   * an enabled action such as `<a>`, or a word: a part of a name, a label, or a variable that is true.
+   * A word that is no whole label or action stands for all those that contain it.
+   */
+  find?: string;
+  /** List only this state, if there is one, and give its `details`. */
+  inspect?: StateName;
+}
+
+/** The first `limit` items of a list, and the length of the whole list. */
+export interface Sample<Item> {
+  count: number;
+  first: Item[];
+}
+
+export interface StateDetails {
+  /** `to` has the first `limit` of a transition's `targets`. */
+  transitions: Sample<Transition & { targets: number }>;
+  predecessors: Sample<StateName>;
+  /** Of the state's class, itself included. */
+  members: Sample<StateName>;
+}
+
+/** The states at one distance from the start, or at several neighbouring distances. */
+export interface Layer {
+  size: number;
+  first: StateName;
 }
 
 export interface GraphState {
@@ -47,15 +82,23 @@ export interface GraphState {
   members?: number;
   /** Some transitions of this state, or some of their targets, lie outside the graph. */
   cut?: boolean;
+  /** Its bisimilarity class, as an index into the answer of `classes`. */
+  class?: number;
+  /** An index into the graph's `layers`. */
+  layer?: number;
 }
 
 export interface Graph {
   quotient: boolean;
-  /** The number of states in the model or quotient. If `states` has fewer, it is a neighbourhood. */
+  /** The number of states in the model or quotient, or of those reached or found. `states` may have fewer. */
   total: number;
   states: GraphState[];
   /** Targets outside the graph are left out of `to`. */
   transitions: Transition[];
   /** Absent when the model names no initial state. */
   initial?: Distribution;
+  /** In a quotient: the states that stand for those of the request's `around`. */
+  around?: StateName[];
+  layers?: Layer[];
+  details?: StateDetails;
 }
