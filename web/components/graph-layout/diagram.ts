@@ -1,5 +1,12 @@
 /** The model's graph as nodes and links with sizes, before anything has a position. */
-import type { Distribution, Fraction, Graph, GraphState, Transition } from "../../../wasm/protocol/index.ts";
+import type {
+  Distribution,
+  Fraction,
+  Graph,
+  GraphState,
+  StateName,
+  Transition,
+} from "../../../wasm/protocol/index.ts";
 import { shortForm } from "../../base/text/fraction.ts";
 import { shorten, textWidth } from "../../base/text/measure.ts";
 
@@ -40,10 +47,16 @@ export interface Diagram {
 export const LABEL_HEIGHT = 16;
 export const labelWidth = (text: string): number => (text === "" ? 0 : textWidth(text, 13) + 6);
 
-export const TITLE_LINE = 17;
-const LONGEST_NAME = 18;
-const LONGEST_LINE = 26;
-const MOST_LINES = 4;
+/** How states are titled. */
+export interface Lettering {
+  titleOf(state: StateName): string;
+  /** The room to keep beside each title for the tag of a class, or 0. */
+  tagWidth: number;
+}
+
+export const TITLE_SIZE = 15;
+export const LONGEST_TITLE = 18;
+const UNTAGGED: Lettering = { titleOf: (state) => shorten(state, LONGEST_TITLE), tagWidth: 0 };
 /** Up to this many branches, each transition has a dot of its own, as in the books. */
 const FEW_BRANCHES = 48;
 
@@ -70,32 +83,19 @@ function dotSharers(transitions: Transition[]): Map<Transition, Transition[]> {
   );
 }
 
-/** Process terms may differ anywhere, so a term is not cut short but broken before its `|`, `+` and `\`. */
-function titleOf(name: string): string[] {
-  if (!/\.[^\d]|[|+\\]/.test(name.replace(/^(left|right)\./, ""))) return [shorten(name, LONGEST_NAME)];
-  const lines: string[] = [];
-  for (const piece of name.split(/(?= [|+] |\\\{)/)) {
-    const last = lines.at(-1);
-    if (last !== undefined && last.length + piece.length <= LONGEST_LINE)
-      lines[lines.length - 1] = last + piece;
-    else lines.push(piece.trimStart());
-  }
-  const kept = [...lines.slice(0, MOST_LINES - 1), lines.slice(MOST_LINES - 1).join(" ")];
-  return kept.filter((line) => line !== "").map((line) => shorten(line, LONGEST_LINE + 6));
-}
-
-function stateNode(state: GraphState): DiagramNode {
+function stateNode(state: GraphState, { titleOf, tagWidth }: Lettering): DiagramNode {
   const title = titleOf(state.name);
-  const others = (state.members ?? 1) - 1;
-  const notes = [others > 0 ? `+${others.toLocaleString("en")}` : "", shorten(state.labels.join(", "), 22)];
+  const { members = 1, labels } = state;
+  const notes = [members > 1 ? `${members.toLocaleString("en")} states` : "", shorten(labels.join(", "), 22)];
   const note = notes.filter((text) => text !== "").join(" · ");
-  const text = Math.max(...title.map((line) => textWidth(line, 15)), textWidth(note, 11));
-  const height = (note === "" ? 32 : 42) + TITLE_LINE * (title.length - 1);
-  return { kind: "state", state, title, note, width: Math.max(height, text > 22 ? text + 20 : 0), height };
+  // The padding has room for a tick, so that a step which ticks a state moves nothing.
+  const titled = textWidth(title, TITLE_SIZE) + Math.max(30, tagWidth + 20);
+  const width = Math.ceil(Math.max(40, titled, textWidth(note, 13) + 22));
+  return { kind: "state", state, title: [title], note, width, height: note === "" ? 32 : 46 };
 }
 
-export function diagramOf(graph: Graph): Diagram {
-  const nodes = graph.states.map(stateNode);
+export function diagramOf(graph: Graph, lettering = UNTAGGED): Diagram {
+  const nodes = graph.states.map((state) => stateNode(state, lettering));
   const links: Link[] = [];
   const indices = new Map(graph.states.map(({ name }, index) => [name, index]));
 

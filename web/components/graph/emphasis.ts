@@ -51,10 +51,6 @@ export function ofMoves(state: string, transitions: Transition[]): SideEmphasis 
   };
 }
 
-export function currentStates({ left, right }: Emphasis): StateName[] {
-  return [...(left?.states ?? []), ...(right?.states ?? [])];
-}
-
 /** Steps of the golden angle keep neighbouring classes apart, however many there are. */
 export function classColour(index: number): string {
   const hue = Math.round(150 + index * 137.5) % 360;

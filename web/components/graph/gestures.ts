@@ -31,7 +31,7 @@ interface Press {
 }
 
 export const stateAt = (event: Event): StateName | undefined =>
-  (event.target as Element).closest("[data-state]")?.getAttribute("data-state") ?? undefined;
+  (event.target as Element).closest(".node")?.getAttribute("data-state") ?? undefined;
 
 export class PointerGestures {
   private current: Press | undefined;

@@ -8,7 +8,9 @@ export const graphStyles = css`
   :host([editing]) [data-transition] { cursor: pointer; }
   svg.zoomed, .node { touch-action: none; }
   svg:focus-visible { outline-offset: -2px; }
-  .edge { --words: var(--ink); }
+  .edge { --words: var(--muted); }
+  .edge:not(.left, .right) > .action { --words: var(--keyword); }
+  .edge.left, .edge.right { --weight: 2.2; font-weight: 600; }
   .crowded .edge[data-aside]:not(.left, .right, .offered) { opacity: 0.15; }
   .node { cursor: pointer; outline: none; }
   .node > .outline { fill: var(--class-fill, var(--card)); }
@@ -21,19 +23,12 @@ export const graphStyles = css`
   .edge.offered:hover > .glow { opacity: 0.9; }
   .node.offered > .halo { fill: var(--highlight-fill); stroke: var(--highlight); stroke-dasharray: 2 3; }
   .start { fill: var(--muted); }
-  .badge { fill: var(--ink); }
-  .node[style*="--class-fill"] > .outline { fill: var(--class-fill); }
-  .ticked { --class-fill: var(--good-fill); }
-  .ticked .badge { fill: var(--good); }
-  .node .badge-text { fill: var(--card); font-weight: 600; }
-  /* Over the card's title, where it hides no state. */
-  .hint {
-    position: absolute; inset: auto 0 100%; display: flex; flex-wrap: wrap; align-items: center; gap: 0.2em 0.5em;
-    padding: 0.15em 0.7em; border-radius: 0.5em; background: var(--highlight-fill); font-size: 0.92em;
-  }
-  .reach { position: absolute; inset: auto 0 0 auto; background: var(--card); }
-  /* A quick layout must not flicker, so the last drawing fades only after a moment. */
-  :host([aria-busy="true"]) svg { opacity: 0.15; transition: opacity 0s 0.3s; }
-  .waiting { position: absolute; inset: 45% 0 auto; text-align: center; animation: wait 0.3s step-end; }
-  @keyframes wait { from { visibility: hidden; } to { visibility: hidden; } }
+  .node.ticked:not(.strong) > .outline { stroke: var(--good); }
+  .node.ticked > .outline, .node.ticked.left.right > .outline { fill: var(--good-fill); }
+  .node[style*="--class-fill"] > .outline, .node[style*="--class-fill"].left.right > .outline { fill: var(--class-fill); }
+  .pill { fill: var(--card); opacity: 0.7; }
+  .tick { fill: var(--good); font-weight: 600; }
+  .key text { font-style: italic; text-anchor: start; }
+  .key .short { font-weight: 600; }
+  .key .equals { fill: var(--muted); font-style: normal; }
 `;

@@ -1,7 +1,7 @@
 /** Turns a drawing into SVG. */
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { StateName, Transition } from "../../../wasm/protocol/index.ts";
+import type { GraphState, StateName, Transition } from "../../../wasm/protocol/index.ts";
 import { arrow, type Curve } from "../../base/geometry/curve.ts";
 import {
   coordinates,
@@ -12,12 +12,17 @@ import {
   pathOf,
 } from "../../base/geometry/svg.ts";
 import { textWidth } from "../../base/text/measure.ts";
-import { soleTransition, TITLE_LINE } from "../graph-layout/diagram.ts";
+import { soleTransition, TITLE_SIZE } from "../graph-layout/diagram.ts";
 import type { Drawing } from "../graph-layout/drawing.ts";
 import type { Route } from "../graph-layout/routes.ts";
-import { classColour, type Emphasis } from "./emphasis.ts";
+import { classColour, className, type Emphasis } from "./emphasis.ts";
 
 const SIDES = ["left", "right"] as const;
+const TAG_GAP = 5;
+const TICK_WIDTH = 13;
+
+/** With its padding and the gap before it. */
+export const tagWidth = (index: number): number => textWidth(className(index), 13) + 7 + TAG_GAP;
 
 /** What the user is doing with the states. */
 export interface Interaction {
@@ -56,13 +61,29 @@ function line({ link, curves }: Route): SVGTemplateResult {
 function caption({ link, label }: Route): SVGTemplateResult | typeof nothing {
   if (!label) return nothing;
   if (link.weight !== undefined) return drawLabel(label, drawFraction(link.weight));
-  return drawLabel(label, link.text, link.action === link.text ? undefined : link.action);
+  return svg`<g class="action">${drawLabel(label, link.text, link.action === link.text ? undefined : link.action)}</g>`;
 }
 
-function drawBadge(node: Drawing["nodes"][number], text: string): SVGTemplateResult {
-  const width = Math.max(15, textWidth(text, 11) + 6);
-  const badge = { x: node.x + node.width / 2 - 2, y: node.y - node.height / 2 + 1, width, height: 15 };
-  return svg`${drawBox(badge, "badge")}<text class="note badge-text" x=${badge.x} y=${badge.y}>${text}</text>`;
+/** The name, the class's tag and the tick stand in one centred row, inside the outline. */
+function drawTitle(node: Drawing["nodes"][number], index: number | undefined, ticked: boolean) {
+  const title = node.title.join(" ");
+  const [tag, tick] = [index === undefined ? 0 : tagWidth(index), ticked ? TICK_WIDTH : 0];
+  const [x, y] = [node.x - (tag + tick) / 2, node.y - (node.note ? 9 : 1)];
+  const end = x + textWidth(title, TITLE_SIZE) / 2;
+  const pill = { x: end + (tag + TAG_GAP) / 2, y: y + 1, width: tag - TAG_GAP, height: 17 };
+  return [
+    svg`<text class="title" x=${x} y=${y}>${title}</text>`,
+    index === undefined
+      ? nothing
+      : svg`${drawBox(pill, "pill")}<text class="tag" x=${pill.x} y=${pill.y}>${className(index)}</text>`,
+    ticked ? svg`<text class="tick" x=${end + tag + tick / 2 + 2} y=${y + 1}>✓</text>` : nothing,
+  ];
+}
+
+/** A state of the quotient is a class, so it always shows which. */
+function classShown(state: GraphState, { classes, showsClasses }: Emphasis): number | undefined {
+  if (classes) return classes.get(state.name);
+  return showsClasses || state.members !== undefined ? state.class : undefined;
 }
 
 function drawNode(
@@ -79,16 +100,15 @@ function drawNode(
   const current = SIDES.filter((side) => emphasis[side]?.states.includes(name));
   const sides =
     current.length > 0 ? current : SIDES.filter((side) => emphasis[side]?.targets?.includes(name));
-  const index = emphasis.classes?.get(name);
-  const ticked = emphasis.ticked?.has(name);
+  const index = classShown(state, emphasis);
+  const ticked = emphasis.ticked?.has(name) ?? false;
   const offered = emphasis.offer?.states.includes(name);
-  const spread = ((node.title.length - 1) * TITLE_LINE) / 2;
   const description = [
     `State ${name}`,
     state.labels.length > 0 ? `labelled ${state.labels.join(", ")}` : "",
     state.values ?? "",
     (state.members ?? 1) > 1 ? `for a class of ${state.members}` : "",
-    index === undefined ? "" : `in class ${index + 1}`,
+    index === undefined ? "" : `in class ${className(index)}`,
     ticked ? "satisfies the formula" : "",
     offered ? "can be picked" : "",
     state.cut ? "with moves that are not drawn" : "",
@@ -100,13 +120,9 @@ function drawNode(
     <title>${description.join(", ")}</title>
     ${guard([node], () => [
       drawOutline(node),
-      node.title.map(
-        (text, row) =>
-          svg`<text class="title" x=${x} y=${y - spread + row * TITLE_LINE - (node.note ? 7 : 1)}>${text}</text>`,
-      ),
-      node.note ? svg`<text class="note" x=${x} y=${y + spread + 10}>${node.note}</text>` : nothing,
+      node.note ? svg`<text class="note" x=${x} y=${y + 10}>${node.note}</text>` : nothing,
     ])}
-    ${index === undefined ? nothing : drawBadge(node, String(index + 1))}${ticked ? drawBadge(node, "✓") : nothing}
+    ${guard([node, index, ticked], () => drawTitle(node, index, ticked))}
   </g>`;
 }
 

@@ -1,17 +1,55 @@
-/** Decides how much of a model is drawn. */
-import type { Graph, StateName } from "../../../wasm/protocol/index.ts";
+/** Decides how much of a model is drawn: all of it if that can be read, and otherwise the largest neighbourhood that can. */
+import type { Graph, GraphRequest, StateName } from "../../../wasm/protocol/index.ts";
 import type { DataSource } from "../../state/document/data-source.ts";
 import { support } from "../graph/emphasis.ts";
+import { scaleIn } from "../graph/key.ts";
+import { type LaidOutGraph, layOut } from "../graph/laid-out.ts";
 import { targetKey } from "../graph-layout/diagram.ts";
+import type { Room } from "../graph-layout/room.ts";
+import { type Focus, Neighbourhoods } from "./neighbourhood.ts";
 
 const MOST_STATES = 150;
-/** A neighbourhood is there to be read, so it is much smaller than the largest whole graph. */
-const NEIGHBOURHOOD = 16;
-const MOST_STARTS = 4;
 const MOST_ARROWS = 700;
+const MOST_STARTS = 4;
+const MOST_LAYERS = 24;
+/** No layout packs its arrows closer than this many square units each, so more are not tried. */
+const LEAST_AREA = 2500;
+/** With less than this for each arrow, a neighbourhood may fit but is a tangle. */
+const CLEAR_AREA = 8000;
+
+/** What the graph is of. */
+export interface Scope extends Pick<GraphRequest, "reach"> {
+  quotient: boolean;
+  classes: boolean;
+}
+
+export interface ExcerptRequest {
+  source: DataSource;
+  scope: Scope;
+  isTagged: boolean;
+  focus: Focus;
+  /** The whole graph however small it comes out, with the overview or without, or else only what can be read. */
+  extent: "whole" | "whole with overview" | "legible";
+  room: Room;
+  roomBesideOverview: Room;
+}
+
+export interface Excerpt {
+  shown: LaidOutGraph;
+  /** What the core gave, of which `shown` may be a part. */
+  loaded: Graph;
+  /** Whether `shown` is the layout of the whole scope, and not a neighbourhood. */
+  isWhole: boolean;
+  hasOverview: boolean;
+}
+
+export const isComplete = ({ states, total }: Graph): boolean => states.length === total;
+export const arrowCount = ({ transitions }: Graph): number =>
+  transitions.reduce((sum, { to }) => sum + to.length, 0);
+export const fits = ({ bounds }: LaidOutGraph, room: Room): boolean => scaleIn(room, bounds) >= 1;
 
 /** Drops the transitions past the limit on arrows, and sets `cut` on their states. */
-export function thinned(graph: Graph): Graph {
+function thinned(graph: Graph): Graph {
   let arrows = 0;
   const fanned = new Set<string>();
   const end = graph.transitions.findIndex((transition) => {
@@ -29,19 +67,73 @@ export function thinned(graph: Graph): Graph {
   };
 }
 
-export async function loadExcerpt(
-  source: DataSource,
-  centres: StateName[],
-  quotient: boolean,
-): Promise<Graph> {
-  if (quotient || source.outline.model.states <= MOST_STATES) {
-    const whole = await source.graph({ quotient, limit: MOST_STATES });
-    if (whole.states.length === whole.total) return thinned(whole);
-  }
+/** The whole scope, or the states nearest to the focus. */
+export async function loadGraph({ source, scope, focus }: ExcerptRequest): Promise<Graph> {
   const near = (around: StateName[]) =>
-    source.graph({ around, quotient, limit: NEIGHBOURHOOD + 2 * around.length });
-  const graph = await near(centres);
-  // A wide initial distribution would fill the picture with states and leave no room for their moves.
-  const starts = centres.length > 0 ? [] : support(graph.initial ?? []);
-  return thinned(starts.length > MOST_STARTS ? await near(starts.slice(0, 1)) : graph);
+    source.graph({ ...scope, around, limit: MOST_STATES, layers: MOST_LAYERS });
+  const around = [...focus.states, ...focus.targets, ...(focus.from === undefined ? [] : [focus.from])];
+  const graph = await near(around);
+  // A wide initial distribution would fill the graph with states and leave no room for their moves.
+  const starts = around.length > 0 || scope.reach || isComplete(graph) ? [] : support(graph.initial ?? []);
+  return starts.length > MOST_STARTS ? near(starts.slice(0, MOST_STARTS)) : graph;
+}
+
+export function layOutWhole(
+  graph: Graph,
+  { source, isTagged }: ExcerptRequest,
+  room: Room,
+): Promise<LaidOutGraph> {
+  const { outline } = source;
+  return layOut(thinned(graph), { outline, isTagged, room, places: graph.quotient ? [] : outline.places });
+}
+
+/** The user's places belong to the whole graph, so a neighbourhood ignores them. */
+async function largestNeighbourhood(
+  graph: Graph,
+  { source, scope, isTagged, focus, roomBesideOverview: room }: ExcerptRequest,
+  isWanted: () => boolean,
+): Promise<LaidOutGraph> {
+  const centres = focus.states.length > 0 ? focus.states : (scope.reach?.slice(0, MOST_STARTS) ?? []);
+  const states = graph.around?.slice(0, focus.states.length) ?? centres;
+  const most = Math.ceil((room.width * room.height) / CLEAR_AREA) + states.length + focus.targets.length;
+  const neighbourhoods = new Neighbourhoods(graph, { ...focus, states }, most);
+  const attempt = (index: number) =>
+    layOut(neighbourhoods.ofSize(neighbourhoods.sizes[index] ?? 0), {
+      outline: source.outline,
+      isTagged,
+      room,
+      places: [],
+    });
+  let best: LaidOutGraph | undefined;
+  let [low, high] = [0, neighbourhoods.sizes.length - 1];
+  while (low < high && isWanted()) {
+    const middle = Math.ceil((low + high) / 2);
+    const tried = await attempt(middle);
+    if (fits(tried, room)) [low, best] = [middle, tried];
+    else high = middle - 1;
+  }
+  return best ?? attempt(0);
+}
+
+/** `earlierRoom` is tried first, so that a graph keeps its layout through small changes of size. */
+export async function chooseExcerpt(
+  loaded: Graph,
+  request: ExcerptRequest,
+  earlierRoom: Room | undefined,
+  isWanted: () => boolean,
+): Promise<Excerpt> {
+  const { extent, room } = request;
+  const mayFit = (arrowCount(loaded) + loaded.states.length / 2) * LEAST_AREA <= room.width * room.height;
+  if (isComplete(loaded) && (mayFit || extent !== "legible")) {
+    let shown = await layOutWhole(loaded, request, earlierRoom ?? room);
+    if (extent !== "whole" && !fits(shown, room)) shown = await layOutWhole(loaded, request, room);
+    if (extent === "whole" || fits(shown, room)) return { shown, loaded, isWhole: true, hasOverview: false };
+    if (extent !== "legible") return { shown, loaded, isWhole: true, hasOverview: true };
+  }
+  return {
+    shown: await largestNeighbourhood(loaded, request, isWanted),
+    loaded,
+    isWhole: false,
+    hasOverview: true,
+  };
 }

@@ -1,18 +1,41 @@
-import { css, html, LitElement, nothing, type PropertyValues } from "lit";
-import type { Graph, StateName } from "../../../wasm/protocol/index.ts";
+import { html, LitElement, nothing, type PropertyValues } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { Pair, StateName } from "../../../wasm/protocol/index.ts";
+import { inlineStyles } from "../../base/text/inline.ts";
+import { withNumerals } from "../../base/text/numerals.ts";
 import { controls } from "../../base/theme/controls.ts";
 import { icon } from "../../base/theme/icons.ts";
-import { type DataSource, failureMessage } from "../../state/document/data-source.ts";
-import { currentStates, type Emphasis } from "../graph/emphasis.ts";
-import type { Spotlight } from "../highlighting/spotlight.ts";
-import { loadExcerpt } from "./excerpt.ts";
+import type { DataSource } from "../../state/document/data-source.ts";
+import { screenOf } from "../graph/camera.ts";
+import type { Emphasis } from "../graph/emphasis.ts";
 import "../graph/graph-view.ts";
 import "../graph-editing/panel.ts";
 import type { GraphView, Hit } from "../graph/graph-view.ts";
+import { LinkedView } from "../highlighting/linked-view.ts";
+import type { Spotlight } from "../highlighting/spotlight.ts";
+import { cardStyles } from "./card-styles.ts";
+import { type ExcerptRequest, isComplete } from "./excerpt.ts";
+import { ExcerptLoader } from "./excerpt-loader.ts";
+import { Exploration } from "./exploration.ts";
+import { extentNote, type Surface, surfaceOf } from "./extent.ts";
+import { type Focus, focusOf } from "./neighbourhood.ts";
+import { overviewStyles } from "./overview.ts";
+import { detailsStyles, type StateActions, stateDetails, stateStrip } from "./state-details.ts";
+import { matchList, searchExamples, searchField, searchStyles } from "./state-search.ts";
 
-const MOST_CENTRES = 8;
+/** Up to this many states, only the rail offers the quotient. */
+const FEW_STATES = 30;
+/** A graph that has never been on screen is drawn for a laptop's stage. */
+const USUAL_SURFACE = surfaceOf({ width: 680, height: 420, unit: 1 }, 14);
 
-/** The model's graph in a card. Of a large model it shows the quotient, or what is near the current states. */
+declare global {
+  interface HTMLElementEventMap {
+    /** The user has picked two states. */
+    "pbisim-pick": CustomEvent<Pair>;
+  }
+}
+
+/** The model's graph with its tools: as much of it as can be read, and a rail in which to explore or edit it. */
 export class ModelCard extends LitElement {
   static override properties = {
     source: { attribute: false },
@@ -20,34 +43,20 @@ export class ModelCard extends LitElement {
     spotlight: { attribute: false },
     onlyQuotient: { type: Boolean },
     picksPairs: { attribute: false },
-    enlarged: { type: Boolean, reflect: true },
     alone: { type: Boolean },
     plain: { type: Boolean },
+    isHidden: { type: Boolean, attribute: "hidden" },
+    surface: { state: true },
+    hasOwnRail: { state: true },
     editing: { state: true },
     edited: { state: true },
     quotient: { state: true },
-    graph: { state: true },
-    problem: { state: true },
+    wholeModel: { state: true },
+    extent: { state: true },
+    visited: { state: true },
   };
 
-  static override styles = [
-    controls,
-    css`
-      :host { display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-width: 0; min-height: 0; }
-      header { display: flex; align-items: center; gap: 0.1em; padding: 0.35em 0.4em 0 1em; color: var(--muted); }
-      slot { display: block; flex: 1; }
-      :host([hidden]), :host([plain]) header button { display: none; }
-      .card { border: 0; background: none; }
-      .surface { display: flex; flex: 1; min-height: 0; }
-      pbisim-graph-editing { flex: 0 0 19em; padding: 0.5em 0.9em; overflow: auto; border-inline-start: 1px solid var(--rule); }
-      @container (max-width: 44em) {
-        .surface { flex-direction: column; }
-        pbisim-graph-editing { flex-basis: 45%; border: 0; border-top: 1px solid var(--rule); }
-      }
-      pbisim-graph { flex: 1; margin: 0 0.4em 0.4em; }
-      p { padding: 0 1.1em 0.3em; font-size: 0.88em; }
-    `,
-  ];
+  static override styles = [controls, inlineStyles, cardStyles, overviewStyles, detailsStyles, searchStyles];
 
   source: DataSource | undefined;
   emphasis: Emphasis = {};
@@ -55,141 +64,318 @@ export class ModelCard extends LitElement {
   onlyQuotient = false;
   /** Two states can be picked even where the text cannot be edited. */
   picksPairs = false;
-  enlarged = false;
-
-  /** Whether no other card is on show, which editing needs. */
+  /** Whether it has the whole stage, and so a rail. */
   alone = false;
   /** Leaves out the tools, for presenting. */
   plain = false;
 
+  private isHidden = false;
+  private surface: Surface | undefined;
+  /** The rail is open although no stage has made room for it, as in an exercise. */
+  private hasOwnRail = false;
   private editing = false;
   /** What the editing panel is about. */
   private edited: Emphasis = {};
   private quotient = false;
-  private graph: Graph | undefined;
-  private problem = "";
-  private centres: StateName[] = [];
-  /** A state that the user has chosen as the centre. It holds while the picture's own centres are still `instead`. */
-  private explored: { state: StateName; instead: string } | undefined;
-  private latest = 0;
+  /** Also what the question does not reach. */
+  private wholeModel = false;
+  private extent: ExcerptRequest["extent"] = "legible";
+  /** Where the user has gone. It holds until the picture moves on. */
+  private visited: Focus | undefined;
+  /** As JSON: the latest emphasis's focus and reach. */
+  private focusKey = "";
+  private reachKey = "";
+  /** Once a picture has shown classes the states keep the room for them, so that later steps move nothing. */
+  private tags: "blocks" | "classes" | undefined;
+
+  private readonly loader = new ExcerptLoader(this);
+  private readonly exploration = new Exploration(this);
+  private readonly resizing = new ResizeObserver(() => this.measure());
+
+  constructor() {
+    super();
+    new LinkedView(this);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.hasUpdated) this.firstUpdated();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizing.disconnect();
+  }
+
+  override firstUpdated(): void {
+    const surface = this.renderRoot.querySelector(".surface");
+    if (surface) this.resizing.observe(surface);
+  }
+
+  /** While it is hidden, a step costs nothing. Another question or document is still drawn, to be ready. */
+  override shouldUpdate(changed: PropertyValues): boolean {
+    const isStep = changed.size === 1 && changed.has("emphasis");
+    return !(this.isHidden && isStep && JSON.stringify(this.emphasis.reach ?? []) === this.reachKey);
+  }
 
   override willUpdate(changed: PropertyValues): void {
-    if ((changed.has("alone") && !this.alone) || !this.canEdit) this.editing = false;
-    if (changed.has("source") && !this.isLarge) this.quotient = false;
-    if (changed.has("source")) this.explored = undefined;
-    if (changed.has("source") || changed.has("quotient") || this.needsOtherExcerpt()) void this.load();
+    const { source, emphasis } = this;
+    if (!this.hasRail || !this.canEdit) this.editing = false;
+    if (this.alone) this.hasOwnRail = false;
+    if (!source) return;
+    const before: DataSource | undefined = changed.get("source");
+    const focus = focusOf(emphasis);
+    const [focusKey, reachKey] = [JSON.stringify(focus), JSON.stringify(emphasis.reach ?? [])];
+    const isOtherModel = before !== undefined && before.outline.model.states !== source.outline.model.states;
+    if (isOtherModel || focusKey !== this.focusKey) this.visited = undefined;
+    if (isOtherModel || reachKey !== this.reachKey) this.extent = "legible";
+    if (before || reachKey !== this.reachKey) this.tags = undefined;
+    if (isOtherModel || (!this.hasRail && !this.isLarge)) this.quotient = false;
+    if (changed.get("alone") && !this.alone) this.exploration.select(undefined);
+    if (emphasis.offer && this.exploration.selected !== undefined) this.exploration.select(undefined);
+    [this.focusKey, this.reachKey] = [focusKey, reachKey];
+    this.tags = emphasis.showsClasses ? "classes" : (this.tags ?? (emphasis.classes && "blocks"));
+
+    // A change of view changes the size, and the graph should be laid out only for the new one.
+    const awaitsSize = !this.isHidden && ["alone", "isHidden", "plain"].some((name) => changed.has(name));
+    if (awaitsSize) void this.updateComplete.then(() => this.measure(true));
+    else this.loader.want(this.excerptRequest(source, focus));
+    this.exploration.load(source);
+    this.ariaBusy = String(awaitsSize || this.loader.isBusy || this.exploration.isBusy);
   }
 
-  private get canEdit(): boolean {
-    return Boolean(this.source?.editable && this.source.holdsModel) && !this.quotient && !this.onlyQuotient;
+  override updated(changed: PropertyValues): void {
+    if (changed.has("visited")) this.view?.reveal(this.visited?.states[0]);
   }
 
-  private toggleEditing(): void {
-    this.editing = !this.editing;
-    if (this.editing) this.dispatchEvent(new Event("pbisim-graph-alone", { bubbles: true, composed: true }));
-  }
-
-  private get isLarge(): boolean {
-    return (this.source?.outline.model.states ?? 0) > 30;
-  }
-
-  /** Whether the picture has moved on to a state that the drawn neighbourhood lacks. */
-  private needsOtherExcerpt(): boolean {
-    const { graph } = this;
-    if (!graph || graph.quotient || graph.states.length === graph.total) return false;
-    const drawn = new Set([
-      ...graph.states.filter(({ cut }) => !cut).map(({ name }) => name),
-      ...this.centres,
-    ]);
-    return this.wantedCentres().some((state) => !drawn.has(state));
-  }
-
-  private wantedCentres(): StateName[] {
-    const { explored } = this;
-    const current = currentStates(this.emphasis).slice(0, MOST_CENTRES);
-    return explored?.instead === current.join() ? [explored.state] : current;
-  }
-
-  private explore({ detail: state }: CustomEvent<StateName>): void {
-    this.explored = { state, instead: currentStates(this.emphasis).slice(0, MOST_CENTRES).join() };
-    void this.load();
-  }
-
-  private async load(): Promise<void> {
-    if (!this.source) return;
-    const turn = ++this.latest;
-    // After an edit, the emphasis may still name states of the previous model.
-    this.centres = this.wantedCentres();
+  private excerptRequest(source: DataSource, pictured: Focus): ExcerptRequest {
     const quotient = this.quotient || this.onlyQuotient;
-    const { source } = this;
-    try {
-      const graph = await loadExcerpt(source, this.centres, quotient).catch((error: unknown) => {
-        if (failureMessage(error) === undefined || this.centres.length === 0) throw error;
-        return loadExcerpt(source, [], quotient);
-      });
-      if (turn === this.latest) [this.graph, this.problem] = [graph, ""];
-    } catch (error) {
-      if (turn === this.latest) this.problem = failureMessage(error) ?? "";
-    }
+    const reach = this.editing || (this.wholeModel && this.hasRail) ? undefined : this.emphasis.reach;
+    const { room, roomBesideOverview } = this.surface ?? USUAL_SURFACE;
+    return {
+      source,
+      scope: { quotient, classes: this.tags === "classes", ...(reach && { reach }) },
+      isTagged: this.tags !== undefined,
+      // A class has the transitions of its first member only.
+      focus: this.visited ?? (quotient ? { ...pictured, transitions: [], targets: [] } : pictured),
+      extent: this.editing ? "whole" : this.extent,
+      room,
+      roomBesideOverview,
+    };
+  }
+
+  private measure(isAwaited = false): void {
+    const element = this.renderRoot.querySelector<HTMLElement>(".surface");
+    const screen = element && screenOf(element);
+    const surface = screen && surfaceOf(screen, Number.parseFloat(getComputedStyle(element).fontSize));
+    if (surface && JSON.stringify(surface) !== JSON.stringify(this.surface)) this.surface = surface;
+    else if (isAwaited) this.requestUpdate();
   }
 
   private get view(): GraphView | null {
     return this.renderRoot.querySelector("pbisim-graph");
   }
 
-  private note(): string {
-    const { graph } = this;
-    if (this.problem || !graph) return this.problem;
-    const [drawn, total] = [graph.states.length, graph.total].map((amount) => amount.toLocaleString("en"));
-    const things = graph.quotient ? "classes" : "states";
-    if (graph.states.length < graph.total) {
-      const centre = this.centres.length > 1 ? "the current states" : (this.centres[0] ?? "the start");
-      return `Too large to draw whole: ${drawn} of ${total} ${things}, around ${centre}. Click a dashed one to go further.`;
+  private get hasRail(): boolean {
+    return (this.alone || this.hasOwnRail) && !this.plain;
+  }
+
+  private get canEdit(): boolean {
+    return Boolean(this.source?.editable && this.source.holdsModel) && !this.quotient && !this.onlyQuotient;
+  }
+
+  private get canCompare(): boolean {
+    return this.picksPairs || (this.source?.editable ?? false);
+  }
+
+  private get isLarge(): boolean {
+    return (this.source?.outline.model.states ?? 0) > FEW_STATES;
+  }
+
+  /** Asks for the Graph view, and resolves once the rail is there. */
+  private async openRail(): Promise<void> {
+    if (!this.alone) this.dispatchEvent(new Event("pbisim-graph-alone", { bubbles: true, composed: true }));
+    await new Promise((resume) => setTimeout(resume));
+    this.hasOwnRail = !this.alone;
+    await this.updateComplete;
+  }
+
+  private async toggleEditing(): Promise<void> {
+    this.exploration.select(undefined);
+    if (!this.hasRail) await this.openRail();
+    this.editing = !this.editing;
+  }
+
+  private async startSearch(): Promise<void> {
+    this.exploration.select(undefined);
+    this.editing = false;
+    await this.openRail();
+    this.renderRoot.querySelector<HTMLElement>("[type=search]")?.focus();
+  }
+
+  /** Brings a state and its moves into the picture. */
+  private readonly visit = (state: StateName | undefined, from?: StateName): void => {
+    if (state === undefined) return;
+    this.visited = { states: [state], transitions: [], targets: [], isChosen: true, from };
+    if (this.extent === "whole with overview") this.extent = "legible";
+  };
+
+  /** Follows the selection. The control that was pressed is about to go, so the rail takes the focus. */
+  private afterWalk(): void {
+    this.visit(this.exploration.selected, this.exploration.previous);
+    this.renderRoot.querySelector<HTMLElement>(".rail")?.focus();
+  }
+
+  private readonly walkTo = (state: StateName): void => {
+    this.exploration.walkTo(state);
+    this.afterWalk();
+  };
+
+  private onHit({ detail: hit }: CustomEvent<Hit>): void {
+    const { exploration, emphasis } = this;
+    const { selected, next } = exploration;
+    if (this.editing) this.renderRoot.querySelector("pbisim-graph-editing")?.hit(hit);
+    else if (emphasis.offer) {
+      if (!("others" in hit)) emphasis.offer.take("state" in hit ? hit : { transition: hit.transition });
+    } else if (!("state" in hit)) {
+      if (next === "place" && selected !== undefined) this.view?.place(selected, hit);
+      exploration.select(undefined);
+    } else if (hit.state === selected) exploration.select(undefined);
+    else if (next === "compare" && selected !== undefined) {
+      exploration.select(this.hasRail ? hit.state : undefined);
+      const detail = [selected, hit.state];
+      this.dispatchEvent(new CustomEvent("pbisim-pick", { detail, bubbles: true, composed: true }));
+    } else {
+      exploration.select(hit.state);
+      if (this.canCompare) exploration.expect("compare");
     }
-    if (graph.states.some(({ cut }) => cut)) return "Too many arrows to draw: dashed states have more.";
-    return graph.quotient ? "One state for each class, named after its first member." : "";
   }
 
-  private tool(name: Parameters<typeof icon>[0], label: string, action: () => void, pressed?: boolean) {
-    return html`<button class="button small quiet" aria-label=${label} title=${label} aria-pressed=${pressed ?? nothing}
-      @click=${action}>${icon(name)}</button>`;
+  private onKey(event: KeyboardEvent): void {
+    if (event.key !== "Escape" || this.exploration.selected === undefined) return;
+    this.exploration.select(undefined);
+    event.stopPropagation();
   }
 
-  override render() {
-    const { source, graph } = this;
-    const title = this.onlyQuotient || graph?.quotient ? "Quotient" : "Model";
-    const note = this.note();
+  private stateActions(state: StateName): StateActions {
+    const drawn = this.loader.excerpt?.shown.graph.states.find(({ name }) => name === state);
+    const lookAround = () => {
+      this.visit(state);
+      this.exploration.expect(undefined);
+    };
+    const openDetails = () => void this.openRail().then(() => this.afterWalk());
+    return {
+      walkTo: this.walkTo,
+      walkBack: () => {
+        this.exploration.walkBack();
+        this.afterWalk();
+      },
+      lookAround: drawn?.cut && this.visited?.states[0] !== state ? lookAround : undefined,
+      openDetails: this.onlyQuotient || this.plain ? undefined : openDetails,
+      canCompare: this.canCompare,
+      canMove: drawn !== undefined,
+    };
+  }
+
+  private showAll(): void {
+    const { excerpt } = this.loader;
+    if (excerpt?.hasOverview && isComplete(excerpt.loaded)) this.extent = "whole with overview";
+    this.view?.fit();
+  }
+
+  private renderTools() {
+    const tool = (name: Parameters<typeof icon>[0], label: string, press: () => unknown, isAlways = false) =>
+      html`<button class="button small quiet ${isAlways || this.hasRail ? "" : "if-wide"}"
+        aria-label=${label} title=${label} @click=${press}>${icon(name)}</button>`;
     const toggleQuotient = () => {
       this.quotient = !this.quotient;
     };
-    const editing = this.editing && this.alone;
-    const hit = ({ detail }: CustomEvent<Hit>) =>
-      this.renderRoot.querySelector("pbisim-graph-editing")?.hit(detail);
+    const closeRail = () => {
+      this.hasOwnRail = false;
+    };
+    return html`<div class="tools">
+      <button class="button small quiet if-wide" ?hidden=${this.onlyQuotient || this.hasRail || !this.isLarge} aria-pressed=${this.quotient}
+        title="Draw one state for each class" @click=${toggleQuotient}>Quotient</button>
+      <button class="button small quiet ${this.hasRail ? "" : "if-wide"}" ?hidden=${!this.canEdit} aria-pressed=${this.editing}
+        title="Edit the model on its graph" @click=${this.toggleEditing}>${icon("pencil")}Edit</button>
+      ${tool("minus", "Zoom out", () => this.view?.zoom(0.8))}
+      ${tool("plus", "Zoom in", () => this.view?.zoom(1.25))}
+      ${tool("fit", "Fit the whole graph", () => this.showAll())}
+      ${this.onlyQuotient ? nothing : tool("search", "Search the states", () => this.startSearch(), true)}
+      ${this.hasOwnRail ? tool("no", "Close the search", closeRail) : nothing}
+    </div>`;
+  }
+
+  private renderRail(source: DataSource) {
+    const { exploration, loader } = this;
+    const { selected, listsMatches, found } = exploration;
     const light = ({ detail }: CustomEvent<Emphasis>) => {
       this.edited = detail;
     };
-    const toggleSize = () => {
-      this.enlarged = !this.enlarged;
+    const graph = loader.excerpt?.loaded;
+    if (this.editing)
+      return html`<pbisim-graph-editing .source=${source} .graph=${graph} @pbisim-subject=${light}></pbisim-graph-editing>`;
+    const toggle = (label: string, title: string, name: "quotient" | "wholeModel") => {
+      const change = () => {
+        this[name] = !this[name];
+      };
+      return html`<label title=${title}><input type="checkbox" .checked=${this[name]} @change=${change} />${label}</label>`;
     };
-    return html`<div class="card">
-      <header>
-        <slot name="title"><h2>${title}</h2></slot>
-        <button class="button small" ?hidden=${this.onlyQuotient || !this.isLarge} aria-pressed=${this.quotient}
-          @click=${toggleQuotient}>Quotient</button>
-        <button class="button small quiet" ?hidden=${!this.canEdit} aria-pressed=${editing} title="Edit the model on its graph"
-          @click=${this.toggleEditing}>${icon("pencil")}Edit</button>
-        ${this.tool("minus", "Zoom out", () => this.view?.zoom(0.8))}
-        ${this.tool("plus", "Zoom in", () => this.view?.zoom(1.25))}
-        ${this.tool("fit", "Fit the whole graph", () => this.view?.fit())}
-        ${this.tool("enlarge", "Enlarge the graph", toggleSize, this.enlarged)}
-      </header>
-      ${note ? html`<p class="muted">${note}</p>` : nothing}
-      <div class="surface">
-      <pbisim-graph ?editing=${editing} @pbisim-hit=${hit} @pbisim-explore=${this.explore} .graph=${graph} .centres=${this.centres} .emphasis=${editing ? this.edited : this.emphasis} .spotlight=${this.spotlight}
-        .pickable=${this.picksPairs || (source?.editable ?? false)} .places=${graph?.quotient ? undefined : source?.outline.places}></pbisim-graph>
-      ${editing ? html`<pbisim-graph-editing .source=${source} .graph=${graph} @pbisim-subject=${light}></pbisim-graph-editing>` : nothing}
+    const hidesStates =
+      this.emphasis.reach && graph && (graph.quotient || graph.total < source.outline.model.states);
+    const isListing = listsMatches && found.graph?.total !== 0;
+    return html`<div class="finder">${searchField(exploration, this.walkTo)}
+        <div class="switches" ?hidden=${isListing}>
+          ${hidesStates || this.wholeModel ? toggle("Whole model", "Also the states that the question does not reach", "wholeModel") : nothing}
+          ${toggle("Quotient", "One state for each class, named after its first member", "quotient")}</div>
       </div>
+      ${
+        isListing
+          ? matchList(exploration, this.walkTo)
+          : selected === undefined || listsMatches
+            ? searchExamples(exploration, source.outline, graph)
+            : stateDetails(selected, exploration, this.stateActions(selected))
+      }`;
+  }
+
+  private renderExtent() {
+    const { excerpt, miniature } = this.loader;
+    if (!excerpt?.hasOverview) return nothing;
+    const zoomIn = () => {
+      this.extent = "legible";
+    };
+    const actions = { visit: this.visit, showAll: () => this.showAll(), zoomIn };
+    return guard([excerpt, miniature, this.plain], () => extentNote(excerpt, miniature, actions, this.plain));
+  }
+
+  private renderCard() {
+    const { source, loader, editing, hasRail } = this;
+    const { excerpt, problem, isOutdated } = loader;
+    const { selected } = this.exploration;
+    const notice = problem || (isOutdated && loader.isBusy ? "Drawing the graph…" : "");
+    const keepWhole = () => {
+      if (this.extent === "legible") this.extent = "whole";
+    };
+    const strip =
+      selected === undefined || hasRail
+        ? nothing
+        : stateStrip(selected, this.exploration, this.stateActions(selected));
+    return html`<div class="card" @keydown=${this.onKey}>
+      <div class="picture">
+        <header><slot name="title"></slot>${this.plain ? nothing : this.renderTools()}<div aria-live="polite">${strip}</div></header>
+        <div class="surface ${this.surface?.isOverviewBeside ? "beside" : ""} ${notice ? "outdated" : ""}">
+          <pbisim-graph ?editing=${editing} .laidOut=${excerpt?.shown} .keepsPlaces=${excerpt?.isWhole === true && !excerpt.loaded.quotient}
+            .emphasis=${editing ? this.edited : this.emphasis} .spotlight=${this.spotlight} .picked=${selected}
+            @pbisim-hit=${this.onHit} @pbisim-place=${keepWhole}></pbisim-graph>
+          ${this.renderExtent()}${notice ? html`<p class="notice">${notice}</p>` : nothing}
+        </div>
+      </div>
+      ${hasRail && source ? html`<div class="rail" role="group" aria-label="Explore the model" tabindex="-1">${this.renderRail(source)}</div>` : nothing}
     </div>`;
+  }
+
+  override render() {
+    return withNumerals(this.source?.outline, () => this.renderCard());
   }
 }
 

@@ -1,0 +1,61 @@
+/** Says how much of a graph is on show, beside its overview. They have a place of their own, so they cover no state. */
+import { html, nothing, type TemplateResult } from "lit";
+import type { StateName } from "../../../wasm/protocol/index.ts";
+import type { Screen } from "../graph/camera.ts";
+import type { Drawing } from "../graph-layout/drawing.ts";
+import type { Room } from "../graph-layout/room.ts";
+import { OVERVIEW_HEIGHT, OVERVIEW_WIDTH } from "./card-styles.ts";
+import { type Excerpt, isComplete } from "./excerpt.ts";
+import { hasMiniature } from "./excerpt-loader.ts";
+import { layersOverview, miniatureOverview } from "./overview.ts";
+import { smallButton } from "./state-details.ts";
+
+/** The area for the graph and its overview. */
+export interface Surface {
+  room: Room;
+  roomBesideOverview: Room;
+  isOverviewBeside: boolean;
+}
+
+interface ExtentActions {
+  visit(state: StateName): void;
+  showAll(): void;
+  zoomIn(): void;
+}
+
+/** The overview goes where it takes the smaller share. `em` is in pixels. */
+export function surfaceOf({ width, height, unit }: Screen, em: number): Surface {
+  const [column, row] = [Math.ceil(OVERVIEW_WIDTH * em), Math.ceil(OVERVIEW_HEIGHT * em)];
+  // A column has room for a larger overview, which is worth a somewhat larger share.
+  const isOverviewBeside = column / width < (1.7 * row) / height && column < width / 4;
+  const less = (across: number, down: number): Room => ({
+    width: Math.max(1, width - across) / unit,
+    height: Math.max(1, height - down) / unit,
+  });
+  return {
+    room: less(0, 0),
+    roomBesideOverview: isOverviewBeside ? less(column, 0) : less(0, row),
+    isOverviewBeside,
+  };
+}
+
+export function extentNote(
+  excerpt: Excerpt,
+  miniature: Drawing | undefined,
+  { visit, showAll, zoomIn }: ExtentActions,
+  isPlain: boolean,
+): TemplateResult {
+  const { loaded, isWhole, shown } = excerpt;
+  const { graph } = shown;
+  const [drawn, total] = [graph.states.length, graph.total].map((amount) => amount.toLocaleString("en"));
+  const overview = hasMiniature(excerpt)
+    ? miniature && miniatureOverview(miniature, graph, visit)
+    : layersOverview(loaded.layers ?? [], graph, visit);
+  const button = isWhole
+    ? smallButton("Zoom in to read", zoomIn)
+    : smallButton(`Show all ${total}`, isComplete(loaded) ? showAll : undefined);
+  return html`<div class="extent"><div class="frame">${overview}</div>
+    <p><b>${isComplete(graph) ? "All" : `${drawn} of`} ${total} ${graph.quotient ? "classes" : "states"}</b>
+      ${graph.states.some(({ cut }) => cut) ? html`<span class="muted">Dashed ones have more moves.</span>` : nothing}</p>
+    ${isPlain ? nothing : button}</div>`;
+}

@@ -1,0 +1,84 @@
+/** A small picture of the whole graph, without text, in which the part on show is marked. */
+import { css, html, nothing, svg, type TemplateResult } from "lit";
+import type { Graph, Layer, StateName } from "../../../wasm/protocol/index.ts";
+import { distance, enclose, type Point } from "../../base/geometry/shapes.ts";
+import { coordinates } from "../../base/geometry/svg.ts";
+import type { Drawing } from "../graph-layout/drawing.ts";
+
+/** Both pictures are this many units wide and high, and are stretched to their box. */
+const SIZE = 100;
+
+/** A state that a click near this point goes to. */
+interface Spot extends Point {
+  state: StateName;
+}
+
+function frame(
+  name: string,
+  content: unknown,
+  spots: Spot[],
+  go: (state: StateName) => void,
+): TemplateResult {
+  const click = ({ currentTarget, clientX, clientY }: MouseEvent) => {
+    const { left, top, width, height } =
+      (currentTarget as Element).children[0]?.getBoundingClientRect() ?? new DOMRect();
+    const gap = ({ x, y }: Point) =>
+      distance({ x: left + (x * width) / SIZE, y: top + (y * height) / SIZE }, { x: clientX, y: clientY });
+    const [nearest] = spots.toSorted((a, b) => gap(a) - gap(b));
+    if (nearest) go(nearest.state);
+  };
+  return html`<div class="overview" role="img" aria-label=${name} title="${name}. Click to go there." @click=${click}>
+    <svg viewBox="0 0 ${SIZE} ${SIZE}" preserveAspectRatio="none">${content}</svg></div>`;
+}
+
+export function miniatureOverview(
+  whole: Drawing,
+  shown: Graph,
+  go: (state: StateName) => void,
+): TemplateResult {
+  const { x, y, width, height } = enclose(whole.nodes);
+  const points = whole.nodes.map((node) => ({
+    x: SIZE * (0.5 + (node.x - x) / width),
+    y: SIZE * (0.5 + (node.y - y) / height),
+    state: node.state?.name,
+  }));
+  const spots = points.filter((point): point is Spot => point.state !== undefined);
+  const lines = whole.routes.map(({ link }) => {
+    const [from, to] = [points[link.from], points[link.to]];
+    return from && to ? `M${coordinates([from, to])}` : "";
+  });
+  // A line of no length with round ends stays a circle when the picture is stretched.
+  const dots = (some: Spot[]) => some.map((spot) => `M${coordinates([spot])}h0`).join("");
+  const marked = spots.filter(({ state }) => shown.states.some(({ name }) => name === state));
+  const content = svg`<path class="lines" d=${lines.join("")} /><path class="dots" d=${dots(spots)} />
+    <path class="dots marked" d=${dots(marked)} />`;
+  return frame("Overview of the whole graph", content, spots, go);
+}
+
+/** One bar for each layer. Its length grows with the square root of its size, or the small ones could not be seen. */
+export function layersOverview(
+  layers: Layer[],
+  shown: Graph,
+  go: (state: StateName) => void,
+): TemplateResult {
+  const [pitch, largest] = [SIZE / layers.length, Math.max(...layers.map(({ size }) => size))];
+  const bars = layers.map(({ size }, index) => {
+    const width = Math.max(4, SIZE * Math.sqrt(size / largest));
+    const isMarked = shown.states.some(({ layer }) => layer === index);
+    return svg`<rect class=${isMarked ? "marked" : nothing} x=${(SIZE - width) / 2} y=${(index + 0.1) * pitch}
+      width=${width} height=${0.8 * pitch} />`;
+  });
+  const spots = layers.map(({ first }, index) => ({ x: SIZE / 2, y: (index + 0.5) * pitch, state: first }));
+  return frame("Overview of all states, by their distance from the start at the top", bars, spots, go);
+}
+
+export const overviewStyles = css`
+  .overview { height: 100%; padding: 0.4em; border: 1px solid var(--rule); border-radius: 0.5em; cursor: pointer; }
+  .overview:hover { border-color: var(--accent); }
+  .overview svg { display: block; width: 100%; height: 100%; overflow: visible; }
+  .overview path { fill: none; stroke: var(--outline); stroke-linecap: round; vector-effect: non-scaling-stroke; }
+  .overview .dots { stroke: var(--line); stroke-width: 0.25em; }
+  .overview .dots.marked { stroke: var(--accent); stroke-width: 0.45em; }
+  .overview rect { fill: var(--outline); }
+  .overview rect.marked { fill: var(--accent); }
+`;
