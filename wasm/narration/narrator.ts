@@ -17,5 +17,9 @@ export interface StepContext {
 
 /** One sentence for each kind of step. `answer` is there for wording that depends on the question. */
 export type StepNarrators<Steps extends { kind: Step["kind"] }> = {
-  [Kind in Steps["kind"]]: (step: Steps & { kind: Kind }, answer?: Answer, context?: StepContext) => Sentence;
+  [Kind in Steps["kind"]]: (
+    step: Steps & { kind: Kind; depth: number },
+    answer?: Answer,
+    context?: StepContext,
+  ) => Sentence;
 };

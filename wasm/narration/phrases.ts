@@ -1,14 +1,30 @@
 /** The noun phrases that all algorithms share. */
-import type { Distribution, Fraction, Side, StateName, Subject, Transition } from "../protocol/index.ts";
-import { type Part, type Sentence, say, withCommas } from "./sentence.ts";
+import type {
+  Distribution,
+  Fraction,
+  Pair,
+  Side,
+  StateName,
+  Subject,
+  Transition,
+} from "../protocol/index.ts";
+import { type Part, plain, type Sentence, say, withCommas } from "./sentence.ts";
 
 /** More items than this make a sentence unreadable; the pictures and the JSON have the rest. */
 const LONGEST_LIST = 6;
+/** In characters: what the player shows without scrolling, in four lines on a phone. */
+const LONGEST_SENTENCE = 170;
+
+/** The first of these wordings that the player has room for, or else the last. */
+export const fitting = (wordings: Sentence[]): Sentence =>
+  wordings.find((wording) => plain(wording).length <= LONGEST_SENTENCE) ?? wordings.at(-1) ?? [];
 
 export const left = (state: StateName): Part => ({ state, side: "left" });
 export const right = (state: StateName): Part => ({ state, side: "right" });
 export const number = (value: Fraction): Part => ({ number: value });
 export const opposite = (side: Side): Side => (side === "left" ? "right" : "left");
+
+export const stateOn = (pair: Pair, side: Side): Part => (side === "left" ? left(pair[0]) : right(pair[1]));
 
 export function subject({ name, isState }: Subject, side: Side): Part {
   return isState ? { state: name, side } : { name, side };
@@ -31,10 +47,20 @@ export function joined(items: (Part | Sentence)[], between: string, most = LONGE
 }
 
 /** "a, b and c". */
-export function listed(items: (Part | Sentence)[]): Sentence {
+export function listed(items: (Part | Sentence)[], most = LONGEST_LIST, conjunction = "and"): Sentence {
   const last = items.at(-1);
-  if (last === undefined || items.length === 1 || items.length > LONGEST_LIST) return joined(items, ", ");
-  return say`${joined(items.slice(0, -1), ", ")} and ${last}`;
+  if (last === undefined || items.length === 1 || items.length > most) return joined(items, ", ", most);
+  return say`${joined(items.slice(0, -1), ", ", most)} ${conjunction} ${last}`;
+}
+
+/** "u, v or w". */
+export function anyOf(states: StateName[], side: Side): Sentence {
+  if (states.length > 3) return say`one of ${stateSet(states, side, 2)}`;
+  return listed(
+    states.map((state) => ({ state, side })),
+    3,
+    "or",
+  );
 }
 
 export function stateSet(states: StateName[], side?: Side, most = LONGEST_LIST): Sentence {
@@ -46,6 +72,9 @@ export function labelSet(labels: string[]): Sentence {
   if (labels.length === 0) return ["no label"];
   return say`the ${labels.length === 1 ? "label" : "labels"} ${listed(labels.map((name) => ({ name })))}`;
 }
+
+export const labelsDiffer = ([s, t]: Pair, labels: Record<Side, string[]>): Sentence =>
+  say`${left(s)} has ${labelSet(labels.left)}, but ${right(t)} has ${labelSet(labels.right)}`;
 
 /** Whether a name has a `+` or `|` outside all brackets, as a process term may. */
 function isCompound(name: StateName): boolean {
@@ -66,14 +95,25 @@ export function weightedSum(distribution: Distribution, side?: Side, most = LONG
   return joined(terms, " + ", most);
 }
 
-export function move({ from, action, to }: Transition, side?: Side): Sentence {
+export function move({ from, action, to }: Transition, side?: Side, most = LONGEST_LIST): Sentence {
   const arrow = action === "" ? say`→` : say`–${{ action }}→`;
-  return say`${{ state: from, side }} ${arrow} ${weightedSum(to, side)}`;
+  return say`${{ state: from, side }} ${arrow} ${weightedSum(to, side, most)}`;
 }
+
+/** "a-moves". */
+export const movesOn = (action: string, noun: "move" | "moves" = "moves"): Sentence =>
+  action === "" ? say`unnamed ${noun}` : say`${{ action }}-${noun}`;
 
 /** "2 a-moves". */
 export function moves(amount: number, action: string): Sentence {
-  const noun = amount === 1 ? "move" : "moves";
   const many = amount === 0 ? "no" : amount === 1 ? "one" : amount;
-  return action === "" ? say`${many} unnamed ${noun}` : say`${many} ${{ action }}-${noun}`;
+  return say`${many} ${movesOn(action, amount === 1 ? "move" : "moves")}`;
+}
+
+/** "u can do b, and z cannot", where u is the state on `side`. */
+export function canDo(pair: Pair, side: Side, action: string): Sentence {
+  const [able, unable] = [stateOn(pair, side), stateOn(pair, opposite(side))];
+  return action === ""
+    ? say`${able} has an unnamed move, and ${unable} has none`
+    : say`${able} can do ${{ action }}, and ${unable} cannot`;
 }

@@ -1,9 +1,12 @@
 /** What "Predict" asks. Every right answer is read off the steps that the core has recorded. */
 import { approximant } from "../../../wasm/narration/classes.ts";
 import { iterateName } from "../../../wasm/narration/distance.ts";
-import { describeStep } from "../../../wasm/narration/index.ts";
+import { describeCut } from "../../../wasm/narration/lifting.ts";
+import { onlyPair } from "../../../wasm/narration/network-shape.ts";
 import { number, stateSet, variable } from "../../../wasm/narration/phrases.ts";
+import { algorithmNames } from "../../../wasm/narration/relation-kind.ts";
 import { type Sentence, say } from "../../../wasm/narration/sentence.ts";
+import type { StepOf } from "../../../wasm/narration/trace-scan.ts";
 import type { Answer, Fraction, Pair, Step } from "../../../wasm/protocol/index.ts";
 import { isNegative } from "../../base/text/fraction.ts";
 
@@ -19,8 +22,6 @@ export interface Decision {
   guesses: Guess[];
 }
 
-type StepOf<Kind> = Step & { kind: Kind };
-
 const MOST_GUESSES = 7;
 const UNSTEPPED: Answer["query"][] = ["bisimulation", "simulation", "statemetric"];
 
@@ -35,31 +36,41 @@ function fewer(guesses: Guess[]): Guess[] {
   return guesses.filter((_, at) => at === right || at < MOST_GUESSES - Number(right >= MOST_GUESSES));
 }
 
-function ofClose({ pair, outcome }: StepOf<"close">): Decision {
+function ofClose({ pair, outcome }: StepOf<"close">, start: Step | undefined): Decision {
+  const { failed } = algorithmNames(start?.kind === "start" ? start.query : "bisim");
   const guess = (label: string, wanted: typeof outcome, reason: Sentence): Guess => ({
     label: [label],
     isRight: outcome === wanted,
     reason: outcome === wanted ? undefined : reason,
   });
   return {
-    question: say`What does Close return for ${{ pair }}?`,
+    question: say`What does Close do with ${{ pair }}?`,
     guesses: [
-      guess("True, at once", "assumed", say`That is for a pair that is in Visited and not in NotBisim.`),
-      guess("False, at once", "refuted", say`That is for a pair in NotBisim.`),
-      guess("Whatever Match finds", "new", say`That is for a pair that is in neither Visited nor NotBisim.`),
+      guess("Accepts it at once", "assumed", say`That is for a pair that is in Visited and has not failed.`),
+      guess("Rejects it at once", "refuted", say`That is for a pair in ${failed}, which has failed before.`),
+      guess(
+        "Compares its states first",
+        "new",
+        say`That is for a new pair, in neither Visited nor ${failed}.`,
+      ),
     ],
   };
 }
 
-function ofCheck(result: StepOf<"checked">): Decision {
+function ofCheck(network: StepOf<"network">, result: StepOf<"checked">): Decision | undefined {
+  // With one pair or none to cross by, there is nothing to work out.
+  if (onlyPair(network) || network.edges.length === 0) return undefined;
+  const ending = result.holds
+    ? say`There is a way to place it all.`
+    : say`In the end, ${describeCut(result, 3)}.`;
   const guess = (label: string, holds: boolean): Guess => ({
     label: [label],
     isRight: holds === result.holds,
-    reason: holds === result.holds ? undefined : say`Here is how it ends. ${describeStep(result)}`,
+    reason: holds === result.holds ? undefined : ending,
   });
   return {
-    question: say`Does this Check succeed?`,
-    guesses: [guess("Yes, all the mass can cross", true), guess("No, some cannot", false)],
+    question: say`Does this flow reach 1?`,
+    guesses: [guess("Yes, everything can cross", true), guess("No, some gets stuck", false)],
   };
 }
 
@@ -75,8 +86,8 @@ function ofPrices(
       const pair: Pair = [left[row]?.[0] ?? "", right[column]?.[0] ?? ""];
       const isTaken = next.kind === "enter" && next.cell[0] === row && next.cell[1] === column;
       const reason = isNegative(value)
-        ? say`It saves, so it may enter. The simplex takes another cell that saves.`
-        : say`Its cost minus its two prices is ${number(value)}, above 0, so using it would cost more.`;
+        ? say`Using it would lower the cost, so it may enter. Here another such cell is taken.`
+        : say`It costs ${number(value)} more than its two prices together, so using it would not save anything.`;
       return [{ label: [{ pair }], isRight: isNegative(value), reason: isTaken ? undefined : reason }];
     }),
   );
@@ -92,8 +103,8 @@ function ofLevel({ level, blocks = [] }: StepOf<"level">, splits: StepOf<"split"
     .map((block): Guess => {
       const split = byFirst.get(block[0]);
       const reason = split
-        ? say`It splits later in this level; another block comes first.`
-        : say`It stays whole: its states answer each other's moves up to ${approximant(level)}.`;
+        ? say`It splits at this level too, but another block is shown first.`
+        : say`It stays whole: its states have moves that give the blocks of ${approximant(level)} the same probabilities.`;
       return {
         label: stateSet(block),
         isRight: split !== undefined,
@@ -165,13 +176,13 @@ export function decisionAfter(steps: readonly Step[], index: number): Decision |
     while (steps[end]?.kind === kind) end++;
     return end;
   };
-  if (next.kind === "close") return ofClose(next);
+  if (next.kind === "close") return ofClose(next, steps[0]);
   if (next.kind === "rule") return ofRule(next);
   if (next.kind === "round" && next.round > 0) return ofRound(next, steps, index);
   if (next.kind === "iterate") return ofIterate(next, step.kind === "iterate" ? step.followed : "0");
   if (step.kind === "network") {
     const result = steps[endOf("augment")];
-    return result?.kind === "checked" ? ofCheck(result) : undefined;
+    return result?.kind === "checked" ? ofCheck(step, result) : undefined;
   }
   if (step.kind === "prices") {
     const [table] = steps;
