@@ -30,23 +30,18 @@ const readingAt = (pace: Pace) =>
   scanning<Reader>(() => {
     const topics = new Set<string>();
     let lastCall = -1;
+    let previous: { topic: string; call: number } | undefined;
     return (step, index, steps) => {
-      const scope = scopeAt(steps, index) ?? {};
-      const topic = topicOf(step, scope);
-      const call = scope.match?.index ?? -1;
-      // Calls nest, so one that was entered later than a call that is still under way lies inside it.
-      const reader = {
-        skips: pace === "key",
-        isFirst: !topics.has(topic),
-        isBack: lastCall > call,
-        isNewPair: lastCall < call,
-        scope,
-      };
-      if (pace === "line" || isKeyStep(steps, index)) {
-        topics.add(topic);
-        lastCall = call;
+      if (previous && (pace === "line" || isKeyStep(steps, index - 1))) {
+        topics.add(previous.topic);
+        lastCall = previous.call;
       }
-      return reader;
+      const scope = scopeAt(steps, index) ?? {};
+      const [topic, call] = [topicOf(step, scope), scope.match?.index ?? -1];
+      previous = { topic, call };
+      // Calls nest, so one that was entered later than a call that is still under way lies inside it.
+      const [isBack, isNewPair] = [lastCall > call, lastCall < call];
+      return { skips: pace === "key", isFirst: !topics.has(topic), isBack, isNewPair, scope };
     };
   });
 
