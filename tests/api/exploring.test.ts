@@ -97,7 +97,7 @@ test("a state of exactly the name that is searched for comes first, whatever sig
   expect(found("x=1 & y")).toEqual(["x=1 & y"]);
   expect(found("F(1, 2)")).toEqual(["f(1, 2)!"]);
   expect(found("!")[0]).toBe("!");
-  for (const odd of ["<", "<>", "=", "#", "#99999999999999999999", ")(", "é"])
+  for (const odd of ["<", "<>", "==", "#", "#99999999999999999999", ")(", "é"])
     expect(found(odd), odd).toEqual([]);
 });
 

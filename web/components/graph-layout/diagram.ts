@@ -28,11 +28,10 @@ export interface Link {
   kind: "stem" | "branch" | "plain";
   from: number;
   to: number;
+  /** The widest label that it can have. */
   text: string;
-  /** The text before it was shortened. */
-  action?: string;
   weight?: Fraction;
-  /** The transitions that this is a part of: several for a branch of a shared dot, none for those of `init`. */
+  /** The transitions that this is a part of: several for a bundle or a shared dot's branch, none for those of `init`. */
   transitions: Transition[];
   /** A stem whose dot is shared. It may have far to go, like a plain arrow. */
   joins?: boolean;
@@ -47,16 +46,23 @@ export interface Diagram {
 export const LABEL_HEIGHT = 16;
 export const labelWidth = (text: string): number => (text === "" ? 0 : textWidth(text, 13) + 6);
 
-/** How states are titled. */
-export interface Lettering {
+export interface DiagramStyle {
   titleOf(state: StateName): string;
   /** The room to keep beside each title for the tag of a class, or 0. */
   tagWidth: number;
+  /** Whether a state's transitions to one distribution share an arrow, and all those to it a dot. */
+  bundles: boolean;
 }
 
 export const TITLE_SIZE = 15;
 export const LONGEST_TITLE = 18;
-const UNTAGGED: Lettering = { titleOf: (state) => shorten(state, LONGEST_TITLE), tagWidth: 0 };
+const LONGEST_ACTION = 30;
+const LONGEST_ACTIONS = 20;
+const PLAIN: DiagramStyle = {
+  titleOf: (state) => shorten(state, LONGEST_TITLE),
+  tagWidth: 0,
+  bundles: false,
+};
 /** Up to this many branches, each transition has a dot of its own, as in the books. */
 const FEW_BRANCHES = 48;
 
@@ -67,10 +73,28 @@ export const soleTransition = (transitions: Transition[] = []): number | undefin
 /** Transitions to equal distributions have the same key. */
 export const targetKey = ({ to }: Transition): string => JSON.stringify(to);
 
+/** The transitions, in groups that have the same source and the same target. */
+export function parallelsIn(transitions: Transition[]): Transition[][] {
+  const groups = new Map<string, Transition[]>();
+  for (const transition of transitions) {
+    const key = targetKey(transition) + transition.from;
+    groups.set(key, [...(groups.get(key) ?? []), transition]);
+  }
+  return [...groups.values()];
+}
+
+/** The label of an arrow. If its actions are too many to list, it names that of `shown` and counts the others. */
+export function actionsLabel(transitions: Transition[], shown: Transition): string {
+  const [one, all] = [shorten(shown.action, LONGEST_ACTION), transitions.map(({ action }) => action)];
+  if (all.length === 1) return one;
+  const isListed = !all.includes("") && all.join(", ").length <= LONGEST_ACTIONS;
+  return isListed ? all.join(", ") : `${one} +${all.length - 1}`;
+}
+
 /** For each transition that fans out, all those that have the same dot. */
-function dotSharers(transitions: Transition[]): Map<Transition, Transition[]> {
+function dotSharers(transitions: Transition[], bundles: boolean): Map<Transition, Transition[]> {
   const fanning = transitions.filter(({ to }) => to.length > 0 && to[0]?.[1] !== "1");
-  const isCrowded = fanning.reduce((sum, { to }) => sum + to.length, 0) > FEW_BRANCHES;
+  const isCrowded = bundles || fanning.reduce((sum, { to }) => sum + to.length, 0) > FEW_BRANCHES;
   const byKey = new Map<string, Transition[]>();
   return new Map(
     fanning.map((transition) => {
@@ -83,7 +107,7 @@ function dotSharers(transitions: Transition[]): Map<Transition, Transition[]> {
   );
 }
 
-function stateNode(state: GraphState, { titleOf, tagWidth }: Lettering): DiagramNode {
+function stateNode(state: GraphState, { titleOf, tagWidth }: DiagramStyle): DiagramNode {
   const title = titleOf(state.name);
   const { members = 1, labels } = state;
   const notes = [members > 1 ? `${members.toLocaleString("en")} states` : "", shorten(labels.join(", "), 22)];
@@ -94,8 +118,8 @@ function stateNode(state: GraphState, { titleOf, tagWidth }: Lettering): Diagram
   return { kind: "state", state, title: [title], note, width, height: note === "" ? 32 : 46 };
 }
 
-export function diagramOf(graph: Graph, lettering = UNTAGGED): Diagram {
-  const nodes = graph.states.map((state) => stateNode(state, lettering));
+export function diagramOf(graph: Graph, style = PLAIN): Diagram {
+  const nodes = graph.states.map((state) => stateNode(state, style));
   const links: Link[] = [];
   const indices = new Map(graph.states.map(({ name }, index) => [name, index]));
 
@@ -108,20 +132,25 @@ export function diagramOf(graph: Graph, lettering = UNTAGGED): Diagram {
     }
   };
 
-  const sharersOf = dotSharers(graph.transitions);
+  const sharersOf = dotSharers(graph.transitions, style.bundles);
   const dots = new Map<Transition[], number>();
-  for (const transition of graph.transitions) {
-    const { action, to: targets } = transition;
+  const arrows = style.bundles ? parallelsIn(graph.transitions) : graph.transitions.map((one) => [one]);
+  for (const parallels of arrows) {
+    const [transition] = parallels;
+    if (!transition) continue;
+    const targets = transition.to;
     const from = indices.get(transition.from);
     if (from === undefined || targets.length === 0) continue;
-    const own = { from, text: shorten(action, 30), action, transitions: [transition] };
+    const labels = parallels.map((shown) => actionsLabel(parallels, shown));
+    const text = labels.reduce((widest, next) => (labelWidth(next) > labelWidth(widest) ? next : widest));
+    const own = { from, text, transitions: parallels };
     const certain = targets[0]?.[1] === "1" ? indices.get(targets[0][0]) : undefined;
     if (certain !== undefined) {
       links.push({ kind: "plain", to: certain, ...own });
       continue;
     }
     const transitions = sharersOf.get(transition) ?? [transition];
-    const [joins, dot] = [transitions.length > 1, dots.get(transitions) ?? nodes.length];
+    const [joins, dot] = [transitions.length > parallels.length, dots.get(transitions) ?? nodes.length];
     links.push({ kind: "stem", to: dot, joins, ...own });
     if (dots.has(transitions)) continue;
     dots.set(transitions, dot);

@@ -51,9 +51,13 @@ export function ofMoves(state: string, transitions: Transition[]): SideEmphasis 
   };
 }
 
-/** Steps of the golden angle keep neighbouring classes apart, however many there are. */
+/**
+ * Steps of the golden ratio keep neighbouring classes apart, however many there are. They go round the hues
+ * from 90 to 220 and from 285 to 385, since the blues and oranges between them mean left and right.
+ */
 export function classColour(index: number): string {
-  const hue = Math.round(150 + index * 137.5) % 360;
+  const along = Math.round(60 + index * 0.618 * 230) % 230;
+  const hue = along < 130 ? 90 + along : 155 + along;
   return `light-dark(oklch(0.9 0.08 ${hue}), oklch(0.4 0.08 ${hue}))`;
 }
 

@@ -1,7 +1,7 @@
 /** Turns a drawing into SVG. */
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { GraphState, StateName, Transition } from "../../../wasm/protocol/index.ts";
+import type { GraphState, Side, StateName, Transition } from "../../../wasm/protocol/index.ts";
 import { arrow, type Curve } from "../../base/geometry/curve.ts";
 import {
   coordinates,
@@ -12,7 +12,7 @@ import {
   pathOf,
 } from "../../base/geometry/svg.ts";
 import { textWidth } from "../../base/text/measure.ts";
-import { soleTransition, TITLE_SIZE } from "../graph-layout/diagram.ts";
+import { actionsLabel, soleTransition, TITLE_SIZE } from "../graph-layout/diagram.ts";
 import type { Drawing } from "../graph-layout/drawing.ts";
 import type { Route } from "../graph-layout/routes.ts";
 import { classColour, className, type Emphasis } from "./emphasis.ts";
@@ -35,12 +35,12 @@ export interface Interaction {
 const isOffered = ({ offer }: Emphasis, transitions: Transition[]): boolean =>
   offer?.transitions.includes(soleTransition(transitions) ?? -1) === true;
 
+const sidesOf = (emphasis: Emphasis, transitions: Transition[]): Side[] =>
+  SIDES.filter((side) => transitions.some(({ id }) => emphasis[side]?.transitions?.includes(id)));
+
 /** A part of the arrows of some transitions. */
 function edge(emphasis: Emphasis, transitions: Transition[], shape: unknown): SVGTemplateResult {
-  const sides = SIDES.filter((side) =>
-    transitions.some(({ id }) => emphasis[side]?.transitions?.includes(id)),
-  );
-  return svg`<g class="edge ${sides.join(" ")} ${isOffered(emphasis, transitions) ? "offered" : ""}"
+  return svg`<g class="edge ${sidesOf(emphasis, transitions).join(" ")} ${isOffered(emphasis, transitions) ? "offered" : ""}"
     data-transition=${soleTransition(transitions) ?? nothing}
     data-from=${guard([transitions], () => JSON.stringify(transitions.map(({ from }) => from)))}>${shape}</g>`;
 }
@@ -58,10 +58,22 @@ function line({ link, curves }: Route): SVGTemplateResult {
   return svg`<g class=${link.kind === "branch" ? "dashed" : nothing}><path class="shaft" d=${pathAlong(curves.with(-1, shaft))} /><polygon class="head" points=${coordinates(head)} /></g>`;
 }
 
-function caption({ link, label }: Route): SVGTemplateResult | typeof nothing {
+/** The label of a bundle names the action that the picture is about. */
+function caption(route: Route, emphasis: Emphasis): unknown {
+  const { transitions } = route.link;
+  const shown = transitions.find((one) => sidesOf(emphasis, [one]).length > 0) ?? transitions[0];
+  return guard([route, shown], () => drawCaption(route, shown));
+}
+
+function drawCaption(
+  { link, label }: Route,
+  shown: Transition | undefined,
+): SVGTemplateResult | typeof nothing {
   if (!label) return nothing;
   if (link.weight !== undefined) return drawLabel(label, drawFraction(link.weight));
-  return svg`<g class="action">${drawLabel(label, link.text, link.action === link.text ? undefined : link.action)}</g>`;
+  const text = shown ? actionsLabel(link.transitions, shown) : "";
+  const actions = link.transitions.map(({ action }) => action).join(", ");
+  return svg`<g class="action">${drawLabel(label, text, actions === text ? undefined : actions)}</g>`;
 }
 
 /** The name, the class's tag and the tick stand in one centred row, inside the outline. */
@@ -140,7 +152,7 @@ export function drawGraph(drawing: Drawing, emphasis: Emphasis, interaction: Int
   return [
     layer(glow, offered),
     layer(line),
-    layer(caption),
+    drawing.routes.map((route) => edge(emphasis, route.link.transitions, caption(route, emphasis))),
     drawing.nodes.map((node) => drawNode(node, emphasis, interaction)),
   ];
 }

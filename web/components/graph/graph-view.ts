@@ -148,7 +148,7 @@ export class GraphView extends LitElement {
 
   /** A hidden graph is drawn too, since it can be exported. */
   private get size(): Screen {
-    return this.screen ?? { width: 1, height: 1, ...this.shown?.request.room, unit: 1 };
+    return this.screen ?? { width: 1, height: 1, ...this.shown?.room, unit: 1 };
   }
 
   private get camera(): Camera | undefined {

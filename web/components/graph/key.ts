@@ -75,6 +75,13 @@ export function placeKey(names: [StateName, string][], drawing: Box, room: Room)
   );
 }
 
+export function roomLeftByKey(names: [StateName, string][], room: Room): Room {
+  const full = { x: 0, y: 0, ...room };
+  const { width, height } = boundsWithKey(full, placeKey(names, full, room));
+  const left = (own: number, both: number): number => Math.max(own / 2, 2 * own - both);
+  return { width: left(room.width, width), height: left(room.height, height) };
+}
+
 export const boundsWithKey = (drawing: Box, key: KeyEntry[]): Box =>
   key.length === 0 ? drawing : enclose([drawing, enclose(key, MARGIN)]);
 

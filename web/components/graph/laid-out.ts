@@ -8,12 +8,14 @@ import { pageLayouts } from "../graph-layout/layout-queue.ts";
 import type { LayoutRequest } from "../graph-layout/layout-worker.ts";
 import { quantised, type Room } from "../graph-layout/room.ts";
 import { tagWidth } from "./graph-svg.ts";
-import { boundsWithKey, type KeyEntry, placeKey } from "./key.ts";
+import { boundsWithKey, type KeyEntry, placeKey, roomLeftByKey } from "./key.ts";
 import { shortNamesIn } from "./short-names.ts";
 
 export interface LaidOutGraph {
   graph: Graph;
   outline: Outline;
+  /** For the drawing and its key. */
+  room: Room;
   request: LayoutRequest;
   drawing: Drawing;
   key: KeyEntry[];
@@ -27,6 +29,8 @@ export interface LayoutSettings {
   places: Places;
   /** Whether the states need room for the tags of their classes. */
   isTagged: boolean;
+  /** Whether parallel transitions share an arrow. */
+  bundles: boolean;
 }
 
 const MOST_REMEMBERED = 40;
@@ -44,32 +48,35 @@ function drawingFor(request: LayoutRequest): Promise<Drawing | undefined> {
   return drawing;
 }
 
+function shortenedIn({ states }: Graph, outline: Outline): [StateName, string][] {
+  const names = states.map(({ name }): [StateName, string] => [name, shortNamesIn(outline).of(name)]);
+  return names.filter(([name, short]) => name !== short);
+}
+
 /** The same graph in another drawing. */
 export function redrawn(
   laidOut: Omit<LaidOutGraph, "drawing" | "key" | "bounds">,
   drawing: Drawing,
 ): LaidOutGraph {
-  const shortNames = shortNamesIn(laidOut.outline);
-  const names = laidOut.graph.states.map(({ name }): [StateName, string] => [name, shortNames.of(name)]);
-  const shortened = names.filter(([name, short]) => name !== short);
-  const key = placeKey(shortened, drawing.bounds, laidOut.request.room);
+  const key = placeKey(shortenedIn(laidOut.graph, laidOut.outline), drawing.bounds, laidOut.room);
   return { ...laidOut, drawing, key, bounds: boundsWithKey(drawing.bounds, key) };
 }
 
 export async function layOut(graph: Graph, settings: LayoutSettings): Promise<LaidOutGraph> {
-  const { outline, room, places, isTagged } = settings;
+  const { outline, room, places, isTagged, bundles } = settings;
   const shortNames = shortNamesIn(outline);
   // Refinement can number its blocks up to the number of states.
   const lastClass = graph.quotient
     ? Math.max(0, ...graph.states.map((state) => state.class ?? 0))
     : outline.model.states - 1;
-  const lettering = {
+  const style = {
+    bundles,
     titleOf: (state: StateName) => shortNames.of(state),
     tagWidth: isTagged || graph.quotient ? tagWidth(lastClass) : 0,
   };
-  const diagram = withNumerals(outline, () => diagramOf(graph, lettering));
-  const request = { diagram, places, room: quantised(room) };
+  const diagram = withNumerals(outline, () => diagramOf(graph, style));
+  const request = { diagram, places, room: quantised(roomLeftByKey(shortenedIn(graph, outline), room)) };
   const drawing = await drawingFor(request);
   if (!drawing) throw new Error("This graph could not be laid out.");
-  return redrawn({ graph, outline, request }, drawing);
+  return redrawn({ graph, outline, room, request }, drawing);
 }

@@ -33,7 +33,7 @@ export const cardStyles = css`
 
   .rail {
     position: relative; display: flex; flex: 0 0 22.5em; flex-direction: column; gap: 0.7em; min-width: 0; padding: 0.8em 1.1em; overflow: auto;
-    border-inline-start: 1px solid var(--rule); background: var(--rail, var(--page)); outline-offset: -2px;
+    border-inline-start: 1px solid var(--rule); background: var(--rail, var(--page)); outline: none;
   }
   .finder { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.3em; }
   .switches { display: flex; flex-wrap: wrap; gap: 0 1.2em; }

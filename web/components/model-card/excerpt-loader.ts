@@ -42,7 +42,7 @@ export class ExcerptLoader {
     const isOther =
       !last ||
       !haveSameScope(last, request) ||
-      last.isTagged !== request.isTagged ||
+      !areEqual(last.style, request.style) ||
       last.extent !== request.extent;
     if (isOther || (!this.isBusy && !this.serves(last, request))) void this.load(request);
   }
@@ -69,7 +69,7 @@ export class ExcerptLoader {
     [this.request, this.isBusy] = [request, true];
     const isWanted = () => this.request === request;
     const known = this.isOutdated ? undefined : earlier?.loaded;
-    const earlierRoom = earlier?.hasOverview ? undefined : earlier?.shown.request.room;
+    const earlierRoom = earlier?.hasOverview ? undefined : earlier?.shown.room;
     try {
       const isKnown = known && !known.quotient && isComplete(known) && holds(known, request.focus);
       const loaded = isKnown ? known : await loadGraph(request);

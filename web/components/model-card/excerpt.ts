@@ -3,8 +3,8 @@ import type { Graph, GraphRequest, StateName } from "../../../wasm/protocol/inde
 import type { DataSource } from "../../state/document/data-source.ts";
 import { support } from "../graph/emphasis.ts";
 import { scaleIn } from "../graph/key.ts";
-import { type LaidOutGraph, layOut } from "../graph/laid-out.ts";
-import { targetKey } from "../graph-layout/diagram.ts";
+import { type LaidOutGraph, type LayoutSettings, layOut } from "../graph/laid-out.ts";
+import { parallelsIn, targetKey } from "../graph-layout/diagram.ts";
 import type { Room } from "../graph-layout/room.ts";
 import { type Focus, Neighbourhoods } from "./neighbourhood.ts";
 
@@ -26,7 +26,7 @@ export interface Scope extends Pick<GraphRequest, "reach"> {
 export interface ExcerptRequest {
   source: DataSource;
   scope: Scope;
-  isTagged: boolean;
+  style: Pick<LayoutSettings, "isTagged" | "bundles">;
   focus: Focus;
   /** The whole graph however small it comes out, with the overview or without, or else only what can be read. */
   extent: "whole" | "whole with overview" | "legible";
@@ -45,7 +45,7 @@ export interface Excerpt {
 
 export const isComplete = ({ states, total }: Graph): boolean => states.length === total;
 export const arrowCount = ({ transitions }: Graph): number =>
-  transitions.reduce((sum, { to }) => sum + to.length, 0);
+  parallelsIn(transitions).reduce((sum, [first]) => sum + (first?.to.length ?? 0), 0);
 export const fits = ({ bounds }: LaidOutGraph, room: Room): boolean => scaleIn(room, bounds) >= 1;
 
 /** Drops the transitions past the limit on arrows, and sets `cut` on their states. */
@@ -80,17 +80,17 @@ export async function loadGraph({ source, scope, focus }: ExcerptRequest): Promi
 
 export function layOutWhole(
   graph: Graph,
-  { source, isTagged }: ExcerptRequest,
+  { source, style }: ExcerptRequest,
   room: Room,
 ): Promise<LaidOutGraph> {
   const { outline } = source;
-  return layOut(thinned(graph), { outline, isTagged, room, places: graph.quotient ? [] : outline.places });
+  return layOut(thinned(graph), { ...style, outline, room, places: graph.quotient ? [] : outline.places });
 }
 
 /** The user's places belong to the whole graph, so a neighbourhood ignores them. */
 async function largestNeighbourhood(
   graph: Graph,
-  { source, scope, isTagged, focus, roomBesideOverview: room }: ExcerptRequest,
+  { source, scope, style, focus, roomBesideOverview: room }: ExcerptRequest,
   isWanted: () => boolean,
 ): Promise<LaidOutGraph> {
   const centres = focus.states.length > 0 ? focus.states : (scope.reach?.slice(0, MOST_STARTS) ?? []);
@@ -99,8 +99,8 @@ async function largestNeighbourhood(
   const neighbourhoods = new Neighbourhoods(graph, { ...focus, states }, most);
   const attempt = (index: number) =>
     layOut(neighbourhoods.ofSize(neighbourhoods.sizes[index] ?? 0), {
+      ...style,
       outline: source.outline,
-      isTagged,
       room,
       places: [],
     });

@@ -23,11 +23,13 @@ interface ExtentActions {
   zoomIn(): void;
 }
 
+/** A column has room for a larger overview than a row, so up to this share of the width it is preferred. */
+const SPARE_SHARE = 0.21;
+
 /** The overview goes where it takes the smaller share. `em` is in pixels. */
 export function surfaceOf({ width, height, unit }: Screen, em: number): Surface {
   const [column, row] = [Math.ceil(OVERVIEW_WIDTH * em), Math.ceil(OVERVIEW_HEIGHT * em)];
-  // A column has room for a larger overview, which is worth a somewhat larger share.
-  const isOverviewBeside = column / width < (1.7 * row) / height && column < width / 4;
+  const isOverviewBeside = column / width < Math.max(row / height, SPARE_SHARE);
   const less = (across: number, down: number): Room => ({
     width: Math.max(1, width - across) / unit,
     height: Math.max(1, height - down) / unit,

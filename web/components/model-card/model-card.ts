@@ -25,6 +25,8 @@ import { matchList, searchExamples, searchField, searchStyles } from "./state-se
 
 /** Up to this many states, only the rail offers the quotient. */
 const FEW_STATES = 30;
+/** Up to this many transitions, each has an arrow of its own, as in the books. */
+const FEW_TRANSITIONS = 30;
 /** A graph that has never been on screen is drawn for a laptop's stage. */
 const USUAL_SURFACE = surfaceOf({ width: 680, height: 420, unit: 1 }, 14);
 
@@ -87,6 +89,8 @@ export class ModelCard extends LitElement {
   private reachKey = "";
   /** Once a picture has shown classes the states keep the room for them, so that later steps move nothing. */
   private tags: "blocks" | "classes" | undefined;
+  /** Likewise, the arrows stay apart between the turns of a game. */
+  private hasOffered = false;
 
   private readonly loader = new ExcerptLoader(this);
   private readonly exploration = new Exploration(this);
@@ -129,7 +133,8 @@ export class ModelCard extends LitElement {
     const isOtherModel = before !== undefined && before.outline.model.states !== source.outline.model.states;
     if (isOtherModel || focusKey !== this.focusKey) this.visited = undefined;
     if (isOtherModel || reachKey !== this.reachKey) this.extent = "legible";
-    if (before || reachKey !== this.reachKey) this.tags = undefined;
+    if (before || reachKey !== this.reachKey) [this.tags, this.hasOffered] = [undefined, false];
+    this.hasOffered = !this.alone && (this.hasOffered || emphasis.offer !== undefined);
     if (isOtherModel || (!this.hasRail && !this.isLarge)) this.quotient = false;
     if (changed.get("alone") && !this.alone) this.exploration.select(undefined);
     if (emphasis.offer && this.exploration.selected !== undefined) this.exploration.select(undefined);
@@ -155,7 +160,11 @@ export class ModelCard extends LitElement {
     return {
       source,
       scope: { quotient, classes: this.tags === "classes", ...(reach && { reach }) },
-      isTagged: this.tags !== undefined,
+      style: {
+        isTagged: this.tags !== undefined,
+        // To be clicked, each transition needs an arrow of its own.
+        bundles: source.outline.model.transitions > FEW_TRANSITIONS && !this.editing && !this.hasOffered,
+      },
       // A class has the transitions of its first member only.
       focus: this.visited ?? (quotient ? { ...pictured, transitions: [], targets: [] } : pictured),
       extent: this.editing ? "whole" : this.extent,

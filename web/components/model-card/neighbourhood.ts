@@ -1,6 +1,7 @@
 /** Grows a neighbourhood arrow by arrow, the most important first, so that it can stop at any size. */
 import type { Graph, StateName, Transition } from "../../../wasm/protocol/index.ts";
 import { type Emphasis, support } from "../graph/emphasis.ts";
+import { parallelsIn } from "../graph-layout/diagram.ts";
 
 /** What a neighbourhood is about. */
 export interface Focus {
@@ -55,6 +56,8 @@ export class Neighbourhoods {
   private readonly reached = new Set<StateName>();
   private readonly branches = new Set<string>();
   private readonly outgoing: Map<StateName, Transition[]>;
+  /** Parallel transitions come and go together, and the first stands for them all. */
+  private readonly firstParallel = new Map<Transition, Transition>();
   private readonly starts: StateName[];
   /** The numbers of pieces at which a neighbourhood may end, in ascending order. */
   readonly sizes: number[] = [];
@@ -65,8 +68,13 @@ export class Neighbourhoods {
     private readonly most: number,
   ) {
     this.outgoing = new Map(whole.states.map(({ name }) => [name, []]));
+    for (const parallels of parallelsIn(whole.transitions)) {
+      for (const transition of parallels) this.firstParallel.set(transition, parallels[0] ?? transition);
+    }
     // Loops lead nowhere new, so they come last.
-    for (const transition of whole.transitions.toSorted((a, b) => Number(isLoop(a)) - Number(isLoop(b))))
+    for (const transition of [...new Set(this.firstParallel.values())].toSorted(
+      (a, b) => Number(isLoop(a)) - Number(isLoop(b)),
+    ))
       this.outgoing.get(transition.from)?.push(transition);
     const centres = focus.states.filter((state) => this.outgoing.has(state));
     this.starts = support(whole.initial ?? []).slice(0, MOST_STARTS);
@@ -81,7 +89,7 @@ export class Neighbourhoods {
     const drawn = new Set(pieces.map(({ state }) => state));
     const cut = new Set<StateName>();
     const transitions = this.whole.transitions.flatMap((transition) => {
-      const own = pieces.filter(({ via }) => via === transition);
+      const own = pieces.filter(({ via }) => via === this.firstParallel.get(transition));
       const to = transition.to.filter(([target]) => own.some(({ state }) => state === target));
       if (to.length < transition.to.length) cut.add(transition.from);
       return to.length > 0 ? { ...transition, to } : [];
@@ -113,7 +121,7 @@ export class Neighbourhoods {
   private addFocus({ states, transitions, targets, from }: Focus): void {
     this.add(states.map((state) => ({ state })));
     const emphasised = this.whole.transitions.filter(({ id }) => transitions.includes(id));
-    const branches = inTurn(emphasised.map(branchesOf));
+    const branches = inTurn(emphasised.map((one) => branchesOf(this.firstParallel.get(one) ?? one)));
     this.add(branches.filter(({ state }) => targets.includes(state)));
     this.add(targets.map((state) => ({ state })));
     this.add(branches);

@@ -77,13 +77,12 @@ function facts(state: GraphState, details: StateDetails, exploration: Exploratio
     );
     return html`<p class="chips"><span>${action === "" ? "→" : sentence(["–", { action }, "→"])}</span>${terms}${more(targets - to.length)}</p>`;
   });
-  const others = members.first.filter((name) => name !== state.name);
   const all = () => exploration.find(className(state.class ?? 0));
   return html`<dl>
     ${state.values === undefined ? nothing : row("Values", state.values)}
     ${state.labels.length === 0 ? nothing : row("Labels", state.labels.map(label))}
     <dt>Transitions</dt><dd class="moves">${moves.length === 0 ? "none" : moves}${more(transitions.count - moves.length)}</dd>
-    ${row("Class", html`<span>${classTag(state.class)} ${members.count === 1 ? "has only this state" : `has ${count(members.count, "state")}, with`}</span>${others.map(link)}${moreButton(members.count - 1 - others.length, all)}`)}
+    ${row("Class", html`<span>${classTag(state.class)} has ${count(members.count, "state")}${members.count > 1 ? ":" : ""}</span>${members.count > 1 ? members.first.map(link) : nothing}${moreButton(members.count - members.first.length, all)}`)}
     ${predecessors.count === 0 ? nothing : row("Reached from", [predecessors.first.map(link), more(predecessors.count - predecessors.first.length)])}
   </dl>`;
 }
@@ -102,9 +101,9 @@ export function stateDetails(
         @click=${actions.walkBack}>${icon("previous")}</button>
       <h3>${stateName(name)}</h3>${closeButton(exploration)}
     </div>
-    ${state && details ? facts(state, details, exploration, actions) : html`<p>${inspected.problem}</p>`}
     <div class="chips"><span class="muted" aria-live="polite">${prompt(exploration)}</span>
       ${smallButton("Compare with…", compare)}${smallButton("Look around it", actions.lookAround)}${moveButton(exploration, actions)}</div>
+    ${state && details ? facts(state, details, exploration, actions) : html`<p>${inspected.problem}</p>`}
   </section>`;
 }
 
@@ -125,6 +124,8 @@ export const detailsStyles = css`
   dd { margin: 0.15em 0 0.6em; overflow-wrap: anywhere; }
   dd:last-child { margin-bottom: 0; }
   .moves { display: grid; justify-items: start; gap: 0.3em; }
+  .moves > p { padding-inline-start: 1.2em; }
+  .moves > p > :first-child { margin-inline-start: -1.2em; }
   .details button.chip { text-align: start; }
   .details button.chip:hover { box-shadow: inset 0 0 0 1px var(--accent); }
   .details .muted:empty { position: absolute; }

@@ -23,7 +23,7 @@ export function searchField(exploration: Exploration, go: (state: StateName) => 
   return html`<form role="search" @submit=${submit}>
     <input type="search" aria-label="Find a state" placeholder="Find a state" autocomplete="off" autocapitalize="off" spellcheck="false"
       .value=${live(search)} @input=${({ target }: Event) => exploration.find((target as HTMLInputElement).value)} />
-    <p class="muted" aria-live="polite">${found.problem || (found.graph && (listsMatches ? matchCount(found.graph) : reopen(found.graph)))}</p>
+    <p class="muted" aria-live="polite">${found.problem || (found.graph && (listsMatches ? matchCount(found.graph) : reopen(found.graph))) || nothing}</p>
   </form>`;
 }
 
@@ -47,17 +47,17 @@ export function searchExamples(
   const values = graph?.states.find((state) => state.values)?.values?.split(", ");
   const action = names.actions.find((name) => name !== "");
   const examples: [string, string | undefined][] = [
-    ["a name", names.states.at(-1)],
-    ["a label", names.labels.findLast((name) => name !== "init")],
-    ["values", values?.slice(0, 2).join(" & ")],
-    ["an action", action && `<${action}>`],
-    ["a class", "#1"],
+    ["Name", names.states[0]],
+    ["Label", names.labels.findLast((name) => name !== "init")],
+    ["Values", values?.slice(0, 2).join(" & ")],
+    ["Action", action && `<${action}>`],
+    ["Class", "#1"],
   ];
   const usable = examples.filter(([, search]) => search && search.length <= LONGEST_EXAMPLE);
-  return html`<div class="examples"><p class="muted">Click a state to see its details, or find one by</p>
+  return html`<div class="examples"><p class="muted">Click a state for its details, or search:</p>
     <p class="chips">${usable.map(
       ([kind, search = ""]) =>
-        html`<span>${kind} <button class="chip" aria-label="Find ${search}" @click=${() => exploration.find(search)}><code>${search}</code></button></span>`,
+        html`<span><span class="kind">${kind}</span> <button class="chip" aria-label="Find ${search}" @click=${() => exploration.find(search)}><code>${search}</code></button></span>`,
     )}</p></div>`;
 }
 
@@ -66,7 +66,8 @@ export const searchStyles = css`
     width: 100%; min-height: 2.2em; padding: 0 0.6em; border: 1px solid var(--line); border-radius: 0.45em; background: var(--card);
   }
   input::placeholder { color: var(--muted); }
-  form p { margin-top: 0.2em; }
+  form p { margin-top: 0.35em; }
+  form p:empty { margin: 0; }
   .matches { list-style: none; }
   .matches button {
     width: 100%; min-height: 24px; padding: 0.2em 0.4em; border: 0; border-radius: 0.4em; background: none; text-align: start; overflow-wrap: anywhere;
@@ -74,4 +75,8 @@ export const searchStyles = css`
   .matches button:hover { background: var(--neutral-fill); }
   .matches .muted { margin-inline-start: 0.4em; font-size: var(--small); }
   .examples .chips { gap: 0.3em 1em; margin-top: 0.3em; }
+  @container (width > 44em) {
+    .examples .chips { flex-direction: column; align-items: start; }
+    .examples .kind { display: inline-block; width: 3.6em; }
+  }
 `;
