@@ -8,7 +8,7 @@ test("the page opens from disk, offline, on an answered example", async ({ playg
 });
 
 test("the theme button follows a change of the system's theme", async ({ playground, page }) => {
-  await expect(playground.narration).toBeVisible();
+  await expect(playground.states.first()).toBeVisible();
   await expect(playground.button("Dark theme")).toBeVisible();
   await page.emulateMedia({ colorScheme: "dark" });
   await expect(playground.button("Light theme")).toBeVisible();
@@ -147,8 +147,8 @@ test("Ask a question, and clicking two states, each write the line", async ({ pl
   await page.getByRole("combobox", { name: "Right" }).fill("z");
   await playground.button("Ask").click();
   await expect(playground.answer).toHaveText("z simulates v");
-  await playground.state("x").click();
-  await playground.state("y").click();
+  await playground.tab("Graph").click();
+  await playground.compare("x", "y");
   await expect(playground.answer).toHaveText("x and y are bisimilar");
   expect(await playground.text()).toMatch(/\? sim v z\n\? bisim x y\n$/);
 });
@@ -157,7 +157,9 @@ test("dragged states keep their places in one statement, and the step stays", as
   playground,
   page,
 }) => {
+  await playground.tab("Steps").click();
   await playground.slider.fill("5");
+  await playground.tab("Graph").click();
   for (const name of ["u", "z"]) {
     const { x, y, width, height } = await playground.state(name).boundingBox();
     await page.mouse.move(x + width / 2, y + height / 2);
@@ -172,6 +174,7 @@ test("dragged states keep their places in one statement, and the step stays", as
   expect((await playground.text()).match(/^place .*/gm)).toEqual([
     expect.stringMatching(/^place u \(.*\), z \(.*\)$/),
   ]);
+  await playground.tab("Steps").click();
   await expect(playground.slider).toHaveValue("5");
 });
 
@@ -186,8 +189,7 @@ test("a state whose name needs quotes can be dragged, picked and renamed", async
     await page.mouse.up();
     await expect(playground.editor).toContainText(`"${name}" (`);
   }
-  await playground.state("Ⅳ").click();
-  await playground.state("½").click();
+  await playground.compare("Ⅳ", "½");
   await expect(playground.answer).toHaveText("Ⅳ and ½ are bisimilar");
 
   await playground.button("Edit").click();

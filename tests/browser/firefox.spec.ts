@@ -23,8 +23,12 @@ test("in Firefox the page answers, steps, follows typing, keeps the work and sho
     await page.goto(onDisk());
     await shows("[role=status]", "s and t are bisimilar");
     await shows(".node", "State s");
-    await page.keyboard.press("ArrowRight");
-    await shows(".narration", "Bis starts the first run");
+    await page.click(">>> .tabs button:nth-child(2)");
+    await shows(".position", "Step 1 of");
+    await page.keyboard.press("End");
+    await shows(".position", "Step 58 of 58");
+    await page.reload();
+    await shows(".position", "Step 58 of 58");
     await page.click(">>> .cm-line:last-child");
     await page.keyboard.type("x -c-> x\n");
     await shows("[role=status]", "s and t are not bisimilar");

@@ -18,16 +18,17 @@ test("a link holds the text, question, view and step, and nothing is sent", asyn
   await playground.write(COIN);
   await playground.showQuestion("fair bent");
   await expect(playground.answer).toHaveText("fair and bent are not bisimilar");
+  await playground.tab("Steps").click();
   await playground.slider.fill("7");
   const sentence = await playground.narration.innerText();
-  await playground.button("Graph").click();
+  await playground.tab("Graph").click();
   const link = await playground.share();
 
   const reader = new Playground(await browser.newPage());
   await reader.start(link);
   await expect(reader.answer).toHaveText("fair and bent are not bisimilar");
-  await expect(reader.button("Graph")).toHaveAttribute("aria-pressed", "true");
-  await reader.button("Steps").click();
+  await expect(reader.tab("Graph")).toHaveAttribute("aria-pressed", "true");
+  await reader.tab("Steps").click();
   await expect(reader.narration).toHaveText(sentence);
   expect(await reader.text()).toBe(COIN);
   expect(site.requests.filter((url) => !/\/([a-z-]+\.(html|js|txt))?$/.test(url))).toEqual([]);
@@ -91,7 +92,7 @@ test("work survives a reload, an example, a file and a link", async ({ playgroun
   await page.goto(onDisk() + frozen("link.txt").trim());
   await expect(playground.answer).toContainText("lifting of R");
   await playground.write("# A third\n");
-  await playground.choose("Recent", "My coin");
+  await playground.choose("File", "My coin");
   await expect.poll(() => playground.text()).toBe(mine);
 });
 
@@ -124,7 +125,7 @@ test("with storage blocked, the page works, says so, and keeps work while it is 
   await playground.write(`# Mine\n${COIN}`);
   await expect(playground.alert).toContainText("not being kept");
   await playground.choose("Examples", "A wrong assumption");
-  await playground.choose("Recent", "Mine");
+  await playground.choose("File", "Mine");
   await expect(playground.answer).toHaveText("fair and fair are bisimilar");
 });
 
@@ -147,9 +148,10 @@ test("with storage full, the page says so until there is room again", async ({ p
 test("a document is saved as .plts, and as one page that works alone", async ({ playground, page }, info) => {
   await playground.write(AWKWARD);
   await expect(playground.answer).toContainText("</script> are bisimilar");
+  await playground.tab("Steps").click();
   await playground.slider.fill("4");
-  expect((await playground.download(() => playground.choose("Export", "Save as .plts"))).text).toBe(AWKWARD);
-  const { bytes } = await playground.download(() => playground.choose("Export", "one HTML file"));
+  expect((await playground.download(() => playground.choose("File", "Save as .plts"))).text).toBe(AWKWARD);
+  const { bytes } = await playground.download(() => playground.choose("File", "one HTML file"));
   writeFileSync(info.outputPath("saved.html"), bytes);
   await page.evaluate(() => localStorage.clear());
   await playground.start(pathToFileURL(info.outputPath("saved.html")).href);

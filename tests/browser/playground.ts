@@ -48,6 +48,12 @@ export class Playground {
     return this.states.and(this.page.locator(`[data-state=${JSON.stringify(name)}]`));
   }
 
+  /** Asks about two states by picking them in the graph. */
+  async compare(left: string, right: string) {
+    await this.state(left).click();
+    await this.state(right).click();
+  }
+
   card(title: string | RegExp) {
     return this.page.locator(".card", { has: this.page.getByRole("heading", { name: title }) });
   }

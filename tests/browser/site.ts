@@ -4,10 +4,14 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { deflateSync } from "node:zlib";
 import { root } from "../../scripts/setup/places.mjs";
 
 export const siteFolder = process.env.PBISIM_SITE ?? join(root, "dist", "site");
 export const onDisk = (name = "index.html") => pathToFileURL(join(siteFolder, name)).href;
+/** The page on disk, with a snapshot in its address. */
+export const linkTo = (snapshot: object) =>
+  `${onDisk()}#v1=${deflateSync(JSON.stringify(snapshot)).toString("base64url")}`;
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 /** Not the root, so that nothing can rely on being there. */

@@ -19,5 +19,5 @@ export function exampleItems(workspace: Workspace, isPhone: boolean): TemplateRe
     ),
   );
   return html`<div class=${isPhone ? "" : "columns"} style="--columns: 3">${sections}</div>
-    <footer>${menuItem("A blank document", "Start a model of your own.", () => workspace.openText(""))}</footer>`;
+    <div class="last">${menuItem("A blank document", "Start a model of your own.", () => workspace.openText(""))}</div>`;
 }

@@ -79,11 +79,11 @@ export const menuStyles = css`
   .menu h2 { padding: 0.7em 0.75em 0.25em; color: var(--accent); font-size: var(--small); font-weight: 600; }
   .menu p { padding: 0.35em 0.7em; }
   .menu .columns { display: grid; grid-template-columns: repeat(var(--columns), minmax(0, 1fr)); gap: 0.4em 0.8em; }
-  .menu footer { margin-top: 0.5em; padding-top: 0.4em; border-top: 1px solid var(--rule); }
+  .menu .last { margin-top: 0.5em; padding-top: 0.4em; border-top: 1px solid var(--rule); }
   .menu details { border-top: 1px solid var(--rule); }
   .menu details:first-child { border-top: 0; }
   .menu details[open] { padding-bottom: 0.3em; }
-  .menu details + footer { margin-top: 0; }
+  .phone .menu .last { margin-top: 0; }
   .menu summary { display: flex; align-items: center; justify-content: space-between; padding: 0.65em 0.7em; font-weight: 600; outline-offset: -2px; }
   .menu summary::-webkit-details-marker { display: none; }
   .menu [open] > summary { color: var(--accent); }
