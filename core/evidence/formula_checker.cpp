@@ -1,6 +1,7 @@
 #include "core/evidence/formula_checker.hpp"
 
 #include <map>
+#include <memory>
 
 #include "core/evidence/lifting_checker.hpp"
 #include "core/lifting/check.hpp"
@@ -177,11 +178,12 @@ bool satisfiesByDefinition(const logic::Formulas& formulas, const Claims& claims
   return holds(lifting);
 }
 
-void verifyDistinguishes(const Plts& model, const logic::Formulas& formulas, logic::FormulaId formula,
-                         RelationKind kind, DistributionView left, DistributionView right, Index depth) {
+Claims verifyDistinguishes(const Plts& model, const logic::Formulas& formulas, logic::FormulaId formula,
+                           RelationKind kind, DistributionView left, DistributionView right, Index depth) {
   require(formulas[formula].depth == depth, "the formula does not have the least modal depth");
   const std::vector<logic::FormulaId> nodes = formulas.below({formula});
-  std::vector<Demand> demands(formulas.size());
+  const auto shared = std::make_shared<std::vector<Demand>>(formulas.size());
+  std::vector<Demand>& demands = *shared;
   demands[formula].states = bothSupports(left, right);
   for (auto id = nodes.rbegin(); id != nodes.rend(); ++id) {
     const logic::Formula& node = formulas[*id];
@@ -198,13 +200,14 @@ void verifyDistinguishes(const Plts& model, const logic::Formulas& formulas, log
     passDown(model, formulas, *id, demands);
   }
 
-  const Claims claims = [&](logic::FormulaId id, StateId state) -> bool {
-    const Demand& demand = demands[id];
+  Claims claims = [shared](logic::FormulaId id, StateId state) -> bool {
+    const Demand& demand = (*shared)[id];
     if (id == logic::Formulas::kTrue || demand.isAll)
       return id == logic::Formulas::kTrue || demand.values[state];
-    const auto place =
-        std::lower_bound(demand.states.begin(), demand.states.end(), state) - demand.states.begin();
-    return demand.values[static_cast<std::size_t>(place)];
+    const auto place = std::lower_bound(demand.states.begin(), demand.states.end(), state);
+    require(place != demand.states.end() && *place == state,
+            "a claim is about a state that its formula does not reach");
+    return demand.values[static_cast<std::size_t>(place - demand.states.begin())];
   };
   for (const logic::FormulaId id : nodes) {
     if (formulas[id].isAboutDistributions()) continue;
@@ -215,6 +218,7 @@ void verifyDistinguishes(const Plts& model, const logic::Formulas& formulas, log
   }
   require(satisfiesByDefinition(formulas, claims, left, formula), "the formula is false of the left side");
   require(!satisfiesByDefinition(formulas, claims, right, formula), "the formula is true of the right side");
+  return claims;
 }
 
 FixedPointCheck verifyMeaning(const Plts& model, const logic::Formulas& formulas,

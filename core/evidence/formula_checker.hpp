@@ -17,9 +17,10 @@ bool satisfiesByDefinition(const logic::Formulas& formulas, const Claims& claims
                            DistributionView distribution, logic::FormulaId formula);
 
 // The formula has no fixed points, is true of `left` and false of `right`, and has this modal depth. For
-// similarity, it negates labels only.
-void verifyDistinguishes(const Plts& model, const logic::Formulas& formulas, logic::FormulaId formula,
-                         RelationKind kind, DistributionView left, DistributionView right, Index depth);
+// similarity, it negates labels only. Returns the values that it worked out: those of each subformula in the
+// states to which the modalities above it can lead.
+Claims verifyDistinguishes(const Plts& model, const logic::Formulas& formulas, logic::FormulaId formula,
+                           RelationKind kind, DistributionView left, DistributionView right, Index depth);
 
 enum class FixedPointCheck { Complete, CutShort };
 

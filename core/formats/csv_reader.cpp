@@ -96,6 +96,7 @@ std::optional<language::ModelWithDefinitions> readCsv(const language::Source& so
 
   language::ModelWithDefinitions defined;
   defined.isRounded = rounding.isRounded();
+  defined.numerals = rounding.numerals();
   defined.build(std::move(builder), names);
   for (language::Diagnostic& notice : layout.notices) warn(reading, defined, std::move(notice));
   if (names.areNumbers())

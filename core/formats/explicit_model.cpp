@@ -94,6 +94,7 @@ language::ModelWithDefinitions ExplicitModel::finish(const language::Source& sou
                                                      bool hasLabels) && {
   language::ModelWithDefinitions defined;
   defined.isRounded = rounding.isRounded();
+  defined.numerals = rounding.numerals();
   Distribution initial = initialDistribution(source, states);
   const bool lacksInitial = initial.empty() && states > 0;
   const std::string assumed = lacksInitial ? ", so state `0` is taken as the initial one" : "";

@@ -138,6 +138,7 @@ class FileReader {
     for (const language::ModelWithDefinitions* side : {&left, &right}) {
       const Index first = side == &left ? 0 : shift;
       for (const std::string& label : side->mentionedLabels) labels.intern(label);
+      both.numerals.add(side->numerals);
       const std::string prefix = side == &left ? "left." : "right.";
       if (const Distribution* initial = side->distributions.find(sources_.back(), {"init"}))
         both.distributions.declare(prefix + "init") =

@@ -13,6 +13,7 @@ std::optional<language::ModelWithDefinitions> readPlts(const language::Source& s
   reading.errors.insert(reading.errors.end(), document->errors.begin(), document->errors.end());
   reading.notices.insert(reading.notices.end(), document->notices.begin(), document->notices.end());
   if (!document->isUsable) return std::nullopt;
+  document->numerals.addFrom(source);
   return std::move(*document);
 }
 

@@ -38,6 +38,7 @@ Index Rounding::add(std::string_view text, const Decimal& value) {
   const Index id = texts_.intern(text);
   values_.resize(texts_.size());
   values_[id] = value;
+  numerals_.add(value.written, text);
   return id;
 }
 

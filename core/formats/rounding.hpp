@@ -44,6 +44,7 @@ class Rounding {
                    const Complaint& complaint);
   // Whether a difference in the last digits of its rows may be noise.
   bool isRounded() const { return isRounded_; }
+  const language::TypedNumerals& numerals() const { return numerals_; }
 
   // The distribution that one row stands for.
   Distribution resolve(const Cursor& cursor, std::string_view place, StateId state,
@@ -65,6 +66,7 @@ class Rounding {
 
   Names texts_;
   std::vector<Decimal> values_;
+  language::TypedNumerals numerals_;
   std::vector<Row> rows_;
   std::vector<WrittenMass> masses_;
   bool isRounded_ = false;

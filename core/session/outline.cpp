@@ -50,6 +50,17 @@ questions::Json describeNames(const language::Document& document) {
   return {{"names", std::move(names)}, {"spellings", questions::listOf(spellings, entry)}};
 }
 
+// `numerals`, unless all of them are fractions.
+questions::Json describeNumerals(const language::Document& document) {
+  language::TypedNumerals numerals = document.numerals;
+  numerals.addFrom(document.source);
+  questions::Json fields = questions::Json::object();
+  if (!numerals.hasDecimal()) return fields;
+  for (Index id = 0; id < numerals.values().size(); ++id)
+    fields["numerals"].push_back(questions::listOf({numerals.values()[id], numerals.spelling(id)}));
+  return fields;
+}
+
 }  // namespace
 
 questions::Json describeSpan(const language::Span& span) {
@@ -89,6 +100,7 @@ questions::Json describeOutline(const language::Document& document) {
                           {"errors", describeDiagnostics(document.errors)},
                           {"notices", describeDiagnostics(document.notices)},
                           {"questions", questions::listOf(document.questions, describeQuestion)}};
+  outline = questions::joined(std::move(outline), describeNumerals(document));
   return questions::joined(questions::joined(std::move(outline), describeNames(document)),
                            {{"places", questions::listOf(document.places, describePlace)},
                             {"placeStatements", questions::listOf(document.placeStatements, describeRange)}});

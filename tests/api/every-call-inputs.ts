@@ -62,6 +62,7 @@ const SMALL = {
     "sat let P = <b>true & [c]false in [a]({1/2 P + 1/2 !P} | {1 P})",
     "characterise s",
   ),
+  "decimals and percentages": asking("s -a-> 0.49 s + 51% t\nt -a-> 1/2 s + 1/2 u", "bisim s t"),
   "names that need quotes": asking('"Ⅳ" -"a b"-> "½"\nlabel "½": "p q"', 'characterise "Ⅳ"'),
   "more moves on the right": asking(
     "s -a-> u\nt -a-> u\nt -a-> v\nstate u, v\nw -a-> u\nw -b-> u\nmetric m = (s, w) 1/2",

@@ -1,7 +1,9 @@
 /** A report as a person reads it: answers on standard output, and notices and errors on standard error. */
+import type { Draft } from "../engine/report.ts";
 import { describeAnswer, describeEvidence } from "../narration/index.ts";
+import { inStyleOf } from "../narration/numerals.ts";
 import { count } from "../narration/phrases.ts";
-import { plain } from "../narration/sentence.ts";
+import { plain, withDecimals } from "../narration/sentence.ts";
 import type { Diagnostic, ModelSize, Report } from "../protocol/index.ts";
 import { printError, printOut } from "./terminal.ts";
 
@@ -22,9 +24,14 @@ function linesOf(answer: Report["answers"][number], isOneOfMany: boolean): strin
       `${String(at + 1).padStart(6)}  ${"  ".repeat(Math.min(step.depth, DEEPEST_INDENT))}${step.text}`,
   );
   if (answer.stepsCut) steps.push("        The trace is cut here. The answer is complete all the same.");
-  const verdict = `${isOneOfMany ? `Line ${answer.line}: ` : ""}${plain(describeAnswer(answer))}.`;
+  const verdict = `${isOneOfMany ? `Line ${answer.line}: ` : ""}${plain(withDecimals(describeAnswer(answer)))}.`;
   const caveats = (answer.caveats ?? []).map((caveat) => `  Note: ${caveat.replace(/[^.?]$/, "$&.")}`);
-  return [...steps, verdict, ...caveats, ...describeEvidence(answer).map((line) => `  ${plain(line)}`)];
+  return [
+    ...steps,
+    verdict,
+    ...caveats,
+    ...describeEvidence(answer).map((line) => `  ${plain(withDecimals(line))}`),
+  ];
 }
 
 /** A message holds a short fix, but only an example of one that rewrites several lines. */
@@ -36,14 +43,16 @@ function linesOfFix(fix: string | undefined, line: number, endLine: number): str
 }
 
 /** `document` names the text that diagnostics without a file are about. */
-export function printReport(report: Report, document: string | undefined, isWholeDocument: boolean): void {
+export function printReport(report: Draft, document: string | undefined, isWholeDocument: boolean): void {
   const diagnostics = (kind: string, list: Diagnostic[]): string[] =>
     list.flatMap(({ file = document, line, column, endLine, endColumn, message, fix }) => {
       const isWhole = line === 1 && endLine === 1 && endColumn === 1;
       const place = file === undefined ? "pbisim" : isWhole ? file : `${file}:${line}:${column}`;
       return [`${place}: ${kind}: ${message}`, ...linesOfFix(fix, line, endLine)];
     });
-  const answers = report.answers.map((answer) => printable(linesOf(answer, isWholeDocument)));
+  const answers = inStyleOf(report.numerals, () =>
+    report.answers.map((answer) => printable(linesOf(answer, isWholeDocument))),
+  );
   if (isWholeDocument && answers.length + report.errors.length === 0) {
     answers.push(`The model has ${sizeOf(report.model)}, and the file asks no questions.\n`);
   }

@@ -1,9 +1,13 @@
 /** Answers a whole document at once, for `run()` and the command line. */
 import catalogue from "#catalogue";
 import { describeStep } from "../narration/index.ts";
+import { inStyleOf } from "../narration/numerals.ts";
 import { plain } from "../narration/sentence.ts";
-import type { Answer, Attachment, Diagnostic, Report, RunOptions } from "../protocol/index.ts";
+import type { Answer, Attachment, Diagnostic, Numeral, Report, RunOptions } from "../protocol/index.ts";
 import type { InputFile, Session } from "./session.ts";
+
+/** A report that still has what only serves to put it into words. */
+export type Draft = Report & { numerals?: Numeral[] };
 
 export function emptyReport(): Report {
   return { version: 1, model: { states: 0, transitions: 0 }, answers: [], notices: [], errors: [] };
@@ -28,8 +32,8 @@ export function reportOn({
   return { version: 1, model, answers: [], notices, errors };
 }
 
-/** Drops what only serves to draw formulas. The report's sentences must have been made already. */
-export function withoutNotation(report: Report): Report {
+/** Drops what only serves to write formulas and numbers. The report's sentences must have been made already. */
+export function withoutNotation({ numerals: _, ...report }: Draft): Report {
   for (const part of report.answers.flatMap((answer) => [answer, ...(answer.steps ?? [])])) {
     if ("tree" in part) delete part.tree?.notation;
   }
@@ -53,9 +57,10 @@ export function answerAll(
   session: Session,
   text: InputFile["content"],
   options: RunOptions,
-  report: Report,
+  report: Draft,
 ): void {
   const outline = session.edit(text);
+  report.numerals = outline.numerals;
   report.model = outline.model;
   report.notices.push(...outline.notices);
   report.errors.push(...outline.errors);
@@ -66,7 +71,11 @@ export function answerAll(
       continue;
     }
     report.notices.push(...outcome.notices);
-    report.answers.push(options.steps ? withSteps(session, question, outcome.answer) : outcome.answer);
+    report.answers.push(
+      options.steps
+        ? inStyleOf(outline.numerals, () => withSteps(session, question, outcome.answer))
+        : outcome.answer,
+    );
   }
 }
 

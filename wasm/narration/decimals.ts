@@ -1,8 +1,9 @@
 /** Approximate values of exact numbers, for reading and drawing. Nothing here decides an answer. */
 import type { Fraction } from "../protocol/index.ts";
-import { exactForm } from "./numerals.ts";
+import { exactDecimal, exactForm } from "./numerals.ts";
 
 const LEADING_DIGITS = 15;
+const LONGEST_EXACT_DECIMAL = 8;
 
 /** The absolute value as mantissa × 10^exponent, since thousands of digits overflow a double. */
 function scientific(value: Fraction): [number, number] {
@@ -20,10 +21,11 @@ export function magnitude(value: Fraction): number {
 }
 
 /** "0.5139", or for a very small or large value "5.14e-7". */
-export function rounded(value: Fraction): string {
+export function rounded(value: Fraction, digits = 4): string {
   const sign = value.startsWith("-") ? "-" : "";
   const [mantissa, exponent] = scientific(value);
-  if (exponent >= -3 && exponent < 4) return sign + magnitude(value).toPrecision(4);
+  if (exponent >= -3 && exponent < 4)
+    return sign + magnitude(value).toPrecision(Math.max(digits, exponent + 1));
   return `${sign}${mantissa.toFixed(2)}e${exponent}`;
 }
 
@@ -32,14 +34,13 @@ function isHardToRead(form: string): boolean {
   return /\d\d\/\d\d|\/\d{3}|\d{3}\//.test(form);
 }
 
-/** What follows a fraction that is hard to read: " ≈ 0.5139", or " = 0.49" if that is exact. Otherwise nothing. */
+/** What follows a fraction that is hard to read: " ≈ 0.514", or " = 0.49" if that is exact. Otherwise nothing. */
 export function decimalAfter(value: Fraction): string {
   if (!isHardToRead(exactForm(value))) return "";
-  const decimal = rounded(value);
-  const [, whole, places] = /^(-?\d+)\.(\d+)$/.exec(decimal) ?? [];
-  const [above = "", below = ""] = value.split("/");
-  const isExact =
-    places !== undefined &&
-    BigInt(whole + places) * BigInt(below) === BigInt(above) * 10n ** BigInt(places.length);
-  return isExact ? ` = ${decimal.replace(/0+$/, "")}` : ` ≈ ${decimal}`;
+  const exact = exactDecimal(value);
+  if (exact !== undefined && exact.length <= LONGEST_EXACT_DECIMAL) return ` = ${exact}`;
+  // Whether a probability is 1 matters, so one that is just below must not look like it.
+  let digits = 3;
+  while (digits < LEADING_DIGITS - 3 && Number(rounded(value, digits)) === 1) digits++;
+  return ` ≈ ${rounded(value, digits)}`;
 }

@@ -4,10 +4,12 @@ import type { ComparisonAnswer, Mismatch, Pair, Side, Subject } from "../protoco
 import { describeClasses } from "./classes.ts";
 import { describeCut } from "./lifting.ts";
 import type { AnswerNarrator } from "./narrator.ts";
+import { withExactForms } from "./numerals.ts";
 import { count, joined, labelSet, left, move, moves, opposite, right, subject } from "./phrases.ts";
 import { inWords } from "./plain-words.ts";
 import { byRelation, type RelationQuery, relationNoun } from "./relation-kind.ts";
 import { type Sentence, say } from "./sentence.ts";
+import { describeOtherReplies, describeStory } from "./story.ts";
 
 const PAIRS_A_LINE = 8;
 
@@ -74,6 +76,17 @@ function describeRelation(query: RelationQuery, relation: Pair[]): Sentence[] {
   return lines;
 }
 
+/** The numbered steps. Under one whose sentence has no room for all replies stand the others. */
+function storyLines(answer: ComparisonAnswer): Sentence[] {
+  const sentences = describeStory(answer);
+  const width = String(sentences.length).length;
+  const indent = " ".repeat(width + 4);
+  return sentences.flatMap((sentence, at) => [
+    say`${String(at + 1).padStart(width)}. ${sentence}`,
+    ...describeOtherReplies(answer, at).map((line) => say`${indent}${line}`),
+  ]);
+}
+
 export const comparisonNarrator: AnswerNarrator<ComparisonAnswer> = {
   answer: ({ query, subjects, holds }) => claim(query, subjects, holds),
 
@@ -86,12 +99,11 @@ export const comparisonNarrator: AnswerNarrator<ComparisonAnswer> = {
         ...describeClasses(classes),
       ];
     }
+    if (formula !== undefined) {
+      const [s, t] = [subject(subjects[0], "left"), subject(subjects[1], "right")];
+      return [...storyLines(answer), say`True of ${s} and false of ${t}: ${withExactForms(formula)}`];
+    }
     const lines = mismatch ? [describeMismatch(mismatch, subjects), ...describeReplies(mismatch)] : [];
-    if (formula === undefined) return noFormula ? [...lines, say`There is no formula: ${noFormula}.`] : lines;
-    return [
-      ...lines,
-      say`True of ${subject(subjects[0], "left")} and false of ${subject(subjects[1], "right")}: ${formula}`,
-      ...describeDifference(answer),
-    ];
+    return noFormula ? [...lines, say`There is no formula: ${noFormula}.`] : lines;
   },
 };

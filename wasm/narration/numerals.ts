@@ -6,8 +6,18 @@
  */
 import type { Fraction, Numeral } from "../protocol/index.ts";
 
-const MOST_PLACES = 7;
-const LONGEST_TYPED = 12;
+const MOST_PLACES = 30;
+/** A longer decimal is used only where the fraction is longer still. */
+const LONGEST_SHORT_DECIMAL = 9;
+
+/** The value times 10^`shift`, without trailing zeros. Nothing if that does not end within `MOST_PLACES`. */
+export function exactDecimal(value: Fraction, shift = 0): string | undefined {
+  const [, sign, top = "", bottom = "1"] = /^(-?)(\d{1,40})(?:\/(\d{1,40}))?$/.exec(value) ?? [];
+  const scaled = BigInt(top) * 10n ** BigInt(MOST_PLACES + shift);
+  if (sign === undefined || scaled % BigInt(bottom) !== 0n) return undefined;
+  const digits = String(scaled / BigInt(bottom)).padStart(MOST_PLACES + 1, "0");
+  return `${sign}${digits.slice(0, -MOST_PLACES)}.${digits.slice(-MOST_PLACES)}`.replace(/\.?0*$/, "");
+}
 
 class Style {
   private readonly typed: Map<Fraction, string>;
@@ -25,21 +35,16 @@ class Style {
 
   spell(value: Fraction): string {
     if (value.startsWith("-")) return `-${this.spell(value.slice(1))}`;
-    const typed = this.typed.get(value);
-    if (typed !== undefined && typed.length <= LONGEST_TYPED) return typed;
-    return this.computed(value) ?? value;
+    return this.typed.get(value) ?? this.computed(value) ?? value;
   }
 
   private computed(value: Fraction): string | undefined {
-    const [top = "", bottom] = value.split("/");
-    if (bottom === undefined || value.length > 2 * LONGEST_TYPED) return undefined;
-    const [above, below, scale] = [BigInt(top), BigInt(bottom), 10n ** BigInt(MOST_PLACES)];
-    if (scale % below !== 0n || !this.decimalPrimes.some((prime) => below % prime === 0n)) return undefined;
-    const isPercentage = this.isInPercent && above < below;
-    const places = isPercentage ? MOST_PLACES - 2 : MOST_PLACES;
-    const digits = String((above * scale) / below).padStart(places + 1, "0");
-    const decimal = `${digits.slice(0, -places)}.${digits.slice(-places)}`.replace(/\.?0*$/, "");
-    return isPercentage ? `${decimal}%` : decimal;
+    const decimal = exactDecimal(value);
+    if (decimal === undefined || decimal.length > Math.max(LONGEST_SHORT_DECIMAL, value.length))
+      return undefined;
+    const below = BigInt(value.split("/")[1] ?? 1);
+    if (!this.decimalPrimes.some((prime) => below % prime === 0n)) return undefined;
+    return this.isInPercent && decimal.startsWith("0.") ? `${exactDecimal(value, 2)}%` : decimal;
   }
 }
 
@@ -60,3 +65,9 @@ export function inStyleOf<Result>(numerals: Numeral[] | undefined, work: () => R
 
 /** The value itself, as a fraction, a decimal or a percentage. */
 export const exactForm = (value: Fraction): string => current?.spell(value) ?? value;
+
+/** A formula that the core printed, with its weights in that form. It reads back as the same formula. */
+export const withExactForms = (formula: string): string =>
+  current
+    ? formula.replace(/"(?:\\.|[^"\\])*"|(\d+\/\d+)/g, (text, weight) => (weight ? exactForm(text) : text))
+    : formula;

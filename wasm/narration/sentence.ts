@@ -1,6 +1,7 @@
 import type { Fraction, Pair, Round, Side, StateName } from "../protocol/index.ts";
+import { decimalAfter } from "./decimals.ts";
 import { type Sign, spelled } from "./notation.ts";
-import { exactForm } from "./numerals.ts";
+import { exactForm, withExactForms } from "./numerals.ts";
 
 /** A piece of a sentence. The page styles each kind; users' names never pass through markup. */
 export type Part =
@@ -34,7 +35,7 @@ function plainPart(part: Part): string {
   if (typeof part === "string") return part;
   if ("state" in part) return part.state;
   if ("pair" in part) return `(${part.pair.join(", ")})`;
-  if ("formula" in part) return spelled(part.formula);
+  if ("formula" in part) return withExactForms(spelled(part.formula));
   if ("action" in part) return part.action === "" ? "the unnamed action" : part.action;
   return "number" in part ? exactForm(part.number) : part.name;
 }
@@ -42,4 +43,14 @@ function plainPart(part: Part): string {
 /** The sentence as a terminal prints it. */
 export function plain(sentence: Sentence): string {
   return sentence.map(plainPart).join("");
+}
+
+/** With its decimal after each fraction that is hard to read, except for the weights of a sum such as `37/72 s`. */
+export function withDecimals(sentence: Sentence): Sentence {
+  return sentence.flatMap((part, at) => {
+    const isWeight = sentence[at + 1] === " " || sentence[at + 1] === " (";
+    return typeof part === "object" && "number" in part && !isWeight
+      ? say`${part}${decimalAfter(part.number)}`
+      : [part];
+  });
 }

@@ -1,110 +1,120 @@
 /** Sentences for the story of a "no". They stay short at any depth, because a deep event is named by its states. */
-import type { ComparisonAnswer, Shortfall, Side, StateName, StoryStep } from "../protocol/index.ts";
-import { joined, move, moves, number, opposite, subject } from "./phrases.ts";
+import type { ComparisonAnswer, Fraction, Shortfall, Side, StateName, StoryStep } from "../protocol/index.ts";
+import { count, joined, move, moves, number, opposite, subject } from "./phrases.ts";
 import { type Part, type Sentence, say } from "./sentence.ts";
 import { eventInWords } from "./story-events.ts";
 
 type Told = Pick<ComparisonAnswer, "story" | "tree">;
 type MassStep = StoryStep & { kind: "mass" };
 
-const MOST_STATES_NAMED = 3;
+const MOST_NAMED = 3;
+const MOST_OTHER_REPLIES = 4;
 
 const on = <Value>(side: Side, [ofLeft, ofRight]: [Value, Value]): Value =>
   side === "left" ? ofLeft : ofRight;
 
-/** The subject that satisfies the step's formula, and then the other. */
-const rivals = ({ subjects, side }: StoryStep): [Part, Part] => [
+/** The subject on `side`, and then the other. */
+const rivals = ({ subjects, side }: Pick<StoryStep, "subjects" | "side">): [Part, Part] => [
   subject(on(side, subjects), side),
   subject(on(opposite(side), subjects), opposite(side)),
 ];
 
+const replyCount = ({ replies, more }: MassStep): number => replies.length + more;
+
 /** "u, v or w", or "u, v or 5 others". */
-function oneOf(states: StateName[], side: Side): Sentence {
-  const names = states.map((state): Part => ({ state, side }));
-  const shown = names.slice(0, Math.min(names.length, MOST_STATES_NAMED) - 1);
-  const rest = names.slice(shown.length);
+function alternatives(parts: Part[]): Sentence {
+  const shown = parts.slice(0, Math.min(parts.length, MOST_NAMED) - 1);
+  const rest = parts.slice(shown.length);
   const last = rest.length === 1 ? rest : say`${rest.length} others`;
   return shown.length === 0 ? last : say`${joined(shown, ", ")} or ${last}`;
 }
 
-/** The one state that a move, or a subject without a move, is sure of. */
-function sureState(step: MassStep, side: Side, reply: Shortfall): StateName | undefined {
-  const support = (side === step.side ? step : reply).transition?.to ?? on(side, step.subjects).distribution;
-  return support.length === 1 ? support[0]?.[0] : undefined;
+const oneOf = (states: StateName[], side: Side): Sentence =>
+  alternatives(states.map((state) => ({ state, side })));
+
+/** Where a step leaves nothing to chance: the one state of `side`, and that of each reply. */
+function sureStates(step: MassStep): [ours: StateName[], theirs: StateName[]] | undefined {
+  const ours = step.transition?.to ?? on(step.side, step.subjects).distribution;
+  const theirs = step.replies.flatMap(
+    (reply) => reply.transition?.to ?? on(opposite(step.side), step.subjects).distribution,
+  );
+  if (ours.length > 1 || step.more > 0 || theirs.some(([, probability]) => probability !== "1"))
+    return undefined;
+  return [ours.map(([state]) => state), theirs.map(([state]) => state)];
 }
 
-/** How the two sides are said to come by an event, after a move or as distributions. */
-interface Voice {
-  gets(what: Sentence, mass: string): Sentence;
-  getsOnly(mass: string, what?: Sentence): Sentence;
-  never: string;
-  getsNothingLike: string;
+/** The event in words and the other side's probabilities of it, if one clause can cover all the replies. */
+function commonEvent({ tree }: Told, step: MassStep): { words: Sentence; masses: Fraction[] } | undefined {
+  const [first, ...others] = step.replies;
+  if (!first || step.more > 0 || others.some(({ targets }) => String(targets) !== String(first.targets)))
+    return undefined;
+  const words = eventInWords(tree, first.targets);
+  const masses = [...new Set(step.replies.map((reply) => on(opposite(step.side), reply.masses)))];
+  return words && masses.length <= MOST_NAMED ? { words, masses } : undefined;
 }
 
-const afterMove = (reaches: string): Voice => ({
-  gets: (what, mass) => say`${reaches} ${what} with probability ${number(mass)}`,
-  getsOnly: (mass, what) => say`${what ? say`reaches ${what} ` : ""}only with ${number(mass)}`,
-  never: "never does",
-  getsNothingLike: "reaches nothing like",
-});
-
-const asDistributions: Voice = {
-  gets: (what, mass) => say`is in ${what} with probability ${number(mass)}`,
-  getsOnly: (mass, what) => say`${what ? say`is in ${what} ` : ""}only with ${number(mass)}`,
-  never: "never is",
-  getsNothingLike: "is in nothing like",
-};
+/** The first half of every comparison. */
+function ownChance(step: MassStep, reply: Shortfall, words: Sentence | undefined): Sentence {
+  const event = words ? say`a state that ${words}` : oneOf(on(step.side, reply.states), step.side);
+  const reaches = !step.transition ? "is in" : step.choices > 1 ? "can reach" : "reaches";
+  return say`${rivals(step)[0]} ${reaches} ${event} with probability ${number(on(step.side, reply.masses))}`;
+}
 
 /** Both sides' probabilities of one reply's event, without a full stop. */
 function comparison({ tree }: Told, step: MassStep, reply: Shortfall): Sentence {
-  const [s, t] = rivals(step);
   const other = opposite(step.side);
-  const voice = step.transition ? afterMove("reaches") : asDistributions;
+  const [reaches, does] = step.transition ? ["reaches", "does"] : ["is in", "is"];
   const [ours, theirs] = [on(step.side, reply.states), on(other, reply.states)];
   const words = eventInWords(tree, reply.targets);
-  const event = words ? say`a state that ${words}` : oneOf(ours, step.side);
-  const opening = say`${s} ${voice.gets(event, on(step.side, reply.masses))}, and ${t}`;
+  const opening = say`${ownChance(step, reply, words)}, and ${rivals(step)[1]}`;
   const them = ours.length === 1 ? "it" : "them";
-  if (theirs.length === 0) return say`${opening} ${words ? voice.never : `${voice.getsNothingLike} ${them}`}`;
+  if (theirs.length === 0)
+    return say`${opening} ${words ? `never ${does}` : `${reaches} nothing like ${them}`}`;
   const named = new Set(ours);
   const isSameEvent = words !== undefined || theirs.every((state) => named.has(state));
-  const likeness = isSameEvent ? undefined : say`a state like ${them} (${oneOf(theirs, other)})`;
-  return say`${opening} ${voice.getsOnly(on(other, reply.masses), likeness)}`;
+  const likeness = isSameEvent ? [] : say`${reaches} a state like ${them} (${oneOf(theirs, other)}) `;
+  return say`${opening} ${likeness}only with ${number(on(other, reply.masses))}`;
 }
 
 /** Where no words explain an event, the next step does. */
 function reference({ story = [] }: Told, at: number, side: Side): Sentence {
   const next = story[at + 1];
   if (!next || next.skipped) return [];
-  const [u, v] = rivals({ ...next, side });
+  const [u, v] = rivals({ subjects: next.subjects, side });
   return say` Step ${at + 2} shows how ${v} differs from ${u}.`;
 }
 
-/** For a step in which nothing is left to chance. */
 function withoutChance(answer: Told, at: number, step: MassStep): Sentence | undefined {
-  const other = opposite(step.side);
-  const [first] = step.replies;
-  const ours = first && sureState(step, step.side, first);
-  const theirs = step.replies.map((reply) => sureState(step, other, reply));
-  if (ours === undefined || step.more > 0 || !theirs.every((state) => state !== undefined)) return undefined;
+  const [ours, theirs] = sureStates(step) ?? [];
+  if (!ours || !theirs) return undefined;
   const [s, t] = rivals(step);
-  const [u, v] = [oneOf([ours], step.side), oneOf(theirs, other)];
+  const [u, v] = [oneOf(ours, step.side), oneOf(theirs, opposite(step.side))];
   if (!step.transition) return say`${s} is surely in ${u}, and ${t} in ${v}.`;
-  const choice = say`But ${s} can go to ${u}, and ${t} only to ${v}`;
+  const choice = say`${s} can go to ${u}, and ${t} only to ${v}`;
   if (theirs.length === 1) return say`${choice}.`;
-  return say`${choice}, and ${theirs.length === 2 ? "neither" : "none"} is like ${u}.${reference(answer, at, step.side)}`;
+  const none = theirs.length === 2 ? "Neither" : "None of these";
+  const words = commonEvent(answer, step)?.words;
+  if (words) return say`${choice}. Of these, only ${u} ${words}.`;
+  return say`${choice}. ${none} is like ${u}.${reference(answer, at, step.side)}`;
 }
 
 function withChance(answer: Told, at: number, step: MassStep): Sentence {
   const [first] = step.replies;
   if (!first) return [];
   const onward = eventInWords(answer.tree, first.targets) ? [] : reference(answer, at, step.side);
-  const masses = say`${comparison(answer, step, first)}.${onward}`;
-  if (!step.transition) return masses;
-  const total = step.replies.length + step.more;
-  if (total === 1) return say`But ${masses}`;
+  const masses = comparison(answer, step, first);
+  if (!step.transition || replyCount(step) === 1) return say`${masses}.${onward}`;
   const [s, t] = rivals(step);
-  return say`But ${s} has a move that ${t} cannot match with any of its ${moves(total, step.transition.action)}. Take the one that lasts longest: ${masses}`;
+  const all = moves(replyCount(step), step.transition.action);
+  const common = commonEvent(answer, step);
+  if (common) {
+    const less =
+      String(common.masses) === "0"
+        ? "never does"
+        : say`only with ${alternatives(common.masses.map(number))}`;
+    return say`${ownChance(step, first, common.words)}, and ${t} ${less}, whichever of its ${all} it takes.`;
+  }
+  return say`${s} has a move that none of ${t}'s ${all} matches. Take the closest: ${masses}.${onward}`;
 }
 
 function describeStoryStep(answer: Told, step: StoryStep, at: number): Sentence {
@@ -118,14 +128,16 @@ function describeStoryStep(answer: Told, step: StoryStep, at: number): Sentence 
   }
   const difference = withoutChance(answer, at, step) ?? withChance(answer, at, step);
   if (action === undefined) return difference;
-  return say`Both can ${action === "" ? "move" : say`do ${{ action }}`}. ${difference}`;
+  return say`Both can ${action === "" ? "move" : say`do ${{ action }}`}. But ${difference}`;
 }
 
 /** One sentence for each step, without its number. */
 export function describeStory(answer: Told): Sentence[] {
   return (answer.story ?? []).map((step, at) => {
     const sentence = describeStoryStep(answer, step, at);
-    return step.skipped ? say`(${step.skipped} steps later.) ${sentence}` : sentence;
+    return step.skipped
+      ? say`(${count(step.skipped, "step")} like these are left out.) ${sentence}`
+      : sentence;
   });
 }
 
@@ -140,8 +152,19 @@ function replyAt({ story }: Told, at: number, place: number): [MassStep, Shortfa
 export function describeShortfall(answer: Told, step: number, reply: number): Sentence {
   const [told, shortfall] = replyAt(answer, step, reply);
   const masses = say`${comparison(answer, told, shortfall)}.`;
-  if (!shortfall.transition || told.replies.length === 1) return masses;
-  return say`With ${move(shortfall.transition, opposite(told.side))}: ${masses}`;
+  if (!shortfall.transition || replyCount(told) === 1) return masses;
+  return say`Against ${move(shortfall.transition, opposite(told.side))}: ${masses}`;
+}
+
+/** A line for each of the first replies that a step's own sentence does not account for. */
+export function describeOtherReplies(answer: Told, at: number): Sentence[] {
+  const step = answer.story?.[at];
+  if (step?.kind !== "mass" || sureStates(step) || commonEvent(answer, step)) return [];
+  const lines = step.replies
+    .slice(1, 1 + MOST_OTHER_REPLIES)
+    .map((_, place) => describeShortfall(answer, at, place + 1));
+  const rest = replyCount(step) - 1 - lines.length;
+  return rest > 0 ? [...lines, say`… and ${rest} more.`] : lines;
 }
 
 /** What a reply's two masses are the probabilities of, as a caption. */

@@ -32,7 +32,9 @@ export type StoryStep = {
       kind: "mass";
       /** The move of `side`. Absent where the subjects are distributions. */
       transition?: Transition;
-      /** The other side's moves with that action. The story follows the first, which none outlasts. */
+      /** The number of moves that `side` has with that action, this one included. */
+      choices: number;
+      /** The other side's moves with that action. The story follows the first, which comes closest. */
       replies: Shortfall[];
       /** The number of replies beyond those listed. */
       more: number;

@@ -7,6 +7,7 @@
 #include "core/language/documents/statements.hpp"
 #include "core/language/formulas/formula_parser.hpp"
 #include "core/language/text/suggestion.hpp"
+#include "core/language/text/typed_numerals.hpp"
 #include "core/language/text/weighted_sum.hpp"
 #include "core/model/plts_builder.hpp"
 #include "core/model/relation.hpp"
@@ -50,6 +51,8 @@ struct ModelWithDefinitions {
   std::vector<Caveat> caveats;
   // Its probabilities were rounded before they were written, so their last digits may be noise.
   bool isRounded = false;
+  // How the model's files write their probabilities. The numbers of a text about it are not among them.
+  TypedNumerals numerals;
   // Shared by all copies. While a text's labels stay the same, so does its model, and the classes with it.
   std::shared_ptr<LabelledModel> lastLabelled = std::make_shared<LabelledModel>();
 

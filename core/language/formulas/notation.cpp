@@ -119,8 +119,8 @@ std::vector<Sign> Notation::modality(logic::FormulaId id) const {
   const std::vector<logic::FormulaId>& branches = sum.parts;
   // `true` takes any rest, so ⟨a⟩{p φ ⊕ (1 − p) ⊤} gives φ at least p.
   if (alphabet_ == Alphabet::Paper && isDiamond && sum.op == logic::Op::Sum && branches.size() == 2 &&
-      std::count(branches.begin(), branches.end(), logic::Formulas::kTrue) == 1) {
-    const std::size_t bounded = branches[0] == logic::Formulas::kTrue ? 1 : 0;
+      std::count(branches.begin(), branches.end(), logic::Formulas::kTrue) > 0) {
+    const std::size_t bounded = branches[1] == logic::Formulas::kTrue ? 0 : 1;
     signs.push_back({Sign::Kind::Threshold, sum.weights[bounded].probability.toString()});
     signs.push_back(slot(branches[bounded], Precedence::Prefix));
     return signs;

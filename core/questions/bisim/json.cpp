@@ -1,6 +1,7 @@
 #include "core/questions/bisim/json.hpp"
 
 #include "core/questions/bisim/steps.hpp"
+#include "core/questions/bisim/story_json.hpp"
 #include "core/questions/game/json.hpp"
 #include "core/questions/json/formula_json.hpp"
 
@@ -40,10 +41,12 @@ class ComparisonWriter : public AnswerWriter {
   }
 
   Json evidenceOf(const Unrelated& unrelated) const {
-    return joined({{"mismatch", json_.mismatch(unrelated.mismatch)}},
-                  unrelated.formula
-                      ? fieldsOf(*unrelated.formula)
-                      : Json{{"noFormula", "the formula that tells them apart is too large to work out"}});
+    return joined(
+        {{"mismatch", json_.mismatch(unrelated.mismatch)}},
+        unrelated.formula
+            ? joined(fieldsOf(*unrelated.formula),
+                     {{"story", describeStory(json_, answer_.question.subjects, *unrelated.formula)}})
+            : Json{{"noFormula", "the formula that tells them apart is too large to work out"}});
   }
 
   // As the defender, the machine keeps to the answer's relation.

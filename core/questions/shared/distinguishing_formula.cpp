@@ -1,6 +1,6 @@
 #include "core/questions/shared/distinguishing_formula.hpp"
 
-#include "core/evidence/formula_checker.hpp"
+#include "core/evidence/story_checker.hpp"
 #include "core/language/formulas/formula_printer.hpp"
 #include "core/logic/distinguishing.hpp"
 
@@ -21,9 +21,11 @@ std::optional<DistinguishingFormula> distinguishingFormula(const Plts& model,
   const Index depth = left.isState && right.isState
                           ? levels.partingLevel(left.state(), right.state())
                           : levels.partingLevel(left.distribution, right.distribution);
-  evidence::verifyDistinguishes(model, tree.formulas(), tree.root(), levels.kind(), left.distribution,
-                                right.distribution, depth);
-  return DistinguishingFormula{std::move(*text), depth, std::move(tree)};
+  const evidence::Claims claims = evidence::verifyDistinguishes(
+      model, tree.formulas(), tree.root(), levels.kind(), left.distribution, right.distribution, depth);
+  logic::Story story = logic::tellStory(model, levels, tree.formulas(), tree.root(), claims, left, right);
+  evidence::verifyStory(model, tree.formulas(), tree.root(), claims, left, right, story);
+  return DistinguishingFormula{std::move(*text), depth, std::move(tree), std::move(story)};
 }
 
 }  // namespace pbisim::questions

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/bisimulation/levels.hpp"
+#include "core/logic/story.hpp"
 #include "core/questions/shared/formula_tree.hpp"
 
 namespace pbisim::questions {
@@ -12,6 +13,8 @@ struct DistinguishingFormula {
   // Its modal depth, which is the level at which the two sides part.
   Index depth;
   FormulaTree tree;
+  // About the formulas of `tree`.
+  logic::Story story;
 };
 
 // The two must not be related. Nothing if the formula is too large to work out.

@@ -18,7 +18,7 @@ export const isNegative = (value: Fraction): boolean => value.startsWith("-");
 export const shortForm = (value: Fraction): string =>
   withMinusSigns(isLong(value) ? `≈${rounded(value)}` : exactForm(value));
 
-/** `shortForm`, and the decimal too where a fraction is hard to read: "37/72 ≈ 0.5139". */
+/** `shortForm`, and the decimal too where a fraction is hard to read: "37/72 ≈ 0.514". */
 export const withDecimal = (value: Fraction): string =>
   shortForm(value) + (isLong(value) ? "" : withMinusSigns(decimalAfter(value)));
 
