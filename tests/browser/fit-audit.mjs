@@ -16,8 +16,8 @@ export async function settle(stage) {
   for (let calm = 0; calm < 3; calm = isBusy() ? 0 : calm + 1) await frame();
 }
 
-/** Runs in the page. Each fault is a line of text. */
-export function faultsIn(stage, { leastShare, leastText }) {
+/** Runs in the page. Each fault is a line of text. The text of what matches `controls` may be of any size. */
+export function faultsIn(stage, { leastShare, leastText, controls }) {
   const faults = [];
   const nameOf = (node) =>
     node instanceof Text
@@ -38,7 +38,8 @@ export function faultsIn(stage, { leastShare, leastText }) {
     const matrix = element.getScreenCTM?.() ?? { a: 1, b: 0 };
     const size = Number.parseFloat(getComputedStyle(element).fontSize) * Math.hypot(matrix.a, matrix.b);
     if (size === 0) return;
-    if (size < leastText - 0.05) faults.push(`${nameOf(node)} is ${size.toFixed(1)} px`);
+    if (size < leastText - 0.05 && !(controls && element.closest(controls)))
+      faults.push(`${nameOf(node)} is ${size.toFixed(1)} px`);
     const range = new Range();
     range.setStart(node, node.data.search(/\S/));
     range.setEnd(node, node.data.trimEnd().length);

@@ -50,6 +50,6 @@ export const presenterStyles = css`
   :host([presenting]) .sentence { font-size: 1em; }
   :host([presenting]) .narration { font-size: 1em; line-height: 1.3; min-height: 2.6em; }
   :host([presenting]) :is(.tabs, .transport, .leave) { font-size: max(14px, 0.6em); }
-  :host([presenting]) .bar { gap: 0; }
+  :host([presenting]) .bar { gap: 0.2em; }
   :host([presenting]) .main > .caption { min-height: 0; padding-block: 0; }
 `;

@@ -107,7 +107,7 @@ export const sceneStyles = css`
 
   .rail {
     display: flex; flex: 0 0 min(22.5em, 36%); flex-direction: column; gap: 0.6em; min-width: 0; padding: 0.6em 1.1em 0.7em;
-    overflow: auto; border-inline-start: 1px solid var(--rule); background: var(--rail); outline-offset: -2px;
+    contain: strict; overflow: auto; border-inline-start: 1px solid var(--rule); background: var(--rail); outline-offset: -2px;
   }
   .rail.wide { flex-basis: 43%; }
   .entry { flex: none; gap: 0.15em; }

@@ -20,7 +20,7 @@ import { VIEWS, type View } from "../state/document/view.ts";
 import type { QuestionWords } from "../views/common/picture.ts";
 import { Arrangement } from "./arrangement.ts";
 import { Dimensions } from "./dimensions.ts";
-import { fitContent } from "./fit.ts";
+import { Fitter } from "./fitter.ts";
 import { headline, progressBar } from "./headline.ts";
 import { Presenter } from "./presenter.ts";
 import { reasonBar } from "./reason-bar.ts";
@@ -83,11 +83,11 @@ export class Stage extends LitElement {
     pageLayouts();
     new DocumentWatcher(this);
     new LinkedView(this);
+    new Fitter(this, () => ({ space: this.dimensions.room, showsAll: this.arrangement.showsAll }));
     new SubformulaHighlighter(this, () => this.present);
     this.addEventListener("click", (event) => this.openExactValue(event));
     this.addEventListener("pbisim-graph-alone", () => this.choose("graph"));
     this.addEventListener("keydown", (event) => this.press(event));
-    void document.fonts.ready.then(() => this.requestUpdate());
   }
 
   /** The step on show, counted from 1. */
@@ -364,12 +364,6 @@ export class Stage extends LitElement {
     if (answer && answer !== before.answer) this.emit("pbisim-answer", answer);
     if (step !== undefined && step !== before.step) this.emit("pbisim-step", step);
     if (before.pace && pace !== before.pace) this.emit("pbisim-pace", pace);
-    this.fitPanels();
-  }
-
-  private fitPanels(): void {
-    for (const box of this.renderRoot.querySelectorAll<HTMLElement>(".main > .body, .rail"))
-      fitContent(box, this.arrangement.showsAll && box.matches(".body"));
   }
 }
 

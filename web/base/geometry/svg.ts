@@ -20,10 +20,11 @@ export function drawBox(box: Box, kind: string, radius = cornerRadius(box)): SVG
     width=${box.width} height=${box.height} rx=${radius} />`;
 }
 
+export const haloOf = (box: Box): Box => ({ ...box, width: box.width + 12, height: box.height + 12 });
+
 /** A state's outline, on the halo that shows when it is pointed at. */
 export function drawOutline(box: Box): SVGTemplateResult {
-  const halo = { ...box, width: box.width + 12, height: box.height + 12 };
-  return svg`${drawBox(halo, "halo", cornerRadius(box) + 6)}${drawBox(box, "outline")}`;
+  return svg`${drawBox(haloOf(box), "halo", cornerRadius(box) + 6)}${drawBox(box, "outline")}`;
 }
 
 /** A number inside a `<text>`. */

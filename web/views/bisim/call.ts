@@ -1,5 +1,5 @@
 /** The picture that a step of Algorithm 2 changes: the model, a table of moves, or a network. */
-import { html, nothing } from "lit";
+import { html } from "lit";
 import { moveOn } from "../../../wasm/narration/sat.ts";
 import type { ComparisonAnswer, Step } from "../../../wasm/protocol/index.ts";
 import { sentence, stateName } from "../../base/text/inline.ts";
@@ -11,11 +11,11 @@ import { endPanel, ideaPanel, restartPanel, wrongAssumptionPanel } from "./run-p
 import { type FrameOf, innermost, type Search } from "./search.ts";
 
 /** What the innermost flow decides. */
-function flowQuestion({ stack }: Search): unknown {
+function flowQuestion(stack: Search["stack"]): unknown {
   const frame = innermost(stack, "MatchAction");
   if (!frame) return "Can the left distribution be shared out over the right, along related pairs?";
   const [s, t] = [stateName(frame.pair[0], "left"), stateName(frame.pair[1], "right")];
-  return html`Can ${s}’s ${sentence(moveOn(frame.action))} be shared out over ${t}’s, along related pairs?`;
+  return html`Can the ${sentence(moveOn(frame.action))} of ${s} be shared out over that of ${t}, along related pairs?`;
 }
 
 /** The network while its edges are being found. */
@@ -28,15 +28,18 @@ function relationPanel(search: Search, frame: FrameOf<"MatchDistribution">, step
     network: { left, right, edges: newest(accepted) },
     added: isAdded ? accepted?.item : undefined,
   };
-  const below = { ...search, stack: findFrame(search, frame) };
   return {
-    ...networkPanel(flow, html`${flowQuestion(below)} <b>First find those pairs.</b>`, room),
+    ...networkPanel(
+      flow,
+      html`${flowQuestion(downFrom(search, frame))} <b>First find those pairs.</b>`,
+      room,
+    ),
     body: () => networkFigure(flow, room, asked),
   };
 }
 
 /** The stack from `frame` down. */
-function findFrame({ stack }: Search, frame: FrameOf<"MatchDistribution">): Search["stack"] {
+function downFrom({ stack }: Search, frame: FrameOf<"MatchDistribution">): Search["stack"] {
   let rest = stack;
   while (rest && rest.item !== frame) rest = rest.rest;
   return rest;
@@ -49,24 +52,24 @@ export function callPanels(search: Search, context: StepContext<ComparisonAnswer
   if (step.kind === "done") return [endPanel(step, answer)];
   if (step.kind === "wrongAssumption") return [wrongAssumptionPanel(step.pair, search, answer.query, seek)];
   if (frame?.call === "Bis" && frame.run > 1) return [restartPanel(frame, search, answer.query)];
-  if (frame?.call === "Check" && search.flow) return [networkPanel(search.flow, flowQuestion(search), room)];
+  if (frame?.call === "Check" && search.flow)
+    return [networkPanel(search.flow, flowQuestion(search.stack), room)];
 
   const compared = innermost(search.stack, "MatchDistribution");
   const network = compared ? [relationPanel(search, compared, step, room)] : [];
-  const [hasChoice] = compared && compared.left.length * compared.right.length > 1 ? network : [];
+  // A network between two single states shows less than the model does.
+  const [wideNetwork] = compared && compared.left.length * compared.right.length > 1 ? network : [];
   if (frame?.call === "MatchAction") {
     const table = actionPanel(frame, step, answer.query);
     return frame.left.length * frame.right.length > 1 ? [table] : [{ ...MODEL, title: table.title }, table];
   }
   if (frame?.call === "Match") {
     const [model, table] = [{ ...MODEL, title: callTitle(frame, step) }, matchPanel(frame, step)];
-    return hasChoice && step.kind === "matchResult" && step.holds
-      ? [hasChoice, table]
+    return wideNetwork && step.kind === "matchResult" && step.holds
+      ? [wideNetwork, table]
       : [model, ...network, table];
   }
-  if (hasChoice) return [hasChoice];
-  const pair = frame?.call === "Close" ? callTitle(frame, step) : nothing;
-  return compared
-    ? [{ ...MODEL, title: pair === nothing ? flowQuestion(search) : pair }, ...network]
-    : [MODEL, ideaPanel(answer)];
+  if (!compared) return [MODEL, ideaPanel(answer)];
+  const title = frame?.call === "Close" ? callTitle(frame, step) : flowQuestion(search.stack);
+  return wideNetwork ? [wideNetwork] : [{ ...MODEL, title }, ...network];
 }

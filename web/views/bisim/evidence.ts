@@ -47,28 +47,15 @@ function pairsPanel(
 function classesScene(answer: ComparisonAnswer, context: Context): Scene {
   const { relation, classes, subjects } = answer;
   const reach = subjects.flatMap(({ distribution }) => support(distribution));
-  const picker =
-    relation &&
-    html`<div class="picker"><span class="muted">A pair opens its weight function:</span>${pairPicker(relation, undefined, context)}</div>`;
-  return {
-    emphasis: { ...ofSubjects(answer), showsClasses: true },
-    main: {
-      ...MODEL,
-      title: "The model, with a colour for each class",
-      kind: "strip",
-      body: picker && (() => picker),
-    },
-    rail: [
-      quotientPanel(context, reach),
-      ...(classes ? [classesPanel(classes)] : []),
-      ...(relation
-        ? [
-            { ...pairsPanel(answer, relation, undefined, context), name: "The bisimulation, pair by pair" },
-          ].map(({ brief, ...panel }) => ({ ...panel, body: () => brief }))
-        : []),
-    ],
-    wideRail: true,
-  };
+  const rail = [quotientPanel(context, reach), ...(classes ? [classesPanel(classes)] : [])];
+  const main: Panel = { ...MODEL, title: "The model, with a colour for each class", kind: "strip" };
+  if (relation) {
+    const { title, brief } = pairsPanel(answer, relation, undefined, context);
+    rail.push({ name: "The bisimulation, pair by pair", title, body: () => brief });
+    main.body = () =>
+      html`<div class="picker"><span class="muted optional">A pair opens its weight function:</span>${pairPicker(relation, undefined, context)}</div>`;
+  }
+  return { emphasis: { ...ofSubjects(answer), showsClasses: true }, main, rail, wideRail: true };
 }
 
 function relatedScene(answer: ComparisonAnswer, context: Context): Scene {

@@ -3,7 +3,7 @@ import { html, type TemplateResult } from "lit";
 import { move, opposite } from "../../../wasm/narration/phrases.ts";
 import { moveOn } from "../../../wasm/narration/sat.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
-import type { Mismatch, Pair, PairEvidence, Subject } from "../../../wasm/protocol/index.ts";
+import type { Lifting, Mismatch, Pair, PairEvidence, Subject } from "../../../wasm/protocol/index.ts";
 import { andMore, pairNames, sentence } from "../../base/text/inline.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
 import { ofDistributions, ofMoves } from "../../components/graph/emphasis.ts";
@@ -108,7 +108,7 @@ export function mismatchScene(
       main: { ...MODEL, title: "States with different labels are never related" },
       rail: [],
     };
-  const failure = (lifting: (Mismatch & { kind: "distributions" })["lifting"]) => ({
+  const failure = (lifting: Lifting) => ({
     main: networkPanel(
       flowOf(lifting),
       "Not all the probability can be shared out along related pairs.",

@@ -115,7 +115,10 @@ function chooseSize(supports: Supports, labels: LabelWidths, room: Room) {
 function sideways(supports: Supports, labels: LabelWidths, room: Room): Frame {
   const { scale, length, label, widths, spare } = chooseSize(supports, labels, room);
   const rows = Math.max(supports.left.length, supports.right.length);
-  const pitch = Math.min(105, (room.height / scale - 2 * MARGIN - END.height) / Math.max(1, rows - 1));
+  const pitch = Math.min(
+    rows > 2 ? 105 : 140,
+    (room.height / scale - 2 * MARGIN - END.height) / Math.max(1, rows - 1),
+  );
   const height = Math.min(END.height, pitch - 5);
   const extra = Math.max(0, Math.min(spare, 190));
   const [bridge, gap] = [LEAST_BRIDGE + extra * 0.6, label + 10 + extra * 0.2];

@@ -3,6 +3,7 @@
 import type { Distribution, Fraction, Pair, Side, StateName } from "../../../wasm/protocol/index.ts";
 import { arc, type Curve, clip, pointAt, reversed } from "../../base/geometry/curve.ts";
 import { type Box, insideRounded, overlap } from "../../base/geometry/shapes.ts";
+import { haloOf } from "../../base/geometry/svg.ts";
 import { shortForm } from "../../base/text/fraction.ts";
 import { textWidth } from "../../base/text/measure.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
@@ -106,7 +107,7 @@ function sideOf({ network, amounts, path, cut }: Flow, frame: Frame, side: Side)
         ? [{ number: used }, " of ", { number: capacity }]
         : [{ number: capacity }];
     const isOnPath = path?.states.at(side === "left" ? 0 : -1) === state;
-    const [curve, width] = [clip(slot.lead, end, slot.box), captionWidth(caption)];
+    const [curve, width] = [clip(slot.lead, end, inCut ? haloOf(slot.box) : slot.box), captionWidth(caption)];
     const edge: NetworkEdge = {
       curve: side === "left" ? curve : reversed(curve),
       role: isOnPath ? "forward" : inCut ? "cut" : used === "0" ? "empty" : "carrying",
@@ -160,7 +161,8 @@ export function layOutNetwork(flow: Flow, whole: Room, asked?: Pair): NetworkLay
   const short = Math.max(
     ...[...supports.left, ...supports.right].map(([, p]) => captionWidth([{ number: p }])),
   );
-  const long = short + Math.max(short, captionWidth(["1/12"])) + textWidth(" of", 13);
+  const isCutAlone = cut && !flow.amounts;
+  const long = isCutAlone ? short : short + Math.max(short, captionWidth(["1/12"])) + textWidth(" of", 13);
   const frame = frameOf(supports, { long, short }, room);
   const sides = [...sideOf(flow, frame, "left"), ...sideOf(flow, frame, "right")];
   const nodes = [
