@@ -52,7 +52,7 @@ function randomCase(seed) {
   };
 }
 
-const cases = Array.from({ length: 30 }, (_, seed) => randomCase(seed));
+const cases = Array.from({ length: 60 }, (_, seed) => randomCase(seed));
 const everyTrace = [...gallery, ...cases.flatMap(({ answers }) => answers)];
 const isSearch = ({ query }) => query === "bisim" || query === "sim";
 const ours = everyTrace.filter((answer) => isSearch(answer) || ["lift", "classes"].includes(answer.query));

@@ -240,9 +240,10 @@ export const bisimSteps: StepNarrators<BisimStep> = {
     const subjects = questionOf(answer, context)?.subjects;
     const isOwn = subjects?.every(({ name, isState }, side) => isState && name === pair[side]);
     const opening = say`A wrong assumption: ${{ pair }} was assumed to pass, and has now failed.`;
-    return isOwn
-      ? say`${opening} That settles the answer, but other pairs may have relied on it, so the search restarts.`
-      : say`${opening} Other pairs may have passed only because of it, so the search must restart.`;
+    const restart = isOwn
+      ? "That settles the answer, but other pairs may have relied on it, so the search restarts"
+      : "Other pairs may have passed only because of it, so the search must restart";
+    return fitting([" (WrongAssumption)", ""].map((name) => say`${opening} ${restart}${name}.`));
   },
 
   done({ holds, runs, size }, answer, context) {
