@@ -120,7 +120,7 @@ export const refinementSteps: StepNarrators<RefinementStep> = {
       say`${whole(6)} ${inParts}`,
       say`At level ${level}, a block of ${block.length} states splits ${inParts}`,
     ];
-    if (!first) return fitting(splits.map((split) => say`${split}.`));
+    if (!first) return fitting(splits, (split) => say`${split}.`);
     const link = parts.length > 2 ? ". For example," : ":";
     const reason = describeParting(first.pair, first.mismatch, level);
     const brief = say`the moves of ${left(first.pair[0])} and ${right(first.pair[1])} do not match`;

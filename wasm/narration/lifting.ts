@@ -112,7 +112,7 @@ function describeFullFlow(relation: Sentence, context?: StepContext): Sentence {
   if (context && hasSkippedFlow(reader)) {
     const term = reader.isFirst ? " Such a sharing out, along pairs of R, is a weight function." : "";
     const ways = [...forcedWeights(context), say`all the probability can cross`];
-    return fitting(ways.map((way) => located(reader, say`${compared(reader)} match: ${way}.${term}`)));
+    return fitting(ways, (way) => located(reader, say`${compared(reader)} match: ${way}.${term}`));
   }
   const term = reader.isFirst
     ? say` The amounts on the pairs of ${relation} are called a weight function.`
@@ -133,7 +133,7 @@ function describeShortFlow(step: StepOf<"checked"> & { holds: false }, reader: R
     describeCut(cut, 1),
     say`some states have more to place than their partners can take`,
   ];
-  return fitting(causes.map((cause) => located(reader, say`${verdict}: ${cause}.${term}`)));
+  return fitting(causes, (cause) => located(reader, say`${verdict}: ${cause}.${term}`));
 }
 
 export const flowSteps: StepNarrators<FlowStep> = {
@@ -156,7 +156,7 @@ export const flowSteps: StepNarrators<FlowStep> = {
     }
     const size = say`R has ${count(step.edges.length, "pair")}.`;
     const wordings = [say`${size} Do ${compared(reader)} match? ${test}`, say`${size} ${test}`];
-    return fitting(wordings.map((clause) => located(reader, clause)));
+    return fitting(wordings, (clause) => located(reader, clause));
   },
 
   augment(step) {
@@ -171,9 +171,8 @@ export const flowSteps: StepNarrators<FlowStep> = {
         : say`${from} ${source === amount ? "has" : "still has"} ${number(spare)} to place`;
     if (path.length > 2) {
       return fitting(
-        describeDetour(step).map(
-          (detour) => say`${supply}, but its partner ${to} is full. ${detour} ${growth}`,
-        ),
+        describeDetour(step),
+        (detour) => say`${supply}, but its partner ${to} is full. ${detour} ${growth}`,
       );
     }
     const space = room === "1" ? say`all of it` : number(room);

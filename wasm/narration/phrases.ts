@@ -15,9 +15,14 @@ const LONGEST_LIST = 6;
 /** In characters: what the player shows without scrolling, in four lines on a phone. */
 const LONGEST_SENTENCE = 170;
 
-/** The first of these wordings that the player has room for, or else the last. */
-export const fitting = (wordings: Sentence[]): Sentence =>
-  wordings.find((wording) => plain(wording).length <= LONGEST_SENTENCE) ?? wordings.at(-1) ?? [];
+/** The first sentence that the player has room for, or else the last. `complete` makes one of each wording in turn. */
+export function fitting(wordings: Sentence[], complete = (wording: Sentence): Sentence => wording): Sentence {
+  for (const [at, wording] of wordings.entries()) {
+    const sentence = complete(wording);
+    if (at === wordings.length - 1 || plain(sentence).length <= LONGEST_SENTENCE) return sentence;
+  }
+  return [];
+}
 
 export const left = (state: StateName): Part => ({ state, side: "left" });
 export const right = (state: StateName): Part => ({ state, side: "right" });

@@ -98,9 +98,8 @@ function describeAssumption({ pair, open }: StepOf<"close">, context?: StepConte
     ? "To avoid an endless loop, we assume that it passes, and note that in Assumed."
     : `So we assume that it passes: it ${scope.isNewAssumption ? "joins" : "is already in"} Assumed.`;
   return fitting(
-    [say`${from}${action} ${leads} back to ${{ pair }}, which`, say`the pair ${{ pair }}`].map((loop) =>
-      located(reader, say`${loop} is still being compared. ${assumption}`),
-    ),
+    [say`${from}${action} ${leads} back to ${{ pair }}, which`, say`the pair ${{ pair }}`],
+    (loop) => located(reader, say`${loop} is still being compared. ${assumption}`),
   );
 }
 
@@ -115,7 +114,7 @@ function describePass(pair: Pair, query: Query, context?: StepContext): Sentence
   }
   const outcome = caller && !onlyPair(caller) ? " The pair joins R." : "";
   const reasons = describeSuccess(match, reader.scope, isOneWay(query));
-  return fitting(reasons.map((reason) => located(reader, say`${verdict}: ${reason}.${outcome}`)));
+  return fitting(reasons, (reason) => located(reader, say`${verdict}: ${reason}.${outcome}`));
 }
 
 function describeFail(pair: Pair, query: Query, context?: StepContext): Sentence {
@@ -125,7 +124,7 @@ function describeFail(pair: Pair, query: Query, context?: StepContext): Sentence
   const joins = reader.scope.match?.hasFailedBefore ? `is already in ${failed}` : `joins ${failed}`;
   if (!context || !reader.skips) return say`So ${verdict}. Match returns false, and the pair ${joins}.`;
   const reasons = describeFailure(context.steps, context.index, reader.scope);
-  return fitting(reasons.map((reason) => located(reader, say`${verdict}: ${reason}. The pair ${joins}.`)));
+  return fitting(reasons, (reason) => located(reader, say`${verdict}: ${reason}. The pair ${joins}.`));
 }
 
 export const bisimSteps: StepNarrators<BisimStep> = {
@@ -143,7 +142,7 @@ export const bisimSteps: StepNarrators<BisimStep> = {
       ? [say`${duty}, and so on from pair to pair`, general]
       : [general];
     const sets = `Visited keeps the pairs met so far, and ${algorithmNames(query).failed} those that fail.`;
-    return fitting(methods.map((method) => say`${question} ${method} (Match). ${sets}`));
+    return fitting(methods, (method) => say`${question} ${method} (Match). ${sets}`);
   },
 
   bis({ run, known }, answer, context) {
@@ -168,9 +167,8 @@ export const bisimSteps: StepNarrators<BisimStep> = {
 
   labels: (step) =>
     fitting(
-      [labelsDiffer(step.pair, step), say`${{ pair: step.pair }} differ in their labels`].map(
-        (fact) => say`${fact}. States with different labels are never related, so no move is tried.`,
-      ),
+      [labelsDiffer(step.pair, step), say`${{ pair: step.pair }} differ in their labels`],
+      (fact) => say`${fact}. States with different labels are never related, so no move is tried.`,
     ),
 
   action({ pair, action, left: ours, right: theirs }, _, context) {
@@ -204,7 +202,7 @@ export const bisimSteps: StepNarrators<BisimStep> = {
       say`${leadIn}${question}`,
       question,
     ]);
-    return fitting(questions.map((question) => located(reader, say`${question} ${plan}`)));
+    return fitting(questions, (question) => located(reader, say`${question} ${plan}`));
   },
 
   close(step, answer, context) {
@@ -223,7 +221,8 @@ export const bisimSteps: StepNarrators<BisimStep> = {
     const { pair, action, holds, counts } = step;
     if (!holds) {
       return fitting(
-        describeUnmatched(step).map((reason) => say`${capitalised(reason)}, so MatchAction returns false.`),
+        describeUnmatched(step),
+        (reason) => say`${capitalised(reason)}, so MatchAction returns false.`,
       );
     }
     const reader = readerOf(context);
