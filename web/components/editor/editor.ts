@@ -13,9 +13,9 @@ import { rangeOf } from "../text-edits/spans.ts";
 import { appended, placed, relationStatement } from "../text-edits/statements.ts";
 import { type AnswerChip, answerLines, showAnswers } from "./answer-lines.ts";
 import { completion } from "./completion.ts";
-import { underlines } from "./errors.ts";
+import { underlinedClass, underlines } from "./errors.ts";
 import type { QuestionForm } from "./question-forms.ts";
-import { sealedPlaceholder, sealedSpecialChars, typingOverLines } from "./sealed-widgets.ts";
+import { sealedPlaceholder, sealedSpecialChars, typingAcrossLines } from "./sealed-widgets.ts";
 import { highlighting, isQuestion } from "./syntax-highlighting.ts";
 import { editorTheme } from "./theme.ts";
 
@@ -168,10 +168,11 @@ export class Editor extends LitElement {
         history(),
         bracketMatching(),
         sealedSpecialChars,
-        typingOverLines,
+        typingAcrossLines,
         highlighting,
         completion(forms, () => this.outline),
         answerLines,
+        underlinedClass,
         editorTheme,
         sealedPlaceholder("s -a-> 1/2 s + 1/2 t"),
         keymap.of([

@@ -1,6 +1,7 @@
 /** The core's errors and notices, underlined where they are. */
-import type { Diagnostic as Underline } from "@codemirror/lint";
+import { diagnosticCount, type Diagnostic as Underline } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
 import { render } from "lit";
 import type { Diagnostic } from "../../../wasm/protocol/index.ts";
 import { asSentence, message } from "../../base/text/inline.ts";
@@ -9,6 +10,11 @@ import type { LiveDocument } from "../../state/document/live-document.ts";
 import { rangeOf } from "../text-edits/spans.ts";
 
 const LONGEST_FIX = 60;
+
+/** A class for the theme. With `:has` instead, each keystroke would restyle the whole text. */
+export const underlinedClass = EditorView.editorAttributes.of(({ state }) =>
+  diagnosticCount(state) > 0 ? { class: "underlined" } : null,
+);
 
 function fixName(fix: string): string {
   if (fix.includes("\n")) return "Rewrite these lines";

@@ -24,12 +24,16 @@ export const sealedSpecialChars = highlightSpecialChars({
   },
 });
 
-/** Joins the lines in the editor's state, since even an empty copy of a widget adds a line break or loses a character. */
-export const typingOverLines = EditorView.domEventHandlers({
+/**
+ * Joins and splits lines in the editor's state. Even an empty copy of a widget adds a line break or loses a character,
+ * and the browser lays out the page many times for each line that it splits.
+ */
+export const typingAcrossLines = EditorView.domEventHandlers({
   beforeinput({ inputType, data, cancelable }, view) {
+    if (inputType !== "insertText" || !cancelable || !data) return false;
     const { state } = view;
     const { from, to } = state.selection.main;
-    if (inputType !== "insertText" || !cancelable || !data || to <= state.doc.lineAt(from).to) return false;
+    if (to <= state.doc.lineAt(from).to && !data.includes("\n")) return false;
     view.dispatch(state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
     return true;
   },

@@ -16,7 +16,7 @@ export const editorTheme = EditorView.theme({
   ".cm-line": { padding: "0 0.2em 0 1.9em", textIndent: "-1.5em" },
   ".cm-gutters": { border: "0", background: "none", color: "var(--muted)" },
   // The numbers matter only to someone who is writing, or looking for an error.
-  "&:not(.cm-focused, :hover, :has(.cm-lintRange-error, .cm-lintPoint-error)) .cm-lineNumbers": {
+  "&:not(.cm-focused, :hover, .underlined) .cm-lineNumbers": {
     opacity: "0",
   },
   ".cm-lineNumbers .cm-gutterElement": { minWidth: "1.9em", padding: "0 0.2em 0 0.4em" },
