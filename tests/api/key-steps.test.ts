@@ -6,14 +6,25 @@ import { isKeyStep } from "../../wasm/narration/key-steps.ts";
 import { plain } from "../../wasm/narration/sentence.ts";
 import { decisionAfter } from "../../web/components/player/decisions.ts";
 import { root, seeded } from "./product.ts";
-import { answersForPage } from "./session.ts";
+import { answersForPage, sessionOn } from "./session.ts";
 
 const STATES = ["s0", "s1", "s2", "s3", "s4", "s5"];
 /** In twelfths. */
 const SHAPES = [[12], [12], [6, 6], [4, 8], [4, 4, 4], [3, 3, 6]];
 const READINGS = ["line", "key", "key with Predict"];
 
-const traces = (text) => answersForPage(text, { steps: true }).filter(({ steps }) => steps.length > 0);
+/** The answers that have a trace of at most `most` steps. */
+function traces(text, most = 5000) {
+  const session = sessionOn(text);
+  const answers = session.edit(text).questions.flatMap((_, question) => {
+    const { answer } = session.answer(question);
+    const { total } = session.steps(question, 0, 1);
+    return total > 0 && total <= most ? [{ ...answer, steps: session.steps(question, 0, total).steps }] : [];
+  });
+  session.close();
+  return answers;
+}
+
 const examples = join(root, "web", "examples");
 const example = (name) => traces(readFileSync(join(examples, name), "utf8"));
 const gallery = readdirSync(examples)
@@ -48,7 +59,7 @@ function randomCase(seed) {
     seed,
     model,
     moves,
-    answers: traces(model + questions.join("\n")).filter(({ steps }) => steps.length < 400),
+    answers: traces(model + questions.join("\n"), 400),
   };
 }
 
