@@ -102,6 +102,7 @@ test("a rounded decimal that is read as a third is not shown in its place", () =
 test.each([
   ["1/3", ""],
   ["5/12", ""],
+  ["1/100", ""],
   ["37/72", " ≈ 0.514"],
   ["-1234/4567", " ≈ -0.270"],
   ["49/100", " = 0.49"],
@@ -116,7 +117,8 @@ test("on the page, a fraction that is too long to show has its decimal once", ()
   expect(["1/2", "37/72", "123456/654321"].map(withDecimal)).toEqual(["1/2", "37/72 ≈ 0.514", "≈0.1887"]);
 });
 
-const coins = (fair, bent) => `s -a-> ${fair}\nt -a-> ${bent}\nu -"1/4"-> u\n? bisim s t\n? distance s t\n`;
+const coins = (fair, bent) =>
+  `s -a-> ${fair}\nt -a-> ${bent}\nu -"1/4"-> u\n? bisim s t\n? distance s t\n? characterise t\n`;
 const printed = (text, ...flags) => pbisim(["run", "m.plts", ...flags], { cwd: scratch({ "m.plts": text }) });
 
 test("the command's text has the typed forms, and its JSON has fractions", async () => {
@@ -127,7 +129,7 @@ test("the command's text has the typed forms, and its JSON has fractions", async
   expect(stdout.replaceAll("1/4", "")).not.toMatch(/\d\/\d/);
   const [, formula] = /false of t: (.*)/.exec(stdout);
   expect(formula).toBe('<a>{50% <"1/4">true + 50% true}');
-  expect((await answersTo(`${text}? sat ${formula}`))[2].states).toEqual(["s"]);
+  expect((await answersTo(`${text}? sat ${formula}`))[3].states).toEqual(["s"]);
   expect(printed(text, "--json").report).toEqual(
     printed(coins("1/2 u + 1/2 v", "49/100 u + 51/100 v"), "--json").report,
   );

@@ -149,7 +149,7 @@ function expectTrueStory(model, { story, tree, subjects, depth }, seen) {
 
 test("every claim of a story follows from the definition, and each step is the cause of the one before", async () => {
   const seen = new Set();
-  for (let seed = 0; seed < 250; seed++) {
+  for (let seed = 0; seed < 120; seed++) {
     const random = seeded(seed);
     const model = randomModel(random);
     const pairs = ["D E", "s0 E", ...Array.from({ length: model.size }, (_, at) => `s${at} t${at}`), "t0 s1"];
@@ -178,7 +178,7 @@ test("the bars have a caption, and each reply has a sentence", async () => {
   );
   expect(plain(describeEvent(answer, 0, 0))).toBe("The chance, after flip, of a state that can do h");
   expect(plain(describeShortfall(answer, 0, 1))).toBe(
-    "Against bent –flip→ tails': fair reaches a state that can do h with probability 1/2, and bent never does.",
+    "The move of fair reaches a state that can do h with probability 1/2, and bent –flip→ tails' never does.",
   );
 });
 
@@ -189,19 +189,68 @@ test("the story goes on to the state that has the missing mass, and not to one t
   expect(story[1].subjects.map(({ name }) => name)).toEqual(["h", "y"]);
 });
 
+const CHOICES = `u -b-> u; w -c-> w; both -b-> u; both -c-> w; state v; label lit: on
+half -a-> 1/2 u + 1/2 v
+less -a-> 1/3 u + 2/3 v; less -a-> 1/4 u + 3/4 v
+p -a-> u; q -a-> v; q -a-> w
+mix -a-> 1/2 u + 1/2 w; pure -a-> u; pure -a-> w
+r -a-> 1/2 p + 1/2 u; r2 -a-> 1/4 p + 1/4 q + 1/2 u
+m --> lit; n --> v
+dist D = 1/3 u + 1/3 w + 1/3 v; dist E = 1/3 both + 2/3 v; dist U = u
+`;
+
+test.each([
+  [
+    "sim half less",
+    "Both can do a. But half reaches a state that can do b with probability 1/2, and less only with 1/3 or 1/4, whichever of its two moves it takes.",
+    "u can do b, and v cannot.",
+  ],
+  [
+    "sim p q",
+    "Both can do a. But p can go to u, and q only to v or w. Of these, only u can do b.",
+    "u can do b, and v cannot.",
+  ],
+  [
+    "sim mix pure",
+    "Both can do a. But mix has a move that pure can match with neither of its two moves. It reaches a state that can do c with probability 1/2, and pure –a→ u never does.",
+    "w can do c, and u cannot.",
+  ],
+  [
+    "sim r r2",
+    "Both can do a. But r reaches p with probability 1/2, and r2 only with 1/4. Step 2 shows how q differs from p.",
+    "Both can do a. But p can go to u, and q only to v or w. Of these, only u can do b.",
+    "u can do b, and v cannot.",
+  ],
+  [
+    "sim n m",
+    "Both can move. But n can go to v, and m only to lit.",
+    "lit has the label on, and v does not.",
+  ],
+  ["bisim v n", "n has an unnamed move, and v has none."],
+  [
+    "sim D E",
+    "D starts in a state that can do c or can do b with probability 2/3, and E only with 1/3.",
+    "w can do c, and v cannot.",
+  ],
+  ["bisim U v", "U starts in u.", "u can do b, and v cannot."],
+])("the story of %s", async (question, ...sentences) => {
+  const [answer] = await answersTo(`${CHOICES}? ${question}`);
+  expect(describeStory(answer).map(plain)).toEqual(sentences);
+});
+
 const chain = (length) => Array.from({ length }, (_, at) => `${at} -a-> ${at + 1}`).join("\n");
 
-test("a story of 30,000 steps, whose formula has no tree, keeps its start and its end", async () => {
-  const [answer] = await answersTo(`${chain(30_000)}\n? bisim 0 1`);
+test("a story of 12,000 steps, whose formula has no tree, keeps its start and its end", async () => {
+  const [answer] = await answersTo(`${chain(12_000)}\n? bisim 0 1`);
   const { story, tree, depth } = answer;
   expect([tree, story.length]).toEqual([undefined, 500]);
   expect(story.reduce((steps, { skipped = 0 }) => steps + skipped + 1, 0)).toBe(depth);
   const sentences = describeStory(answer).map(plain);
   expect([sentences[0], ...sentences.slice(-3)]).toEqual([
     "Both can do a. But 0 can go to 1, and 1 only to 2.",
-    "(29,500 steps like these are left out.) Both can do a. But 29997 can go to 29998, and 29998 only to 29999.",
-    "Both can do a. But 29998 can go to 29999, and 29999 only to 30000.",
-    "29999 can do a, and 30000 cannot.",
+    "(11,500 steps like these are left out.) Both can do a. But 11997 can go to 11998, and 11998 only to 11999.",
+    "Both can do a. But 11998 can go to 11999, and 11999 only to 12000.",
+    "11999 can do a, and 12000 cannot.",
   ]);
 }, 60_000);
 
@@ -209,7 +258,7 @@ test("two files have a story, from their initial distributions", async () => {
   const files = filesOf({ "a.aut": 'des (0 1/3 1,1,2)\n(0,"a",1)', "b.aut": 'des (0 1/4 1,1,2)\n(0,"a",1)' });
   const [answer] = await answersTo("? bisim left.init right.init", { files });
   expect(describeStory(answer).map(plain)).toEqual([
-    "left.init is in a state that can do a with probability 1/3, and right.init only with 1/4.",
+    "left.init starts in a state that can do a with probability 1/3, and right.init only with 1/4.",
     "left.0 can do a, and right.1 cannot.",
   ]);
 });

@@ -1,10 +1,10 @@
 /** A report as a person reads it: answers on standard output, and notices and errors on standard error. */
 import type { Draft } from "../engine/report.ts";
 import { describeAnswer, describeEvidence } from "../narration/index.ts";
-import { inStyleOf } from "../narration/numerals.ts";
+import { inStyleOf, withExactForms } from "../narration/numerals.ts";
 import { count } from "../narration/phrases.ts";
 import { plain, withDecimals } from "../narration/sentence.ts";
-import type { Diagnostic, ModelSize, Report } from "../protocol/index.ts";
+import type { Answer, Diagnostic, ModelSize, Report } from "../protocol/index.ts";
 import { printError, printOut } from "./terminal.ts";
 
 const DEEPEST_INDENT = 20;
@@ -18,6 +18,15 @@ export const sizeOf = ({ states, transitions }: ModelSize): string =>
 
 const MOST_LINES_OF_FIX = 40;
 
+/** The core prints the weights of a formula as fractions. */
+function withTypedWeights(answer: Answer): Answer {
+  const shown = { ...answer };
+  if ("formula" in shown) shown.formula &&= withExactForms(shown.formula);
+  if ("equations" in shown)
+    shown.equations = shown.equations.map(([name, body]) => [name, withExactForms(body)]);
+  return shown;
+}
+
 function linesOf(answer: Report["answers"][number], isOneOfMany: boolean): string[] {
   const steps = (answer.steps ?? []).map(
     (step, at) =>
@@ -30,7 +39,7 @@ function linesOf(answer: Report["answers"][number], isOneOfMany: boolean): strin
     ...steps,
     verdict,
     ...caveats,
-    ...describeEvidence(answer).map((line) => `  ${plain(withDecimals(line))}`),
+    ...describeEvidence(withTypedWeights(answer)).map((line) => `  ${plain(withDecimals(line))}`),
   ];
 }
 

@@ -29,9 +29,9 @@ export function rounded(value: Fraction, digits = 4): string {
   return `${sign}${mantissa.toFixed(2)}e${exponent}`;
 }
 
-/** Whether the size of a fraction is hard to see: both its numbers have several digits, or one has three. */
+/** Whether the size of a fraction is hard to see: both its numbers have several digits, or one has three, unless it is like 1/100. */
 function isHardToRead(form: string): boolean {
-  return /\d\d\/\d\d|\/\d{3}|\d{3}\//.test(form);
+  return /\d\d\/\d\d|\/\d{3}|\d{3}\//.test(form) && !/^-?1\/10+$/.test(form);
 }
 
 /** What follows a fraction that is hard to read: " ≈ 0.514", or " = 0.49" if that is exact. Otherwise nothing. */

@@ -4,7 +4,6 @@ import type { ComparisonAnswer, Mismatch, Pair, Side, Subject } from "../protoco
 import { describeClasses } from "./classes.ts";
 import { describeCut } from "./lifting.ts";
 import type { AnswerNarrator } from "./narrator.ts";
-import { withExactForms } from "./numerals.ts";
 import { count, joined, labelSet, left, move, moves, opposite, right, subject } from "./phrases.ts";
 import { inWords } from "./plain-words.ts";
 import { byRelation, type RelationQuery, relationNoun } from "./relation-kind.ts";
@@ -101,7 +100,7 @@ export const comparisonNarrator: AnswerNarrator<ComparisonAnswer> = {
     }
     if (formula !== undefined) {
       const [s, t] = [subject(subjects[0], "left"), subject(subjects[1], "right")];
-      return [...storyLines(answer), say`True of ${s} and false of ${t}: ${withExactForms(formula)}`];
+      return [...storyLines(answer), say`True of ${s} and false of ${t}: ${formula}`];
     }
     const lines = mismatch ? [describeMismatch(mismatch, subjects), ...describeReplies(mismatch)] : [];
     return noFormula ? [...lines, say`There is no formula: ${noFormula}.`] : lines;

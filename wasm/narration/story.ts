@@ -1,6 +1,6 @@
 /** Sentences for the story of a "no". They stay short at any depth, because a deep event is named by its states. */
 import type { ComparisonAnswer, Fraction, Shortfall, Side, StateName, StoryStep } from "../protocol/index.ts";
-import { count, joined, move, moves, number, opposite, subject } from "./phrases.ts";
+import { count, joined, move, number, opposite, subject } from "./phrases.ts";
 import { type Part, type Sentence, say } from "./sentence.ts";
 import { eventInWords } from "./story-events.ts";
 
@@ -20,6 +20,8 @@ const rivals = ({ subjects, side }: Pick<StoryStep, "subjects" | "side">): [Part
 ];
 
 const replyCount = ({ replies, more }: MassStep): number => replies.length + more;
+
+const arrivesAt = ({ transition }: MassStep): string => (transition ? "reaches" : "starts in");
 
 /** "u, v or w", or "u, v or 5 others". */
 function alternatives(parts: Part[]): Sentence {
@@ -53,27 +55,36 @@ function commonEvent({ tree }: Told, step: MassStep): { words: Sentence; masses:
   return words && masses.length <= MOST_NAMED ? { words, masses } : undefined;
 }
 
-/** The first half of every comparison. */
-function ownChance(step: MassStep, reply: Shortfall, words: Sentence | undefined): Sentence {
+/** How likely `side` makes the event, as what follows its name, and the words that lead up to a lesser chance. */
+function ownChance(step: MassStep, reply: Shortfall, words: Sentence | undefined, isOfMove = false) {
   const event = words ? say`a state that ${words}` : oneOf(on(step.side, reply.states), step.side);
-  const reaches = !step.transition ? "is in" : step.choices > 1 ? "can reach" : "reaches";
-  return say`${rivals(step)[0]} ${reaches} ${event} with probability ${number(on(step.side, reply.masses))}`;
+  const mass = on(step.side, reply.masses);
+  const isChoice = step.choices > 1 && !isOfMove;
+  if (mass === "1") {
+    const verb = isChoice ? "can be sure to reach" : `surely ${arrivesAt(step)}`;
+    return { chance: say`${verb} ${event}`, onlyWith: "only with probability" };
+  }
+  const verb = isChoice ? "can reach" : arrivesAt(step);
+  return { chance: say`${verb} ${event} with probability ${number(mass)}`, onlyWith: "only with" };
 }
 
-/** Both sides' probabilities of one reply's event, without a full stop. */
+/**
+ * Both probabilities of one reply's event, as what follows the name of `side` or of its move. One of several
+ * replies is named by its move, since what is said of it may be false of its state.
+ */
 function comparison({ tree }: Told, step: MassStep, reply: Shortfall): Sentence {
   const other = opposite(step.side);
-  const [reaches, does] = step.transition ? ["reaches", "does"] : ["is in", "is"];
-  const [ours, theirs] = [on(step.side, reply.states), on(other, reply.states)];
+  const oneOfSeveral = replyCount(step) > 1 ? reply.transition : undefined;
   const words = eventInWords(tree, reply.targets);
-  const opening = say`${ownChance(step, reply, words)}, and ${rivals(step)[1]}`;
-  const them = ours.length === 1 ? "it" : "them";
+  const { chance, onlyWith } = ownChance(step, reply, words, oneOfSeveral !== undefined);
+  const opening = say`${chance}, and ${oneOfSeveral ? move(oneOfSeveral, other) : rivals(step)[1]}`;
+  const [ours, theirs] = [new Set(on(step.side, reply.states)), on(other, reply.states)];
+  const them = ours.size === 1 ? "it" : "them";
   if (theirs.length === 0)
-    return say`${opening} ${words ? `never ${does}` : `${reaches} nothing like ${them}`}`;
-  const named = new Set(ours);
-  const isSameEvent = words !== undefined || theirs.every((state) => named.has(state));
-  const likeness = isSameEvent ? [] : say`${reaches} a state like ${them} (${oneOf(theirs, other)}) `;
-  return say`${opening} ${likeness}only with ${number(on(other, reply.masses))}`;
+    return say`${opening} ${words ? "never does" : `${arrivesAt(step)} nothing like ${them}`}.`;
+  const isSameEvent = words !== undefined || theirs.every((state) => ours.has(state));
+  const likeness = isSameEvent ? [] : say`${arrivesAt(step)} a state like ${them} (${oneOf(theirs, other)}) `;
+  return say`${opening} ${likeness}${onlyWith} ${number(on(other, reply.masses))}.`;
 }
 
 /** Where no words explain an event, the next step does. */
@@ -89,7 +100,10 @@ function withoutChance(answer: Told, at: number, step: MassStep): Sentence | und
   if (!ours || !theirs) return undefined;
   const [s, t] = rivals(step);
   const [u, v] = [oneOf(ours, step.side), oneOf(theirs, opposite(step.side))];
-  if (!step.transition) return say`${s} is surely in ${u}, and ${t} in ${v}.`;
+  if (!step.transition) {
+    if (on(step.side, step.subjects).isState) return say`${t} starts in ${v}.`;
+    return say`${s} starts in ${u}${on(opposite(step.side), step.subjects).isState ? "" : say`, and ${t} in ${v}`}.`;
+  }
   const choice = say`${s} can go to ${u}, and ${t} only to ${v}`;
   if (theirs.length === 1) return say`${choice}.`;
   const none = theirs.length === 2 ? "Neither" : "None of these";
@@ -101,20 +115,21 @@ function withoutChance(answer: Told, at: number, step: MassStep): Sentence | und
 function withChance(answer: Told, at: number, step: MassStep): Sentence {
   const [first] = step.replies;
   if (!first) return [];
-  const onward = eventInWords(answer.tree, first.targets) ? [] : reference(answer, at, step.side);
-  const masses = comparison(answer, step, first);
-  if (!step.transition || replyCount(step) === 1) return say`${masses}.${onward}`;
   const [s, t] = rivals(step);
-  const all = moves(replyCount(step), step.transition.action);
+  const onward = eventInWords(answer.tree, first.targets) ? [] : reference(answer, at, step.side);
+  const total = replyCount(step);
+  if (total === 1) return say`${s} ${comparison(answer, step, first)}${onward}`;
   const common = commonEvent(answer, step);
-  if (common) {
-    const less =
-      String(common.masses) === "0"
-        ? "never does"
-        : say`only with ${alternatives(common.masses.map(number))}`;
-    return say`${ownChance(step, first, common.words)}, and ${t} ${less}, whichever of its ${all} it takes.`;
+  if (!common) {
+    const none = total === 2 ? "neither of its two moves" : say`none of its ${total} moves`;
+    return say`${s} has a move that ${t} can match with ${none}. It ${comparison(answer, step, first)}${onward}`;
   }
-  return say`${s} has a move that none of ${t}'s ${all} matches. Take the closest: ${masses}.${onward}`;
+  const { chance, onlyWith } = ownChance(step, first, common.words);
+  const less =
+    String(common.masses) === "0"
+      ? "never does"
+      : say`${onlyWith} ${alternatives(common.masses.map(number))}`;
+  return say`${s} ${chance}, and ${t} ${less}, whichever of its ${total === 2 ? "two" : total} moves it takes.`;
 }
 
 function describeStoryStep(answer: Told, step: StoryStep, at: number): Sentence {
@@ -151,9 +166,8 @@ function replyAt({ story }: Told, at: number, place: number): [MassStep, Shortfa
 /** Why one reply fails. `step` and `reply` count from 0. */
 export function describeShortfall(answer: Told, step: number, reply: number): Sentence {
   const [told, shortfall] = replyAt(answer, step, reply);
-  const masses = say`${comparison(answer, told, shortfall)}.`;
-  if (!shortfall.transition || replyCount(told) === 1) return masses;
-  return say`Against ${move(shortfall.transition, opposite(told.side))}: ${masses}`;
+  const [s] = rivals(told);
+  return say`${replyCount(told) === 1 ? s : say`The move of ${s}`} ${comparison(answer, told, shortfall)}`;
 }
 
 /** A line for each of the first replies that a step's own sentence does not account for. */
