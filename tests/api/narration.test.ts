@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { describeStep } from "../../wasm/narration/index.ts";
 import { abridged, notation, spelled } from "../../wasm/narration/notation.ts";
+import { inWords } from "../../wasm/narration/plain-words.ts";
 import { describeMeaning } from "../../wasm/narration/sat.ts";
 import { plain } from "../../wasm/narration/sentence.ts";
 import { decisionAfter } from "../../web/components/player/decisions.ts";
@@ -58,27 +59,52 @@ const MODEL = "s -a-> s\ns -b-> s\ns --> s\nlabel s: win\n";
 
 test.each([
   ["<a>true & [b]false", "can do a and cannot do b"],
-  ["!(win | <>true)", "is not labelled win and cannot move"],
+  ["!(win | <>true)", "lacks the label win and has no unnamed move"],
   [
     "!<a>{1/3 win + 2/3 true}",
-    "cannot do a by a move that leads with probability at least 1/3 to a state that is labelled win",
+    "has no a-move that leads, with probability at least 1/3, to a state that has the label win",
   ],
-  ["[a]<b>true", "cannot do a by any move other than one that surely leads to a state that can do b"],
-  ["![]win", "can make some move other than one that surely leads to a state that is labelled win"],
-  ["<a>win & <b>true", "can do b and can do a by a move that surely leads to a state that is labelled win"],
-  ["<a><b>win", "can be sure to do a then b, ending in a state that is labelled win"],
-  ["win | <a>true & <b>true", "is labelled win or both can do a and can do b"],
+  ["[a]<b>true", "must, whenever it does a, reach a state that can do b"],
+  ["![]win", "has an unnamed move that does not always reach a state that has the label win"],
+  ["<a>win & <b>true", "can do b and has an a-move that is sure to reach a state that has the label win"],
+  ["<a><b>win", "can be sure to do a then b and end in a state that has the label win"],
+  [
+    "win | <a>true & <b>true",
+    "has the label win or is of kind 1. A state is of kind 1 if it can do a and can do b",
+  ],
   [
     "<a>{1/4 win + 1/4 !win + 1/2 true}",
-    "can do a by a move that can be shared out as 1/4 to a state that is labelled win and 1/4 to a state that is not labelled win, with the rest going anywhere",
+    "has an a-move that sends probability 1/4 to a state that has the label win, 1/4 to a state that lacks the label win and the rest anywhere",
   ],
   [
     "nu X. <>X",
-    "is in X, the greatest set in which every state can make a move that surely leads to a state that is in X",
+    "is in X. X is the largest set in which every state has an unnamed move that is sure to reach a state that is in X",
+  ],
+  [
+    "<a><b>{1/2 [b]win + 1/2 true}",
+    "can be sure to do a and then a b-move that leads, with probability at least 1/2, to a state of kind 1. A state is of kind 1 if it must, whenever it does b, reach a state that has the label win",
   ],
 ])("%s is said in plain words", (formula, words) => {
   const [{ tree }] = answersForPage(`${MODEL}? sat ${formula}`);
-  expect(describeMeaning(tree).map(plain)).toEqual([`A state satisfies it if it ${words}.`]);
+  expect(describeMeaning(tree).map(plain).join(" ")).toBe(`A state satisfies it if it ${words}.`);
+});
+
+test("a distribution is in its states, and does not lead to them", () => {
+  const [{ tree }] = answersForPage(`${MODEL}? sat <a>true`);
+  expect(plain(inWords(tree, false).predicate)).toBe("is surely in a state that can do a");
+});
+
+test("no clause about a state stands inside another, and every kind is explained once", () => {
+  for (let seed = 0; seed < 60; seed++) {
+    const random = seeded(seed);
+    const [{ tree }] = answersForPage(`${randomModel(random)}? sat ${randomFormula(random, 4, [])}`);
+    const lines = describeMeaning(tree).map(plain);
+    for (const line of lines) expect(line, `seed ${seed}`).not.toMatch(/a state that .*(move that|whenever)/);
+    const explained = lines.flatMap((line) => /^A state is of kind (\d+) if/.exec(line)?.[1] ?? []);
+    const used = lines.flatMap((line) => [...line.matchAll(/kinds? (\d+)/g)].map(([, kind]) => kind));
+    expect(new Set(explained).size, `seed ${seed}`).toBe(explained.length);
+    expect(explained, `seed ${seed}`).toEqual(expect.arrayContaining(used));
+  }
 });
 
 test("a formula that doubles at each let stays short in signs and in words", () => {
@@ -147,8 +173,8 @@ test("a trace about a distribution ends with the verdict on it", () => {
   const asked = ["{1/2 <a>true + 1/2 true} at D", "{2/3 <a>true + 1/3 true} at D", "<a>true at D"];
   const answers = answersForPage(text + asked.map((words) => `? sat ${words}`).join("\n"), { steps: true });
   expect(answers.map((answer) => plain(describeStep(answer.steps.at(-1), answer)))).toEqual([
-    expect.stringMatching(/^D satisfies .* says yes\.$/),
-    expect.stringMatching(/^D satisfies .* says no\.$/),
+    expect.stringMatching(/^Can the probability of D .* is yes\.$/),
+    expect.stringMatching(/^Can the probability of D .* is no\.$/),
     expect.stringMatching(/For D, not all do\.$/),
   ]);
 });

@@ -1,7 +1,7 @@
 /** Sentences for `characterise`, and for the three rules that turn its equations into one formula. */
 import type { CharacteriseAnswer, CharacteriseStep } from "../protocol/index.ts";
 import type { AnswerNarrator, StepNarrators } from "./narrator.ts";
-import { count, left, stateSet, variable } from "./phrases.ts";
+import { count, left, listed, stateSet, variable } from "./phrases.ts";
 import { say } from "./sentence.ts";
 
 export const characteriseNarrator: AnswerNarrator<CharacteriseAnswer> = {
@@ -27,24 +27,29 @@ export const characteriseNarrator: AnswerNarrator<CharacteriseAnswer> = {
 };
 
 export const characteriseSteps: StepNarrators<CharacteriseStep> = {
-  equation({ variable: name, state, tree }) {
+  equation({ variable: name, state, tree }, _answer, context) {
     const has = (op: string) => tree?.nodes.some((node) => node.op === op) ?? true;
-    const opening = say`${variable(name)} says what it takes to behave like ${left(state)}`;
-    const labels = has("label") ? "have the same labels, " : "";
-    return has("diamond")
-      ? say`${opening}: ${labels}match each of its moves (the ⟨ ⟩ parts), and make no move that it cannot match (the [ ] parts).`
-      : say`${opening}: ${labels}${labels && "and "}make no move at all, since it has none.`;
+    const demands = [
+      ...(has("label") ? [say`the same labels`] : []),
+      ...(has("diamond")
+        ? [say`a match for each of its moves (the ⟨ ⟩ parts)`, say`no other move (the [ ] parts)`]
+        : [say`no move at all ([a]⊥ says “no a-move”)`]),
+    ];
+    const opening = context?.index === 0 ? "Each state gets an equation. " : "";
+    return say`${opening}${variable(name)} stands for “behaves like ${left(state)}”: it asks for ${listed(demands)}.`;
   },
 
-  rule({ rule, variable: name, last }) {
+  rule({ rule, variable: name, last }, _answer, context) {
     const [changed, own] = [variable(name), variable(last)];
+    const before = context?.steps[context.index - 1];
+    const aim = before?.kind === "equation" ? "Now the equations are merged, from the last one up. " : "";
     if (rule === 1)
-      return say`Rule 1: the last equation uses its own variable ${own}. Binding it with ν gives a formula for its greatest solution, in which ${own} is no longer free.`;
-    if (rule === 2)
-      return say`Rule 2: the equation of ${changed} uses ${own}, the last variable, so the right side of ${own} is put in its place.`;
-    return say`Rule 3: no other equation uses ${own} any more, so its equation is dropped.`;
+      return say`${aim}Rule 1: ${own} is defined by itself. So ν${own}. goes in front, which means “the largest set ${own} that fits this”.`;
+    if (rule === 3)
+      return say`${aim}Rule 3: no other equation mentions ${own} any more, so its equation is dropped${context?.pace === "key" ? ". From now on, that happens without a step of its own" : ""}.`;
+    return say`${aim}Rule 2: in the equation of ${changed}, the name ${own} is replaced by the formula that it stands for.`;
   },
 
   solved: ({ variable: name }, answer) =>
-    say`One equation is left, and no variable is free in it. The right side of ${variable(name)} is the characteristic formula${answer?.query === "characterise" ? say` of ${left(answer.state)}: it holds of exactly the states bisimilar to it` : ""}.`,
+    say`Only the equation of ${variable(name)} is left. Its right side is the characteristic formula${answer?.query === "characterise" ? say` of ${left(answer.state)}: it is true of exactly the states bisimilar to ${left(answer.state)}` : ""}.`,
 };

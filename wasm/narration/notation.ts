@@ -23,8 +23,22 @@ export function nodeAt({ nodes }: FormulaTree, index: number | undefined): Formu
   return node;
 }
 
+export const isConstant = ({ op }: FormulaNode): boolean => op === "true" || op === "false";
 export const isFixedPoint = ({ op }: FormulaNode): boolean => op === "mu" || op === "nu";
 export const isAboutDistributions = ({ op }: FormulaNode): boolean => op === "sum" || op === "anyOf";
+
+/** The φ of ⟨a⟩φ or [a]φ. Nothing if the modality is followed by a sum of several branches, or by several sums. */
+export function sureTarget(tree: FormulaTree, modality: number): number | undefined {
+  const { op, parts } = nodeAt(tree, nodeAt(tree, modality).parts[0]);
+  return op === "sum" && parts.length === 1 ? parts[0] : undefined;
+}
+
+/** Of a sum with one branch other than ⊤, that branch's place. Such a sum asks for a least probability. */
+export function onlyDemand(tree: FormulaTree, sum: number): number | undefined {
+  const { op, parts } = nodeAt(tree, sum);
+  const demands = [...parts.keys()].filter((at) => nodeAt(tree, parts[at]).op !== "true");
+  return op === "sum" && demands.length === 1 ? demands[0] : undefined;
+}
 
 /** The nodes that can be reached from `top` through those that are `wanted`, parts first. */
 export function below(tree: FormulaTree, top: number, wanted = (_node: number) => true): number[] {

@@ -1,173 +1,240 @@
-/** Says a formula in plain words, as what a state is or can do. */
+/**
+ * Says a formula in plain words, as what a state is or can do. A sentence speaks of one move at most. Whatever would
+ * nest inside it becomes a numbered kind of state, which gets a sentence of its own.
+ */
 import type { FormulaNode, FormulaTree } from "../protocol/index.ts";
-import { abridged, below, isAboutDistributions, nodeAt } from "./notation.ts";
-import { joined, number, variable } from "./phrases.ts";
+import { abridged, isAboutDistributions, isFixedPoint, nodeAt, sureTarget } from "./notation.ts";
+import { joined, listed, number, variable } from "./phrases.ts";
 import { type Part, type Sentence, say } from "./sentence.ts";
 
 /** Past these, words are harder to follow than the signs, which then stand in for them. */
-const MOST_LEVELS = 6;
-const MOST_CLAUSES = 14;
+const MOST_GLOSSES = 6;
 const MOST_OPERANDS = 8;
-const MOST_GLOSSES = 4;
+const MOST_BRANCHES = 4;
 
-/** `isOpen`: it ends in a clause of its own, which would swallow an "and" that came after it. */
-interface Phrase {
-  words: Sentence;
-  isOpen: boolean;
+/** "a-move". */
+export const moveOn = (action: string): Sentence =>
+  action === "" ? say`unnamed move` : say`${{ action }}-move`;
+
+/** "an h-move", "a flip-move". A single letter is read by its name. */
+export const aMoveOn = (action: string): Sentence =>
+  say`${/^([aeio]|un|[fhlmnrsx](?![a-z])|$)/i.test(action) ? "an" : "a"} ${moveOn(action)}`;
+
+/** The verbs with which a move or a distribution comes by its states: surely, with some probability, and in shares. */
+interface Voice {
+  surely: string;
+  goes: string;
+  sends: string;
+  to: string;
 }
 
-const closed = (words: Sentence): Phrase => ({ words, isOpen: false });
-const open = (words: Sentence): Phrase => ({ words, isOpen: true });
+const OF_MOVE: Voice = { surely: "is sure to reach", goes: "leads", sends: "sends", to: "to" };
+const AFTER_MUST: Voice = { surely: "reach", goes: "go", sends: "send", to: "to" };
+const AFTER_NOT: Voice = { ...AFTER_MUST, surely: "always reach" };
+const OF_DISTRIBUTION: Voice = { surely: "is surely in", goes: "is", sends: "has", to: "in" };
 
-/** Short phrases go first, and brackets go round the long ones that are not last. */
-function series(phrases: Phrase[], between: string): Sentence {
-  const ordered = phrases.toSorted((a, b) => Number(a.isOpen) - Number(b.isOpen));
-  const items = ordered.map(({ words, isOpen }, at) =>
-    isOpen && at < ordered.length - 1 ? say`(${words})` : words,
-  );
-  return joined(items, between, MOST_OPERANDS);
+const isJunction = ({ op }: FormulaNode): boolean => op === "and" || op === "or";
+
+/** "a, b or c". */
+function series(items: Sentence[], word: string): Sentence {
+  const last = items.at(-1) ?? [];
+  return items.length < 2 ? last : say`${joined(items.slice(0, -1), ", ", MOST_OPERANDS)} ${word} ${last}`;
 }
 
-/** Words for one sentence. It counts its clauses, so it serves only once. */
+/** The words for one formula. It collects the glosses that they need, so it serves only once. */
 class Wording {
-  private clauses = 0;
+  /** By what they explain, in the order in which that was first mentioned. */
+  private readonly glosses = new Map<string, () => Sentence>();
+  private readonly kinds = new Map<string, number>();
 
-  constructor(
-    private readonly tree: FormulaTree,
-    private readonly top: number,
-  ) {}
+  constructor(private readonly tree: FormulaTree) {}
 
-  /** What follows "a state that". As the operand of an "and" or "or", it must show where it starts. */
-  ofState(index: number, level = 0, denied = false, isOperand = false): Phrase {
-    const node = nodeAt(this.tree, index);
-    const { op, parts, name = "", alias } = node;
-    const [first = 0] = parts;
-    const is = denied ? "is not" : "is";
-    const satisfies = denied ? "does not satisfy" : "satisfies";
-    if (alias !== undefined && index !== this.top) return closed(say`${satisfies} ${variable(alias)}`);
-    if (op === "true" || op === "false")
-      return closed(say`${(op === "true") === denied ? "cannot exist" : "is any state at all"}`);
-    if (op === "label") return closed(say`${is} labelled ${{ name }}`);
-    if (op === "variable") return closed(say`${is} in ${variable(name)}`);
-    if (op === "not") return this.ofState(first, level, !denied, isOperand);
-    const ability = this.ability(node, denied);
-    if (ability) return ability;
-    if (level >= MOST_LEVELS || ++this.clauses > MOST_CLAUSES || parts.length > MOST_OPERANDS)
-      return closed(say`${satisfies} ${{ formula: abridged(this.tree, index), rounds: [] }}`);
-    if (op === "and" || op === "or") {
-      const all = (op === "and") !== denied;
-      const operands = parts.map((part) => this.ofState(part, level + 1, denied, true));
-      if (!isOperand) return open(series(operands, all ? " and " : " or "));
-      if (all && parts.length > 2) return open(say`at once ${series(operands, " and ")}`);
-      return open(say`${all ? "both" : "either"} ${series(operands, all ? " and " : " or ")}`);
+  /** A gloss may mention further names, whose glosses then follow. */
+  glossary(): Sentence[] {
+    const lines: Sentence[] = [];
+    for (const gloss of this.glosses.values()) {
+      if (lines.length === MOST_GLOSSES) return [...lines, say`The formula itself defines the other names.`];
+      lines.push(gloss());
     }
-    const run = this.ofRun(index, level, denied);
-    if (run) return run;
-    if (op === "diamond" || op === "box") return this.ofModality(node, level, denied);
-    const rule =
-      op === "mu" ? "the least set that takes in every state that" : "the greatest set in which every state";
-    return open(say`${is} in ${variable(name)}, ${rule} ${this.ofState(first, level + 1).words}`);
+    return lines;
   }
 
-  /** What follows "a move that". */
-  ofDistribution(index: number, level: number): Phrase {
+  /** What follows "it". */
+  ofState(index: number, denied = false): Sentence {
+    const node = nodeAt(this.tree, index);
+    const { op, parts } = node;
+    const [first = 0] = parts;
+    if (op === "not") return this.inner(first, !denied, () => this.ofState(first, !denied));
+    const trait = this.trait(index, denied);
+    if (trait) return trait;
+    if (!isJunction(node)) return this.ofModality(index, denied);
+    if (parts.length > MOST_OPERANDS) return this.inSigns(index, denied);
+    // One operand may speak of a move. It goes last, where its clause cannot swallow an "and".
+    const others = parts.filter((part) => !this.isTrait(part));
+    const spoken = others.length === 1 && !isJunction(nodeAt(this.tree, this.withoutNot(others[0] ?? 0)));
+    const word = (op === "and") === denied ? "or" : "and";
+    const phrase = (part: number) => this.inner(part, denied, () => this.ofState(part, denied));
+    const traits = parts.filter((part) => this.isTrait(part)).map(phrase);
+    if (spoken) return series([...traits, ...others.map(phrase)], word);
+    const kinds = others.map((part) => this.kindOf(part, denied));
+    const numbers = kinds.flatMap((kind) => (kind ? [say`${kind}`] : []));
+    const noun = numbers.length > 1 && word === "and" ? "kinds" : "kind";
+    const ofKinds = numbers.length > 0 ? [say`is of ${noun} ${series(numbers, word)}`] : [];
+    const unnamed = others.filter((_, at) => !kinds[at]).map((part) => this.inSigns(part, denied));
+    return series([...traits, ...ofKinds, ...unnamed], word);
+  }
+
+  /** What a move or a distribution must do. `index` may also be a formula about states, which must then hold surely. */
+  ofDistribution(index: number, voice: Voice): Sentence {
     const node = nodeAt(this.tree, index);
     const { op, parts, weights = [] } = node;
-    const target = (part: number): Phrase => {
-      const { words, isOpen } = this.ofState(part, level + 1);
-      return { words: say`a state that ${words}`, isOpen };
-    };
-    if (!isAboutDistributions(node)) return open(say`surely leads to ${target(index).words}`);
+    const { surely, goes, sends, to } = voice;
+    if (!isAboutDistributions(node)) return say`${surely} ${this.target(index)}`;
     if (op === "anyOf") {
-      const sums = parts.slice(0, MOST_OPERANDS + 1).map((part) => this.ofDistribution(part, level + 1));
-      return open(say`either ${series(sums, " or ")}`);
+      const sums = parts.slice(0, MOST_BRANCHES + 1).map((part) => this.ofDistribution(part, voice));
+      return say`either ${joined(sums, "; or ", MOST_BRANCHES)}`;
     }
     const branches = parts
       .map((part, at) => ({ part, weight: number(weights[at] ?? "1") }))
       .filter(({ part }) => nodeAt(this.tree, part).op !== "true");
     const [only] = branches;
-    if (!only) return closed(say`leads anywhere`);
-    if (parts.length === 1) return this.ofDistribution(only.part, level);
+    if (!only) return say`${goes} anywhere`;
+    if (parts.length === 1) return this.ofDistribution(only.part, voice);
     if (branches.length === 1)
-      return open(say`leads with probability at least ${only.weight} to ${target(only.part).words}`);
-    const shares = branches.map(({ part, weight }): Phrase => {
-      const { words, isOpen } = target(part);
-      return { words: say`${weight} to ${words}`, isOpen };
-    });
-    const rest = branches.length < parts.length ? ", with the rest going anywhere" : "";
-    return open(say`can be shared out as ${series(shares, " and ")}${rest}`);
+      return say`${goes}, with probability at least ${only.weight}, ${to} ${this.target(only.part)}`;
+    const shares = branches.map(({ part, weight }, at) =>
+      at < MOST_BRANCHES ? say`${weight} ${to} ${this.target(part)}` : [],
+    );
+    const rest = branches.length < parts.length ? [say`the rest anywhere`] : [];
+    return say`${sends} probability ${branches.length > MOST_BRANCHES ? joined(shares, ", ", MOST_BRANCHES) : listed([...shares, ...rest])}`;
   }
 
-  /** ⟨a⟩⊤ and [a]⊥ only say whether there is a move. */
-  private ability({ op, parts, name = "" }: FormulaNode, denied: boolean): Phrase | undefined {
-    if (op !== "diamond" && op !== "box") return undefined;
-    const trivial = op === "diamond" ? "true" : "false";
-    if (!nodeAt(this.tree, parts[0]).parts.every((part) => nodeAt(this.tree, part).op === trivial))
-      return undefined;
-    const can = (op === "diamond") === denied ? "cannot" : "can";
-    return closed(name === "" ? say`${can} move` : say`${can} do ${{ action: name }}`);
+  private withoutNot(index: number): number {
+    const { op, parts } = nodeAt(this.tree, index);
+    return op === "not" ? this.withoutNot(parts[0] ?? 0) : index;
   }
 
-  /** ⟨a⟩⟨b⟩…φ, with nothing left to chance, is said in one breath. */
-  private ofRun(start: number, level: number, denied: boolean): Phrase | undefined {
+  /** The actions of ⟨a⟩⟨b⟩…, as far as nothing is left to chance, and the node that follows them. */
+  private run(start: number): { actions: Part[]; end: number } {
     const actions: Part[] = [];
     let end = start;
     while (actions.length < MOST_OPERANDS) {
-      const { op, name, parts, alias } = nodeAt(this.tree, end);
-      if (op !== "diamond" || !name || (alias !== undefined && end !== start)) break;
-      const [only, second] = nodeAt(this.tree, parts[0]).parts;
-      if (only === undefined || second !== undefined) break;
+      const { op, name, alias } = nodeAt(this.tree, end);
+      const next = op === "diamond" ? sureTarget(this.tree, end) : undefined;
+      if (next === undefined || !name || (alias !== undefined && end !== start)) break;
       actions.push({ action: name });
-      end = only;
+      end = next;
     }
-    if (actions.length < 2) return undefined;
-    const doing = say`${denied ? "cannot" : "can"} be sure to do ${joined(actions, " then ", MOST_OPERANDS)}`;
-    if (nodeAt(this.tree, end).op === "true") return closed(doing);
-    return open(say`${doing}, ending in a state that ${this.ofState(end, level + 1).words}`);
+    return { actions, end };
   }
 
-  private ofModality(
-    { op, parts: [after = 0], name = "" }: FormulaNode,
-    level: number,
-    denied: boolean,
-  ): Phrase {
-    const { words } = this.ofDistribution(after, level);
-    const [act, by] = name === "" ? [say`make`, ""] : [say`do ${{ action: name }}`, " by"];
-    if (op === "diamond") return open(say`${denied ? "cannot" : "can"} ${act}${by} a move that ${words}`);
-    return open(
-      say`${denied ? "can" : "cannot"} ${act}${by} ${denied ? "some" : "any"} move other than one that ${words}`,
-    );
+  /** Whether its words mention no other state. */
+  private isTrait(index: number): boolean {
+    const node = nodeAt(this.tree, index);
+    if (node.alias !== undefined || node.parts.length === 0 || isFixedPoint(node)) return true;
+    return node.op === "not" ? this.isTrait(node.parts[0] ?? 0) : this.ability(index, false) !== undefined;
+  }
+
+  private trait(index: number, denied: boolean): Sentence | undefined {
+    const node = nodeAt(this.tree, index);
+    const { op, name = "", parts } = node;
+    const is = denied ? "is not" : "is";
+    if (op === "true" || op === "false")
+      return say`${(op === "true") === denied ? "cannot exist" : "is any state at all"}`;
+    if (op === "label") return say`${denied ? "lacks" : "has"} the label ${{ name }}`;
+    if (op !== "variable" && !isFixedPoint(node)) return this.ability(index, denied);
+    const body = parts[0] ?? this.tree.equations.find((equation) => equation.variable === name)?.body;
+    const rule =
+      op === "mu"
+        ? "the smallest set that takes in every state that"
+        : "the largest set in which every state";
+    if (body !== undefined) {
+      const words = () => this.inner(body, false, () => this.ofState(body));
+      this.glosses.set(`set ${name} ${body}`, () => say`${variable(name)} is ${rule} ${words()}.`);
+    }
+    return say`${is} in ${variable(name)}`;
+  }
+
+  /** ⟨a⟩⊤, [a]⊥ and ⟨a⟩⟨b⟩⊤ only say which moves there are. */
+  private ability(index: number, denied: boolean): Sentence | undefined {
+    const { op, name = "" } = nodeAt(this.tree, index);
+    if (op !== "diamond" && op !== "box") return undefined;
+    const { actions, end } = this.run(index);
+    const can = (op === "diamond") !== denied;
+    if (actions.length > 1 && nodeAt(this.tree, end).op === "true")
+      return say`${can ? "can" : "cannot"} be sure to do ${joined(actions, " then ", MOST_OPERANDS)}`;
+    const after = sureTarget(this.tree, index);
+    if (after === undefined || nodeAt(this.tree, after).op !== (op === "diamond" ? "true" : "false"))
+      return undefined;
+    if (name === "") return say`has ${can ? "an" : "no"} unnamed move`;
+    return say`${can ? "can" : "cannot"} do ${{ action: name }}`;
+  }
+
+  /** A part that the formula shows under a name is called by that name. */
+  private inner(index: number, denied: boolean, otherwise: () => Sentence): Sentence {
+    const { alias } = nodeAt(this.tree, index);
+    if (alias === undefined) return otherwise();
+    const name = variable(alias);
+    this.glosses.set(`alias ${index}`, () => say`A state satisfies ${name} if it ${this.ofState(index)}.`);
+    return say`${denied ? "does not satisfy" : "satisfies"} ${name}`;
+  }
+
+  private inSigns(index: number, denied: boolean): Sentence {
+    return say`${denied ? "does not satisfy" : "satisfies"} ${{ formula: abridged(this.tree, index), rounds: [] }}`;
+  }
+
+  /** Nothing once there are too many glosses. */
+  private kindOf(index: number, denied: boolean): number | undefined {
+    const key = `kind ${index} ${denied}`;
+    if (!this.kinds.has(key) && this.glosses.size < MOST_GLOSSES) {
+      const kind = this.kinds.size + 1;
+      this.kinds.set(key, kind);
+      this.glosses.set(key, () => say`A state is of kind ${kind} if it ${this.ofState(index, denied)}.`);
+    }
+    return this.kinds.get(key);
+  }
+
+  /** "a state that can do b", "a state of kind 2". */
+  private target(index: number): Sentence {
+    const node = nodeAt(this.tree, index);
+    const isPair =
+      isJunction(node) && node.parts.length === 2 && node.parts.every((part) => this.isTrait(part));
+    if (node.op === "true") return say`any state`;
+    if (node.alias === undefined && isPair)
+      return say`a state that ${node.op === "and" ? "both" : "either"} ${this.ofState(index)}`;
+    if (this.isTrait(index)) return say`a state that ${this.inner(index, false, () => this.ofState(index))}`;
+    const kind = this.kindOf(index, false);
+    return kind ? say`a state of kind ${kind}` : say`a state that ${this.inSigns(index, false)}`;
+  }
+
+  private ofModality(index: number, denied: boolean): Sentence {
+    const { op, parts, name = "" } = nodeAt(this.tree, index);
+    const [after = 0] = parts;
+    if (op === "box") {
+      const does = name === "" ? say`makes an unnamed move` : say`does ${{ action: name }}`;
+      return denied
+        ? say`has ${aMoveOn(name)} that does not ${this.ofDistribution(after, AFTER_NOT)}`
+        : say`must, whenever it ${does}, ${this.ofDistribution(after, AFTER_MUST)}`;
+    }
+    const { actions, end } = this.run(index);
+    const last = nodeAt(this.tree, end);
+    const sure = say`${denied ? "cannot" : "can"} be sure to do ${joined(actions, " then ", MOST_OPERANDS)}`;
+    if (actions.length > 0 && last.op === "diamond" && last.alias === undefined && !this.isTrait(end))
+      return say`${sure} and then ${aMoveOn(last.name ?? "")} that ${this.ofDistribution(last.parts[0] ?? 0, OF_MOVE)}`;
+    if (actions.length > 1) return say`${sure} and end in ${this.target(end)}`;
+    return say`has ${denied ? say`no ${moveOn(name)}` : aMoveOn(name)} that ${this.ofDistribution(after, OF_MOVE)}`;
   }
 }
 
 /**
  * `predicate` follows the name of a state, or unless `isState` of a distribution. `glossary` explains the
- * names that it uses: those of `let` and of the document's equations.
+ * names that it uses: kinds of state, fixed points, and those of `let` and of the document's equations.
  */
 export function inWords(tree: FormulaTree, isState: boolean): { predicate: Sentence; glossary: Sentence[] } {
-  const { root, equations } = tree;
-  const wording = new Wording(tree, root);
-  const aboutState = isState && !isAboutDistributions(nodeAt(tree, root));
-  const { words } = aboutState ? wording.ofState(root) : wording.ofDistribution(root, 0);
-  const meaning = (node: number) => new Wording(tree, node).ofState(node).words;
-  const named = below(tree, root).filter((node) => node !== root && nodeAt(tree, node).alias !== undefined);
-  const glosses = [
-    ...equations.map(
-      ({ variable: name, body }) =>
-        () =>
-          say`${variable(name)} is the greatest set in which every state ${meaning(body)}.`,
-    ),
-    ...named
-      .reverse()
-      .map(
-        (node) => () =>
-          say`A state satisfies ${variable(nodeAt(tree, node).alias ?? "")} if it ${meaning(node)}.`,
-      ),
-  ];
-  const glossary = glosses.slice(0, MOST_GLOSSES).map((gloss) => gloss());
-  const hidden = glosses.length - glossary.length;
-  return {
-    predicate: words,
-    glossary: hidden > 0 ? [...glossary, say`The formula itself defines the other names.`] : glossary,
-  };
+  const wording = new Wording(tree);
+  const aboutState = isState && !isAboutDistributions(nodeAt(tree, tree.root));
+  const predicate = aboutState
+    ? wording.ofState(tree.root)
+    : wording.ofDistribution(tree.root, OF_DISTRIBUTION);
+  return { predicate, glossary: wording.glossary() };
 }

@@ -1,31 +1,91 @@
 /** The picture of `characterise`. */
-import { html, type TemplateResult } from "lit";
-import { count, left, stateSet } from "../../../wasm/narration/phrases.ts";
-import { say } from "../../../wasm/narration/sentence.ts";
+import { html } from "lit";
+import { count, left } from "../../../wasm/narration/phrases.ts";
+import { allOf, members } from "../../../wasm/narration/sat.ts";
+import { type Sentence, say } from "../../../wasm/narration/sentence.ts";
 import type { CharacteriseAnswer } from "../../../wasm/protocol/index.ts";
-import { andMore, sentence } from "../../base/text/inline.ts";
+import { sentence } from "../../base/text/inline.ts";
 import { shorten } from "../../base/text/measure.ts";
-import { card } from "../common/card.ts";
-import type { Picture } from "../common/picture.ts";
+import type { Emphasis } from "../../components/graph/emphasis.ts";
+import { list } from "../common/parts.ts";
+import {
+  type EvidenceContext,
+  MODEL,
+  type Panel,
+  type Picture,
+  type Room,
+  type Scene,
+} from "../common/picture.ts";
 import { pseudocodeStyles } from "../common/pseudocode.ts";
 import { networkStyles } from "../network/figure.ts";
-import { asText, logicStyles } from "./display.ts";
+import { asText, capacity, logicStyles } from "./display.ts";
 import { formulaScene } from "./formula-scene.ts";
 import { drawRewriting, noRewriting, type Rewriting, reduceRewriting } from "./rewriting.ts";
-import { ticking } from "./sat.ts";
+import { membersOf } from "./state-picker.ts";
 import { stateSubject, type WhyState } from "./why-state.ts";
 
 const MOST_EQUATIONS = 50;
 const LONGEST_EQUATION = 600;
+const MOST_BISIMILAR_DRAWN = 4;
 
-function equationsCard({ equations }: CharacteriseAnswer): TemplateResult {
-  const items = equations
-    .slice(0, MOST_EQUATIONS)
-    .map(([name, body]) => html`<li><code>equation ${name} = ${shorten(body, LONGEST_EQUATION)}</code></li>`);
-  return card(
-    "The equations, as a document writes them",
-    html`<ol class="equations">${items}</ol>${andMore(equations.length - MOST_EQUATIONS)}`,
+function equationsPanel({ equations }: CharacteriseAnswer, room: Room): Panel {
+  const longest = Math.min(LONGEST_EQUATION, capacity(room));
+  const item = ([name, body]: [string, string]) =>
+    html`<code>equation ${name} = ${shorten(body, longest)}</code>`;
+  return {
+    name: "The equations",
+    title: "The equations, as a document writes them",
+    kind: "prose",
+    body: () =>
+      list(equations.slice(0, MOST_EQUATIONS).map(item), { kind: "equations", total: equations.length }),
+  };
+}
+
+const emphasisOf = ({ state, states }: CharacteriseAnswer): Emphasis => ({
+  ticked: membersOf(allOf(states)),
+  left: { states: [state] },
+  reach: [...new Set([state, ...states.slice(0, MOST_BISIMILAR_DRAWN)])],
+});
+
+function describeCause({ state, states, formula }: CharacteriseAnswer): Sentence {
+  const others = allOf(states.filter((other) => other !== state));
+  const who =
+    others.count === 0
+      ? say`no other state is`
+      : say`${members(others)} ${others.count === 1 ? "is" : "are"} too`;
+  const it = formula === undefined ? "The equations ask" : "The formula asks";
+  return say`${it}, step after step, for every move of ${left(state)} (the ⟨ ⟩ parts) and for no other (the [ ] parts). That is being bisimilar to ${left(state)}, and ${who}.`;
+}
+
+function evidence(answer: CharacteriseAnswer, context: EvidenceContext<WhyState>): Scene {
+  const { tree, state, states, formula, noFormula } = answer;
+  const heading = "The characteristic formula";
+  const [emphasis, equations] = [emphasisOf(answer), equationsPanel(answer, context.room)];
+  if (!tree) {
+    const own: Panel =
+      formula === undefined
+        ? { name: heading, kind: "prose", brief: html`<p>There is no single formula: ${noFormula}.</p>` }
+        : { name: heading, kind: "prose", body: () => asText(formula, context.room) };
+    const title = html`✓ The states bisimilar to ${sentence([left(state)])}`;
+    return { emphasis, main: { ...MODEL, title }, rail: [own, equations] };
+  }
+  const subject = stateSubject(state);
+  const whyState = context.choice ?? { trail: [{ node: tree.root, rounds: [], subject }] };
+  const [first, second] = whyState.trail;
+  const isOpening = !second && first?.node === tree.root && first.subject.name === state;
+  const words = [say`A state satisfies it if, and only if, it is bisimilar to ${left(state)}.`];
+  const scene = formulaScene(
+    { ...context, tree, whyState, ask: context.choose },
+    {
+      heading,
+      words,
+      subject,
+      states,
+      reach: emphasis.reach,
+      opening: isOpening ? describeCause(answer) : undefined,
+    },
   );
+  return { ...scene, rail: [...scene.rail, equations] };
 }
 
 export const characterisePicture: Picture<CharacteriseAnswer, Rewriting, WhyState> = {
@@ -39,31 +99,15 @@ export const characterisePicture: Picture<CharacteriseAnswer, Rewriting, WhyStat
     },
   ],
 
-  emphasis: (answer) => ({ ...ticking(answer), left: { states: [answer.state] } }),
+  emphasis: emphasisOf,
 
   chip: ({ equations }) => ({ text: count(equations.length, "equation"), tone: "neutral" }),
 
-  summary: ({ states }) => html`it holds of exactly ${sentence(stateSet(states))}`,
+  summary: (answer) => sentence(describeCause(answer)),
 
   sheets: ({ equations }) => [{ title: "Equations", rows: [["variable", "formula"], ...equations] }],
 
   steps: { initial: noRewriting, reduce: reduceRewriting, draw: drawRewriting },
 
-  evidence(answer, context) {
-    const { tree, state, states, formula, noFormula } = answer;
-    const title = "The characteristic formula";
-    if (!tree) {
-      const body =
-        formula === undefined ? html`<p>There is no single formula: ${noFormula}.</p>` : asText(formula);
-      return { emphasis: ticking(answer), top: [card(title, body)], bottom: [equationsCard(answer)] };
-    }
-    const words = [say`A state satisfies it if, and only if, it is bisimilar to ${left(state)}.`];
-    const scene = formulaScene(
-      { ...context, tree, whyState: context.choice ?? { trail: [] }, ask: context.choose },
-      { title, words, subject: stateSubject(state), states },
-    );
-    return context.choice?.trail.length
-      ? scene
-      : { ...scene, bottom: [equationsCard(answer)], shallowBottom: true };
-  },
+  evidence,
 };

@@ -1,61 +1,159 @@
-/** A formula beside the model, whose states are ticked where they satisfy the part that the user has picked. */
-import { html, nothing } from "lit";
+/** A claim about a formula: the graph with the satisfying states ticked, and the claim's cause as the sentence. */
+import { html, nothing, type TemplateResult } from "lit";
+import { isConstant, nodeAt, notation, spelled } from "../../../wasm/narration/notation.ts";
 import { count } from "../../../wasm/narration/phrases.ts";
-import { subformula } from "../../../wasm/narration/sat.ts";
-import type { Sentence } from "../../../wasm/narration/sentence.ts";
+import { moveOn } from "../../../wasm/narration/plain-words.ts";
+import { allOf, subformula } from "../../../wasm/narration/sat.ts";
+import { type Sentence, say } from "../../../wasm/narration/sentence.ts";
 import type { StateName, Subject } from "../../../wasm/protocol/index.ts";
 import { linkedSubformula } from "../../base/text/formula.ts";
 import { sentence } from "../../base/text/inline.ts";
-import type { CardScene as Scene } from "../common/card.ts";
-import { card } from "../common/card.ts";
-import { paragraphs, withEquations } from "./display.ts";
-import { membersOf, statePicker } from "./state-picker.ts";
-import { type WhyContext, whyCards } from "./why.ts";
+import { shorten } from "../../base/text/measure.ts";
+import { icon } from "../../base/theme/icons.ts";
+import { support } from "../../components/graph/emphasis.ts";
+import { aside, list } from "../common/parts.ts";
+import { MODEL, type Panel, type Scene } from "../common/picture.ts";
+import { capacity, cutShort, fitted, paragraphs, withEquations } from "./display.ts";
+import { type Explanation, emphasisOf, explain, type WhyContext } from "./explanation.ts";
+import { sharingBars } from "./sharing-bars.ts";
+import { membersOf, pickerPanel } from "./state-picker.ts";
+import { follow, goTo, networkPanels, reasonsPanel } from "./why.ts";
+import { describeWhy, named } from "./why-sentences.ts";
+import { queryOf } from "./why-state.ts";
 
-const MOST_NODES_ABOVE = 40;
+/** In characters. */
+const [RAIL_ROOM, ONE_RAIL_LINE, LONGEST_NAME] = [220, 60, 12];
+/** In a picture that is this much wider than tall, the stage puts the bars beside the graph, in this share of the width. */
+const [WIDE_ASPECT, SHARE_BESIDE] = [2.1, 0.36];
 
-export interface FormulaCard {
-  title: unknown;
+/** What a formula is to the question that it belongs to. */
+export interface FormulaTopic {
+  /** The line above the formula. */
+  heading: unknown;
   words: Sentence[];
   /** Whom "why?" is about until the user picks a state. */
   subject: Subject | undefined;
   /** Those that satisfy the whole formula, if the answer lists them. */
   states?: StateName[];
-  /** Buttons under the words. */
+  /** The states from which the graph is drawn. Without them it is the whole model. */
+  reach?: StateName[];
+  /** Buttons under the formula. */
   actions?: unknown;
+  /** Takes the place of the first claim's sentence. */
+  opening?: Sentence;
 }
 
-export function formulaScene(
-  whyContext: WhyContext,
-  { title, words, subject, states, actions }: FormulaCard,
-): Scene {
-  const { tree, whyState, ask, detail } = whyContext;
-  const [first] = whyState.trail;
-  const node = first?.node ?? tree.root;
-  const isWhole = node === tree.root;
-  const satisfying =
-    states && isWhole
-      ? { states, count: states.length }
-      : first && detail("satisfying", { node, rounds: [] });
-  const askAbout = (part: number | undefined) => {
-    const about = first?.subject ?? subject;
-    if (part !== undefined && about) ask({ trail: [{ node: part, rounds: [], subject: about }] });
+function formulaPanel(whyContext: WhyContext, { heading, subject, actions }: FormulaTopic): Panel {
+  const { tree, whyState, room } = whyContext;
+  const [first, last] = [whyState.trail[0], whyState.trail.at(-1)];
+  const about = first?.subject ?? subject;
+  const trailFrom = (node: number) => (about ? [{ node, rounds: [], subject: about }] : []);
+  const pick = ({ target }: Event) => {
+    const part = linkedSubformula((target as Element).closest("[data-link]")?.getAttribute("data-link"));
+    if (part) goTo(whyContext, trailFrom(part.node));
   };
-  const pick = ({ target }: Event) =>
-    askAbout(linkedSubformula((target as Element).closest("[data-link]")?.getAttribute("data-link"))?.node);
-  const note = isWhole
-    ? html`<p class="aside">Point at a part of the formula to light the states that satisfy it. Click it to ask why.</p>`
-    : html`<p>The part ${sentence([subformula(tree, node)])} holds of ${count(satisfying?.count ?? 0, "state")}.
-        <button class="button small" @click=${() => askAbout(tree.root)}>Back to the whole</button></p>`;
-  const formula = html`<div class="pickable" @click=${pick}>${withEquations(tree, { rounds: [], highlighted: isWhole ? [] : [node] })}</div>
-    ${isWhole ? paragraphs(words) : nothing}`;
-  const controls = html`${actions}${satisfying ? statePicker(whyContext, { node, rounds: [] }, satisfying) : nothing}${note}`;
-  // Under a long formula the buttons would be out of sight.
-  const body = tree.nodes.length > MOST_NODES_ABOVE ? [controls, formula] : [formula, controls];
-  const { cards, emphasis } = whyCards(whyContext);
+  const options = { rounds: [], highlighted: last && last.node !== tree.root ? [last.node] : [] };
+  const back = html`<p><button class="button small" @click=${follow(whyContext, trailFrom(tree.root))}>Back to the whole</button></p>`;
+  const isLong = spelled(notation(tree)).length > ONE_RAIL_LINE;
+  const content = (formula: unknown) =>
+    html`<div class="pickable ${isLong ? "long-formula" : ""}" title="Click a part to ask why" @click=${pick}>${formula}</div>${actions}
+      ${first && first.node !== tree.root ? back : aside("Point at a part to light its states. Click it to ask why.")}`;
   return {
-    emphasis: { ...emphasis, ticked: satisfying && membersOf(satisfying) },
-    top: [card(title, body)],
-    bottom: cards,
+    name: "The formula",
+    heading,
+    title: heading,
+    kind: "prose",
+    brief: content(withEquations(tree, options, RAIL_ROOM, cutShort)),
+    body: () => content(withEquations(tree, options, capacity(room) / 2)),
+  };
+}
+
+/** Nothing for a sum that a sentence tells as well: one branch, and one state to fill it. */
+function bars({ tree, room, side = "left" }: WhyContext, { attempt, shares, cause }: Explanation): unknown {
+  if (!attempt || (attempt.lifting.left.length === 1 && attempt.lifting.right.length === 1)) return undefined;
+  const { transition, lifting } = attempt;
+  const isTrivial = shares.every(({ branches }) =>
+    branches.every(({ node }) => isConstant(nodeAt(tree, node))),
+  );
+  if (isTrivial) return undefined;
+  const whose = transition
+    ? say`${named(cause, side)}'s ${moveOn(transition.action)}`
+    : say`${named(cause, side)}`;
+  const caption =
+    shares.length > 1
+      ? say`How ${whose} is shared out over the branches`
+      : say`What ${whose} gives to the states that satisfy`;
+  const width = room.width * (room.width > WIDE_ASPECT * room.height ? SHARE_BESIDE : 1);
+  return html`<p class="optional">${sentence(caption)}</p>${sharingBars(tree, shares, lifting.holds, width)}`;
+}
+
+/** Where there is no rail, two buttons and the arrow keys go along the claims that settle the matter. */
+function walk(
+  whyContext: WhyContext,
+  { further, isCircular }: Explanation,
+): Pick<Scene, "pages" | "controls"> {
+  const { trail } = whyContext.whyState;
+  const next = isCircular ? undefined : further[0];
+  const index = trail.length - 1;
+  const go = (to: number) => {
+    if (to >= 0 && to < index) goTo(whyContext, trail.slice(0, to + 1));
+    else if (to > index && next) goTo(whyContext, [...trail, queryOf(next)]);
+  };
+  const isOther = next && next.state !== trail.at(-1)?.subject.name;
+  return {
+    pages: { index, total: trail.length + (next ? 1 : 0), go },
+    controls: html`<button class="button" aria-label="Previous claim" aria-disabled=${index === 0} @click=${() => go(index - 1)}>${icon("previous")}</button>
+      <button class="button primary" aria-disabled=${!next} @click=${() => go(index + 1)}>${isOther ? `Why, for ${shorten(next.state, LONGEST_NAME)}?` : "Why is that?"}${icon("next")}</button>`,
+  };
+}
+
+export function formulaScene(whyContext: WhyContext, topic: FormulaTopic): Scene {
+  const { tree, whyState, detail, room, hasRail, side, inSteps } = whyContext;
+  const { states, words, reach, opening } = topic;
+  const { node, rounds } = whyState.trail.at(-1) ?? { node: tree.root, rounds: [] };
+  const isWhole = node === tree.root;
+  const satisfying = states && isWhole ? allOf(states) : detail("satisfying", { node, rounds });
+  const explanation = explain(whyContext);
+
+  const captionRoom = Math.max(20, capacity(room, 1) - 32);
+  const isHidden = !hasRail && isWhole && spelled(notation(tree)).length > captionRoom;
+  const under =
+    (explanation && bars(whyContext, explanation)) ??
+    (isHidden
+      ? html`<div class="long-formula">${fitted(tree, { rounds: [] }, capacity(room, 2))}</div>`
+      : undefined);
+  const formula: TemplateResult | string =
+    isWhole && spelled(notation(tree)).length > captionRoom
+      ? "the formula"
+      : sentence([subformula(tree, node, rounds, captionRoom)]);
+  const holders =
+    satisfying?.count === 0
+      ? "No state satisfies"
+      : `✓ ${count(satisfying?.count ?? 0, "state satisfies", "states satisfy")}`;
+  const asked = support(whyState.trail[0]?.subject.distribution ?? []);
+  return {
+    emphasis: {
+      ...emphasisOf(whyContext, explanation),
+      ticked: satisfying && membersOf(satisfying),
+      reach: reach && [...new Set([...reach, ...asked])],
+    },
+    main: {
+      ...MODEL,
+      title: html`${holders} <b>${formula}</b>`,
+      withModel: true,
+      kind: "under-graph",
+      body: () => under,
+    },
+    rail: [
+      formulaPanel(whyContext, topic),
+      reasonsPanel(whyContext, explanation),
+      { name: "In plain words", kind: "prose", brief: list(paragraphs(words)) },
+      ...(satisfying ? [pickerPanel(whyContext, { node, rounds }, satisfying)] : []),
+      ...networkPanels(whyContext, explanation),
+    ],
+    sentence: explanation
+      ? html`<span class="reasoning">${sentence(opening ?? describeWhy(tree, explanation, side))}</span>`
+      : nothing,
+    ...(explanation && !hasRail && !inSteps ? walk(whyContext, explanation) : {}),
   };
 }

@@ -1,16 +1,17 @@
 /** The steps of `characterise`: the equations as they stand, and the rule that has just been used. */
 import { html, nothing, type TemplateResult } from "lit";
-import { variable } from "../../../wasm/narration/phrases.ts";
+import { left, variable } from "../../../wasm/narration/phrases.ts";
 import type { CharacteriseAnswer, CharacteriseStep, Step } from "../../../wasm/protocol/index.ts";
-import { andMore, sentence } from "../../base/text/inline.ts";
+import { sentence } from "../../base/text/inline.ts";
 import { findNewest, type PersistentList, push } from "../../components/player/persistent-list.ts";
-import type { CardScene as Scene } from "../common/card.ts";
-import { card } from "../common/card.ts";
-import type { StepContext } from "../common/picture.ts";
+import { list } from "../common/parts.ts";
+import { MODEL, type Panel, type Room, type Scene, type StepContext } from "../common/picture.ts";
 import { type Listing, pseudocode } from "../common/pseudocode.ts";
-import { displayed } from "./display.ts";
+import { capacity, cutShort, fitted } from "./display.ts";
 
 const MOST_EQUATIONS = 16;
+/** In characters. */
+const EQUATION_IN_RAIL = 48;
 
 const listing: Listing = {
   equation: "write an equation X_{s} = φ_{s} for each state s",
@@ -41,43 +42,58 @@ export function reduceRewriting({ steps, system }: Rewriting, step: Step): Rewri
 const latest = (steps: PersistentList<CharacteriseStep>, name: string) =>
   findNewest(steps, (step) => step.variable === name);
 
-/** Wherever the variable `highlighted` is used, it stands out. */
-function equation({ variable: name, tree }: CharacteriseStep, highlighted?: string): TemplateResult {
+/** `room` is in characters. Wherever the variable `highlighted` is used, it stands out. */
+function equation(
+  { variable: name, tree }: CharacteriseStep,
+  room: number,
+  highlighted?: string,
+  set = fitted,
+): TemplateResult {
   if (!tree)
     return html`<p>${sentence([variable(name)])} = <span class="muted">a formula too large to show</span></p>`;
   const uses = tree.nodes.flatMap((node, at) =>
     node.op === "variable" && node.name === highlighted ? [at] : [],
   );
-  return displayed(tree, { highlighted: uses }, name);
+  return set(tree, { highlighted: uses }, room, { defined: name });
 }
 
-function systemCard({ steps, system }: Rewriting, current: string): TemplateResult {
+function systemPanel({ steps, system }: Rewriting, current: string, room: Room): Panel {
   const names: string[] = [];
   for (let link = system; link; link = link.rest) {
     if (names.length < MOST_EQUATIONS || link.item.variable === current) names.unshift(link.item.variable);
   }
-  const items = names.map((name) => {
-    const step = latest(steps, name);
-    return html`<li aria-current=${name === current ? "step" : nothing}>${step ? equation(step) : nothing}</li>`;
-  });
-  return card(
-    "The equations",
-    html`${andMore((system?.size ?? 0) - names.length)}<ol class="equations">${items}</ol>`,
-  );
+  const equations = (characters: number, set: typeof fitted) => {
+    const items = names.map((name) => {
+      const step = latest(steps, name);
+      return html`<div aria-current=${name === current ? "step" : nothing}>${step ? equation(step, characters, undefined, set) : nothing}</div>`;
+    });
+    return list(items, { kind: "equations", keep: "last", total: system?.size });
+  };
+  return {
+    name: "The equations",
+    kind: "prose",
+    brief: equations(EQUATION_IN_RAIL, cutShort),
+    body: () => equations(capacity(room, 2), fitted),
+  };
 }
 
-function changeCard(step: CharacteriseStep, earlier: PersistentList<CharacteriseStep>): TemplateResult {
-  if (step.kind === "solved") return card("The characteristic formula", equation(step));
-  if (step.kind === "equation") {
-    return card(
-      "How to read an equation",
-      html`<dl class="facts">
-        <dt>⟨a⟩{…}</dt><dd>There is an a-move with these probabilities.</dd>
-        <dt>[a]{…}</dt><dd>Every a-move is like one of those.</dd>
-        <dt>[a]⊥</dt><dd>There is no a-move.</dd>
-      </dl>`,
-    );
-  }
+const KEY: Panel = {
+  name: "How to read them",
+  kind: "prose",
+  body: () => html`<dl class="facts">
+    <dt>⟨a⟩{…}</dt><dd>There is an a-move with these probabilities.</dd>
+    <dt>[a]{…}</dt><dd>Every a-move is like one of those.</dd>
+    <dt>[a]⊥</dt><dd>There is no a-move.</dd>
+    <dt>∧, ∨, ¬</dt><dd>And, or, not.</dd>
+    <dt>νX. φ</dt><dd>The largest set X whose states all satisfy φ.</dd>
+  </dl>`,
+};
+
+function rulePanel(
+  step: CharacteriseStep & { kind: "rule" },
+  earlier: PersistentList<CharacteriseStep>,
+  room: Room,
+): Panel {
   const [before, last] = [latest(earlier, step.variable), latest(earlier, step.last)];
   const rows: [string, CharacteriseStep | undefined][] =
     step.rule === 3
@@ -87,24 +103,60 @@ function changeCard(step: CharacteriseStep, earlier: PersistentList<Characterise
           ["Using", step.rule === 2 ? last : undefined],
           ["After", step],
         ];
-  const facts = rows.map(([name, shown]) =>
-    shown ? html`<dt class="muted">${name}</dt><dd>${equation(shown, step.last)}</dd>` : nothing,
-  );
-  return card(`Rule ${step.rule}`, html`<dl class="facts rewrite">${facts}</dl>`);
+  const fact = ([name, shown]: (typeof rows)[number]) =>
+    shown ? html`<dt>${name}</dt><dd>${equation(shown, capacity(room) / 8, step.last)}</dd>` : nothing;
+  const name = sentence([variable(step.last)]);
+  const what = [
+    html`bind ${name} with ν`,
+    html`replace ${name} by its formula`,
+    html`drop the equation of ${name}`,
+  ];
+  return {
+    name: "The rule",
+    title: html`<b>Rule ${step.rule}</b>: ${what[step.rule - 1]}`,
+    kind: "prose",
+    body: () => html`<dl class="facts rewrite">${rows.map(fact)}</dl>`,
+  };
 }
 
-export function drawRewriting(rewriting: Rewriting, { answer }: StepContext<CharacteriseAnswer>): Scene {
+/** A new equation stands under the graph, whose moves it copies. A rule does not concern the graph. */
+function mainPanel(step: CharacteriseStep, earlier: PersistentList<CharacteriseStep>, room: Room): Panel {
+  if (step.kind === "rule") return rulePanel(step, earlier, room);
+  if (step.kind === "solved")
+    return {
+      name: "The characteristic formula",
+      kind: "prose",
+      body: () => equation(step, capacity(room) / 2),
+    };
+  return {
+    ...MODEL,
+    title: html`The moves of ${sentence([left(step.state)])}, and its equation`,
+    kind: "under-graph long-formula",
+    body: () => equation(step, capacity(room, 2)),
+  };
+}
+
+export function drawRewriting(
+  rewriting: Rewriting,
+  { answer, room }: StepContext<CharacteriseAnswer>,
+): Scene {
   const { steps, system } = rewriting;
-  if (!steps) return { emphasis: {}, top: [], bottom: [] };
+  if (!steps) return { emphasis: {}, main: KEY, rail: [] };
   const step = steps.item;
   const state = findNewest(system, (entry) => entry.variable === step.variable)?.state;
   const line = step.kind === "rule" ? `rule${step.rule}` : step.kind;
   return {
     emphasis: { left: { states: [state ?? answer.state] } },
-    top: [systemCard(rewriting, step.variable)],
-    bottom: [
-      card("From equations to a formula", pseudocode(listing, [line]), "slim"),
-      changeCard(step, steps.rest),
+    main: mainPanel(step, steps.rest, room),
+    rail: [
+      {
+        name: "The rules",
+        heading: "From equations to a formula",
+        kind: "prose",
+        brief: pseudocode(listing, [line]),
+      },
+      systemPanel(rewriting, step.variable, room),
+      KEY,
     ],
   };
 }

@@ -2,7 +2,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Round, StateName, StateSet } from "../../../wasm/protocol/index.ts";
 import { stateName } from "../../base/text/inline.ts";
-import type { WhyContext } from "./why.ts";
+import { list } from "../common/parts.ts";
+import type { Panel } from "../common/picture.ts";
+import type { WhyContext } from "./explanation.ts";
+import { goTo } from "./why.ts";
 import { stateSubject } from "./why-state.ts";
 
 const MOST_CHIPS = 16;
@@ -19,18 +22,18 @@ export function membersOf({ states, count }: StateSet): ReadonlySet<StateName> |
   return sets.get(states);
 }
 
-export function statePicker(
-  { source, whyState, ask }: WhyContext,
+function statePicker(
+  whyContext: WhyContext,
   about: { node: number; rounds: Round[] },
   satisfying: StateSet,
 ): TemplateResult {
+  const { source, whyState, ask } = whyContext;
   const { names, model } = source.outline;
-  const start = (state: StateName) => ask({ trail: [{ ...about, subject: stateSubject(state) }] });
+  const start = (state: StateName) => goTo(whyContext, [{ ...about, subject: stateSubject(state) }]);
   const chip = (state: StateName, holds: boolean) =>
-    html`<button class="chip ${holds ? "good" : ""}" aria-pressed=${whyState.trail[0]?.subject.name === state}
+    html`<button class="chip ${holds ? "good" : ""}" aria-pressed=${whyState.trail.at(-1)?.subject.name === state}
       @click=${() => start(state)}>${holds ? "✓" : "✗"} ${stateName(state)}</button>`;
-  const group = (content: unknown) =>
-    html`<div class="asking" role="group" aria-label="Ask why of a state"><span class="muted">Ask why of</span>${content}</div>`;
+  const group = (chips: TemplateResult[]) => list(chips, { kind: "chips", label: "Ask why of a state" });
   if (model.states <= MOST_CHIPS)
     return group(names.states.map((state) => chip(state, satisfying.states.includes(state))));
 
@@ -42,8 +45,16 @@ export function statePicker(
     if (graph?.states.some((state) => state.name === name)) start(name);
     else ask({ ...whyState, unknown: name });
   };
-  return group(html`${satisfying.states.slice(0, FEW_CHIPS).map((state) => chip(state, true))}
-    <input aria-label="Any state" placeholder="any state" list="any-state" autocomplete="off" autocapitalize="off" spellcheck="false" @change=${typed} />
+  return html`${group(satisfying.states.slice(0, FEW_CHIPS).map((state) => chip(state, true)))}
+    <p class="asking"><input aria-label="Any state" placeholder="any state" list="any-state" autocomplete="off" autocapitalize="off" spellcheck="false" @change=${typed} />
     <datalist id="any-state">${names.states.slice(0, MOST_OFFERED).map((name) => html`<option value=${name}></option>`)}</datalist>
-    ${whyState.unknown === undefined ? nothing : html`<span role="alert">There is no state <code>${whyState.unknown}</code>.</span>`}`);
+    ${whyState.unknown === undefined ? nothing : html`<span role="alert">There is no state <code>${whyState.unknown}</code>.</span>`}</p>`;
+}
+
+export function pickerPanel(
+  whyContext: WhyContext,
+  about: { node: number; rounds: Round[] },
+  satisfying: StateSet,
+): Panel {
+  return { name: "Ask why of", kind: "prose", brief: statePicker(whyContext, about, satisfying) };
 }
