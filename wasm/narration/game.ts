@@ -1,6 +1,7 @@
 /** Sentences for the game. They speak to the user, whose opponent is the machine. */
 import type { GameEnd, GameState, Pair, Player, Ply, SidedTransition, Weight } from "../protocol/index.ts";
 import { count, joined, labelSet, left, move, moves, number, opposite, right } from "./phrases.ts";
+import { aMoveOn } from "./plain-words.ts";
 import { type Sentence, say } from "./sentence.ts";
 
 const MOST_WEIGHTS = 8;
@@ -25,23 +26,24 @@ export function describeTurn(
   { plies, turn }: GameState,
   pair: Pair | undefined,
   attacksLeftOnly: boolean,
+  hasChosenReply = false,
 ): Sentence {
   const last = plies.at(-1);
   if (turn.kind === "attack" && pair) {
     const whose = attacksLeftOnly ? left(pair[0]) : say`${left(pair[0])} or of ${right(pair[1])}`;
-    return say`Attack at ${{ pair }}: choose a transition of ${whose}.`;
+    return say`Attack at ${{ pair }}: choose a move of ${whose}, for the other state to answer.`;
   }
   if (last?.kind === "defend") {
     const reply = last.reply ? say`answers with ${played(last.reply)}` : say`couples the two distributions`;
-    return say`The machine ${reply}. Pick a pair that has weight: the next round is played there.`;
+    return say`The machine ${reply}. Pick one of the pairs to which it gave weight: the next round is played there.`;
   }
   if (last?.kind !== "attack" || !pair)
-    return say`The game begins with your coupling of the two distributions.`;
+    return say`The game begins with your coupling: share the probability of the two distributions out over pairs of their states.`;
   const opening = plies.length > 1 ? say`picks ${{ pair }} and attacks` : say`attacks`;
   const task =
-    turn.kind === "defend" && turn.options.length > 1
-      ? "Choose your answer, and then couple the two distributions."
-      : "You have just one answer; couple the two distributions.";
+    turn.kind === "defend" && turn.options.length > 1 && !hasChosenReply
+      ? say`Choose your answer: ${aMoveOn(last.transition.action)} of the other state.`
+      : say`${hasChosenReply ? "Now" : "You have just one answer:"} pair up the states that the two moves lead to.`;
   return say`The machine ${opening} with ${played(last)}. ${task}`;
 }
 
@@ -74,14 +76,14 @@ export function describeEnding(
     const stuck = opposite(last.side) === "left" ? s : t;
     return say`${stuck} cannot answer ${played(last)}: it has ${moves(0, last.transition.action)}.`;
   }
-  return say`The attacker has no move at ${{ pair }}: ${attacksLeftOnly ? say`${s} has no` : "neither state has a"} transition.`;
+  return say`There is no attack at ${{ pair }}: ${attacksLeftOnly ? say`${s} has no` : "neither state has a"} move.`;
 }
 
 /** Names the ply that gave up a win, and says what was wrong with it. */
 export function describeMistake(
   ply: Ply,
   round: number,
-  { better, apart }: NonNullable<GameEnd["mistake"]>,
+  { apart }: NonNullable<GameEnd["mistake"]>,
 ): Sentence {
   const fault =
     ply.kind === "defend"
@@ -90,5 +92,5 @@ export function describeMistake(
         ? say`your attack ${played(ply)} had an answer that saved the defender`
         : say`you picked ${{ pair: ply.pair }}, where the defender is safe`;
   const when = round === 0 ? "at the start" : `in round ${round}`;
-  return say`The move that lost came ${when}: ${fault}. The way to win was to ${describePly(better)}.`;
+  return say`The move that lost came ${when}: ${fault}.`;
 }

@@ -5,23 +5,23 @@ import { played } from "../../../wasm/narration/game.ts";
 import type { Pair, SidedTransition, StateName, Weight } from "../../../wasm/protocol/index.ts";
 import { fraction, pairNames, sentence, stateName } from "../../base/text/inline.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
-import { choices } from "./choices.ts";
-import { gameEmphasis, offerOf, type Turn } from "./turn.ts";
+import { aside } from "../common/parts.ts";
+import { choices, gameEmphasis, offerOf, type Turn } from "./turn.ts";
 import type { GameViewModel } from "./view-model.ts";
 
 export function attackTurn(viewModel: GameViewModel, options: SidedTransition[]): Turn {
   const attack = ({ side, transition }: SidedTransition) =>
     viewModel.play({ kind: "attack", side, transition: transition.id });
   const buttons = choices(
-    viewModel,
     "Attacks",
     options,
     (option) =>
       html`<button class="option" @click=${() => attack(option)}>${sentence(played(option))}</button>`,
+    viewModel,
   );
   return {
     emphasis: gameEmphasis(viewModel, options, offerOf(options, attack)),
-    body: html`${buttons}<p class="aside">Or click one of the marked arrows on the graph.</p>`,
+    body: [buttons, aside("Or click one of the marked arrows on the graph.")],
   };
 }
 
@@ -39,15 +39,15 @@ export function pickTurn(viewModel: GameViewModel, weights: Weight[]): Turn {
     else viewModel.revise({ half: holding.length > 0 && state !== half ? state : undefined });
   };
   const buttons = choices(
-    viewModel,
     "Pairs",
     weights,
     ([s, t, p]) => html`<button class="option" data-pair=${pairKey([s, t])} @click=${() => pick([s, t])}
-      >(${pairNames([s, t])}) <span class="muted">has weight ${fraction(p)}</span></button>`,
+      >(${pairNames([s, t])}) <span class="muted"><span class="unseen">has weight </span>${fraction(p)}</span></button>`,
+    viewModel,
   );
   const guide =
     half === undefined
-      ? "Or click its states on the graph."
+      ? "Or click the two states on the graph."
       : html`Now click the state that goes with ${stateName(half)}.`;
   return {
     emphasis: gameEmphasis(viewModel, [], {
@@ -55,6 +55,6 @@ export function pickTurn(viewModel: GameViewModel, weights: Weight[]): Turn {
       states: half === undefined ? pairs.flat() : partners(half),
       take: (hit) => "state" in hit && take(hit.state),
     }),
-    body: html`${buttons}<p class="aside" aria-live="polite">${guide}</p>`,
+    body: html`${buttons}<p class="aside ${half === undefined ? "optional" : ""}" aria-live="polite">${guide}</p>`,
   };
 }

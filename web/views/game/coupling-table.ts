@@ -1,10 +1,12 @@
 /** A coupling as a table to type in. The core reads the numbers and adds them up. */
 
-import { css, html, type TemplateResult } from "lit";
-import type { CouplingTally, Distribution, Margin } from "../../../wasm/protocol/index.ts";
+import { css, html, nothing, type TemplateResult } from "lit";
+import type { CouplingTally, Distribution, Margin, Side, StateName } from "../../../wasm/protocol/index.ts";
 import { isNegative } from "../../base/text/fraction.ts";
 import { fraction, message, pairNames, stateName } from "../../base/text/inline.ts";
+import { shorten } from "../../base/text/measure.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
+import type { Room } from "../common/picture.ts";
 
 /** The texts as they stand in the form now. */
 export function cellsIn(form: EventTarget | null): string[][] {
@@ -12,11 +14,21 @@ export function cellsIn(form: EventTarget | null): string[][] {
   return rows.map((row) => [...row.querySelectorAll("input")].map(({ value }) => value));
 }
 
-function marginCell(margin: Margin | undefined, wanted: string): TemplateResult {
+/** In a figure's units: a cell with space around it, and the least that still holds "1/36". */
+const [ROOMY, LEAST] = [
+  { width: 96, height: 46 },
+  { width: 40, height: 26 },
+];
+const CHARACTER_WIDTH = 8;
+
+/** "1/3 of 1/2". Without room for both, only what is still missing. */
+function marginCell(margin: Margin | undefined, wanted: string, isTight: boolean): TemplateResult {
   const { sum = "0", missing = wanted } = margin ?? {};
-  if (missing === "0") return html`<td class="total met">${fraction(sum)} ✓</td>`;
-  const isOver = isNegative(missing);
-  return html`<td class="total ${isOver ? "over" : ""}">${fraction(sum)} ${isOver ? ">" : "<"} ${fraction(wanted)}</td>`;
+  if (missing === "0") return html`<td class="total met">${isTight ? nothing : fraction(sum)} ✓</td>`;
+  const content = isTight
+    ? fraction(missing)
+    : html`${fraction(sum)} <span class="wanted">of ${fraction(wanted)}</span>`;
+  return html`<td class="total ${isNegative(missing) ? "over" : ""}">${content}</td>`;
 }
 
 export function couplingTable(
@@ -24,20 +36,29 @@ export function couplingTable(
   right: Distribution,
   cells: string[][],
   { rows, columns, errors }: CouplingTally,
+  room: Room,
 ): TemplateResult {
+  const within = (side: keyof Room, states: Distribution) =>
+    Math.max(LEAST[side], Math.min(ROOMY[side], (room[side] - 4) / (states.length + 2)));
+  const [width, height] = [within("width", right), within("height", left)];
+  const isTight = width < 72 && height < 38;
+  const lines = Math.max(1, Math.floor(height / 19));
+  const name = (state: StateName, side: Side) =>
+    html`<i class="state ${side}" data-state=${state} title=${state}>${shorten(state, lines * Math.floor(width / CHARACTER_WIDTH))}</i>`;
   const cell = (s: string, t: string, row: number, column: number) => {
     const isWrong = errors.some((error) => error.row === row && error.column === column);
-    return html`<td class="entry" data-pair=${pairKey([s, t])}><input aria-label="Weight of (${s}, ${t})" aria-invalid=${isWrong}
+    return html`<td class="weight" data-pair=${pairKey([s, t])}><input aria-label="Weight of (${s}, ${t})" aria-invalid=${isWrong}
       .value=${cells[row]?.[column] ?? ""} placeholder="0" autocomplete="off" spellcheck="false" /></td>`;
   };
-  return html`<div class="coupling-table"><table>
-    <tr><th scope="col"><i>w</i></th>${right.map(([t]) => html`<th scope="col">${stateName(t, "right")}</th>`)}
-      <th scope="col" class="total">sum</th></tr>
+  const total = isTight ? "lacks" : "sum";
+  return html`<div class="coupling-table ${width < 72 ? "narrow" : ""}" style="--columns: ${right.length + 2}; --cell-width: ${width}; --cell-height: ${height}"><table>
+    <tr><th scope="col"><i>w</i></th>${right.map(([t]) => html`<th scope="col">${name(t, "right")}</th>`)}
+      <th scope="col" class="total">${total}</th></tr>
     ${left.map(
-      ([s, mass], row) => html`<tr><th scope="row">${stateName(s, "left")}</th>
-        ${right.map(([t], column) => cell(s, t, row, column))}${marginCell(rows[row], mass)}</tr>`,
+      ([s, mass], row) => html`<tr><th scope="row">${name(s, "left")}</th>
+        ${right.map(([t], column) => cell(s, t, row, column))}${marginCell(rows[row], mass, isTight)}</tr>`,
     )}
-    <tr><th scope="row" class="total">sum</th>${right.map(([, mass], column) => marginCell(columns[column], mass))}</tr>
+    <tr><th scope="row" class="total">${total}</th>${right.map(([, mass], column) => marginCell(columns[column], mass, isTight))}</tr>
   </table></div>`;
 }
 
@@ -54,7 +75,7 @@ export function shortcoming(
     return html`At (${pair}): ${message(error.message)}.`;
   }
   if (cells.flat().every((text) => text === "")) {
-    return "Share out the mass of each row, so that the columns add up too. The attacker may pick any pair that gets weight.";
+    return "Make each row and column add up. The attacker may then pick any pair that you give weight.";
   }
   const lines = [
     ...rows.map(({ missing }, at) => ({
@@ -73,22 +94,26 @@ export function shortcoming(
 }
 
 export const couplingTableStyles = css`
-  .coupling-form { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.5em; }
-  .coupling-table { overflow-x: auto; }
-  .coupling-table :is(th, td) { padding: 0.2em 0.4em; }
-  .coupling-table .total { font-size: 0.92em; white-space: nowrap; }
-  .coupling-table td.total { min-width: 5.4em; }
-  .coupling-table tr:not(:last-child) > .total { position: sticky; right: 0; }
+  .coupling-form { display: flex; flex-direction: column; align-items: center; justify-content: center; gap: 0.5em; }
+  .coupling-form.side-by-side { flex-direction: row; gap: 1em; }
+  .coupling-actions { display: grid; gap: 0.4em; }
+  .coupling-actions > .aside { min-height: 2.6em; line-height: 1.3; }
+  .coupling-actions > .chips { justify-content: center; }
+  .side-by-side > .coupling-actions { flex: 0 0 13em; }
+  .coupling-table { flex: none; max-width: 100%; overflow-x: auto; }
+  .coupling-form .coupling-table table { width: calc(var(--columns) * var(--cell-width) * var(--unit)); table-layout: fixed; line-height: 1.2; }
+  .coupling-form .coupling-table.narrow table { font-size: var(--small) !important; }
+  .coupling-table :is(th, td) { height: calc(var(--cell-height) * var(--unit)); padding: 0; }
+  .coupling-table th .state { white-space: normal; }
+  .coupling-table .total { font-size: var(--small); }
+  .coupling-table .weight { border: 1px double var(--line); }
+  .coupling-table .wanted { white-space: nowrap; }
+  .coupling-table .total:not(.over) .wanted { color: var(--muted); }
   .coupling-table .met { background: var(--good-fill); color: var(--good); }
   .coupling-table .over { background: var(--bad-fill); color: var(--bad); }
   .coupling-table input {
-    width: 4.6em; min-height: 24px; padding: 0.15em; text-align: center;
-    border: 1px solid var(--line); border-radius: 0.3em; background: var(--card); color: var(--ink);
+    display: block; width: 100%; height: calc(var(--cell-height) * var(--unit) - 1px); min-height: 24px; padding: 0; text-align: center;
+    border: 0; background: none; color: var(--ink); outline-offset: -2px;
   }
   .coupling-table input[aria-invalid="true"] { border: 1px dashed var(--bad); background: var(--bad-fill); }
-  @container (max-width: 30em) {
-    .coupling-table :is(th, td) { padding: 0.2em; }
-    .coupling-table td.total { min-width: 0; font-size: 0.85em; }
-    .coupling-table input { width: 3.2em; }
-  }
 `;

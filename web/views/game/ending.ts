@@ -2,57 +2,87 @@
 
 import { html, nothing } from "lit";
 import { describeDifference } from "../../../wasm/narration/equivalence.ts";
-import { describeMistake } from "../../../wasm/narration/game.ts";
-import { notation } from "../../../wasm/narration/notation.ts";
+import { describeMistake, describePly } from "../../../wasm/narration/game.ts";
 import { asSubjects } from "../../../wasm/narration/own-relation.ts";
 import { count, subject } from "../../../wasm/narration/phrases.ts";
 import { byRelation, relationNoun } from "../../../wasm/narration/relation-kind.ts";
+import { subformula } from "../../../wasm/narration/sat.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
 import type { Details, GameEnd, Subject } from "../../../wasm/protocol/index.ts";
-import { andMore, pairChip, sentence } from "../../base/text/inline.ts";
+import { pairChip, sentence } from "../../base/text/inline.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
+import { aside, either, list } from "../common/parts.ts";
+import type { Panel, Room } from "../common/picture.ts";
+import { capacity, cutShort, fitted } from "../logic/display.ts";
 import { gameEmphasis, type Turn } from "./turn.ts";
 import type { GameViewModel } from "./view-model.ts";
 
-const MOST_PAIRS = 30;
+const MOST_PAIRS = 60;
+/** In characters. */
+const FORMULA_IN_RAIL = 90;
 
-function formulaOn(subjects: [Subject, Subject], found: Details["apart"]["reply"] | undefined) {
-  if (!found) return nothing;
+type Ending = Pick<Turn, "body" | "rail">;
+
+function formulaPanel(
+  subjects: [Subject, Subject],
+  found: Details["apart"]["reply"] | undefined,
+  room: Room,
+): Panel[] {
+  if (!found) return [];
   const [s, t] = [subject(subjects[0], "left"), subject(subjects[1], "right")];
   const { tree } = found;
+  const heading = sentence(say`True of ${s}, false of ${t}`);
+  const panel = { name: "The formula behind the win", heading, title: heading, kind: "prose" };
   if (!tree)
-    return html`<p>${sentence(say`The formula that tells ${s} from ${t} is too large to show.`)}</p>`;
-  return html`<p>${sentence(say`This formula is true of ${s} and false of ${t}:`)}</p>
-    <p class="game-formula">${sentence([{ formula: notation(tree) }])}</p>
-    ${describeDifference({ tree, subjects }).map((line) => html`<p class="aside">${sentence(line)}</p>`)}`;
+    return [{ ...panel, brief: html`<p>The formula that tells them apart is too large to show.</p>` }];
+  const words = list(
+    describeDifference({ tree, subjects }).map((line) => html`<p class="aside">${sentence(line)}</p>`),
+  );
+  const content = (formula: unknown) => html`<div class="game-formula">${formula}</div>${words}`;
+  return [
+    {
+      ...panel,
+      brief: content(cutShort(tree, {}, FORMULA_IN_RAIL)),
+      body: () => content(fitted(tree, {}, capacity(room) / 3)),
+    },
+  ];
 }
 
 function afterMistake(
-  { state, rounds, game, detail, takeBackTo }: GameViewModel,
+  { state, rounds, game, detail, takeBackTo, room }: GameViewModel,
   mistake: NonNullable<GameEnd["mistake"]>,
-) {
+): Ending {
   const ply = state.plies[mistake.ply];
   const round = rounds.findLast(({ first }) => first <= mistake.ply);
-  if (!ply || !round) return nothing;
+  if (!ply || !round) return { body: nothing };
   const isOwn = ({ kind }: { kind: string }) => (kind === "defend") === (game.role === "defender");
   const retry = () => takeBackTo(state.plies.slice(0, mistake.ply).filter(isOwn).length);
-  return html`<p>${sentence(describeMistake(ply, round.number, mistake))}</p>
-    <p><button class="button small" @click=${retry}>Go back to that move</button></p>
-    ${formulaOn(asSubjects(mistake.apart), detail("apart", { pair: mistake.apart }))}`;
+  const fault = sentence(describeMistake(ply, round.number, mistake));
+  const better = sentence(say`The way to win was to ${describePly(mistake.better)}.`);
+  return {
+    body: html`${either(html`<p>${fault} ${better}</p>`, html`<p>${fault} <button class="link more">What would have won?</button></p>`)}
+      <p><button class="button primary" @click=${retry}>Go back to that move</button></p>`,
+    rail: formulaPanel(asSubjects(mistake.apart), detail("apart", { pair: mistake.apart }), room),
+  };
 }
 
-function byFormula({ answer, game }: GameViewModel) {
-  const { depth = 0, subjects } = answer;
+function byFormula({ answer, game, room }: GameViewModel): Ending {
+  const { depth = 0, subjects, tree } = answer;
   const opening =
     game.role === "defender"
       ? "No move of yours lost: the game was lost before it began."
       : "No move of the machine lost: the game was yours from the start.";
-  const tie = `The formula's modal depth is ${depth}, so following it wins in at most ${count(depth, "attack")}, one for each level of modalities.`;
-  return html`<p>${opening}</p>${formulaOn(subjects, answer)}
-    <p ?hidden=${depth === 0}>${tie}</p>`;
+  const formula = tree ? say`${subformula(tree, tree.root, undefined, capacity(room, 0.8))}` : say`A formula`;
+  const tie = sentence(
+    say`${formula} tells the two apart. Its modal depth is ${depth}, so following it wins in at most ${count(depth, "attack")}.`,
+  );
+  return {
+    body: html`<p>${opening}</p>${depth > 0 ? aside(tie) : nothing}`,
+    rail: formulaPanel(subjects, answer, room),
+  };
 }
 
-function winWithinRelation({ answer: { query, relation }, game, rounds }: GameViewModel) {
+function winWithinRelation({ answer: { query, relation }, game, rounds }: GameViewModel): Ending {
   const opening = game.role === "attacker" ? "No move of yours lost: no attack wins this game. " : "";
   const pairs = rounds.flatMap(({ pair }) => (pair ? [pair] : []));
   const played = new Map(pairs.map((pair) => [pairKey(pair), pair]));
@@ -66,15 +96,18 @@ function winWithinRelation({ answer: { query, relation }, game, rounds }: GameVi
   const where = isWithin
     ? `the ${relationNoun(query)} of the answer`
     : `${byRelation(query, { bisimilarity: "bisimilarity", similarity: "similarity" })}, the largest ${relationNoun(query)}`;
-  return html`<p>${opening}Every coupling kept the play within ${where}, and there each attack has an answer.
-      The pairs that were played are ringed.</p>
-    <p class="chips">${chips.slice(0, MOST_PAIRS)}${andMore(played.size + rest.length - MOST_PAIRS)}</p>`;
+  const brief = list(chips.slice(0, MOST_PAIRS), { kind: "chips", total: played.size + rest.length });
+  const heading = "The pairs that were played are ringed";
+  return {
+    body: html`<p>${opening}Every coupling kept the play within ${where}, where each attack has an answer.</p>`,
+    rail: [{ name: "The relation behind the win", heading, title: heading, kind: "prose", brief }],
+  };
 }
 
 export function endTurn(viewModel: GameViewModel, end: GameEnd): Turn {
   const explain = end.winner === "attacker" ? byFormula : winWithinRelation;
   return {
     emphasis: gameEmphasis(viewModel),
-    body: end.mistake ? afterMistake(viewModel, end.mistake) : explain(viewModel),
+    ...(end.mistake ? afterMistake(viewModel, end.mistake) : explain(viewModel)),
   };
 }

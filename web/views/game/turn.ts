@@ -1,14 +1,38 @@
 /** What every turn of the game provides, and what the model's graph shows during it. */
 
+import { html, nothing, type TemplateResult } from "lit";
 import type { SidedTransition } from "../../../wasm/protocol/index.ts";
 import type { Emphasis, Offer } from "../../components/graph/emphasis.ts";
 import { ofMoves, ofSubjects } from "../../components/graph/emphasis.ts";
+import { list } from "../common/parts.ts";
+import type { Panel } from "../common/picture.ts";
 import type { GameViewModel } from "./view-model.ts";
+
+const A_PAGE = 100;
 
 /** One phase of the game, as the user meets it. */
 export interface Turn {
   emphasis: Emphasis;
+  /** What the user chooses from or fills in. It stands under the graph. */
   body: unknown;
+  /** Given when `body` is the large picture by itself. */
+  alone?: Pick<Panel, "name" | "title" | "kind">;
+  /** Panels that only this turn has. */
+  rail?: Panel[];
+}
+
+/** Buttons that run on in lines, as many as fit. */
+export function choices<Item>(
+  label: string,
+  items: Item[],
+  button: (item: Item) => TemplateResult,
+  { draft, revise }: GameViewModel,
+): TemplateResult {
+  const { page = 0 } = draft;
+  const pages = Math.ceil(items.length / A_PAGE);
+  const turn = () => revise({ page: (page + 1) % pages });
+  return html`${list(items.slice(page * A_PAGE, (page + 1) * A_PAGE).map(button), { kind: "chips game-moves", label })}
+    ${pages > 1 ? html`<p><button class="button small" @click=${turn}>Next page (${page + 1} of ${pages})</button></p>` : nothing}`;
 }
 
 /** The round's pair, with the transitions that have been played in it and those in `more`. */

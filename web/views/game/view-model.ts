@@ -21,8 +21,8 @@ export interface Draft {
   sent?: boolean;
   /** The first of the two states that pick a pair on the graph. */
   half?: StateName;
-  /** How many of the options are listed. */
-  shown?: number;
+  /** Which page of a very long list of options is open, from 0. */
+  page?: number;
 }
 
 export interface Choice {
@@ -40,13 +40,12 @@ export interface Round {
 }
 
 /** What every part of the view works from. */
-export interface GameViewModel extends Choice {
+export interface GameViewModel extends Choice, Pick<EvidenceContext<Choice>, "detail" | "room" | "show"> {
   answer: ComparisonAnswer;
   state: GameState;
   rounds: Round[];
   /** The last of the rounds. */
   round: Round;
-  detail: EvidenceContext<Choice>["detail"];
   play(move: GameMove): void;
   revise(draft: Draft): void;
   /** Keeps this many of the user's moves. */
