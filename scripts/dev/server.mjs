@@ -16,7 +16,7 @@ export async function serveSource() {
     clearScreen: false,
     plugins: [fontSubsets(), packedEngine(), rebuildEngine()],
     // Vite's scan does not look into workers, and would reload the page when it meets their packages.
-    optimizeDeps: { include: ["@dagrejs/dagre", "xz-decompress"] },
+    optimizeDeps: { include: ["xz-decompress"] },
     server: {
       host: "127.0.0.1",
       // The linker writes the glue and the wasm one after the other, so `rebuildEngine` says when to reload.

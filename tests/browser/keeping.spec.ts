@@ -181,15 +181,7 @@ test("the page carries the licences of what it bundles", async ({ playground, pa
   await playground.button("Help").click();
   await page.getByText("Licences of what it bundles").click();
   const notices = await page.getByRole("textbox", { name: "Licences" }).inputValue();
-  for (const name of [
-    "GLPK",
-    "GMP",
-    "Boost",
-    "@codemirror/view",
-    "@dagrejs/dagre",
-    "lit-html",
-    "SIL Open Font License",
-  ]) {
+  for (const name of ["GLPK", "GMP", "Boost", "@codemirror/view", "lit-html", "SIL Open Font License"]) {
     expect(notices).toContain(name);
   }
 });

@@ -1,159 +1,185 @@
 /**
- * Gives each node a position. Layers come from breadth-first search, which keeps a cyclic model as shallow as
- * it can be. dagre orders and spaces each layer, and sees only the links that lead one layer on.
+ * A drawing in layers, as in the books, after Sugiyama, Tagawa and Toda (1981): assign layers, order each layer, then
+ * space it. States lie on even layers, and dots on odd ones.
  */
-import { Graph, layout } from "@dagrejs/dagre";
-import { type Box, enclose } from "../../base/geometry/shapes.ts";
-import { type Diagram, type Link, labelWidth } from "./diagram.ts";
-import { keepReadingOrder, untangle } from "./untangle.ts";
+import type { Point } from "../../base/geometry/shapes.ts";
+import { type Edge, type Part, rootsOf, type Vertex } from "./parts.ts";
 
-/** Top to bottom is how these models are drawn in print, so left to right has to be clearly better. */
-const SIDEWAYS_GAIN = 1.2;
-
-export type Positions = Map<number, Box>;
-
-function linksBy(end: "from" | "to", { nodes, links }: Diagram): Link[][] {
-  const lists = nodes.map((): Link[] => []);
-  for (const link of links) lists[link[end]]?.push(link);
-  return lists;
+/** A place in a layer: for a vertex, or for an edge that passes through. `y` is the layer. */
+export interface Slot extends Point {
+  vertex?: Vertex;
+  /** The edges that come from the layer above. */
+  arriving: Edge[];
+  above: Slot[];
+  below: Slot[];
 }
 
-/** States lie on even layers, and dots on the odd layer after their state. */
-function assignLayers(diagram: Diagram): number[] {
-  const [outgoing, incoming] = [linksBy("from", diagram), linksBy("to", diagram)];
-  const layers = diagram.nodes.map(() => -1);
-  const search = (roots: number[]): void => {
-    const waiting = [roots];
-    for (let layer = 0; layer < waiting.length; layer++) {
-      for (const node of waiting[layer] ?? []) {
-        if (layers[node] !== -1) continue;
-        layers[node] = layer;
-        for (const { kind, to } of outgoing[node] ?? []) {
-          const next = layer + (kind === "plain" && diagram.nodes[node]?.kind === "state" ? 2 : 1);
-          waiting[next] = [...(waiting[next] ?? []), to];
-        }
-      }
+export interface Layering {
+  layers: Slot[][];
+  /** The edges that lead up, or stay in their layer. */
+  others: [Slot, Slot][];
+  /** The edges that lead up. */
+  returning: Set<Edge>;
+}
+
+/** Trying every swap takes cubic time. */
+const MOST_TO_SWAP = 110;
+
+const layerAfter = (layer: number, { to }: Edge): number =>
+  layer + (Math.abs(layer % 2) === (to.node.kind === "dot" ? 1 : 0) ? 2 : 1);
+
+/** Each vertex as high as a path from a root puts it, which keeps a cyclic model shallow. */
+export function shortestPaths(part: Part): Map<Vertex, number> {
+  const layers = new Map<Vertex, number>();
+  for (const roots of [rootsOf(part), ...part.vertices.map((vertex) => [vertex])]) {
+    const waiting = roots.map((root): [Vertex, number] => [root, root.node.kind === "start" ? -1 : 0]);
+    for (let next = waiting.shift(); next; next = waiting.shift()) {
+      const [vertex, layer] = next;
+      if (layers.has(vertex)) continue;
+      layers.set(vertex, layer);
+      for (const edge of vertex.outgoing) waiting.push([edge.to, layerAfter(layer, edge)]);
+      waiting.sort((a, b) => a[1] - b[1]);
     }
-  };
-  const start = diagram.nodes.findIndex(({ kind }) => kind === "start");
-  if (start !== -1) {
-    search((outgoing[start] ?? []).map(({ to }) => to));
   }
-  const states = [...diagram.nodes.keys()].filter((node) => diagram.nodes[node]?.kind === "state");
-  search(states.filter((node) => incoming[node]?.length === 0));
-  for (const node of states) search([node]);
   return layers;
 }
 
-function connectedParts({ nodes, links }: Diagram): number[][] {
-  const neighbours = nodes.map((): number[] => []);
-  for (const { from, to } of links) {
-    neighbours[from]?.push(to);
-    neighbours[to]?.push(from);
-  }
-  const seen = new Set<number>();
-  return [...nodes.keys()].flatMap((first) => {
-    if (seen.has(first)) return [];
-    const part = new Set([first]);
-    for (const node of part) for (const next of neighbours[node] ?? []) part.add(next);
-    for (const node of part) seen.add(node);
-    return [[...part].sort((a, b) => a - b)];
-  });
+/** In this order every edge leads forward, but for those that close a cycle. */
+function reversePostorder(part: Part): Vertex[] {
+  const entered = new Set<Vertex>();
+  const order: Vertex[] = [];
+  const visit = (vertex: Vertex): void => {
+    if (entered.has(vertex)) return;
+    entered.add(vertex);
+    for (const { to } of vertex.outgoing) visit(to);
+    order.unshift(vertex);
+  };
+  for (const vertex of [...rootsOf(part), ...part.vertices]) visit(vertex);
+  return order;
 }
 
-/** The room that a node needs across its layer, with the labels of its own arrows. */
-function breadth({ nodes, links }: Diagram, node: number, sideways: boolean): number {
-  const { width = 0, height = 0 } = nodes[node] ?? {};
-  const own = links.filter(
-    ({ from, to, kind, joins }) => to === node || (from === node && (kind === "plain" || joins)),
-  );
-  const returns = links.some(
-    ({ from, to, kind }) => kind === "stem" && from === node && own.some((link) => link.from === to),
-  );
-  const loops = (returns ? 1.5 : 0) + own.filter(({ from, to }) => from === to).length;
-  if (sideways) return Math.max(height, 24) + loops * 26;
-  return Math.max(width + loops * 22, 26, ...own.map(({ text }) => labelWidth(text) + 4));
-}
-
-/** Where each layer lies along the direction of the layout. */
-function layerOffsets(
-  diagram: Diagram,
-  part: number[],
-  layers: number[],
-  sideways: boolean,
-): Map<number, number> {
-  const used = [...new Set(part.map((node) => layers[node] ?? 0))].sort((a, b) => a - b);
-  const offsets = new Map<number, number>();
-  let end = 0;
-  for (const [index, layer] of used.entries()) {
-    const members = part.filter((node) => layers[node] === layer);
-    const arriving = diagram.links.filter(
-      ({ from, to }) => members.includes(to) && (layers[from] ?? 0) < layer,
-    );
-    const depth = Math.max(
-      ...members.map((node) => diagram.nodes[node]?.[sideways ? "width" : "height"] ?? 0),
-    );
-    const text = Math.max(0, ...arriving.map((link) => labelWidth(link.text)));
-    const onlyStems = arriving.every(({ kind, joins }) => kind === "stem" && !joins);
-    // Wide fans need length, or their arrows run together.
-    const fan = Math.min(60, Math.max(0, arriving.length - 4) * (onlyStems ? 1 : 3));
-    const gap = text === 0 ? 32 : sideways ? text + (onlyStems ? 20 : 44) : onlyStems ? 38 : 56;
-    // So do branches that turn back, for their weights.
-    const turning =
-      onlyStems && diagram.links.some(({ from, to }) => members.includes(from) && layers[to] === layer - 1);
-    const middle = index === 0 ? 0 : end + gap + (turning ? 36 : 0) + fan + depth / 2;
-    offsets.set(layer, middle);
-    end = middle + depth / 2;
-  }
-  return offsets;
-}
-
-function arrangePart(diagram: Diagram, part: number[], layers: number[], sideways: boolean): Positions {
-  const graph = new Graph();
-  graph.setGraph({ nodesep: sideways ? 18 : 36, edgesep: 18, ranksep: 10 });
-  for (const node of part) graph.setNode(`n${node}`, { width: breadth(diagram, node, sideways), height: 1 });
-  const members = new Set(part);
-  for (const { from, to, kind, text, joins } of diagram.links) {
-    const span = (layers[to] ?? 0) - (layers[from] ?? 0);
-    if (!members.has(from) || span <= 0) continue;
-    const width = sideways || span === 1 ? 0 : labelWidth(text);
-    graph.setEdge(`n${from}`, `n${to}`, {
-      minlen: span,
-      weight: kind === "stem" && !joins ? 3 : 1,
-      width,
-      height: 1,
-      labelpos: "c",
+/** Each vertex below all that lead to it, so that only an edge that closes a cycle points up. */
+export function longestPaths(part: Part): Map<Vertex, number> {
+  const layers = new Map<Vertex, number>();
+  for (const vertex of reversePostorder(part)) {
+    const after = vertex.incoming.flatMap((edge) => {
+      const layer = layers.get(edge.from);
+      return layer === undefined ? [] : layerAfter(layer, edge);
     });
+    layers.set(vertex, Math.max(vertex.node.kind === "start" ? -1 : 0, ...after));
   }
-  layout(graph);
-  const offsets = layerOffsets(diagram, part, layers, sideways);
-  const positions: Positions = new Map(
-    part.map((node) => {
-      const across = Math.round(graph.node(`n${node}`).x ?? 0);
-      const along = offsets.get(layers[node] ?? 0) ?? 0;
-      const { width = 0, height = 0 } = diagram.nodes[node] ?? {};
-      return [node, { x: sideways ? along : across, y: sideways ? across : along, width, height }];
-    }),
-  );
-  untangle(positions, diagram.links, sideways ? "y" : "x");
-  keepReadingOrder(positions, sideways ? "y" : "x");
-  return positions;
+  return layers;
 }
 
-/** The positions within each connected part, each part with its own origin. */
-export function arrangeParts(diagram: Diagram, aspect: number): Positions[] {
-  const layers = assignLayers(diagram);
-  const parts = connectedParts(diagram);
-  const arranged = (sideways: boolean) => parts.map((part) => arrangePart(diagram, part, layers, sideways));
-  const size = (all: Positions[]): number =>
-    Math.max(
-      ...all.map((positions) => {
-        const { width, height } = enclose([...positions.values()], 30);
-        return Math.max(width, height * aspect);
-      }),
-    );
-  const downwards = arranged(false);
-  if (size(downwards) < 600) return downwards;
-  const sideways = arranged(true);
-  return size(sideways) * SIDEWAYS_GAIN < size(downwards) ? sideways : downwards;
+export const mean = (slots: Slot[]): number => slots.reduce((sum, { x }) => sum + x, 0) / slots.length;
+
+function centre(layer: Slot[]): void {
+  for (const [index, slot] of layer.entries()) slot.x = index - (layer.length - 1) / 2;
+}
+
+/** Sorts each of these layers by where its slots' neighbours are. */
+function sweep(layers: Slot[][], side: "above" | "below"): void {
+  for (const layer of layers) {
+    for (const slot of layer) if (slot[side].length > 0) slot.x = mean(slot[side]);
+    centre(layer.sort((a, b) => a.x - b.x));
+  }
+}
+
+/** The crossings between layers. An edge that returns is best on the outside, and one within a layer is best short. */
+function tangle({ layers, others }: Layering): number {
+  let cost = 0;
+  for (const layer of layers) {
+    const ends = layer.flatMap(({ below }) => below.map(({ x }) => x).sort((a, b) => a - b));
+    for (const [index, x] of ends.entries())
+      for (let at = 0; at < index; at++) if ((ends[at] ?? x) > x) cost++;
+  }
+  const inside = ({ x, y }: Slot, side: number): number => ((layers[y]?.length ?? 1) - 1) / 2 - side * x;
+  for (const [a, b] of others) {
+    if (a.y === b.y) cost += (Math.abs(a.x - b.x) - 1) / 2;
+    else if (a.y - b.y > 1)
+      cost += Math.min(2, ...[1, -1].map((side) => inside(a, side) + inside(b, side))) * 0.4;
+  }
+  return cost;
+}
+
+/** Of a layering and its mirror image, takes the one whose first fork reads from left to right. */
+function keepReadingOrder(layers: Slot[][], inOrder: Slot[]): void {
+  const [first, second] =
+    layers.map((layer) => inOrder.filter((slot) => layer.includes(slot))).find(({ length }) => length > 1) ??
+    [];
+  if (first && second && first.x > second.x) for (const layer of layers) centre(layer.reverse());
+}
+
+/** Leaves the text's order only for fewer crossings. */
+function untangle(layering: Layering, swaps: boolean): void {
+  const { layers } = layering;
+  let least = tangle(layering);
+  const attempt = (change: () => void): void => {
+    if (least === 0) return;
+    const before = layers.map((layer) => [...layer]);
+    change();
+    const cost = tangle(layering);
+    if (cost < least - 0.01) least = cost;
+    else {
+      layers.splice(0, layers.length, ...before);
+      layers.forEach(centre);
+    }
+  };
+  for (let before = Infinity; least < before; ) {
+    before = least;
+    attempt(() => sweep(layers, "above"));
+    attempt(() => sweep(layers.toReversed(), "below"));
+    for (let depth = 0; swaps && depth < layers.length; depth++) {
+      for (let at = 1; at < (layers[depth]?.length ?? 0); at++) {
+        attempt(() => {
+          const layer = layers[depth] ?? [];
+          layer.splice(at - 1, 0, ...layer.splice(at, 1));
+          centre(layer);
+          sweep(layers.slice(depth + 1), "above");
+        });
+      }
+    }
+  }
+}
+
+export function orderLayers(part: Part, depths: Map<Vertex, number>): Layering {
+  const top = Math.min(...depths.values());
+  const layering: Layering = { layers: [], others: [], returning: new Set() };
+  const slotAt = (y: number, vertex?: Vertex): Slot => ({
+    x: 0,
+    y,
+    vertex,
+    arriving: [],
+    above: [],
+    below: [],
+  });
+  const slots = new Map(
+    part.vertices.map((vertex) => [vertex, slotAt((depths.get(vertex) ?? 0) - top, vertex)]),
+  );
+  for (const edge of part.edges) {
+    const [from, to] = [slots.get(edge.from), slots.get(edge.to)];
+    if (!from || !to || from === to) continue;
+    if (to.y <= from.y) layering.others.push([from, to]);
+    if (to.y < from.y) layering.returning.add(edge);
+    for (let upper = from; upper.y < to.y; ) {
+      const lower = upper.y + 1 === to.y ? to : slotAt(upper.y + 1);
+      upper.below.push(lower);
+      lower.above.push(upper);
+      lower.arriving.push(edge);
+      upper = lower;
+    }
+  }
+  const inOrder = new Set<Slot>();
+  const visit = (slot: Slot): void => {
+    if (inOrder.has(slot)) return;
+    inOrder.add(slot);
+    slot.below.forEach(visit);
+  };
+  for (const slot of slots.values()) if (slot.above.length === 0) visit(slot);
+  const count = Math.max(...depths.values()) - top + 1;
+  layering.layers = Array.from({ length: count }, (_, y) => [...inOrder].filter((slot) => slot.y === y));
+  layering.layers.forEach(centre);
+  untangle(layering, part.edges.length <= MOST_TO_SWAP);
+  keepReadingOrder(layering.layers, [...inOrder]);
+  return layering;
 }

@@ -1,6 +1,7 @@
 /** Lays graphs out away from the page's thread. */
 import type { Diagram } from "./diagram.ts";
-import { type Arrangement, arrange, draw, type Places } from "./drawing.ts";
+import { arrange, draw, type Places } from "./drawing.ts";
+import type { Figure } from "./figure.ts";
 import type { Room } from "./room.ts";
 
 export interface LayoutRequest {
@@ -10,7 +11,7 @@ export interface LayoutRequest {
 }
 
 /** While a state is dragged, only the places change. */
-let last: { key: string; arrangement: Arrangement } | undefined;
+let last: { key: string; arrangement: Figure } | undefined;
 
 addEventListener("message", ({ data }: MessageEvent<LayoutRequest>) => {
   const key = JSON.stringify([data.diagram, data.room]);

@@ -1,12 +1,13 @@
 /**
- * Chooses a curve and a label's place for each link, among a few candidates, by what they would cover.
- * It needs only the nodes' positions, so it serves dragged states as well as arranged ones.
+ * Chooses the curves and the label's place for each edge, among a few candidates, by what they would cross and cover.
+ * It needs only the positions of the nodes, so it serves dragged states as well as arranged ones.
  */
-import { arc, type Curve, clip, length, normalAt, pointAt } from "../../base/geometry/curve.ts";
-import { type Box, distance, overlap, type Point } from "../../base/geometry/shapes.ts";
+import { type Curve, length, normalAt, pointAt } from "../../base/geometry/curve.ts";
+import { type Box, between, distance, enclose, overlap, type Point } from "../../base/geometry/shapes.ts";
+import { arcs, bent, LEAST_BEND_COST, loops, type Shape, through } from "./curves.ts";
 import { LABEL_HEIGHT, type Link, labelWidth } from "./diagram.ts";
-import type { Positions } from "./layers.ts";
-import { cellsAlong, cellsUnder, Occupancy, widened } from "./occupancy.ts";
+import type { Edge, Positions } from "./parts.ts";
+import { crosses, meets } from "./segments.ts";
 
 export interface Route {
   link: Link;
@@ -15,179 +16,293 @@ export interface Route {
   label?: Box;
 }
 
-/** What it costs to draw over one cell of each kind of thing. */
-const COVERING = { node: 60, label: 30, line: 4 };
-/** A label that hides only the edge of a node or label covers few cells, but is worse than one across lines. */
-const TOUCHING = 300;
-const LABEL_STAKE = 60;
-const SHARED_ENDS = 3;
-const BENDS = [16, 32, 52, 76, 105, 140, 190, 260];
-/** Beyond this many links, a second round of improvement takes longer than it is worth. */
-const FEW_LINKS = 150;
-
-interface Candidate<Shape> {
-  shape: Shape;
+/** A route with what is needed to test others against it. */
+export interface Track extends Route {
+  edge: Edge;
+  points: Point[];
+  extent: Box;
+  head: Box | undefined;
+  /** Small boxes along the line. Another line that meets them runs too close. */
+  probes: Box[];
+  /** The cost of the route, when it was chosen. */
   cost: number;
+  /** Whether its line passes through a node, or its label covers a node, a label or an arrowhead. */
+  clashes: boolean;
 }
 
-function loops(node: Box): Candidate<Curve>[] {
-  // Sideways first: arrows arrive from above and leave below.
-  const directions = [0, 4, 2, 1, 3, 7, 5, 6].map((eighth) => (eighth * Math.PI) / 4);
-  return [48, 78, 112].flatMap((reach, ring) =>
-    directions.map((angle, rank): Candidate<Curve> => {
-      const control = (turn: number): Point => ({
-        x: node.x + Math.cos(angle + turn) * (node.width / 2 + reach),
-        y: node.y + Math.sin(angle + turn) * (node.height / 2 + reach),
-      });
-      return { shape: [node, control(-0.55), control(0.55), node], cost: ring * 40 + rank };
-    }),
-  );
+export interface Surroundings {
+  /** Routes should stay inside this. */
+  frame?: Box;
+  /** Edges that should bow outwards. */
+  returning?: Set<Edge>;
+  /** Routes that stay as they are. */
+  kept?: Track[];
 }
 
-/** From centre to centre. `stiffness` multiplies the cost of bending. */
-function curves(from: Box, to: Box, stiffness: number): Candidate<Curve>[] {
-  if (from === to) return loops(from);
-  const span = distance(from, to);
-  const bent = BENDS.filter((bend) => bend < span * 1.3 + 20).flatMap((bend) =>
-    (bend < 50 ? [0.28] : [0.22, -0.05]).flatMap((inset) => [
-      arc(from, to, bend, inset),
-      arc(from, to, -bend, inset),
-    ]),
-  );
-  return [
-    { shape: arc(from, to), cost: 0 },
-    ...bent.map((curve) => ({
-      shape: curve,
-      cost: stiffness * (10 + (length(curve) - span) * 0.45),
-    })),
-  ];
-}
+export const CROSSING = 60;
+const COST = {
+  clash: 1000,
+  nearNode: 14,
+  alongLine: 14,
+  heads: 30,
+  lineUnderLabel: 36,
+  lineNearLabel: 4,
+  outside: 4,
+};
+/** The more edges there are, the fewer shapes are tried for each. */
+const EFFORT = 14_000;
+const FEW_EDGES = 120;
+const MOST_DETOURS = 10;
 
-function labelPlaces(link: Link, curve: Curve): Candidate<Box>[] {
-  const [width, height] = [labelWidth(link.text), LABEL_HEIGHT];
-  // On its line a label cannot be taken for a neighbour's, but it would hide a short line or a loop.
-  const beside = (link.kind === "stem" && !link.joins) || link.from === link.to || length(curve) < 44;
-  // Stems that join are furthest apart at their states.
-  const stops = link.joins ? [0.3, 0.2, 0.4, 0.12, 0.5, 0.6, 0.7] : [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2];
-  return stops.flatMap((t, rank) => {
-    const [point, normal] = [pointAt(curve, t), normalAt(curve, t)];
-    const clearance = (Math.abs(normal.x) * width + Math.abs(normal.y) * height) / 2 + 2;
-    return [0, 1, -1].map((side) => ({
-      shape: {
-        x: point.x + normal.x * clearance * side,
-        y: point.y + normal.y * clearance * side,
-        width,
-        height,
-      },
-      cost: rank * 3 + ((side !== 0) === beside ? 0 : 22),
-    }));
+export function trackOf(edge: Edge, curves: Curve[]): Track {
+  const points = curves.flatMap((curve, index) => {
+    const isStraight = length(curve) - distance(curve[0], curve[3]) < 0.01;
+    const steps = isStraight ? 1 : curves.length > 1 ? 4 : 8;
+    const stops = Array.from({ length: steps }, (_, step) => pointAt(curve, (step + 1) / steps));
+    return index === 0 ? [curve[0], ...stops] : stops;
   });
+  const square = ({ x, y }: Point, size: number): Box => ({ x, y, width: size, height: size });
+  const [before = { x: 0, y: 0 }, tip = before] = points.slice(-2);
+  const head =
+    edge.link.kind === "stem" ? undefined : square(between(tip, before, 5 / (distance(tip, before) || 1)), 8);
+  const probes = curves.flatMap((curve) => [0.25, 0.5, 0.75].map((t) => square(pointAt(curve, t), 9)));
+  const extent = enclose(points, 5);
+  return {
+    edge,
+    link: edge.link,
+    curves,
+    label: undefined,
+    points,
+    extent,
+    head,
+    probes,
+    cost: 0,
+    clashes: false,
+  };
 }
+
+export function touches({ points, extent }: Track, box: Box, margin: number): boolean {
+  if (!overlap(extent, box, margin)) return false;
+  let start: Point | undefined;
+  for (const end of points) {
+    if (start && meets(start, end, box, margin)) return true;
+    start = end;
+  }
+  return false;
+}
+
+function crossings(first: Track, second: Track): number {
+  let count = 0;
+  let a: Point | undefined;
+  for (const b of first.points) {
+    let c: Point | undefined;
+    if (a && meets(a, b, second.extent, 0)) {
+      for (const d of second.points) {
+        if (c && crosses(a, b, c, d)) count++;
+        c = d;
+      }
+    }
+    a = b;
+  }
+  return count;
+}
+
+function* labelPlaces({ link, curves }: Track, stops: number[]): Generator<[Box, number]> {
+  const [width, height] = [labelWidth(link.text), LABEL_HEIGHT];
+  // On its line a label cannot be taken for a neighbour's, but it would hide a stem or a loop.
+  const beside = (link.kind === "stem" && !link.joins) || link.from === link.to;
+  for (const side of beside ? [1, -1, 0] : [0, 1, -1]) {
+    for (const [rank, stop] of stops.entries()) {
+      const index = Math.floor(stop * curves.length);
+      const [curve, t] = [curves[index], stop * curves.length - index];
+      if (!curve) continue;
+      const [{ x, y }, normal] = [pointAt(curve, t), normalAt(curve, t)];
+      const offset = side * ((Math.abs(normal.x) * width + Math.abs(normal.y) * height) / 2 + 1);
+      const box = { x: x + normal.x * offset, y: y + normal.y * offset, width, height };
+      yield [box, rank * 1.5 + ((side !== 0) === beside ? 0 : 16)];
+    }
+  }
+}
+
+const STOPS = [0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26, 0.82, 0.18, 0.1, 0.9];
 
 class Router {
-  private readonly grid = new Occupancy();
-
-  /** For each dot, its state. */
-  private readonly owners: Map<number, number>;
-  /** The nodes, and the labels that are laid down. */
-  private readonly boxes: Set<Box>;
+  readonly tracks = new Map<Edge, Track>();
+  private readonly nodes: Box[];
+  private readonly middle: Point;
 
   constructor(
-    links: Link[],
     private readonly positions: Positions,
+    private readonly surroundings: Surroundings,
+    private readonly mostShapes: number,
   ) {
-    this.owners = new Map(links.filter(({ kind }) => kind === "stem").map(({ from, to }) => [to, from]));
-    this.boxes = new Set(positions.values());
-    for (const box of this.boxes) this.grid.add(cellsUnder(box, 4), COVERING.node);
+    this.nodes = [...positions.values()];
+    this.middle = enclose(this.nodes);
+    for (const track of surroundings.kept ?? []) this.tracks.set(track.edge, track);
   }
 
-  /** `sign` is 1 to lay the route down and -1 to take it up again. */
-  lay({ curves, label }: Route, sign: 1 | -1): void {
-    // Lines that share a node must meet there, so their ends are not in each other's way.
-    this.grid.add(widened(curves.flatMap(cellsAlong).slice(SHARED_ENDS, -1)), sign * COVERING.line);
-    if (!label) return;
-    this.grid.add(cellsUnder(label, 1), sign * COVERING.label);
-    if (sign > 0) this.boxes.add(label);
-    else this.boxes.delete(label);
+  /** Gives the edge the shape that it would have on its own. */
+  sketch(edge: Edge): void {
+    const [from, to] = [this.positions.get(edge.from), this.positions.get(edge.to)];
+    if (from && to && from !== to)
+      this.tracks.set(edge, trackOf(edge, bent(from, to, this.bendOf(edge, from, to))));
   }
 
-  best(link: Link, labelled: boolean): Route | undefined {
-    const [from, to] = [this.positions.get(link.from), this.positions.get(link.to)];
-    if (!from || !to) return undefined;
-    const ends = [...cellsUnder(from, 4), ...(from === to ? [] : cellsUnder(to, 4))];
-    this.grid.add(ends, -COVERING.node);
-    const candidates = curves(from, to, this.stiffness(link)).sort((a, b) => a.cost - b.cost);
-    const ranked: Candidate<Curve>[] = [];
-    let least = Infinity;
-    for (const { shape, cost } of candidates) {
-      // Long bends are slow to try, and no label's place can make up for this much.
-      if (cost > least + LABEL_STAKE) break;
-      const curve = clip(shape, from, to);
-      const total = cost + this.grid.cost(cellsAlong(curve));
-      ranked.push({ shape: curve, cost: total });
-      least = Math.min(least, total);
+  /** Replaces the edge's route by the best one, given all the others. */
+  route(edge: Edge): void {
+    const [from, to] = [this.positions.get(edge.from), this.positions.get(edge.to)];
+    if (!from || !to) return;
+    this.tracks.delete(edge);
+    const judged = (curves: Curve[], cost: number, limit: number): Track => {
+      const track = trackOf(edge, curves);
+      track.cost = cost + this.lineCost(track, limit - cost);
+      if (edge.link.text !== "" && track.cost < limit) this.placeLabel(track, limit);
+      return track;
+    };
+    const bend = from === to ? 0 : this.bendOf(edge, from, to);
+    let best = from === to ? undefined : judged(bent(from, to, bend), 0, Infinity);
+    const consider = ({ curves, cost }: Shape): void => {
+      const track = judged(curves(), cost, best?.cost ?? Infinity);
+      if (!best || track.cost < best.cost) best = track;
+    };
+    if (!best || best.cost > LEAST_BEND_COST) {
+      const stiffness = edge.link.kind === "stem" && !edge.link.joins ? 8 : 1;
+      for (const [rank, shape] of (from === to ? loops(from) : arcs(from, to, bend, stiffness)).entries()) {
+        if (best && (shape.cost >= best.cost || rank >= this.mostShapes * (best.clashes ? 2 : 1))) break;
+        consider(shape);
+      }
     }
-    ranked.sort((a, b) => a.cost - b.cost);
-    this.grid.add(ends, COVERING.node);
+    if (best?.clashes && from !== to) consider({ cost: CROSSING, curves: () => this.detour(edge, from, to) });
+    if (best) this.tracks.set(edge, best);
+  }
 
-    let best: Candidate<Route> | undefined;
-    for (const { shape: curve, cost } of ranked.slice(0, 8)) {
-      if (best && cost >= best.cost) break;
-      const label = labelled && link.text !== "" ? this.bestLabel(link, curve) : undefined;
-      const total = cost + (label?.cost ?? 0);
-      if (!best || total < best.cost)
-        best = { shape: { link, curves: [curve], label: label?.shape }, cost: total };
+  /** Parallel edges spread out round their stem or their middle, and an edge that returns bows outwards. */
+  private bendOf(edge: Edge, from: Box, to: Box): number {
+    const [low, high] = edge.from.index < edge.to.index ? [edge.from, edge.to] : [edge.to, edge.from];
+    const bundle = [
+      ...low.outgoing.filter((e) => e.to === high),
+      ...high.outgoing.filter((e) => e.to === low),
+    ];
+    const span = distance(from, to);
+    const labels = Math.max(...bundle.map(({ link }) => labelWidth(link.text)));
+    const apart =
+      12 + (Math.abs(to.y - from.y) * labels + Math.abs(to.x - from.x) * LABEL_HEIGHT) / (span || 1);
+    const outwards =
+      (to.y - from.y) * (from.x + to.x - 2 * this.middle.x) +
+      (from.x - to.x) * (from.y + to.y - 2 * this.middle.y);
+    const side = outwards < 0 ? -1 : 1;
+    if (bundle.some(({ link }) => link.kind === "stem")) {
+      return edge.link.kind === "stem" ? 0 : side * Math.max(34, apart);
     }
-    return best?.shape;
+    if (bundle.length > 1)
+      return (edge.from === low ? -1 : 1) * (bundle.indexOf(edge) - (bundle.length - 1) / 2) * apart * 1.2;
+    return this.surroundings.returning?.has(edge) ? side * Math.min(span * 0.3, 50) : 0;
   }
 
-  /** A fan reads best with straight lines, but a branch back to its own state must leave the stem. */
-  private stiffness({ kind, from, to, joins }: Link): number {
-    if (kind === "stem") return joins ? 2 : 8;
-    return kind === "plain" ? 1 : this.owners.get(from) === to ? 0.3 : 2;
+  private obstacle(track: Track): Box | undefined {
+    const [from, to] = [this.positions.get(track.edge.from), this.positions.get(track.edge.to)];
+    return this.nodes.find((node) => node !== from && node !== to && touches(track, node, 1));
   }
 
-  private touches(label: Box): boolean {
-    for (const box of this.boxes) if (overlap(box, label, -1)) return true;
-    return false;
-  }
-
-  private bestLabel(link: Link, curve: Curve): Candidate<Box> | undefined {
-    let best: Candidate<Box> | undefined;
-    for (const { shape, cost } of labelPlaces(link, curve)) {
-      if (best && cost >= best.cost) continue;
-      let total = cost + this.grid.cost(cellsUnder(shape, -1));
-      if (best && total >= best.cost) continue;
-      if (this.touches(shape)) total += TOUCHING;
-      if (!best || total < best.cost) best = { shape, cost: total };
+  /** Where no arc is clear, the line passes each node in its way on the nearer side. */
+  private detour(edge: Edge, from: Box, to: Box): Curve[] {
+    const span = distance(from, to) || 1;
+    const [ux, uy] = [(to.x - from.x) / span, (to.y - from.y) / span];
+    const points: Point[] = [];
+    let curves = bent(from, to, 0);
+    while (points.length < MOST_DETOURS) {
+      const node = this.obstacle(trackOf(edge, curves));
+      if (!node) break;
+      const side = (node.x - from.x) * uy - (node.y - from.y) * ux > 0 ? -1 : 1;
+      const offset = side * ((Math.abs(uy) * node.width + Math.abs(ux) * node.height) / 2 + 9);
+      points.push({ x: node.x + uy * offset, y: node.y - ux * offset });
+      points.sort((a, b) => (a.x - b.x) * ux + (a.y - b.y) * uy);
+      curves = through(from, points, to);
     }
-    return best;
+    return curves;
+  }
+
+  private outside(box: Box, margin = 0): number {
+    const { frame } = this.surroundings;
+    if (!frame) return 0;
+    const dx = Math.abs(box.x - frame.x) + (box.width - frame.width) / 2 + margin;
+    const dy = Math.abs(box.y - frame.y) + (box.height - frame.height) / 2 + margin;
+    const beyond = Math.max(0, dx) + Math.max(0, dy);
+    return beyond > 0 ? 2 * CROSSING + COST.outside * beyond : 0;
+  }
+
+  private lineCost(track: Track, limit: number): number {
+    const [from, to] = [this.positions.get(track.edge.from), this.positions.get(track.edge.to)];
+    let cost = this.outside(track.extent, -5);
+    for (const node of this.nodes) {
+      if (node === from || node === to || !touches(track, node, 8)) continue;
+      const isThrough = touches(track, node, 1);
+      track.clashes ||= isThrough;
+      cost += isThrough ? COST.clash : COST.nearNode;
+    }
+    for (const other of this.tracks.values()) {
+      if (cost >= limit) break;
+      if (other.label && touches(track, other.label, 0)) {
+        const isOnHead = track.head !== undefined && overlap(track.head, other.label);
+        track.clashes ||= isOnHead;
+        cost += isOnHead ? COST.clash : COST.lineUnderLabel;
+      }
+      if (!overlap(track.extent, other.extent)) continue;
+      cost += CROSSING * crossings(track, other);
+      for (const probe of track.probes) if (touches(other, probe, 0)) cost += COST.alongLine;
+      if (track.head && other.head && overlap(track.head, other.head)) cost += COST.heads;
+    }
+    return cost;
+  }
+
+  private placeLabel(track: Track, limit: number): void {
+    const reach = labelWidth(track.link.text) + LABEL_HEIGHT;
+    const others = [...this.tracks.values()].filter(
+      ({ extent, label }) =>
+        overlap(extent, track.extent, reach) || (label && overlap(label, track.extent, reach)),
+    );
+    const solid = this.nodes.filter((node) => touches(track, node, reach));
+    for (const { head, label } of [track, ...others]) {
+      if (head && touches(track, head, reach)) solid.push(head);
+      if (label && touches(track, label, reach)) solid.push(label);
+    }
+    let least = limit - track.cost;
+    let clashes = false;
+    for (const [box, preference] of labelPlaces(track, STOPS)) {
+      if (preference >= least) break;
+      let cost = preference + this.outside(box);
+      let covers = false;
+      for (const other of solid) {
+        if (!overlap(box, other, 3)) continue;
+        covers ||= overlap(box, other);
+        cost += overlap(box, other) ? COST.clash : 5;
+      }
+      for (const other of others) {
+        if (cost >= least || !touches(other, box, 6)) continue;
+        cost += touches(other, box, 0) ? COST.lineUnderLabel : COST.lineNearLabel;
+      }
+      if (cost < least) [least, clashes, track.label] = [cost, covers, box];
+    }
+    track.cost = track.label ? track.cost + least : Infinity;
+    track.clashes ||= clashes;
   }
 }
 
-/** Routes the links whose ends both have a position. */
-export function routeLinks(links: Link[], positions: Positions): Route[] {
-  const router = new Router(links, positions);
-  // Stems and short links go first and stay straight; loops take the room that is left.
-  const urgency = (link: Link): number => {
-    const [from, to] = [positions.get(link.from), positions.get(link.to)];
-    if (link.kind === "stem" && !link.joins) return 0;
-    return !from || !to || from === to ? Infinity : distance(from, to) + (to.y < from.y ? 200 : 0);
+/** Routes the edges, and gives their tracks together with the kept ones. */
+export function routeEdges(edges: Edge[], positions: Positions, surroundings: Surroundings): Track[] {
+  const router = new Router(positions, surroundings, Math.ceil(EFFORT / edges.length ** 1.5));
+  // Long edges go first, since they have other ways and the short ones in their way have none. Loops take what is left.
+  const urgency = (edge: Edge): number => {
+    const [from, to] = [positions.get(edge.from), positions.get(edge.to)];
+    return !from || !to || from === to ? 0 : -distance(from, to);
   };
-  let routes = links
-    .toSorted((a, b) => urgency(a) - urgency(b) || 0)
-    .flatMap((link) => {
-      const route = router.best(link, false);
-      if (route) router.lay(route, 1);
-      return route ?? [];
-    });
-  for (let round = routes.length > FEW_LINKS ? 1 : 2; round > 0; round--) {
-    routes = routes.map((old) => {
-      router.lay(old, -1);
-      const route = router.best(old.link, true) ?? old;
-      router.lay(route, 1);
-      return route;
-    });
+  const ordered = edges.toSorted((a, b) => urgency(a) - urgency(b));
+  for (const edge of ordered) router.sketch(edge);
+  for (const edge of ordered) router.route(edge);
+  // An edge that went early may now have a better way, and one that clashes may have been given room.
+  for (const edge of ordered) {
+    const { clashes, cost = 0 } = router.tracks.get(edge) ?? {};
+    if (clashes || (edges.length <= FEW_EDGES && cost > LEAST_BEND_COST)) router.route(edge);
   }
-  return routes;
+  return [...router.tracks.values()];
 }
