@@ -24,7 +24,7 @@ export const cardStyles = css`
 
   .extent { display: flex; flex: 0 0 ${OVERVIEW_HEIGHT}em; align-items: center; gap: 0.6em; min-height: 0; padding: 0.1em 0.7em 0.3em; }
   .extent .frame { flex: 0 0 6.5em; height: 100%; }
-  .extent p { flex: 1; min-width: 0; font-size: var(--small); line-height: 1.3; }
+  .extent p { flex: 1; min-width: 0; font-size: var(--small); line-height: 1.3; overflow-wrap: anywhere; }
   .extent b, .extent .muted { display: block; font-weight: 600; }
   .extent .muted { font-weight: 400; }
   .beside .extent { flex: 0 0 ${OVERVIEW_WIDTH}em; flex-direction: column; align-items: stretch; justify-content: end; gap: 0.4em; min-width: 0; padding: 0 0.8em 0.7em 0.2em; }

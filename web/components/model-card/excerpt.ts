@@ -41,6 +41,8 @@ export interface Excerpt {
   /** Whether `shown` is the layout of the whole scope, and not a neighbourhood. */
   isWhole: boolean;
   hasOverview: boolean;
+  /** The state that the user has gone to, if this is its neighbourhood. */
+  centre?: StateName | undefined;
 }
 
 export const isComplete = ({ states, total }: Graph): boolean => states.length === total;
@@ -122,7 +124,7 @@ export async function chooseExcerpt(
   earlierRoom: Room | undefined,
   isWanted: () => boolean,
 ): Promise<Excerpt> {
-  const { extent, room } = request;
+  const { extent, room, focus } = request;
   const mayFit = (arrowCount(loaded) + loaded.states.length / 2) * LEAST_AREA <= room.width * room.height;
   if (isComplete(loaded) && (mayFit || extent !== "legible")) {
     let shown = await layOutWhole(loaded, request, earlierRoom ?? room);
@@ -135,5 +137,6 @@ export async function chooseExcerpt(
     loaded,
     isWhole: false,
     hasOverview: true,
+    centre: focus.isChosen ? focus.states[0] : undefined,
   };
 }

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { StateName } from "../../../wasm/protocol/index.ts";
 import type { Screen } from "../graph/camera.ts";
+import { shortNamesIn } from "../graph/short-names.ts";
 import type { Drawing } from "../graph-layout/drawing.ts";
 import type { Room } from "../graph-layout/room.ts";
 import { OVERVIEW_HEIGHT, OVERVIEW_WIDTH } from "./card-styles.ts";
@@ -47,9 +48,11 @@ export function extentNote(
   { visit, showAll, zoomIn }: ExtentActions,
   isPlain: boolean,
 ): TemplateResult {
-  const { loaded, isWhole, shown } = excerpt;
+  const { loaded, isWhole, shown, centre } = excerpt;
   const { graph } = shown;
   const [drawn, total] = [graph.states.length, graph.total].map((amount) => amount.toLocaleString("en"));
+  const around =
+    centre === undefined ? nothing : html`, around <i>${shortNamesIn(shown.outline).of(centre)}</i>`;
   const overview = hasMiniature(excerpt)
     ? miniature && miniatureOverview(miniature, graph, visit)
     : layersOverview(loaded.layers ?? [], graph, visit);
@@ -57,7 +60,7 @@ export function extentNote(
     ? smallButton("Zoom in to read", zoomIn)
     : smallButton(`Show all ${total}`, isComplete(loaded) ? showAll : undefined);
   return html`<div class="extent"><div class="frame">${overview}</div>
-    <p><b>${isComplete(graph) ? "All" : `${drawn} of`} ${total} ${graph.quotient ? "classes" : "states"}</b>
+    <p><b>${isComplete(graph) ? "All" : `${drawn} of`} ${total} ${graph.quotient ? "classes" : "states"}${around}</b>
       ${graph.states.some(({ cut }) => cut) ? html`<span class="muted">Dashed ones have more moves.</span>` : nothing}</p>
     ${isPlain ? nothing : button}</div>`;
 }
