@@ -272,7 +272,7 @@ export class ModelCard extends LitElement {
       this.visit(state);
       this.exploration.expect(undefined);
     };
-    const openDetails = () => void this.openRail().then(() => this.afterWalk());
+    const openDetails = () => void this.openRail().then(() => this.walkTo(state));
     return {
       walkTo: this.walkTo,
       walkBack: () => {
