@@ -8,9 +8,11 @@ import type {
   Pair,
   StateMetricAnswer,
 } from "../protocol/index.ts";
-import type { AnswerNarrator, StepNarrators } from "./narrator.ts";
+import { isKeyStep } from "./key-steps.ts";
+import type { AnswerNarrator, StepContext, StepNarrators } from "./narrator.ts";
 import {
   count,
+  fitting,
   labelSet,
   left,
   move,
@@ -23,6 +25,7 @@ import {
   subscript,
 } from "./phrases.ts";
 import { type Sentence, say, withCommas } from "./sentence.ts";
+import { amountOf } from "./transport.ts";
 
 const MOST_LINES = 500;
 
@@ -35,11 +38,32 @@ const withDiscount = (discount: Fraction): Sentence =>
 const bounded = (lower: Fraction, upper: Fraction): Sentence =>
   lower === upper ? say`${number(lower)}` : say`${number(lower)}, or at most 10⁻⁹ more`;
 
-export function describeProof({ pairs, pairsAtOne }: DistanceAnswer | DistancesAnswer): Sentence {
+/** What the checkers have verified. */
+function describeProof({ pairs, pairsAtOne }: DistanceAnswer | DistancesAnswer): Sentence {
   if (pairs === 0)
     return say`every pair in question is bisimilar, or differs at once in its labels or actions`;
   const settled = pairsAtOne === 0 ? "" : ` (${withCommas(pairsAtOne)} at distance 1)`;
-  return say`couplings for the upper bound and attacks for the lower, on ${count(pairs, "pair")} of classes${settled}`;
+  return say`on ${count(pairs, "pair")} of classes${settled}, some move costs at least the distance, and every move has a reply that costs no more`;
+}
+
+/** The reason, as far as the answer alone gives it. The page has more, from the details of each pair. */
+export function describeDistance(answer: DistanceAnswer | DistancesAnswer): Sentence {
+  const chance = answer.discount === "1" ? "the chance" : "the discounted chance";
+  const meaning = `${chance} of reaching states that differ in their labels or actions, when one player picks the most telling moves and another the best replies.`;
+  if (answer.query === "distances") return say`A distance is ${meaning}`;
+  const { value, pairs, subjects } = answer;
+  const areStates = subjects.every(({ isState }) => isState);
+  if (value === "0")
+    return areStates
+      ? say`They are bisimilar: each can match every move of the other exactly, for ever.`
+      : say`They give the same mass to each class of bisimilar states.`;
+  if (pairs === 0)
+    return areStates
+      ? say`They differ at once, in their labels or in the actions that they can do.`
+      : say`That much mass cannot be matched with a bisimilar state, and goes to one with other labels or actions.`;
+  return value === "1"
+    ? say`However their moves are matched, the right moves surely lead them to states that differ in their labels or actions.`
+    : say`That is ${meaning}`;
 }
 
 export const distanceNarrator: AnswerNarrator<DistanceAnswer> = {
@@ -47,6 +71,7 @@ export const distanceNarrator: AnswerNarrator<DistanceAnswer> = {
     say`The distance between ${subject(subjects[0], "left")} and ${subject(subjects[1], "right")}${withDiscount(discount)} is ${bounded(lower, upper)}`,
   evidence: (answer) => [
     ...(answer.value === undefined ? [say`It is at most ${number(answer.upper)}.`] : []),
+    describeDistance(answer),
     say`Checked: ${describeProof(answer)}.`,
   ],
 };
@@ -92,6 +117,15 @@ export function describeShortfall(answer: StateMetricAnswer & { holds: false }):
     : say`${claim}, but ${defender} has ${moves(0, answer.move.action)} to answer ${attack}, which makes it 1`;
 }
 
+export function describeStateMetric(answer: StateMetricAnswer): Sentence {
+  if (!answer.holds) return say`${describeShortfall(answer)}.`;
+  const { checked, metricName } = answer;
+  const m = { name: metricName };
+  if (checked === 0)
+    return say`${m} puts no two states below 1. No move costs more than 1, so ${m} allows enough everywhere.`;
+  return say`At ${checked === 1 ? "the one pair" : `each of the ${count(checked, "pair")}`} that ${m} puts below 1, every move has a reply that costs no more than ${m} allows. No move costs more than 1, so the other pairs are safe.`;
+}
+
 export const stateMetricNarrator: AnswerNarrator<StateMetricAnswer> = {
   answer: ({ metricName, holds, discount }) =>
     say`${{ name: metricName }} is ${holds ? "" : "not "}a state-metric${withDiscount(discount)}`,
@@ -117,34 +151,69 @@ function followedName(focus: Pair | undefined, answer: Answer | undefined): Sent
   return say`(${subject(answer.subjects[0], "left")}, ${subject(answer.subjects[1], "right")})`;
 }
 
+type Iterate = DistanceStep & { kind: "iterate" };
+
+/** The followed pair's value when the reader last saw it. */
+function lastSeen(context: StepContext | undefined): Fraction | undefined {
+  if (!context) return undefined;
+  const { steps, index, pace } = context;
+  const seen = steps.findLast((_, at) => at < index && (pace === "line" || isKeyStep(steps, at)));
+  return seen?.kind === "iterate" ? seen.followed : undefined;
+}
+
+function describeFirstRound({ focus, followed, risen }: Iterate, answer: Answer | undefined): Sentence {
+  const rule = "m₁ looks one move ahead, and sees only which labels and actions a state has.";
+  const found =
+    risen === 0
+      ? "No pair shown differs in those"
+      : `${count(risen, "pair")} ${risen === 1 ? "differs in those and goes" : "differ in those and go"} to 1`;
+  return say`${rule} ${found}; ${followedName(focus, answer)} ${followed === "0" ? "stays at" : "is at"} ${number(followed)}.`;
+}
+
+function describeRound(
+  step: Iterate,
+  answer: Answer | undefined,
+  context: StepContext | undefined,
+): Sentence {
+  const { round, focus, followed, risen, steepest } = step;
+  const [name, before] = [iterateName(round), iterateName(round - 1)];
+  const discount = answer && "discount" in answer ? answer.discount : "1";
+  const scaled = discount === "1" ? [] : say`, times the discount ${number(discount)}`;
+  const rule =
+    round === 2
+      ? say`${name} = F(${before}) looks 2 moves ahead: match where the two states go, as cheaply as possible, and average ${before} over those pairs${scaled}.`
+      : say`${name} = F(${before}) looks ${round} moves ahead: it averages ${before} over the matched next states${scaled}.`;
+  const seen = lastSeen(context);
+  const change =
+    seen === undefined
+      ? say`is at`
+      : seen === followed
+        ? say`stays at`
+        : say`rises from ${amountOf(seen)} to`;
+  const own = say`${followedName(focus, answer)} ${change} ${amountOf(followed)}`;
+  const isOwn = steepest?.pair[0] === focus?.[0] && steepest?.pair[1] === focus?.[1];
+  const brief = [
+    say`${rule} ${own}.`,
+    say`${rule} ${followedName(focus, answer)} is at ${amountOf(followed)}.`,
+    say`${name} = F(${before}) looks ${round} moves ahead. ${own}.`,
+  ];
+  if (!steepest || isOwn) return fitting(brief);
+  const rise = say`${{ pair: steepest.pair }} rises${risen === 1 ? "" : " most,"} to ${number(steepest.to)}`;
+  return fitting([say`${rule} ${rise}; ${own}.`, ...brief]);
+}
+
 export const distanceSteps: StepNarrators<DistanceStep> = {
   top: () =>
-    say`Start from m₀, which puts every pair at distance 0. Each round applies F, which looks one move further ahead, so the values can only rise; their limit is the distance.`,
+    say`Start with m₀, which puts every pair at distance 0. Each round, the function F looks one move further ahead, so the values can only rise. Their limit is the distance.`,
 
-  iterate({ round, focus, followed, risen, steepest }, answer) {
-    const [name, before] = [iterateName(round), iterateName(round - 1)];
-    const own = followedName(focus, answer);
-    const stands = say`${own} is at ${number(followed)}`;
-    if (round === 1) {
-      const found =
-        risen === 0 ? "no pair shown does" : `${count(risen, "pair")} ${risen === 1 ? "does" : "do"}`;
-      return say`m₁ = F(m₀). Every transport is still free, so only states that differ in their labels or actions go to 1: ${found}. ${stands}.`;
-    }
-    const discount = answer && "discount" in answer ? answer.discount : "1";
-    const scaled =
-      discount === "1" ? [] : say`, and multiplies that cost by the discount, ${number(discount)}`;
-    const rule = say`${name} = F(${before}) answers each move as cheaply as the costs ${before} allow${scaled}.`;
-    if (!steepest) return say`${rule} No pair shown rises this round, and ${stands}.`;
-    const rise = say`${{ pair: steepest.pair }}, from ${number(steepest.from)} to ${number(steepest.to)}`;
-    const isOwn = steepest.pair[0] === focus?.[0] && steepest.pair[1] === focus[1];
-    const lead = risen === 1 ? "One pair rises:" : `${count(risen, "pair")} rise, most of all`;
-    return say`${rule} ${lead} ${rise}${isOwn ? [] : say`; ${stands}`}.`;
-  },
+  iterate: (step, answer, context) =>
+    step.round === 1 ? describeFirstRound(step, answer) : describeRound(step, answer, context),
 
-  limit({ rounds, reached, focus, last, lower, upper }, answer) {
-    const result = say`${followedName(focus, answer)} is at distance ${bounded(lower, upper)}`;
+  limit({ rounds, reached, focus, lower, upper }, answer) {
+    const value = lower === upper ? amountOf(lower) : bounded(lower, upper);
+    const result = say`${followedName(focus, answer)} is at distance ${value}`;
     return reached
-      ? say`Another round would change nothing here: ${iterateName(rounds)} has reached the least fixed point of F, and ${result}.`
-      : say`The iterates are still rising, and how slowly says nothing of how far they have to go. So the limit is found by solving for the best attacks and couplings: ${result}, where ${iterateName(rounds)} had ${number(last)}.`;
+      ? say`Another round would change nothing here: ${iterateName(rounds)} has reached the least fixed point of F. So ${result}.`
+      : say`The values are still rising after ${count(rounds, "round")}, so their limit is found by solving the equations of the best moves and replies: ${result}.`;
   },
 };

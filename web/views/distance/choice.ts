@@ -7,6 +7,8 @@ export interface Choice {
   trail?: Pair[];
   /** An entry of the open pair's Hausdorff tables. Without one, that of the best attack and reply is open. */
   entry?: Entry;
+  /** The Hausdorff table on show, if not that of the open entry. */
+  table?: number;
   dragging?: boolean;
   varied?: Varied;
   /** An index into the points of the sweep. */
@@ -25,3 +27,6 @@ export type Context = EvidenceContext<Choice>;
 
 export const trailOf = ({ choice }: Context, first: Pair | undefined): Pair[] =>
   choice?.trail ?? (first ? [first] : []);
+
+/** The panel that explains the open pair. */
+export const PAIR_PANEL = "The mass that moves";

@@ -2,7 +2,8 @@
 import { nothing, svg, type TemplateResult } from "lit";
 import type { Board, Fraction, Shade, Step } from "../../../wasm/protocol/index.ts";
 import { coordinates } from "../../base/geometry/svg.ts";
-import { type Axes, placeOn, plot, roundTop } from "./plot.ts";
+import type { Room } from "../common/picture.ts";
+import { type Axes, axesIn, placeOn, plot, roundTop } from "./plot.ts";
 import { shadeText, sizeOfShade } from "./shade.ts";
 
 export interface Iteration {
@@ -33,17 +34,18 @@ export function convergencePlot(
   { rounds, atLimit }: Iteration,
   series: number[],
   limit: string | number,
+  room: Room,
 ): TemplateResult {
   const target = sizeOfShade(limit);
-  const every = rounds <= 8 ? 1 : rounds <= 16 ? 2 : rounds <= 30 ? 5 : 10;
+  const lengths = axesIn(room, roundTop(target));
+  const every = [1, 2, 5].find((stride) => (lengths.width * stride) / rounds >= 27) ?? 10;
   const end = rounds + Math.max(1, rounds / 6);
   const ticks = Array.from({ length: Math.floor(rounds / every) + 1 }, (_, at): [number, string] => [
     at * every,
     String(at * every),
   ]);
   const axes: Axes = {
-    width: 220,
-    height: 150,
+    ...lengths,
     most: { x: end, y: roundTop(target) },
     ticks: [...ticks, [end, "∞"]],
     caption: "rounds of F",

@@ -1,27 +1,29 @@
 /** A table of distances as a heat map, whose cells can be chosen by pointer or arrow keys. */
-
 import { css, nothing, svg, type TemplateResult } from "lit";
 import type { Board, Pair, Shade } from "../../../wasm/protocol/index.ts";
-import { enclose } from "../../base/geometry/shapes.ts";
 import { drawBox, figure } from "../../base/geometry/svg.ts";
-import { shorten, textWidth } from "../../base/text/measure.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
-import { briefText, heatOf, shadeText, sizeOfShade } from "./shade.ts";
+import type { Room } from "../common/picture.ts";
+import { LEGEND_HEIGHT, LINE, layOutHeatMap } from "./heat-map-layout.ts";
+import { heatOf, shadeText, sizeOfShade } from "./shade.ts";
 
-const LONGEST_NAME = 9;
+export interface HeatMap {
+  board: Board;
+  values: Shade[][];
+  /** The values of the round before. Those that have risen since stand out. */
+  earlier?: Shade[][];
+  chosen: Pair | undefined;
+  choose(pair: Pair): void;
+  /** The user wants to see why the chosen pair has its value. */
+  open(): void;
+}
+
 const ARROWS: Record<string, [number, number]> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
 };
-
-/** The fewer the cells, the more each can say. */
-function cellStyle({ rows, columns }: Board) {
-  if (columns.length <= 5 && rows.length <= 8) return { width: 56, height: 32, font: 14, text: shadeText };
-  if (columns.length <= 16 && rows.length <= 20) return { width: 25, height: 19, font: 13, text: briefText };
-  return { width: 11, height: 11, font: 10.5, text: undefined };
-}
 
 /** The next cell in a direction that has a value. */
 function neighbour(
@@ -37,25 +39,23 @@ function neighbour(
   return s === undefined || t === undefined ? undefined : ([s, t] as Pair);
 }
 
-function legend(x: number, y: number) {
+function legend(middle: number, y: number) {
   const swatch = (size: number, at: number) =>
-    svg`<rect class="heat" style=${heatOf(size)} x=${x + at * 30} y=${y} width="30" height="15" />
-      <text class="swatch" x=${x + at * 30 + 15} y=${y + 7.5}>${size}</text>`;
+    svg`<rect class="heat" style=${heatOf(size)} x=${middle + (at - 2.5) * 32} y=${y} width="32" height="16" />
+      <text x=${middle + (at - 2) * 32} y=${y + 8}>${size}</text>`;
   return svg`<g aria-hidden="true">${[0, 0.1, 0.3, 0.6, 1].map(swatch)}</g>`;
 }
 
+/** Lines that are closer than their names are tall have only some of their names, the chosen one's among them. */
+const isNamed = (line: number, chosen: number, pitch: number): boolean =>
+  (line - Math.max(0, chosen)) % Math.ceil(LINE / pitch) === 0;
+
 export function heatMap(
-  heatMapWindow: Board,
-  values: Shade[][],
-  chosen: Pair | undefined,
-  choose: (pair: Pair) => void,
+  { board, values, earlier, chosen, choose, open }: HeatMap,
+  room: Room,
 ): TemplateResult {
-  const { rows, columns } = heatMapWindow;
-  const { width, height, font, text } = cellStyle(heatMapWindow);
-  const nameWidth = (names: string[]) =>
-    Math.max(...names.map((name) => textWidth(shorten(name, LONGEST_NAME), font)));
-  const isUpright = nameWidth(columns) <= width - 3;
-  const [side, head] = [nameWidth(rows) + 8, isUpright ? font + 6 : nameWidth(columns) + 8];
+  const { rows, columns } = board;
+  const { width, height, size, text, rowNames, columnNames, isUpright, bounds } = layOutHeatMap(board, room);
   const boxAt = (row: number, column: number) => ({
     x: (column + 0.5) * width,
     y: (row + 0.5) * height,
@@ -68,59 +68,62 @@ export function heatMap(
   const cells = rows.flatMap((s, row) =>
     columns.map((t, column) => {
       const value = values[row]?.[column] ?? null;
-      const box = boxAt(row, column);
-      if (value === null) return svg`<circle class="unreached" cx=${box.x} cy=${box.y} r="1" />`;
-      return svg`<g class="heat-cell" id="heat-${row}-${column}" role="option" data-pair=${pairKey([s, t])}
-        aria-selected=${row === chosenRow && column === chosenColumn} @click=${() => choose([s, t])}>
+      const { x, y } = boxAt(row, column);
+      if (value === null) return svg`<circle class="unreached" cx=${x} cy=${y} r="1.2" />`;
+      const isChosen = row === chosenRow && column === chosenColumn;
+      const hasRisen = earlier !== undefined && earlier[row]?.[column] !== value;
+      const mark = Math.min(11, height / 2.6);
+      return svg`<g class="heat-cell ${hasRisen ? "risen" : ""}" id="heat-${row}-${column}" role="option" data-pair=${pairKey([s, t])}
+        aria-selected=${isChosen} @click=${() => (isChosen ? open() : choose([s, t]))}>
         <title>${s}, ${t}: ${shadeText(value)}</title>
         <rect class="heat" style=${heatOf(sizeOfShade(value))} x=${column * width} y=${row * height} width=${width} height=${height} />
-        ${text ? svg`<text style="font-size: ${font - 1}px" x=${box.x} y=${box.y}>${text(value)}</text>` : nothing}</g>`;
+        ${hasRisen ? svg`<path class="rise-mark" d="M${column * width},${row * height}L${column * width + mark},${row * height}L${column * width},${row * height + mark}Z" />` : nothing}
+        ${text ? svg`<text x=${x} y=${y}>${text(value)}</text>` : nothing}</g>`;
     }),
   );
-  const rowNames = rows.map(
-    (s, row) =>
-      svg`<text class="row-name" data-state=${s} x="-5" y=${boxAt(row, 0).y}>${shorten(s, LONGEST_NAME)}</text>`,
-  );
-  const columnNames = columns.map((t, column) => {
-    const place = `translate(${boxAt(0, column).x} ${isUpright ? -font / 2 - 4 : -5}) rotate(${isUpright ? 0 : -90})`;
-    return svg`<text class="column-name ${isUpright ? "" : "turned"}" data-state=${t} transform=${place}>${shorten(t, LONGEST_NAME)}</text>`;
-  });
+  const drawRowName = (s: string, row: number) =>
+    isNamed(row, chosenRow, height)
+      ? svg`<text class="row-name" data-state=${s} x="-6" y=${boxAt(row, 0).y}>${rowNames[row]}</text>`
+      : nothing;
+  const drawColumnName = (t: string, column: number) => {
+    const place = `translate(${boxAt(0, column).x} ${isUpright ? -size / 2 - 4 : -5}) rotate(${isUpright ? 0 : -90})`;
+    return isNamed(column, chosenColumn, width - 3)
+      ? svg`<text class="column-name ${isUpright ? "" : "turned"}" data-state=${t} transform=${place}>${columnNames[column]}</text>`
+      : nothing;
+  };
   const press = (event: KeyboardEvent) => {
     const direction = ARROWS[event.key];
-    if (!direction) return;
+    if (!direction && event.key !== "Enter") return;
     event.preventDefault();
-    const next = neighbour(heatMapWindow, chosen, direction);
+    const next = direction && neighbour(board, chosen, direction);
     if (next) choose(next);
+    else if (!direction) open();
   };
-  const corner = { x: columns.length * width, y: rows.length * height };
-  const bounds = enclose(
-    [{ x: -side, y: -head }, text ? corner : { x: Math.max(150, corner.x), y: corner.y + 22 }],
-    3,
-  );
   // A click leaves the focus where it is, so that the arrow keys still play the steps.
   return figure(
     bounds,
     "Heat map",
-    svg`<g class="heat-names" style="--size: ${font}px">${rowNames}${columnNames}</g>
+    svg`<g class="heat-map" style="--size: ${size}px">${rows.map(drawRowName)}${columns.map(drawColumnName)}
       <g class="heat-cells" role="listbox" tabindex="0" aria-label="Pairs of states" @keydown=${press}
         aria-activedescendant=${isInWindow ? `heat-${chosenRow}-${chosenColumn}` : nothing}
         @mousedown=${(event: Event) => event.preventDefault()}>${cells}</g>
       ${isInWindow ? drawBox(boxAt(chosenRow, chosenColumn), "heat-chosen", 2) : nothing}
-      ${text ? nothing : legend(0, corner.y + 7)}`,
+      ${text ? nothing : legend(bounds.x, rows.length * height + LEGEND_HEIGHT - 17)}</g>`,
   );
 }
 
 export const heatStyles = css`
-  .heat { --heat: light-dark(#a78bfa, #6d3fd6); stroke: var(--rule); stroke-width: 0.7; }
+  .heat { --heat: light-dark(#b39dfb, #6d3fd6); stroke: var(--rule); stroke-width: 0.7; }
+  .heat-map text { font-size: var(--size); }
   .heat-cell { cursor: pointer; }
   .heat-cell[data-lit] .heat { fill: var(--lit) !important; }
+  .risen text { font-weight: 700; }
+  .rise-mark { fill: var(--ink); }
   .heat-chosen { fill: none; stroke: var(--ink); stroke-width: 2; pointer-events: none; }
   .unreached { fill: var(--line); }
-  .heat-names text { font-size: var(--size); font-style: italic; }
-  .heat-names text[data-lit] { font-weight: 700; text-decoration: underline; }
+  .row-name, .column-name { font-style: italic; }
+  :is(.row-name, .column-name)[data-lit] { font-weight: 700; text-decoration: underline; }
   .row-name { fill: var(--left); text-anchor: end; }
   .column-name { fill: var(--right); }
   .column-name.turned { text-anchor: start; }
-  .swatch { font-size: 10.5px; }
-  h2 > .card-action { float: inline-end; margin: -0.35em -0.3em 0 0.6em; color: var(--accent); font-size: 1em; }
 `;

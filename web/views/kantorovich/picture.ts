@@ -1,54 +1,98 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html } from "lit";
 import { describeCut } from "../../../wasm/narration/lifting.ts";
-import { subject } from "../../../wasm/narration/phrases.ts";
-import type { KantorovichAnswer, Weight } from "../../../wasm/protocol/index.ts";
+import { costly, shipmentsOfAnswer } from "../../../wasm/narration/shipments.ts";
+import { describeCheapest, describePotentials } from "../../../wasm/narration/transport.ts";
+import type { KantorovichAnswer } from "../../../wasm/protocol/index.ts";
 import { shortForm } from "../../base/text/fraction.ts";
-import { fraction, sentence } from "../../base/text/inline.ts";
+import { sentence } from "../../base/text/inline.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
 import { ofDistributions } from "../../components/graph/emphasis.ts";
-import { newest, sizeOf } from "../../components/player/persistent-list.ts";
-import { card } from "../common/card.ts";
-import type { Picture } from "../common/picture.ts";
-import { type Listing, pseudocode, pseudocodeStyles } from "../common/pseudocode.ts";
+import { aside } from "../common/parts.ts";
+import type { EvidenceContext, Panel, Picture, Room, Scene } from "../common/picture.ts";
+import { pseudocodeStyles } from "../common/pseudocode.ts";
 import { networkFigure, networkStyles } from "../network/figure.ts";
 import { flowOf } from "../network/flow.ts";
-import { massFigure, massStyles } from "./mass.ts";
+import { costBarStyles } from "./cost-bars.ts";
+import { couplingStyles } from "./coupling-table.ts";
+import { bisimilarityLinks } from "./links.ts";
 import { planProgram, potentialProgram, programStyles } from "./programs.ts";
-import { tableStyles, transportTable } from "./table.ts";
+import { costlyList, ribbonFigure, ribbonStyles } from "./ribbons.ts";
+import { simplexScene } from "./steps.ts";
+import { tableStyles } from "./table.ts";
 import { noTableau, reduceTableau, type Tableau } from "./tableau.ts";
+import { workingStyles } from "./working.ts";
 
-const MOST_COSTS = 5;
+/** The room for three lines of text under a figure. */
+const REMARK_HEIGHT = 70;
 
-/** The lines are named after the kinds of step. */
-const listing: Listing = {
-  table: "write down the masses and the costs",
-  corner: "fill a first plan from the top left corner",
-  loop: "*repeat*",
-  prices: " price the rows and columns",
-  optimal: " *if* no cell would save *return* the cost",
-  enter: " let a cell that saves enter the plan",
-  cycle: " find the cycle that it closes",
-  pivot: " shift as much as possible round the cycle",
-};
-
-function kernelCard({ kernel, value, metricName }: KantorovichAnswer): TemplateResult {
+function kernelPanel({ kernel, metricName }: KantorovichAnswer, room: Room): Panel {
   const finding = kernel.holds
-    ? html`All the mass can cross along R for free, and indeed the distance is <b>0</b>.`
-    : html`Here ${sentence(describeCut(kernel))}. So some mass must pay, and the distance is <b>${fraction(value)}</b>, not 0.`;
-  return card(
-    "Distance 0 is a lifting (§3.1)",
-    html`${networkFigure(flowOf(kernel))}
-      <p class="aside">R relates the states that ${sentence([{ name: metricName }])} puts at distance 0. ${finding}</p>`,
-  );
+    ? "All the mass can cross along R for free, so the distance is 0."
+    : html`Here ${sentence(describeCut(kernel))}. So some mass must pay.`;
+  return {
+    name: "Distance 0 is a lifting",
+    title: html`Distance 0 is a lifting (§3.1): R relates the states that ${sentence([{ name: metricName }])} puts at 0`,
+    body: () => [
+      networkFigure(flowOf(kernel), { ...room, height: room.height - REMARK_HEIGHT }),
+      aside(finding),
+    ],
+  };
 }
 
-function costHistory({ earlierCosts, cost }: Tableau): TemplateResult {
-  const earlier = newest(earlierCosts, MOST_COSTS).map((value) => html`${fraction(value)} → `);
-  return html`Transport table · cost ${sizeOf(earlierCosts) > MOST_COSTS ? "… → " : nothing}${earlier}<b>${fraction(cost)}</b>`;
+function evidence(answer: KantorovichAnswer, context: EvidenceContext<unknown>): Scene {
+  const { subjects, value, metricName } = answer;
+  const [{ distribution: left }, { distribution: right }] = subjects;
+  const shipments = shipmentsOfAnswer(answer);
+  const isPriced = value === "0" || costly(shipments).length > 0;
+  const heads: [string, string] = [subjects[0].name, subjects[1].name];
+  const proof = sentence(describePotentials(answer));
+  return {
+    emphasis: ofDistributions(left, right),
+    modelOptional: true,
+    main: {
+      name: "The mass that moves",
+      title: "The cheapest way to move the mass. A ribbon is as thick as what it carries.",
+      body: () =>
+        ribbonFigure({ left, right, shipments }, context.room, {
+          total: { value },
+          heads,
+          costName: "distance",
+        }),
+    },
+    rail: [
+      {
+        name: "The linear program",
+        heading: "What costs something",
+        title: "The linear program of the cheapest plan: y is the mass moved",
+        kind: "linear-program",
+        brief: isPriced ? costlyList(shipments) : undefined,
+        body: () => planProgram(answer),
+      },
+      {
+        name: "The dual program",
+        heading: "Why no plan is cheaper",
+        title: "The dual program: the potentials x prove that no plan is cheaper",
+        kind: "linear-program",
+        brief: html`<p>${proof}</p>`,
+        body: () => potentialProgram(answer),
+      },
+      kernelPanel(answer, context.room),
+    ],
+    links: metricName === "distance" ? bisimilarityLinks(heads, context) : [],
+  };
 }
 
 export const kantorovichPicture: Picture<KantorovichAnswer, Tableau> = {
-  styles: [tableStyles, massStyles, programStyles, networkStyles, pseudocodeStyles],
+  styles: [
+    tableStyles,
+    ribbonStyles,
+    costBarStyles,
+    couplingStyles,
+    workingStyles,
+    programStyles,
+    networkStyles,
+    pseudocodeStyles,
+  ],
 
   forms: [
     {
@@ -62,8 +106,7 @@ export const kantorovichPicture: Picture<KantorovichAnswer, Tableau> = {
 
   chip: ({ value }) => ({ text: shortForm(value), tone: "neutral" }),
 
-  summary: ({ value }) =>
-    html`a plan that costs ${fraction(value)}, and potentials which prove that none is cheaper`,
+  summary: (answer) => sentence(describeCheapest(answer)),
 
   sheets({ subjects: [{ distribution: left }, { distribution: right }], plan, potentials, ground }) {
     const moved = new Map(plan.map(([from, to, amount]) => [pairKey([from, to]), amount]));
@@ -76,34 +119,7 @@ export const kantorovichPicture: Picture<KantorovichAnswer, Tableau> = {
     ];
   },
 
-  steps: {
-    initial: noTableau,
-    reduce: reduceTableau,
-    draw(tableau, { step }) {
-      const { left, right, basis } = tableau;
-      const plan = basis.map(
-        ([row, column, amount]): Weight => [left[row]?.[0] ?? "", right[column]?.[0] ?? "", amount],
-      );
-      return {
-        emphasis: ofDistributions(left, right),
-        modelOptional: true,
-        top: [card(costHistory(tableau), transportTable(tableau))],
-        bottom: [
-          card("The transport simplex", pseudocode(listing, [step.kind])),
-          card("The plan so far", massFigure(left, right, plan)),
-        ],
-      };
-    },
-  },
+  steps: { initial: noTableau, reduce: reduceTableau, draw: simplexScene },
 
-  evidence(answer) {
-    const [left, right] = answer.subjects;
-    const title = html`Mass moving from ${sentence([subject(left, "left")])} to ${sentence([subject(right, "right")])} · cost ${fraction(answer.value)}`;
-    return {
-      emphasis: ofDistributions(left.distribution, right.distribution),
-      modelOptional: true,
-      top: [card(title, massFigure(left.distribution, right.distribution, answer.plan)), kernelCard(answer)],
-      bottom: [planProgram(answer), potentialProgram(answer)],
-    };
-  },
+  evidence,
 };

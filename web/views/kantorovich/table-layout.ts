@@ -1,20 +1,22 @@
-/** The geometry of the transport table. */
-import type { Cell, Fraction, Pair, Side, StateName } from "../../../wasm/protocol/index.ts";
-import { type Box, enclose, type Point } from "../../base/geometry/shapes.ts";
-import { shortForm } from "../../base/text/fraction.ts";
-import { shorten, textWidth } from "../../base/text/measure.ts";
+/** The geometry of the transport table. Where the room is short, a cell says less, and then lines are left out. */
+import { priceChain } from "../../../wasm/narration/basis.ts";
+import type { Cell, Distribution, Fraction, Pair, Side, StateName } from "../../../wasm/protocol/index.ts";
+import type { Box, Point } from "../../base/geometry/shapes.ts";
+import { isNegative, magnitude, shortForm } from "../../base/text/fraction.ts";
+import type { Room } from "../common/picture.ts";
+import { fittedNames, widest } from "./names.ts";
 import type { Tableau } from "./tableau.ts";
 
 export interface TableCell extends Box {
   pair: Pair;
-  cost: Fraction;
-  /** Only in the cells of the plan. */
-  carried?: Fraction;
-  /** Only in the other cells, once there are prices. */
-  reduced?: Fraction;
-  sign?: "+" | "−";
-  current: boolean;
-  leaving: boolean;
+  /** The number in the middle, and what it is. */
+  main?: { value: Fraction; kind: "unit-cost" | "carried" | "reduced" };
+  /** The cost of a unit, unless it is in the middle or there is no room. */
+  corner?: Fraction;
+  /** Its place in the chain of prices, or its sign in a detour or a cycle. */
+  badge?: string;
+  isUsed: boolean;
+  role?: "entering" | "on-detour" | "gains" | "loses" | "leaving";
 }
 
 export interface Heading extends Box {
@@ -22,7 +24,10 @@ export interface Heading extends Box {
   state: StateName;
   title: string;
   mass: Fraction;
-  price?: Point & { value: Fraction };
+  /** The mass stands under the name, and not beside it. */
+  isStacked: boolean;
+  /** `pair` is the used cell that fixes it. */
+  price?: Point & { value: Fraction; pair?: Pair };
 }
 
 export interface TableLayout {
@@ -30,103 +35,204 @@ export interface TableLayout {
   headings: Heading[];
   /** Where the word "price" stands, beside the rows and under the columns. */
   priceTitles: Point[];
-  cycle: Point[];
+  /** A detour from heading to heading, or a closed cycle. Empty if some of its cells are left out. */
+  route: Point[];
   bounds: Box;
-  complete: boolean;
+  /** Writes a number of the table. */
+  spell(value: Fraction): string;
+  isRounded: boolean;
+  hasCorners: boolean;
+  /** How far above a cell's centre its badge and cost are, and how far below it its number is. */
+  rise: number;
+  drop: number;
+  shown: { rows: number; columns: number };
 }
 
-const MOST_LINES = 16;
-const CELL_HEIGHT = 54;
-const HEADING_HEIGHT = 42;
-/** The cycle runs through the bottom left corners of its cells, clear of their numbers. */
-export const SIGN_INSET = 12;
+const [HEAD_HEIGHT, FOOT_HEIGHT] = [36, 19];
+const [LEAST_HEIGHT, HEIGHT_FOR_CORNERS, MOST_HEIGHT] = [17, 31, 58];
+const MOST_WIDTH = 104;
+const PADDING = 7;
 
-/** Of a long side, a run of lines that holds the current one. */
-function visibleLines(size: number, current = 0): number[] {
-  const start = Math.min(Math.floor(current / MOST_LINES) * MOST_LINES, Math.max(0, size - MOST_LINES));
-  return Array.from({ length: Math.min(size, MOST_LINES) }, (_, offset) => start + offset);
+/** ".25", for a cell that has no room for a fraction. */
+function twoPlaces(value: Fraction): string {
+  if (!value.includes("/")) return shortForm(value);
+  return (isNegative(value) ? "−" : "") + magnitude(value).toFixed(2).replace(/^0/, "");
 }
 
-export function layOutTable({ left, right, costs, basis, prices, current, cycle }: Tableau): TableLayout {
-  const [rows, columns] = [visibleLines(left.length, current?.[0]), visibleLines(right.length, current?.[1])];
-  const titleOf = (state: StateName) => shorten(state, 12);
-  const widest = (support: Tableau["left"]) =>
-    support.reduce(
-      (most, [state, mass]) => Math.max(most, textWidth(titleOf(state), 15), textWidth(shortForm(mass), 13)),
-      0,
-    );
-  const width = Math.max(84, widest(right) + 22);
-  const sideWidth = Math.max(58, widest(left) + 20);
-  const centre = ([row, column]: Cell): Point => ({
-    x: (column - (columns[0] ?? 0) + 0.5) * width,
-    y: (row - (rows[0] ?? 0) + 0.5) * CELL_HEIGHT,
-  });
-  const [priceX, priceY] = [columns.length * width + 32, rows.length * CELL_HEIGHT + 15];
-
-  const carried = new Map(basis.map(([row, column, amount]) => [`${row},${column}`, amount]));
-  const signs = new Map(cycle?.cells.map((cell, index) => [cell.join(), index % 2 ? "−" : "+"] as const));
-  const cells = rows.flatMap((row) =>
-    columns.map((column): TableCell => {
-      const key = `${row},${column}`;
-      return {
-        ...centre([row, column]),
-        width,
-        height: CELL_HEIGHT,
-        pair: [left[row]?.[0] ?? "", right[column]?.[0] ?? ""],
-        cost: costs[row]?.[column] ?? "0",
-        carried: carried.get(key),
-        reduced: carried.has(key) ? undefined : prices?.reduced[row]?.[column],
-        sign: signs.get(key),
-        current: current?.join() === key,
-        leaving: cycle?.leaving.join() === key,
-      };
-    }),
+/** At most `most` lines, in order: those that are wanted, and then their neighbours. */
+function pickLines(size: number, most: number, wanted: number[]): number[] {
+  const [centre = 0] = wanted;
+  const nearest = Array.from({ length: size }, (_, line) => line).sort(
+    (a, b) => Math.abs(a - centre) - Math.abs(b - centre),
   );
+  return [...new Set([...wanted, ...nearest])].slice(0, Math.max(2, most)).sort((a, b) => a - b);
+}
 
-  const heading = (side: Side, line: number): Heading => {
-    const [state = "", mass = "0"] = (side === "left" ? left : right)[line] ?? [];
-    const value = (side === "left" ? prices?.rows : prices?.columns)?.[line];
-    const { x, y } = centre([line, line]);
-    const [box, price] =
-      side === "left"
-        ? [
-            { x: -sideWidth / 2 - 3, y, width: sideWidth, height: CELL_HEIGHT - 4 },
-            { x: priceX, y },
-          ]
-        : [
-            { x, y: -HEADING_HEIGHT / 2 - 3, width: width - 4, height: HEADING_HEIGHT },
-            { x, y: priceY },
-          ];
+function numbersOf({ left, right, costs, basis, prices }: Tableau): Fraction[] {
+  const masses = [...left, ...right].map(([, mass]) => mass);
+  const priced = prices ? [...prices.rows, ...prices.columns, ...prices.reduced.flat()] : [];
+  return [...new Set([...masses, ...costs.flat(), ...basis.map(([, , carried]) => carried), ...priced])];
+}
+
+/** The widths, with the numbers written in one way. A minus sign is allowed for, so that few steps change them. */
+function widthsFor(tableau: Tableau, spell: TableLayout["spell"], room: Room, isStacked: boolean) {
+  const numbers = numbersOf(tableau).map((value) => `−${spell(value.replace("-", ""))}`);
+  const least = widest(numbers, 13) + PADDING - 4;
+  const massWidth = widest(
+    tableau.left.map(([, mass]) => spell(mass)),
+    13,
+  );
+  const names = widest(
+    tableau.left.map(([state]) => state),
+    14,
+  );
+  const foot = Math.max(36, least);
+  const beside = isStacked ? 0 : massWidth + 6;
+  const spare = room.width - foot - tableau.right.length * least - beside - 16;
+  const name = Math.min(names, Math.max(room.width * 0.11, Math.min(spare, room.width * 0.2)));
+  const side = Math.max(40, name + beside + 14, massWidth + 14);
+  return { least, foot, name, side, columns: Math.floor((room.width - side - foot) / least) };
+}
+
+function contentsOf(tableau: Tableau, hasCorners: boolean): (cell: Cell) => Omit<TableCell, keyof Box> {
+  const { phase, left, right, costs, basis, prices, current, cycle, leaving } = tableau;
+  const carried = new Map(basis.map(([row, column, amount]) => [`${row},${column}`, amount]));
+  const places = new Map(cycle.map((cell, at) => [cell.join(), at]));
+  const chain = new Map(
+    phase === "prices" ? priceChain(basis).map(({ cell }, at) => [cell.join(), at + 1]) : [],
+  );
+  const roleOf = (key: string): TableCell["role"] => {
+    const place = places.get(key);
+    if (key === leaving?.join()) return "leaving";
+    if (place === undefined || phase === "enter")
+      return key === current?.join() ? "entering" : place ? "on-detour" : undefined;
+    return place % 2 ? "loses" : "gains";
+  };
+  const badgeOf = (key: string): string | undefined => {
+    const place = places.get(key);
+    return place === undefined || phase === "enter" ? chain.get(key)?.toString() : place % 2 ? "−" : "+";
+  };
+  return ([row, column]) => {
+    const key = `${row},${column}`;
+    const [cost = "0", mass, reduced] = [
+      costs[row]?.[column],
+      carried.get(key),
+      prices?.reduced[row]?.[column],
+    ];
+    // With room for one number, the prices are shown with the costs that they come from.
+    const showsMass = mass !== undefined && (hasCorners || !prices || phase === "optimal");
+    let main: TableCell["main"];
+    if (showsMass) main = { value: mass, kind: "carried" };
+    else if (mass === undefined && reduced !== undefined && (hasCorners || phase !== "prices"))
+      main = { value: reduced, kind: "reduced" };
+    else if (!hasCorners || phase === "table") main = { value: cost, kind: "unit-cost" };
     return {
-      ...box,
-      side,
-      state,
-      title: titleOf(state),
-      mass,
-      price: value === undefined ? undefined : { ...price, value },
+      pair: [left[row]?.[0] ?? "", right[column]?.[0] ?? ""],
+      main,
+      corner: hasCorners && phase !== "table" ? cost : undefined,
+      badge: hasCorners ? badgeOf(key) : undefined,
+      isUsed: mass !== undefined,
+      role: roleOf(key),
     };
   };
-  const headings = [
-    ...rows.map((row) => heading("left", row)),
-    ...columns.map((column) => heading("right", column)),
-  ];
+}
 
-  const complete = rows.length === left.length && columns.length === right.length;
-  const corners = (complete && cycle ? cycle.cells : []).map(centre);
+function routeThrough([entering, ...around]: Point[], isDetour: boolean): Point[] {
+  if (!entering) return [];
+  return isDetour
+    ? [{ x: 0, y: entering.y }, ...around, { x: entering.x, y: 0 }]
+    : [entering, ...around, entering];
+}
+
+export function layOutTable(tableau: Tableau, room: Room): TableLayout {
+  const { phase, left, right, basis, prices, current, cycle } = tableau;
+  const wanted = cycle.length > 0 ? cycle : current ? [current] : [];
+  const depth = room.height - HEAD_HEIGHT - FOOT_HEIGHT - 2;
+  const rows = pickLines(
+    left.length,
+    Math.floor(depth / LEAST_HEIGHT),
+    wanted.map(([row]) => row),
+  );
+  const height = Math.min(MOST_HEIGHT, depth / rows.length);
+  const isStacked = height >= 38;
+
+  const exact = widthsFor(tableau, shortForm, room, isStacked);
+  const rough = exact.columns >= right.length ? exact : widthsFor(tableau, twoPlaces, room, isStacked);
+  const isRounded = rough.columns > exact.columns;
+  const { least, foot, name, side, columns: most } = isRounded ? rough : exact;
+  const columns = pickLines(
+    right.length,
+    most,
+    wanted.map(([, column]) => column),
+  );
+  const width = Math.max(least, Math.min(MOST_WIDTH, (room.width - side - foot - 2) / columns.length));
+  // A badge and a cost stand at the top of a cell, or in a low and wide one on either side of its number.
+  const isTall = height >= HEIGHT_FOR_CORNERS && width >= least + 10;
+  const hasCorners = isTall || (height >= 20 && width >= 2.7 * least);
+  const rise = isTall ? height / 2 - (height < 40 ? 9 : 11) : 0;
+  const drop = isTall && phase !== "table" ? Math.max(0, 14.5 - rise) : 0;
+
+  const centre = ([row, column]: Cell): Point => ({
+    x: (columns.indexOf(column) + 0.5) * width,
+    y: (rows.indexOf(row) + 0.5) * height,
+  });
+  const contents = contentsOf(tableau, hasCorners);
+  const cells = rows.flatMap((row) =>
+    columns.map(
+      (column): TableCell => ({ ...centre([row, column]), width, height, ...contents([row, column]) }),
+    ),
+  );
+
+  const end = { x: columns.length * width, y: rows.length * height };
+  const [priceX, priceY] = [end.x + foot / 2 + 1, end.y + FOOT_HEIGHT / 2 + 1];
+  const chain = prices ? priceChain(basis) : [];
+  const headingsOf = (of: Side, support: Distribution, lines: number[]): Heading[] => {
+    const isRow = of === "left";
+    const states = lines.map((line) => support[line]?.[0] ?? "");
+    const titles = fittedNames(states, isRow ? name + 1 : width - 6, 14);
+    return lines.map((line, at) => {
+      const { x, y } = centre([line, line]);
+      const box = isRow
+        ? { x: -side / 2 - 1, y, width: side - 4, height: height - 2 }
+        : { x, y: -HEAD_HEIGHT / 2 - 1, width: width - 2, height: HEAD_HEIGHT - 3 };
+      const value = (isRow ? prices?.rows : prices?.columns)?.[line];
+      const link = chain.find(({ cell, fixes }) => fixes === of && cell[isRow ? 0 : 1] === line);
+      const place = isRow ? { x: priceX, y } : { x, y: priceY };
+      return {
+        ...box,
+        side: of,
+        state: states[at] ?? "",
+        title: titles[at] ?? "",
+        mass: support[line]?.[1] ?? "0",
+        isStacked: isStacked || !isRow,
+        price: value === undefined ? undefined : { ...place, value, pair: link && contents(link.cell).pair },
+      };
+    });
+  };
+
+  const waypoint = (cell: Cell): Point => ({ x: centre(cell).x, y: centre(cell).y + drop });
+  const isInView = cycle.every(([row, column]) => rows.includes(row) && columns.includes(column));
   return {
     cells,
-    headings,
+    headings: [...headingsOf("left", left, rows), ...headingsOf("right", right, columns)],
     priceTitles: prices
       ? [
-          { x: priceX, y: -14 },
-          { x: -sideWidth / 2 - 3, y: priceY },
+          { x: priceX, y: -12 },
+          { x: -side / 2, y: priceY },
         ]
       : [],
-    cycle: corners.map(({ x, y }) => ({
-      x: x - width / 2 + SIGN_INSET,
-      y: y + CELL_HEIGHT / 2 - SIGN_INSET,
-    })),
-    bounds: enclose([...headings, { x: priceX + 30, y: priceY + 9 }], 3),
-    complete,
+    route: isInView ? routeThrough(cycle.map(waypoint), phase === "enter") : [],
+    bounds: {
+      x: (end.x + foot - side) / 2,
+      y: (end.y + FOOT_HEIGHT - HEAD_HEIGHT) / 2,
+      width: side + end.x + foot + 1,
+      height: HEAD_HEIGHT + end.y + FOOT_HEIGHT + 1,
+    },
+    spell: isRounded ? twoPlaces : shortForm,
+    isRounded,
+    hasCorners,
+    rise,
+    drop,
+    shown: { rows: rows.length, columns: columns.length },
   };
 }

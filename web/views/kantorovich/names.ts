@@ -1,0 +1,40 @@
+/** States' names, cut to the width that a figure has for them. */
+import { html, type TemplateResult } from "lit";
+import type { Pair, Side, StateName } from "../../../wasm/protocol/index.ts";
+import { shorten, textWidth } from "../../base/text/measure.ts";
+
+export const widest = (texts: string[], size: number): number =>
+  texts.reduce((most, text) => Math.max(most, textWidth(text, size)), 0);
+
+function cutTo(text: string, width: number, size: number): string {
+  let most = Math.min(text.length, Math.ceil(width / size / 0.28));
+  while (most > 2 && textWidth(shorten(text, most), size) > width) most--;
+  return shorten(text, Math.max(2, most));
+}
+
+/** How many characters all the texts have in common at their start. */
+function sharedLength([first = [], ...others]: string[][]): number {
+  const length = first.findIndex((sign, at) => others.some((other) => other[at] !== sign));
+  return length < 0 ? first.length : length;
+}
+
+/** Names that a cut in the middle would make alike keep the place where they differ. */
+export function fittedNames(names: StateName[], width: number, size: number): string[] {
+  const cut = names.map((name) => cutTo(name, width, size));
+  return names.map((name, at) => {
+    const alike = names.filter((_, other) => cut[other] === cut[at]).map((other) => [...other]);
+    if (alike.length === 1) return cut[at] ?? "";
+    const rest = [...name].slice(Math.max(0, sharedLength(alike) - 1));
+    let kept = rest.length;
+    const piece = () => `…${rest.slice(0, kept).join("")}${kept < rest.length ? "…" : ""}`;
+    while (kept > 2 && textWidth(piece(), size) > width) kept--;
+    return piece();
+  });
+}
+
+/** For a caption or a table's heading, where a name must not take a line of its own. */
+export const briefName = (state: StateName, side?: Side, most = 12): TemplateResult =>
+  html`<i class="state ${side ?? ""}" data-state=${state} title=${state}>${shorten(state, most)}</i>`;
+
+export const briefPair = ([s, t]: Pair, most?: number): TemplateResult =>
+  html`${briefName(s, "left", most)}, ${briefName(t, "right", most)}`;
