@@ -7,9 +7,8 @@ import { expect, type Playground, test } from "./playground.ts";
 async function showAwkwardEvidence(playground: Playground) {
   await playground.write(AWKWARD);
   await expect(playground.answer).toContainText("</script> are bisimilar");
-  await playground.button("Evidence").click();
-  await expect(playground.card("The weight function")).toContainText("=1+1");
-  await expect(playground.state("<b>x")).toBeVisible();
+  await playground.button("<b>x, </script>").click();
+  await expect(playground.page.locator('[data-panel="The weight function"]')).toContainText("=1+1");
 }
 
 test.describe("from the dark theme", () => {
@@ -17,7 +16,7 @@ test.describe("from the dark theme", () => {
 
   test("pictures export as well-formed SVG in dark ink, with names as text", async ({ playground, page }) => {
     await showAwkwardEvidence(playground);
-    for (const picture of ["Whole picture", "Model", "Network", "The weight function"]) {
+    for (const picture of ["Whole picture", "Model", "The network", "The weight function"]) {
       const { text } = await playground.export(new RegExp(`^${picture}`), "SVG");
       const words = await page.evaluate((svg) => {
         const file = new DOMParser().parseFromString(svg, "image/svg+xml");
@@ -60,7 +59,7 @@ test("TikZ and LaTeX compile, whatever the names", async ({ playground }, info) 
   const parts = [];
   for (const [row, format] of [
     ["Model", "TikZ"],
-    ["Network", "TikZ"],
+    ["The network", "TikZ"],
     ["The weight function", "LaTeX"],
   ]) {
     parts.push((await playground.export(new RegExp(`^${row}`), format)).text);
@@ -79,6 +78,7 @@ test("TikZ and LaTeX compile, whatever the names", async ({ playground }, info) 
 
 test("a handout has every step's sentence and picture, and runs no script", async ({ playground, page }) => {
   await playground.write(AWKWARD);
+  await playground.tab("Steps").click();
   await expect(playground.narration).toContainText("Are <b>x and </script> bisimilar?");
   const total = Number(await playground.slider.getAttribute("max"));
   await page.setContent((await playground.export("All steps", "Handout")).text);
@@ -86,5 +86,6 @@ test("a handout has every step's sentence and picture, and runs no script", asyn
   await expect(page.locator(".step")).toHaveCount(total);
   await expect(page.locator(".step").last()).toContainText("is a bisimulation");
   await expect(page.getByRole("group", { name: "Flow network" }).first()).toBeVisible();
+  await expect(page.getByRole("img", { name: "The model's graph" })).toBeVisible();
   await expect(page.locator("script")).toHaveCount(0);
 });

@@ -6,12 +6,15 @@ test("buttons, keys and the slider move through the steps, and back shows what w
   page,
 }) => {
   const { slider, narration } = playground;
+  await playground.tab("Steps").click();
+  await playground.button("Key steps").click();
+  await playground.button("Every line").click();
   await playground.button("Next step").click();
   await page.keyboard.press("ArrowRight");
   await expect(slider).toHaveValue("3");
   await expect(narration).toContainText("Match adds (s, t) to Visited");
   await expect(narration).toHaveAttribute("aria-live", "polite");
-  const cards = () => page.locator(".scene .card").allInnerTexts();
+  const cards = () => page.locator(".caption, .rail").allInnerTexts();
   const before = await cards();
   await page.keyboard.press("End");
   await expect(narration).toContainText("is a bisimulation");
@@ -36,23 +39,26 @@ test("a WrongAssumption is marked and explained, and the next run keeps NotBisim
 }) => {
   await playground.choose("Examples", "A wrong assumption");
   await expect(playground.answer).toHaveText("p and P are not bisimilar");
+  await playground.stepTo(/^A wrong assumption/);
   await expect(page.locator(".marks .restart").first()).toBeAttached();
-  await playground.stepTo(/^WrongAssumption/);
-  await expect(playground.card("WrongAssumption")).toContainText("the assumption was wrong");
+  await expect(playground.card("A wrong assumption")).toContainText("the assumption was wrong");
   await expect(page.locator(".pseudocode [aria-current]")).toContainText("raise WrongAssumption");
   await playground.button("Next step").click();
-  await expect(playground.card("What the algorithm knows")).toContainText(/Visited\s*empty.*NotBisim.*p, P/s);
+  await expect(playground.card("Visited")).toContainText("none yet");
+  await expect(playground.card("NotBisim")).toContainText("p, P");
 });
 
 test("each pair of a bisimulation has its weight function, and pointing lights it everywhere", async ({
   playground,
 }) => {
-  await playground.button("Evidence").click();
-  await expect(playground.card("The weight function").getByRole("row").nth(1)).toHaveText(
+  await playground.button("s, t").click();
+  await expect(page.locator('.rail [data-panel="The weight function"]').getByRole("row").nth(1)).toHaveText(
     /u\s*1\/3\s*1\/6\s*not related\s*1\/2/,
   );
   await playground.button("v, z").click();
-  await expect(playground.card("The moves of")).toContainText("v –c→ s");
+  await expect(playground.narration).toContainText("v –c→ s and z –c→ t answer each other");
+  await playground.button("Show the model").click();
+  await playground.button("v, z").hover();
   await expect(playground.state("v")).toHaveAttribute("data-lit");
   await expect(playground.state("z")).toHaveAttribute("data-lit");
   await expect(playground.state("u")).not.toHaveAttribute("data-lit");
@@ -66,29 +72,56 @@ test("lift takes flow back along a backward edge, splits to match, and shows a c
   await expect(playground.answer).toHaveText("D and E are related by the lifting of R");
   await playground.stepTo(/backward edge/);
   await expect(page.locator(".flow-backward .shaft").first()).toBeAttached();
-  await playground.button("Evidence").click();
+  await playground.tab("Why").click();
+  await playground.button("Split it in two").click();
   await page.getByRole("slider", { name: "Share of a" }).fill("0");
   await expect(page.locator(".parts").getByRole("row").nth(1)).toHaveText(/1\/3\s*b\s*x/);
   await playground.showQuestion("lift D R F");
   await expect(playground.card("The cut")).toContainText(/D\(A\) = \S+ > \S+ = F\(R\(A\)\)/);
 });
 
-test("kantorovich pivots down to the value that both programs reach", async ({ playground, page }) => {
-  await playground.choose("Examples", "The cheapest way");
-  await expect(playground.answer).toContainText("is 37/72");
-  await playground.stepTo(/cycle gain and lose/);
-  await expect(page.locator(".cell.leaving")).toHaveCount(1);
-  await playground.stepTo(/the distance is 37\/72/);
-  await playground.button("Evidence").click();
-  await expect(page.locator(".optimum")).toHaveText(["37/72", "37/72"]);
+test("the story of a no has the formula's reason, on the graph, as bars and as a cut", async ({ playground, page }) => {
+  await playground.choose("Examples", "A fair coin and a bent one");
+  const story = page.locator(".story .option");
+  await expect(story).toHaveText([/can do h with probability 1\/2, and bent only with 0\.49/, /heads can do h, and tails' cannot/]);
+  await expect(page.locator(".rail .displayed")).toHaveAttribute("data-formula", "⟨flip⟩≥1/2 ⟨h⟩⊤");
+  const named = (selector) => page.locator(selector).evaluateAll((all) => all.map(({ dataset }) => dataset.state));
+  await expect.poll(() => named("pbisim-graph .node.ticked")).toEqual(["heads", "heads'"]);
+  await expect(page.locator("pbisim-graph .label", { hasText: "0.49" })).toBeVisible();
+  await expect(page.locator(".mass-bars")).toHaveText(/fair\s*1\/2\s*bent\s*0\.49\s*0\.01 short/);
+  const [fair, bent] = await page.locator(".mass").evaluateAll((all) => all.map((bar) => bar.getBoundingClientRect().width));
+  expect(bent / fair).toBeCloseTo(0.98, 2);
+  await playground.button("The flow network and its cut").click();
+  expect(await named(".in-cut")).toEqual(["heads", "heads'"]);
+  await story.last().click();
+  await expect.poll(() => named("pbisim-graph .node.strong")).toEqual(["heads", "tails'"]);
+  await expect(page.locator(".mass-bars")).toHaveCount(0);
+});
+
+test("a story shows why each reply falls short", async ({ playground, page }) => {
+  await playground.choose("Examples", "A mixture");
+  const events = [];
+  for (const reply of ["Reply 1", "Reply 2"]) {
+    await playground.button(reply).click();
+    await expect(playground.button(reply)).toHaveAttribute("aria-pressed", "true");
+    await expect(page.locator(".mass-bars")).toContainText("1/2 short");
+    events.push(/can do (\w)/.exec(await page.locator(".mass-bars p").innerText())[1]);
+  }
+  expect(events.toSorted()).toEqual(["b", "c"]);
 });
 
 test("classes are listed, coloured and drawn as a quotient", async ({ playground, page }) => {
   await playground.showQuestion("? classes");
   await expect(playground.answer).toHaveText("The 7 states fall into 3 bisimilarity classes");
-  await playground.button("Evidence").click();
-  await expect(page.locator(".classes li")).toHaveText([/s, t/, /u, x, y/, /v, z/]);
-  await expect(playground.card("Quotient").locator(".node")).toHaveCount(3);
+  await expect(page.locator(".rail .node")).toHaveCount(3);
+  const fill = (state) => playground.state(state).locator(".outline").evaluate((shape) => getComputedStyle(shape).fill);
+  await expect(playground.state("z")).toContainText("#3");
+  const fills = await Promise.all(["s", "t", "u", "x", "y", "v", "z"].map(fill));
+  expect(fills.map((colour) => fills.indexOf(colour))).toEqual([0, 0, 2, 2, 2, 5, 5]);
+  await playground.button("The classes as a list").click();
+  await expect(page.locator(".classes .chip")).toHaveText([/#1\s+s, t/, /#2\s+u, x, y/, /#3\s+v, z/]);
+  await playground.stepTo(/splits/);
+  await expect.poll(() => Promise.all(["s", "t", "u", "x", "y", "v", "z"].map(fill))).toEqual(fills);
 });
 
 test("a long fraction is a decimal, with its exact value a click away", async ({ playground, page }) => {
@@ -105,18 +138,19 @@ test("the end of a long trace can be reached, and a large model is drawn in part
 }) => {
   await playground.write(twoRings(20));
   await expect(playground.answer).toHaveText("s0 and t0 are bisimilar");
+  await playground.tab("Steps").click();
   await expect.poll(async () => Number(await playground.slider.getAttribute("max"))).toBeGreaterThan(400);
   await playground.slider.press("End");
   await expect(playground.narration).toContainText(/is a bisimulation|recording stops/);
   await playground.write(twoRings(120));
-  await expect(page.getByText(/Too large to draw whole: \d+ of 240 states/)).toBeVisible();
+  await expect(page.getByText(/\d+ of 240 states/)).toBeVisible();
 });
 
 test("names that look like markup stay text", async ({ playground, page }) => {
   await playground.write(AWKWARD);
   await expect(playground.answer).toHaveText("<b>x and </script> are bisimilar");
   await expect(playground.state("<b>x").locator("text")).toHaveText("<b>x");
-  await playground.stepTo(/on <i>/);
+  await playground.stepTo(/<i>/);
   await expect(page.locator(".narration b")).toHaveCount(0);
 });
 

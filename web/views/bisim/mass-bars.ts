@@ -5,7 +5,7 @@ import type { Shortfall, Side, Subject } from "../../../wasm/protocol/index.ts";
 import { magnitude } from "../../base/text/fraction.ts";
 import { fraction, sentence } from "../../base/text/inline.ts";
 
-/** A shorter bar has its number after it. */
+/** The share of a bar that a number needs. A shorter bar has it outside, clear of the line at the larger mass. */
 const LEAST_HOLDING = 0.3;
 
 export function massBars(
@@ -19,7 +19,7 @@ export function massBars(
     const number = html`<b>${fraction(masses[index])}</b>`;
     return html`<span class="whose">${sentence([subject(subjects[index], side)])}</span>
       <span class="whole-mass"><span class="mass" style="width: ${100 * size}%">${size >= LEAST_HOLDING ? number : ""}</span>
-        ${size >= LEAST_HOLDING ? "" : html`<span class="after" style="left: ${100 * (larger < LEAST_HOLDING + 0.25 ? larger : size)}%">${number}</span>`}</span>`;
+        ${size >= LEAST_HOLDING ? "" : html`<span class="after" style="left: ${100 * (larger - size < LEAST_HOLDING ? larger : size)}%">${number}</span>`}</span>`;
   };
   return html`<div class="mass-bars" style="--larger: ${100 * larger}%">
     <p>${caption}</p>${bar("left", 0)}${bar("right", 1)}

@@ -36,7 +36,7 @@ export const classesPicture: Picture<ClassesAnswer, Refinement, SplitChoice> = {
   ],
 
   summary: () =>
-    html`States of one colour cannot be told apart: they have the same labels, and their moves give each class the same probability. The quotient has one state for each class.`,
+    html`Nothing tells states of one colour apart: they have the same labels, and their moves reach each colour with the same probability.`,
   evidence: ({ classes }, context) => ({
     emphasis: { showsClasses: true },
     main: { ...MODEL, title: "The model, with a colour for each class" },
