@@ -9,9 +9,11 @@ for (const colorScheme of ["light", "dark"] as const) {
 
     test("axe finds no violation in any picture", async ({ playground, page }) => {
       const views: [string, string, RegExp | undefined][] = [
-        ["Two ways to toss", "? bisim s t", /goes across/],
+        ["Two ways to toss", "? bisim s t", /flow grows/],
         ["Two ways to toss", "? classes", undefined],
-        ["A wrong assumption", "? bisim p P", /^WrongAssumption/],
+        ["A wrong assumption", "? bisim p P", /^A wrong assumption/],
+        ["A mixture", "? bisim s t", undefined],
+        ["A mixture", "? sim s t", undefined],
         ["Lifting a relation", "? lift D R E", /backward edge/],
         ["The cheapest way", "Bread Cafes", /cycle gain and lose/],
         ["The least of many", "? distance s t", /^m₃/],
@@ -26,7 +28,7 @@ for (const colorScheme of ["light", "dark"] as const) {
           await playground.stepTo(step);
           await audit(page, `${example}: steps`);
         }
-        await playground.button("Evidence").click();
+        await playground.tab("Why").click();
         await audit(page, `${example}: evidence of ${question}`);
       }
       await playground.button("Drag a probability").click();
@@ -38,7 +40,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       playground,
       page,
     }) => {
-      for (const name of ["Export", "Help", "Embed", "Ask a question"]) {
+      for (const name of ["Examples", "File", "Help", "More ways to pass it on", "Ask a question"]) {
         await playground.button(name).click();
         await expect(page.locator("dialog[open], :popover-open")).toBeVisible();
         await audit(page, name);
@@ -58,7 +60,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       expect(embeds.length).toBeGreaterThanOrEqual(7);
       for (const embed of embeds) {
         await embed.scrollIntoViewIfNeeded();
-        await expect(embed.getByText("Evidence, checked")).toBeVisible();
+        await expect(embed.getByText("checked", { exact: true })).toBeVisible();
       }
       await audit(page, "the lecture");
     });
@@ -81,16 +83,19 @@ test("Tab leads through the whole page, and a question can be asked by keyboard 
   await tabTo(playground.state("s"));
   for (const key of ["Enter", "ArrowRight", "Enter"]) await page.keyboard.press(key);
   await expect(playground.answer).toHaveText("s and u are not bisimilar");
+  await tabTo(playground.button("Watch the algorithm find it"));
+  await page.keyboard.press("Enter");
+  await expect(playground.slider).toHaveValue("1");
   await tabTo(playground.button("Next step"));
   await page.keyboard.press("Space");
-  await expect(playground.slider).toHaveValue("2");
+  await expect(playground.slider).not.toHaveValue("1");
 });
 
 test("at 360 pixels nothing spills over the side", async ({ playground, page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   for (const example of ["Two ways to toss", "Lifting a relation", "The cheapest way", "The least of many"]) {
     await playground.choose("Examples", example);
-    for (const view of ["Steps", "Evidence"]) {
+    for (const view of ["Steps", "Why"]) {
       await playground.button(view).click();
       await expect(playground.button(view)).toHaveAttribute("aria-pressed", "true");
       expect(await page.evaluate(() => document.documentElement.scrollWidth), `${example}: ${view}`).toBe(

@@ -75,7 +75,7 @@ test("an embed works under the documented Content-Security-Policy, from src and 
   await expect(playground.states).toHaveCount(4);
   await playground.write("s -a-> t\n? sim t s\n");
   await expect(playground.answer).toHaveText("s simulates t");
-  await playground.stepTo(/is a simulation/);
+  await playground.stepTo(/(is|forms?) a simulation/);
   expect(complaints).toEqual([]);
 });
 
@@ -88,7 +88,7 @@ test("styles neither leak nor intrude, in a page of another encoding that has th
   site.files.set("page.html", pageOf(body).replace("utf-8", "windows-1252"));
   const playground = new Playground(page);
   await playground.start(`${site.url}page.html`);
-  await playground.stepTo(/⊥ supplies/);
+  await playground.stepTo(/from “in” to “out”/);
   const look = {
     color: "rgb(232, 237, 246)",
     "letter-spacing": "normal",
@@ -174,6 +174,9 @@ for (const [kind, text] of [
     await playground.start(site.url);
     await playground.write(text);
     await expect(playground.states).toHaveCount(4);
+    await playground.tab("Steps").click();
+    await playground.button("Key steps").click();
+    await playground.button("Every line").click();
     await playground.slider.fill("5");
     const sentence = await playground.narration.innerText();
     await playground.choose("More ways to pass it on", "Embed");

@@ -84,7 +84,7 @@ test("a handout has every step's sentence and picture, and runs no script", asyn
   await page.setContent((await playground.export("All steps", "Handout")).text);
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("<b>x and </script> are bisimilar");
   await expect(page.locator(".step")).toHaveCount(total);
-  await expect(page.locator(".step").last()).toContainText("is a bisimulation");
+  await expect(page.locator(".step").last()).toContainText("form a bisimulation");
   await expect(page.getByRole("group", { name: "Flow network" }).first()).toBeVisible();
   await expect(page.getByRole("img", { name: "The model's graph" })).toBeVisible();
   await expect(page.locator("script")).toHaveCount(0);
