@@ -59,7 +59,7 @@ export const approximantsPicture: Picture<ApproximantsAnswer, Refinement, SplitC
     chip: ({ levels }) => ({ text: `stable at ${approximant(levels.length - 1)}`, tone: "neutral" }),
 
     summary: ({ levels }) =>
-      html`Two states share a block of ∼ₙ if n moves cannot tell them apart. Past ${approximant(levels.length - 1)} nothing splits any more, so that is bisimilarity.`,
+      html`At level n, two states share a block if n moves cannot tell them apart. Past ${approximant(levels.length - 1)} nothing splits any more, so that is bisimilarity.`,
 
     sheets: ({ levels }) => [
       {
