@@ -82,6 +82,7 @@ test("edits on the graph keep comments and layout, and share the text's undo his
   await expect(playground.states).toHaveCount(2);
 
   await playground.button("Undo").click();
+  await expect(playground.states).toHaveCount(3);
   await page.keyboard.press("ControlOrMeta+z");
   await becomes(renamed);
   await playground.editor.press("ControlOrMeta+z");

@@ -58,6 +58,8 @@ export class GraphEditingPanel extends LitElement {
 
   private target: EditTarget | undefined;
   private problem: string | undefined;
+  /** The stage is inert while an undo mends a broken question, which takes the focus away. */
+  private wantsFocus = false;
 
   /** The user has clicked something in the graph. */
   hit(hit: Hit): void {
@@ -80,6 +82,10 @@ export class GraphEditingPanel extends LitElement {
 
   override updated(changed: Map<string, unknown>): void {
     const { target } = this;
+    if (changed.has("source") && this.wantsFocus) {
+      this.wantsFocus = false;
+      if (document.activeElement === document.body) this.renderRoot.querySelector("section")?.focus();
+    }
     if (!changed.has("target")) return;
     const left =
       target && "move" in target
@@ -103,6 +109,11 @@ export class GraphEditingPanel extends LitElement {
 
   private emit(type: string, detail: unknown): void {
     this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+
+  private undoOrRedo(direction: "undo" | "redo"): void {
+    this.wantsFocus = true;
+    this.emit("pbisim-history", direction);
   }
 
   /** The control that had the focus is about to go, so the panel takes it. */
@@ -236,8 +247,8 @@ export class GraphEditingPanel extends LitElement {
       <div role="alert">${problem ? html`<p class="problem">${message(problem)}</p>` : nothing}</div>
       <footer class="buttons">
         <button class="button small" @click=${() => this.addState()}>Add a state</button>
-        <button class="button small" @click=${() => this.emit("pbisim-history", "undo")}>Undo</button>
-        <button class="button small" @click=${() => this.emit("pbisim-history", "redo")}>Redo</button>
+        <button class="button small" @click=${() => this.undoOrRedo("undo")}>Undo</button>
+        <button class="button small" @click=${() => this.undoOrRedo("redo")}>Redo</button>
       </footer>
     </section>`;
   }
