@@ -51,6 +51,12 @@ export function ofMoves(state: string, transitions: Transition[]): SideEmphasis 
   };
 }
 
+const SHADES = [
+  { light: 0.9, dark: 0.4, chroma: 0.08 },
+  { light: 0.96, dark: 0.3, chroma: 0.035 },
+  { light: 0.9, dark: 0.39, chroma: 0.14 },
+] as const;
+
 /**
  * Steps of the golden ratio keep neighbouring classes apart, however many there are. They go round the hues
  * from 90 to 220 and from 285 to 385, since the blues and oranges between them mean left and right.
@@ -58,7 +64,9 @@ export function ofMoves(state: string, transitions: Transition[]): SideEmphasis 
 export function classColour(index: number): string {
   const along = Math.round(60 + index * 0.618 * 230) % 230;
   const hue = along < 130 ? 90 + along : 155 + along;
-  return `light-dark(oklch(0.9 0.08 ${hue}), oklch(0.4 0.08 ${hue}))`;
+  // The hues nearly repeat after five steps, so each five classes have another shade.
+  const { light, dark, chroma } = SHADES[Math.floor(index / 5) % SHADES.length] ?? SHADES[0];
+  return `light-dark(oklch(${light} ${chroma} ${hue}), oklch(${dark} ${chroma} ${hue}))`;
 }
 
 /** What a class is called, given its index from 0. The sign keeps it apart from a state's number. */

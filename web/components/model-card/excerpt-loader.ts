@@ -3,7 +3,6 @@ import { failureMessage } from "../../state/document/data-source.ts";
 import { isAnotherShape } from "../graph/camera.ts";
 import type { Drawing } from "../graph-layout/drawing.ts";
 import {
-  arrowCount,
   chooseExcerpt,
   type Excerpt,
   type ExcerptRequest,
@@ -11,11 +10,12 @@ import {
   isComplete,
   layOutWhole,
   loadGraph,
+  shapeCount,
 } from "./excerpt.ts";
 import { holds } from "./neighbourhood.ts";
 
 /** A larger graph takes too long to lay out for an overview, and would be a blur. */
-const MOST_ARROWS_IN_MINIATURE = 250;
+const MOST_SHAPES_IN_MINIATURE = 300;
 /** A neighbourhood is chosen again once its room has grown by this factor. */
 const GROWTH = 1.15;
 
@@ -69,7 +69,7 @@ export class ExcerptLoader {
     [this.request, this.isBusy] = [request, true];
     const isWanted = () => this.request === request;
     const known = this.isOutdated ? undefined : earlier?.loaded;
-    const earlierRoom = earlier?.hasOverview ? undefined : earlier?.shown.room;
+    const earlierRoom = earlier?.isWhole ? earlier.room : undefined;
     try {
       const isKnown = known && !known.quotient && isComplete(known) && holds(known, request.focus);
       const loaded = isKnown ? known : await loadGraph(request);
@@ -94,4 +94,4 @@ export class ExcerptLoader {
 }
 
 export const hasMiniature = ({ loaded }: Excerpt): boolean =>
-  isComplete(loaded) && arrowCount(loaded) <= MOST_ARROWS_IN_MINIATURE;
+  isComplete(loaded) && shapeCount(loaded) <= MOST_SHAPES_IN_MINIATURE;

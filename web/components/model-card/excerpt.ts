@@ -1,5 +1,5 @@
 /** Decides how much of a model is drawn: all of it if that can be read, and otherwise the largest neighbourhood that can. */
-import type { Graph, GraphRequest, StateName } from "../../../wasm/protocol/index.ts";
+import type { Graph, GraphRequest, StateName, Transition } from "../../../wasm/protocol/index.ts";
 import type { DataSource } from "../../state/document/data-source.ts";
 import { support } from "../graph/emphasis.ts";
 import { scaleIn } from "../graph/key.ts";
@@ -12,10 +12,13 @@ const MOST_STATES = 150;
 const MOST_ARROWS = 700;
 const MOST_STARTS = 4;
 const MOST_LAYERS = 24;
-/** No layout packs its arrows closer than this many square units each, so more are not tried. */
-const LEAST_AREA = 2500;
-/** With less than this for each arrow, a neighbourhood may fit but is a tangle. */
-const CLEAR_AREA = 8000;
+/** Up to this many states, a whole graph is better than a part of it even if it is tightly packed. */
+const FEW_STATES = 14;
+/** In square units for each state and arrow: the least that a layout needs, that is no tangle, and that is clear. */
+const AREA = { packed: 1600, untangled: 5000, clear: 9000 };
+/** A neighbourhood grows by one arrow for this many square units. Most arrows bring a state with them. */
+const AREA_OF_GROWTH = 16_000;
+const LEAST_GROWTH = 7;
 
 /** What the graph is of. */
 export interface Scope extends Pick<GraphRequest, "reach"> {
@@ -41,25 +44,42 @@ export interface Excerpt {
   /** Whether `shown` is the layout of the whole scope, and not a neighbourhood. */
   isWhole: boolean;
   hasOverview: boolean;
+  /** The room that it was chosen for. */
+  room: Room;
   /** The state that the user has gone to, if this is its neighbourhood. */
   centre?: StateName | undefined;
 }
 
 export const isComplete = ({ states, total }: Graph): boolean => states.length === total;
-export const arrowCount = ({ transitions }: Graph): number =>
-  parallelsIn(transitions).reduce((sum, [first]) => sum + (first?.to.length ?? 0), 0);
+const areaOf = ({ width, height }: Room): number => width * height;
 export const fits = ({ bounds }: LaidOutGraph, room: Room): boolean => scaleIn(room, bounds) >= 1;
+
+/** The number of arrows up to each transition. A distribution fans out once, however many transitions lead to it. */
+function runningArrowCounts(transitions: Transition[]): number[] {
+  let arrows = 0;
+  const fanned = new Set<string>();
+  return transitions.map((transition) => {
+    arrows += fanned.has(targetKey(transition)) ? 1 : transition.to.length;
+    fanned.add(targetKey(transition));
+    return arrows;
+  });
+}
+
+/** The number of states and arrows. Parallel transitions count once. */
+export function shapeCount({ states, transitions }: Graph): number {
+  const distinct = parallelsIn(transitions).flatMap((parallels) => parallels.slice(0, 1));
+  return states.length + (runningArrowCounts(distinct).at(-1) ?? 0);
+}
+
+function isCrowded(graph: Graph, room: Room): boolean {
+  return (
+    shapeCount(graph) * (graph.states.length <= FEW_STATES ? AREA.packed : AREA.untangled) > areaOf(room)
+  );
+}
 
 /** Drops the transitions past the limit on arrows, and sets `cut` on their states. */
 function thinned(graph: Graph): Graph {
-  let arrows = 0;
-  const fanned = new Set<string>();
-  const end = graph.transitions.findIndex((transition) => {
-    // A distribution fans out once, however many transitions lead to it.
-    arrows += fanned.has(targetKey(transition)) ? 1 : transition.to.length;
-    fanned.add(targetKey(transition));
-    return arrows > MOST_ARROWS;
-  });
+  const end = runningArrowCounts(graph.transitions).findIndex((arrows) => arrows > MOST_ARROWS);
   if (end === -1) return graph;
   const cut = new Set(graph.transitions.slice(end).map(({ from }) => from));
   return {
@@ -80,13 +100,17 @@ export async function loadGraph({ source, scope, focus }: ExcerptRequest): Promi
   return starts.length > MOST_STARTS ? near(starts.slice(0, MOST_STARTS)) : graph;
 }
 
+/** A crowded graph is read by zooming in, so it gets all the room that it needs. */
 export function layOutWhole(
   graph: Graph,
   { source, style }: ExcerptRequest,
   room: Room,
 ): Promise<LaidOutGraph> {
   const { outline } = source;
-  return layOut(thinned(graph), { ...style, outline, room, places: graph.quotient ? [] : outline.places });
+  const drawn = thinned(graph);
+  const growth = isCrowded(graph, room) ? Math.sqrt((shapeCount(drawn) * AREA.clear) / areaOf(room)) : 1;
+  const grown = { width: room.width * growth, height: room.height * growth };
+  return layOut(drawn, { ...style, outline, room: grown, places: graph.quotient ? [] : outline.places });
 }
 
 /** The user's places belong to the whole graph, so a neighbourhood ignores them. */
@@ -97,7 +121,7 @@ async function largestNeighbourhood(
 ): Promise<LaidOutGraph> {
   const centres = focus.states.length > 0 ? focus.states : (scope.reach?.slice(0, MOST_STARTS) ?? []);
   const states = graph.around?.slice(0, focus.states.length) ?? centres;
-  const most = Math.ceil((room.width * room.height) / CLEAR_AREA) + states.length + focus.targets.length;
+  const most = Math.max(LEAST_GROWTH, areaOf(room) / AREA_OF_GROWTH) + states.length + focus.targets.length;
   const neighbourhoods = new Neighbourhoods(graph, { ...focus, states }, most);
   const attempt = (index: number) =>
     layOut(neighbourhoods.ofSize(neighbourhoods.sizes[index] ?? 0), {
@@ -108,8 +132,8 @@ async function largestNeighbourhood(
     });
   let best: LaidOutGraph | undefined;
   let [low, high] = [0, neighbourhoods.sizes.length - 1];
-  while (low < high && isWanted()) {
-    const middle = Math.ceil((low + high) / 2);
+  // The largest usually fits, so the bisection starts there.
+  for (let middle = high; low < high && isWanted(); middle = Math.ceil((low + high) / 2)) {
     const tried = await attempt(middle);
     if (fits(tried, room)) [low, best] = [middle, tried];
     else high = middle - 1;
@@ -125,16 +149,18 @@ export async function chooseExcerpt(
   isWanted: () => boolean,
 ): Promise<Excerpt> {
   const { extent, room, focus } = request;
-  const mayFit = (arrowCount(loaded) + loaded.states.length / 2) * LEAST_AREA <= room.width * room.height;
-  if (isComplete(loaded) && (mayFit || extent !== "legible")) {
-    let shown = await layOutWhole(loaded, request, earlierRoom ?? room);
-    if (extent !== "whole" && !fits(shown, room)) shown = await layOutWhole(loaded, request, room);
-    if (extent === "whole" || fits(shown, room)) return { shown, loaded, isWhole: true, hasOverview: false };
-    if (extent !== "legible") return { shown, loaded, isWhole: true, hasOverview: true };
+  if (isComplete(loaded) && (!isCrowded(loaded, room) || extent !== "legible")) {
+    for (const tried of [earlierRoom ?? room, room]) {
+      const shown = await layOutWhole(loaded, request, tried);
+      const isFit = fits(shown, room);
+      const hasOverview = extent === "whole with overview" && !isFit;
+      if (isFit || extent !== "legible") return { shown, loaded, room: tried, isWhole: true, hasOverview };
+    }
   }
   return {
     shown: await largestNeighbourhood(loaded, request, isWanted),
     loaded,
+    room,
     isWhole: false,
     hasOverview: true,
     centre: focus.isChosen ? focus.states[0] : undefined,

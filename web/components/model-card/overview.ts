@@ -7,6 +7,7 @@ import type { Drawing } from "../graph-layout/drawing.ts";
 
 /** Both pictures are this many units wide and high, and are stretched to their box. */
 const SIZE = 100;
+const SHORTEST_BAR = 8;
 
 /** A state that a click near this point goes to. */
 interface Spot extends Point {
@@ -63,10 +64,11 @@ export function layersOverview(
 ): TemplateResult {
   const [pitch, largest] = [SIZE / layers.length, Math.max(...layers.map(({ size }) => size))];
   const bars = layers.map(({ size }, index) => {
-    const width = Math.max(4, SIZE * Math.sqrt(size / largest));
-    const isMarked = shown.states.some(({ layer }) => layer === index);
-    return svg`<rect class=${isMarked ? "marked" : nothing} x=${(SIZE - width) / 2} y=${(index + 0.1) * pitch}
-      width=${width} height=${0.8 * pitch} />`;
+    const width = Math.max(SHORTEST_BAR, SIZE * Math.sqrt(size / largest));
+    const share = shown.states.filter(({ layer }) => layer === index).length / size;
+    const bar = (length: number, kind: string) =>
+      svg`<rect class=${kind} x=${(SIZE - length) / 2} y=${(index + 0.1) * pitch} width=${length} height=${0.8 * pitch} />`;
+    return [bar(width, ""), share > 0 ? bar(Math.max(SHORTEST_BAR, width * share), "marked") : nothing];
   });
   const spots = layers.map(({ first }, index) => ({ x: SIZE / 2, y: (index + 0.5) * pitch, state: first }));
   return frame("Overview of all states, by their distance from the start at the top", bars, spots, go);
@@ -77,8 +79,8 @@ export const overviewStyles = css`
   .overview:hover { border-color: var(--accent); }
   .overview svg { display: block; width: 100%; height: 100%; overflow: visible; }
   .overview path { fill: none; stroke: var(--outline); stroke-linecap: round; vector-effect: non-scaling-stroke; }
-  .overview .dots { stroke: var(--line); stroke-width: 0.25em; }
-  .overview .dots.marked { stroke: var(--accent); stroke-width: 0.45em; }
+  .overview .dots { stroke: var(--line); stroke-width: 0.2em; }
+  .overview .dots.marked { stroke: var(--accent); stroke-width: 0.36em; }
   .overview rect { fill: var(--outline); }
   .overview rect.marked { fill: var(--accent); }
 `;
