@@ -7,7 +7,7 @@ import type {
   StateName,
   Transition,
 } from "../../../wasm/protocol/index.ts";
-import { shortForm } from "../../base/text/fraction.ts";
+import { magnitude, shortForm } from "../../base/text/fraction.ts";
 import { shorten, textWidth } from "../../base/text/measure.ts";
 
 export interface DiagramNode {
@@ -160,11 +160,16 @@ export function diagramOf(graph: Graph, style = PLAIN): Diagram {
   }
 
   if (graph.initial?.some(([state]) => indices.has(state))) {
-    fanOut(
-      nodes.push({ kind: "start", width: 30, height: 20, title: ["init"], note: "" }) - 1,
-      graph.initial,
-      [],
-    );
+    const isPartial = graph.initial.reduce((sum, [, weight]) => sum + magnitude(weight), 0) < 1 - 1e-9;
+    const title = isPartial ? "init (part)" : "init";
+    const start = nodes.push({
+      kind: "start",
+      width: labelWidth(title) + 4,
+      height: 20,
+      title: [title],
+      note: "",
+    });
+    fanOut(start - 1, graph.initial, []);
   }
   return { nodes, links };
 }

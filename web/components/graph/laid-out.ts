@@ -27,8 +27,8 @@ export interface LayoutSettings {
   outline: Outline;
   room: Room;
   places: Places;
-  /** Whether the states need room for the tags of their classes. */
-  isTagged: boolean;
+  /** The tags for which the states need room. */
+  tags: { blocks: boolean; classes: boolean };
   /** Whether parallel transitions share an arrow. */
   bundles: boolean;
 }
@@ -63,16 +63,16 @@ export function redrawn(
 }
 
 export async function layOut(graph: Graph, settings: LayoutSettings): Promise<LaidOutGraph> {
-  const { outline, room, places, isTagged, bundles } = settings;
+  const { outline, room, places, tags, bundles } = settings;
   const shortNames = shortNamesIn(outline);
   // Refinement can number its blocks up to the number of states.
-  const lastClass = graph.quotient
-    ? Math.max(0, ...graph.states.map((state) => state.class ?? 0))
-    : outline.model.states - 1;
+  const lastClass = tags.blocks
+    ? outline.model.states - 1
+    : Math.max(0, ...graph.states.map((state) => state.class ?? 0));
   const style = {
     bundles,
     titleOf: (state: StateName) => shortNames.of(state),
-    tagWidth: isTagged || graph.quotient ? tagWidth(lastClass) : 0,
+    tagWidth: tags.blocks || tags.classes || graph.quotient ? tagWidth(lastClass) : 0,
   };
   const diagram = withNumerals(outline, () => diagramOf(graph, style));
   const request = { diagram, places, room: quantised(roomLeftByKey(shortenedIn(graph, outline), room)) };

@@ -1,21 +1,10 @@
 import type { ReactiveControllerHost } from "lit";
 import { failureMessage } from "../../state/document/data-source.ts";
 import { isAnotherShape } from "../graph/camera.ts";
-import type { Drawing } from "../graph-layout/drawing.ts";
-import {
-  chooseExcerpt,
-  type Excerpt,
-  type ExcerptRequest,
-  fits,
-  isComplete,
-  layOutWhole,
-  loadGraph,
-  shapeCount,
-} from "./excerpt.ts";
+
+import { chooseExcerpt, type Excerpt, type ExcerptRequest, fits, isComplete, loadGraph } from "./excerpt.ts";
 import { holds } from "./neighbourhood.ts";
 
-/** A larger graph takes too long to lay out for an overview, and would be a blur. */
-const MOST_SHAPES_IN_MINIATURE = 300;
 /** A neighbourhood is chosen again once its room has grown by this factor. */
 const GROWTH = 1.15;
 
@@ -26,8 +15,7 @@ const haveSameScope = (a: ExcerptRequest, b: ExcerptRequest): boolean =>
 /** Keeps an excerpt for as long as it serves, so that the picture stays still from step to step. */
 export class ExcerptLoader {
   excerpt: Excerpt | undefined;
-  /** The whole graph's drawing, for the overview. */
-  miniature: Drawing | undefined;
+
   problem = "";
   isBusy = false;
   /** Whether the excerpt is still that of another document or scope. */
@@ -76,14 +64,7 @@ export class ExcerptLoader {
       if (!isWanted()) return;
       const room = isAnotherShape(earlierRoom, request.room) ? undefined : earlierRoom;
       const excerpt = await chooseExcerpt(loaded, request, room, isWanted);
-      if (!isWanted()) return;
-      if (this.isOutdated) this.miniature = undefined;
-      [this.excerpt, this.problem, this.isOutdated] = [excerpt, "", false];
-      this.host.requestUpdate();
-      if (excerpt.hasOverview && !this.miniature && hasMiniature(excerpt)) {
-        const { drawing } = await layOutWhole(loaded, request, request.room);
-        if (isWanted()) this.miniature = drawing;
-      }
+      if (isWanted()) [this.excerpt, this.problem, this.isOutdated] = [excerpt, "", false];
     } catch (error) {
       if (isWanted()) this.problem = failureMessage(error) ?? "";
     } finally {
@@ -92,6 +73,3 @@ export class ExcerptLoader {
     }
   }
 }
-
-export const hasMiniature = ({ loaded }: Excerpt): boolean =>
-  isComplete(loaded) && shapeCount(loaded) <= MOST_SHAPES_IN_MINIATURE;

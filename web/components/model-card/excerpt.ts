@@ -6,11 +6,11 @@ import { scaleIn } from "../graph/key.ts";
 import { type LaidOutGraph, type LayoutSettings, layOut } from "../graph/laid-out.ts";
 import { parallelsIn, targetKey } from "../graph-layout/diagram.ts";
 import type { Room } from "../graph-layout/room.ts";
-import { type Focus, Neighbourhoods } from "./neighbourhood.ts";
+import { type Focus, MOST_STARTS, Neighbourhoods } from "./neighbourhood.ts";
 
 const MOST_STATES = 150;
 const MOST_ARROWS = 700;
-const MOST_STARTS = 4;
+
 const MOST_LAYERS = 24;
 /** Up to this many states, a whole graph is better than a part of it even if it is tightly packed. */
 const FEW_STATES = 14;
@@ -29,7 +29,7 @@ export interface Scope extends Pick<GraphRequest, "reach"> {
 export interface ExcerptRequest {
   source: DataSource;
   scope: Scope;
-  style: Pick<LayoutSettings, "isTagged" | "bundles">;
+  style: Pick<LayoutSettings, "tags" | "bundles">;
   focus: Focus;
   /** The whole graph however small it comes out, with the overview or without, or else only what can be read. */
   extent: "whole" | "whole with overview" | "legible";
@@ -66,7 +66,7 @@ function runningArrowCounts(transitions: Transition[]): number[] {
 }
 
 /** The number of states and arrows. Parallel transitions count once. */
-export function shapeCount({ states, transitions }: Graph): number {
+function shapeCount({ states, transitions }: Graph): number {
   const distinct = parallelsIn(transitions).flatMap((parallels) => parallels.slice(0, 1));
   return states.length + (runningArrowCounts(distinct).at(-1) ?? 0);
 }
@@ -101,11 +101,7 @@ export async function loadGraph({ source, scope, focus }: ExcerptRequest): Promi
 }
 
 /** A crowded graph is read by zooming in, so it gets all the room that it needs. */
-export function layOutWhole(
-  graph: Graph,
-  { source, style }: ExcerptRequest,
-  room: Room,
-): Promise<LaidOutGraph> {
+function layOutWhole(graph: Graph, { source, style }: ExcerptRequest, room: Room): Promise<LaidOutGraph> {
   const { outline } = source;
   const drawn = thinned(graph);
   const growth = isCrowded(graph, room) ? Math.sqrt((shapeCount(drawn) * AREA.clear) / areaOf(room)) : 1;

@@ -3,12 +3,12 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { StateName } from "../../../wasm/protocol/index.ts";
 import type { Screen } from "../graph/camera.ts";
 import { shortNamesIn } from "../graph/short-names.ts";
-import type { Drawing } from "../graph-layout/drawing.ts";
+
 import type { Room } from "../graph-layout/room.ts";
 import { OVERVIEW_HEIGHT, OVERVIEW_WIDTH } from "./card-styles.ts";
 import { type Excerpt, isComplete } from "./excerpt.ts";
-import { hasMiniature } from "./excerpt-loader.ts";
-import { layersOverview, miniatureOverview } from "./overview.ts";
+
+import { overview } from "./overview.ts";
 import { smallButton } from "./state-details.ts";
 
 /** The area for the graph and its overview. */
@@ -44,7 +44,7 @@ export function surfaceOf({ width, height, unit }: Screen, em: number): Surface 
 
 export function extentNote(
   excerpt: Excerpt,
-  miniature: Drawing | undefined,
+
   { visit, showAll, zoomIn }: ExtentActions,
   isPlain: boolean,
 ): TemplateResult {
@@ -53,13 +53,11 @@ export function extentNote(
   const [drawn, total] = [graph.states.length, graph.total].map((amount) => amount.toLocaleString("en"));
   const around =
     centre === undefined ? nothing : html`, around <i>${shortNamesIn(shown.outline).of(centre)}</i>`;
-  const overview = hasMiniature(excerpt)
-    ? miniature && miniatureOverview(miniature, graph, visit)
-    : layersOverview(loaded.layers ?? [], graph, visit);
+
   const button = isWhole
     ? smallButton("Zoom in to read", zoomIn)
     : smallButton(`Show all ${total}`, isComplete(loaded) ? showAll : undefined);
-  return html`<div class="extent"><div class="frame">${overview}</div>
+  return html`<div class="extent"><div class="frame">${overview(loaded, graph, visit)}</div>
     <p><b>${isComplete(graph) ? "All" : `${drawn} of`} ${total} ${graph.quotient ? "classes" : "states"}${around}</b>
       ${graph.states.some(({ cut }) => cut) ? html`<span class="muted">Dashed ones have more.</span>` : nothing}</p>
     ${isPlain ? nothing : button}</div>`;

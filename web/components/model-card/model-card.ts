@@ -27,6 +27,7 @@ import { matchList, searchExamples, searchField, searchStyles } from "./state-se
 const FEW_STATES = 30;
 /** Up to this many transitions, each has an arrow of its own, as in the books. */
 const FEW_TRANSITIONS = 30;
+const NO_TAGS = { blocks: false, classes: false };
 /** A graph that has never been on screen is drawn for a laptop's stage. */
 const USUAL_SURFACE = surfaceOf({ width: 680, height: 420, unit: 1 }, 14);
 
@@ -88,7 +89,7 @@ export class ModelCard extends LitElement {
   private focusKey = "";
   private reachKey = "";
   /** Once a picture has shown classes the states keep the room for them, so that later steps move nothing. */
-  private tags: "blocks" | "classes" | undefined;
+  private tags = NO_TAGS;
   /** Likewise, the arrows stay apart between the turns of a game. */
   private hasOffered = false;
 
@@ -133,13 +134,16 @@ export class ModelCard extends LitElement {
     const isOtherModel = before !== undefined && before.outline.model.states !== source.outline.model.states;
     if (isOtherModel || focusKey !== this.focusKey) this.visited = undefined;
     if (isOtherModel || reachKey !== this.reachKey) this.extent = "legible";
-    if (before || reachKey !== this.reachKey) [this.tags, this.hasOffered] = [undefined, false];
+    if (before || reachKey !== this.reachKey) [this.tags, this.hasOffered] = [NO_TAGS, false];
     this.hasOffered = !this.alone && (this.hasOffered || emphasis.offer !== undefined);
     if (isOtherModel || (!this.hasRail && !this.isLarge)) this.quotient = false;
     if (changed.get("alone") && !this.alone) this.exploration.select(undefined);
     if (emphasis.offer && this.exploration.selected !== undefined) this.exploration.select(undefined);
     [this.focusKey, this.reachKey] = [focusKey, reachKey];
-    this.tags = emphasis.showsClasses ? "classes" : (this.tags ?? (emphasis.classes && "blocks"));
+    this.tags = {
+      blocks: this.tags.blocks || emphasis.classes !== undefined,
+      classes: this.tags.classes || emphasis.showsClasses === true,
+    };
 
     // A change of view changes the size, and the graph should be laid out only for the new one.
     const awaitsSize = !this.isHidden && ["alone", "isHidden", "plain"].some((name) => changed.has(name));
@@ -159,9 +163,9 @@ export class ModelCard extends LitElement {
     const { room, roomBesideOverview } = this.surface ?? USUAL_SURFACE;
     return {
       source,
-      scope: { quotient, classes: this.tags === "classes", ...(reach && { reach }) },
+      scope: { quotient, classes: this.tags.classes, ...(reach && { reach }) },
       style: {
-        isTagged: this.tags !== undefined,
+        tags: this.tags,
         // To be clicked, each transition needs an arrow of its own.
         bundles: source.outline.model.transitions > FEW_TRANSITIONS && !this.editing && !this.hasOffered,
       },
@@ -348,13 +352,13 @@ export class ModelCard extends LitElement {
   }
 
   private renderExtent() {
-    const { excerpt, miniature } = this.loader;
+    const { excerpt } = this.loader;
     if (!excerpt?.hasOverview) return nothing;
     const zoomIn = () => {
       this.extent = "legible";
     };
     const actions = { visit: this.visit, showAll: () => this.showAll(), zoomIn };
-    return guard([excerpt, miniature, this.plain], () => extentNote(excerpt, miniature, actions, this.plain));
+    return guard([excerpt, this.plain], () => extentNote(excerpt, actions, this.plain));
   }
 
   private renderCard() {

@@ -21,7 +21,7 @@ interface Piece {
 }
 
 const MOST_IN_FOCUS = 12;
-const MOST_STARTS = 3;
+export const MOST_STARTS = 4;
 /** A transition with up to this many targets is drawn whole or not at all. */
 const FEW_TARGETS = 4;
 
@@ -127,7 +127,10 @@ export class Neighbourhoods {
     this.add(branches);
     const arrivals = from === undefined ? [] : this.movesOf(from);
     this.add(arrivals.filter(({ state }) => states.includes(state)).slice(0, 1));
-    this.add(inTurn(states.map((state) => this.movesOf(state))));
+    // The states take turns, or one with a wide distribution would leave nothing to the others.
+    const turnsOf = (move: Transition) =>
+      move.to.length <= FEW_TARGETS ? [branchesOf(move)] : branchesOf(move).map((branch) => [branch]);
+    this.add(inTurn(states.map((state) => this.outgoing.get(state)?.flatMap(turnsOf) ?? [])).flat());
   }
 
   /** Breadth first. When nothing is left ahead, it goes on with a predecessor, or else with any state. */
