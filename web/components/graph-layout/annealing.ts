@@ -11,8 +11,9 @@ import type { Room } from "./room.ts";
 const GRID = 8;
 const STRESS_ROUNDS = 14;
 const TRIES_AT_ONCE = 8;
-const MOST_SWEEPS = 80;
+const MOST_SWEEPS = 64;
 const MOST_TO_RESTART = 110;
+const MOST_ROOTS = 3;
 const HOTTEST = 25;
 const COLDEST = 0.4;
 
@@ -77,7 +78,7 @@ function minimiseStress({ bodies }: System, pairs: Pair[], random: Random): void
 
 class Annealer {
   readonly system: System;
-  private readonly root: Body | undefined;
+  private readonly roots: Body[];
 
   constructor(
     part: Part,
@@ -85,11 +86,13 @@ class Annealer {
     private readonly random: Random,
   ) {
     this.system = systemOf(part);
-    const [first] = rootsOf(part);
-    this.root = this.system.bodies.find(({ vertex }) => vertex === first);
+    const roots = rootsOf(part);
+    const width = roots.reduce((sum, { node }) => sum + node.width + 40, 0);
+    const pinned = roots.length > MOST_ROOTS || width > room.width * 0.7 ? roots.slice(0, 1) : roots;
+    this.roots = this.system.bodies.filter(({ vertex }) => vertex && pinned.includes(vertex));
   }
 
-  /** To the nearest point of the grid that is in the room. The root stays at the top. */
+  /** To the nearest point of the grid that is in the room. The roots stay at the top. */
   private move(body: Body, x: number, y: number): void {
     const snap = (at: number, size: number, extent: number): number =>
       GRID *
@@ -98,16 +101,16 @@ class Annealer {
         Math.min(Math.round(at / GRID), Math.floor((extent - size / 2) / GRID)),
       );
     body.x = snap(x, body.width, this.room.width);
-    body.y = snap(body === this.root ? 0 : y, body.height, this.room.height);
+    body.y = snap(this.roots.includes(body) ? 0 : y, body.height, this.room.height);
   }
 
-  /** Turns the shape so that the root is up, give or take `tilt`, and scales it to the room. */
+  /** Turns the shape so that the roots are up, give or take `tilt`, and scales it to the room. */
   private start(pairs: Pair[], tilt: number): void {
     const { bodies, springs } = this.system;
     minimiseStress(this.system, pairs, this.random);
     const middle = enclose(bodies.map(({ x, y }) => ({ x, y })));
-    const { x: rootX = 0, y: rootY = 0 } = this.root ?? {};
-    const angle = Math.atan2(middle.x - rootX, middle.y - rootY) + tilt;
+    const top = enclose(this.roots.map(({ x, y }) => ({ x, y })));
+    const angle = Math.atan2(middle.x - top.x, middle.y - top.y) + tilt;
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     for (const body of bodies) [body.x, body.y] = [body.x * cos - body.y * sin, body.x * sin + body.y * cos];
     const shape = enclose(
@@ -165,7 +168,7 @@ class Annealer {
     const { bodies, springs } = system;
     // A sweep takes quadratic time. A graph that can fit a screen follows typing, and a larger one may take longer.
     const sweeps = Math.ceil(
-      Math.min(MOST_SWEEPS, Math.max(9e4 / springs.length ** 2, 2400 / springs.length)),
+      Math.min(MOST_SWEEPS, Math.max(9e4 / springs.length ** 2, 2000 / springs.length)),
     );
     const pairs = shuffledPairs(system, random);
     const tilts = springs.length > MOST_TO_RESTART ? [0] : [0, 0.7, -0.7, 0, 1.1, -1.1];

@@ -40,10 +40,10 @@ export interface System {
 const COST = {
   crossing: 60,
   bodies: 400,
-  throughBody: 45,
+  throughBody: 70,
   nearBody: 8,
-  labels: 16,
-  labelOnLine: 7,
+  labels: 24,
+  labelOnLine: 11,
   slant: 1.5,
 };
 
@@ -80,6 +80,8 @@ export function systemOf(part: Part): System {
     for (const list of [system.springs, from.springs, to.springs]) list.push(spring);
     return spring;
   };
+  // In a dense graph, labels need room to get out of the way of other lines.
+  const crowding = Math.min(40, 30 * Math.max(0, part.edges.length / part.vertices.length - 1.9));
   const depths = shortestPaths(part);
   const descent = ({ from, to }: Edge): number => (depths.get(to) ?? 0) - (depths.get(from) ?? 0);
   const bodies = new Map(
@@ -104,7 +106,7 @@ export function systemOf(part: Part): System {
     spring.count++;
     if (isStem && !edge.link.joins) spring.stiffness = 3;
     spring.label = Math.max(spring.label, label);
-    spring.spare = Math.max(spring.spare, isStem ? 14 : 28);
+    spring.spare = Math.max(spring.spare, (isStem ? 14 : 28) + crowding);
     if (descent(edge) > 0) spring.gravity = edge.from.node.kind === "start" ? 10 : isStem ? 4 : 2;
   }
   return system;
@@ -166,7 +168,7 @@ export function energyOf({ bodies, springs }: System, body: Body, limit = Infini
   if (cost > limit) return cost;
   for (const other of bodies) {
     if (other === body || !overlap(body, other, 18)) continue;
-    cost += overlap(body, other, 8) ? COST.bodies : COST.nearBody;
+    cost += overlap(body, other) ? 3 * COST.bodies : overlap(body, other, 8) ? COST.bodies : COST.nearBody;
   }
   for (const spring of springs) {
     if (cost > limit) return cost;

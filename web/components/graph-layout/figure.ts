@@ -1,12 +1,13 @@
 /** The best picture of one connected part in a given room. */
-import { type Box, enclose } from "../../base/geometry/shapes.ts";
+import { type Box, enclose, overlap, type Point } from "../../base/geometry/shapes.ts";
 import { anneal } from "./annealing.ts";
 import { labelWidth } from "./diagram.ts";
 import { type Layering, longestPaths, orderLayers, shortestPaths } from "./layers.ts";
 import type { Part, Positions } from "./parts.ts";
 import type { Room } from "./room.ts";
-import { CROSSING, routeEdges, type Surroundings, type Track } from "./routes.ts";
+import { routeEdges, type Surroundings } from "./routes.ts";
 import { type Style, spaceLayers } from "./spacing.ts";
+import { CROSSING, type Track } from "./tracks.ts";
 
 export interface Figure {
   positions: Positions;
@@ -14,6 +15,8 @@ export interface Figure {
   bounds: Box;
   /** What its crossings, clashes and bends cost. */
   cost: number;
+  clashes: number;
+  isAnnealed?: boolean;
 }
 
 /** In the order of preference. Top to bottom is how these models are drawn in print. */
@@ -21,6 +24,7 @@ export const STYLES: Style[] = [
   { sideways: false, slack: 1 },
   { sideways: false, slack: 0.5 },
   { sideways: false, slack: 0 },
+  { sideways: false, slack: -0.25 },
   { sideways: true, slack: 0.6 },
   { sideways: true, slack: 0 },
 ];
@@ -33,13 +37,15 @@ function worthOfLayers({ edges }: Part, { others }: Layering): number {
 
 /** A graph with this many edges more than a tree is not tried in layers. */
 const MOST_CYCLES = 60;
-const CLASH = 100 * CROSSING;
+/** A figure with a clash is the last resort. */
+const SPOILT = 100 * CROSSING;
 /** The estimate of a part's area is rough, so a room is tried even if the estimate is this much larger. */
 const TIGHTEST = 1.25;
 const GROWTH = 1.15;
 const MOST_GROWTHS = 3;
 /** So small a graph is annealed again if it has a flaw, as that takes little time. */
-const FEW_EDGES = 30;
+const FEW_EDGES = 24;
+/** A figure is spread out only while no more edges than this have been routed for it. */
 const MOST_ROUTED = 300;
 
 export const boundsOf = (positions: Positions, tracks: Track[]): Box =>
@@ -57,9 +63,14 @@ export const isFlawless = ({ tracks }: Figure): boolean => tracks.every(({ cost 
 
 function routed({ edges }: Part, positions: Positions, surroundings: Surroundings): Figure {
   const tracks = routeEdges(edges, positions, surroundings);
+  const boxes = [...positions.values()];
+  const covering = boxes.filter((box, index) =>
+    boxes.some((other, at) => at < index && overlap(box, other, 2)),
+  );
+  const clashes = covering.length + tracks.filter((track) => track.clashes).length;
   // Both edges of a crossing have counted it.
-  const cost = tracks.reduce((sum, track) => sum + track.cost / 2 + (track.clashes ? CLASH : 0), 0);
-  return { positions, tracks, bounds: boundsOf(positions, tracks), cost };
+  const cost = tracks.reduce((sum, track) => sum + track.cost / 2, SPOILT * clashes);
+  return { positions, tracks, bounds: boundsOf(positions, tracks), cost, clashes };
 }
 
 /** About the least area in which the part can be drawn. */
@@ -113,26 +124,35 @@ export function inLayers(part: Part, style: Style, room: Room): Figure | undefin
   return best;
 }
 
+function routedAround(part: Part, positions: Positions, { x, y }: Point, { width, height }: Room): Figure {
+  return { ...routed(part, positions, { frame: { x, y, width, height } }), isAnnealed: true };
+}
+
 /** The part without layers. If its labels clash, it is spread out, even past the room. */
 function annealed(part: Part, room: Room, seed: number): Figure {
   const positions = anneal(part, room, seed);
-  let frame = { x: room.width / 2, y: room.height / 2, ...room };
-  for (let growths = 0; ; growths++) {
-    const figure = routed(part, positions, { frame });
-    if (
-      (growths + 1) * part.edges.length > MOST_ROUTED ||
-      growths === MOST_GROWTHS ||
-      !figure.tracks.some(({ clashes }) => clashes)
-    )
-      return figure;
+  let figure = routedAround(part, positions, { x: room.width / 2, y: room.height / 2 }, room);
+  const growths = Math.min(MOST_GROWTHS, MOST_ROUTED / part.edges.length);
+  for (let growth = 1; growth <= growths && figure.clashes > 0; growth++) {
     for (const box of positions.values()) [box.x, box.y] = [box.x * GROWTH, box.y * GROWTH];
-    frame = {
-      x: frame.x * GROWTH,
-      y: frame.y * GROWTH,
-      width: frame.width * GROWTH,
-      height: frame.height * GROWTH,
-    };
+    const larger = { width: room.width * GROWTH ** growth, height: room.height * GROWTH ** growth };
+    figure = routedAround(part, positions, { x: larger.width / 2, y: larger.height / 2 }, larger);
   }
+  return figure;
+}
+
+/** Annealing is chaotic, but two parts of one shape are there to be compared, so the second copies the first. */
+export function likeTwin(part: Part, twin: Part, model: Figure, room: Room): Figure | undefined {
+  const shapeOf = ({ vertices, edges }: Part): string =>
+    edges.map(({ from, to }) => [vertices.indexOf(from), vertices.indexOf(to)]).join(" ");
+  if (!model.isAnnealed || shapeOf(part) !== shapeOf(twin)) return undefined;
+  const positions: Positions = new Map();
+  for (const [index, vertex] of part.vertices.entries()) {
+    const { x = 0, y = 0 } = model.positions.get(twin.vertices[index] ?? vertex) ?? {};
+    positions.set(vertex, { x, y, width: vertex.node.width, height: vertex.node.height });
+  }
+  const figure = routedAround(part, positions, model.bounds, room);
+  return figure.clashes > 0 || excess(figure.bounds, room) > excess(model.bounds, room) ? undefined : figure;
 }
 
 export function bestFigure(part: Part, given: Room): Figure {
@@ -149,12 +169,13 @@ export function bestFigure(part: Part, given: Room): Figure {
   }
   const [layering] = layeringsOf(part);
   const handicap = layering ? worthOfLayers(part, layering) : 0;
-  for (const seed of part.edges.length <= FEW_EDGES ? [1, 2] : [1]) {
+  for (const seed of [1, 2]) {
     if (candidates.some(([, cost]) => cost <= handicap)) break;
     const free = annealed(part, room, seed);
     const overflow = allowed === room ? (excess(free.bounds, room) - 1) * 20 * CROSSING : 0;
     candidates.push([free, free.cost + overflow + handicap]);
-    if (overflow === 0 && isFlawless(free)) break;
+    const isNearMiss = overflow > 0 && excess(free.bounds, room) <= GROWTH;
+    if (!isNearMiss && (isFlawless(free) || part.edges.length > FEW_EDGES)) break;
   }
   return candidates.reduce((best, next) => (next[1] < best[1] ? next : best))[0];
 }

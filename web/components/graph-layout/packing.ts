@@ -8,14 +8,17 @@ import {
   type Figure,
   inLayers,
   isFlawless,
+  likeTwin,
   roomFor,
   STYLES,
 } from "./figure.ts";
 import type { Part } from "./parts.ts";
 import type { Room } from "./room.ts";
-import { trackOf } from "./routes.ts";
+import { trackOf } from "./tracks.ts";
 
 const PART_GAP = 24;
+/** No piece is narrower than this share of a square with its area. */
+const NARROWEST = 0.55;
 
 /** The figure with its top left corner at this point. */
 export function movedTo(figure: Figure, left: number, top: number): Figure {
@@ -55,6 +58,7 @@ function shelved(figures: Figure[], width: number): Figure {
     tracks: placed.flatMap(({ tracks }) => tracks),
     bounds: enclose(placed.map(({ bounds }) => bounds)),
     cost: placed.reduce((sum, { cost }) => sum + cost, 0),
+    clashes: placed.reduce((sum, { clashes }) => sum + clashes, 0),
   };
 }
 
@@ -95,11 +99,17 @@ export function packed(parts: Part[], given: Room): Figure {
   const share = sum(parts.slice(0, count)) / area;
   const side = room.width > room.height * 0.9 ? "width" : "height";
   const whole = room[side] - PART_GAP;
-  const piece = (size: number): Room => ({ ...room, [side]: Math.max(size, PART_GAP) });
-  // Twins get equal pieces, so that they come out alike. Otherwise the larger half has all that the smaller leaves.
+  const piece = (half: Part[], size: number): Room => {
+    const largest = Math.max(...half.flatMap(({ vertices }) => vertices.map(({ node }) => node[side])));
+    return { ...room, [side]: Math.max(size, largest + PART_GAP, Math.sqrt(sum(half)) * NARROWEST) };
+  };
+  // Parts of about one size get equal pieces. Otherwise the larger half has all that the smaller leaves.
   const isEven = Math.abs(share - 0.5) < 0.06;
   const [small = [], large = []] = share > 0.5 ? halves.toReversed() : halves;
-  const smaller = packed(small, piece(whole * (isEven ? 0.5 : Math.min(share, 1 - share))));
-  const larger = packed(large, piece(isEven ? whole / 2 : whole - smaller.bounds[side]));
+  const smaller = packed(small, piece(small, whole * (isEven ? 0.5 : Math.min(share, 1 - share))));
+  const rest = piece(large, isEven ? whole / 2 : whole - smaller.bounds[side]);
+  const [one, other] = [small[0], large[0]];
+  const twin = parts.length === 2 && one && other ? likeTwin(other, one, smaller, rest) : undefined;
+  const larger = twin ?? packed(large, rest);
   return shelved(share > 0.5 ? [larger, smaller] : [smaller, larger], side === "width" ? Infinity : 0);
 }

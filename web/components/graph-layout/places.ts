@@ -3,7 +3,8 @@ import type { Outline } from "../../../wasm/protocol/index.ts";
 import { type Box, overlap } from "../../base/geometry/shapes.ts";
 import { boundsOf, type Figure } from "./figure.ts";
 import type { Positions, Vertex } from "./parts.ts";
-import { routeEdges, touches } from "./routes.ts";
+import { routeEdges } from "./routes.ts";
+import { touches } from "./tracks.ts";
 
 export type Places = Outline["places"];
 

@@ -2,33 +2,25 @@
  * Chooses the curves and the label's place for each edge, among a few candidates, by what they would cross and cover.
  * It needs only the positions of the nodes, so it serves dragged states as well as arranged ones.
  */
-import { type Curve, length, normalAt, pointAt } from "../../base/geometry/curve.ts";
-import { type Box, between, distance, enclose, overlap, type Point } from "../../base/geometry/shapes.ts";
+import type { Curve } from "../../base/geometry/curve.ts";
+import { type Box, distance, enclose, overlap, type Point } from "../../base/geometry/shapes.ts";
 import { arcs, bent, LEAST_BEND_COST, loops, type Shape, through } from "./curves.ts";
-import { LABEL_HEIGHT, type Link, labelWidth } from "./diagram.ts";
+import { LABEL_HEIGHT, labelWidth } from "./diagram.ts";
+import { type Obstacles, placeLabel } from "./labels.ts";
 import type { Edge, Positions } from "./parts.ts";
-import { crosses, meets } from "./segments.ts";
+import {
+  CLASH,
+  CROSSING,
+  crossings,
+  EXTENT_MARGIN,
+  LINE_UNDER_LABEL,
+  outside,
+  type Track,
+  touches,
+  trackOf,
+} from "./tracks.ts";
 
-export interface Route {
-  link: Link;
-  /** Each starts where the one before it ends. The arrowhead is on the last. */
-  curves: Curve[];
-  label?: Box;
-}
-
-/** A route with what is needed to test others against it. */
-export interface Track extends Route {
-  edge: Edge;
-  points: Point[];
-  extent: Box;
-  head: Box | undefined;
-  /** Small boxes along the line. Another line that meets them runs too close. */
-  probes: Box[];
-  /** The cost of the route, when it was chosen. */
-  cost: number;
-  /** Whether its line passes through a node, or its label covers a node, a label or an arrowhead. */
-  clashes: boolean;
-}
+export type { Route } from "./tracks.ts";
 
 export interface Surroundings {
   /** Routes should stay inside this. */
@@ -39,103 +31,29 @@ export interface Surroundings {
   kept?: Track[];
 }
 
-export const CROSSING = 60;
-const COST = {
-  clash: 1000,
-  nearNode: 14,
-  alongLine: 14,
-  heads: 30,
-  lineUnderLabel: 36,
-  lineNearLabel: 4,
-  outside: 4,
-};
+const COST = { nearNode: 14, alongLine: 14, heads: 30 };
 /** The more edges there are, the fewer shapes are tried for each. */
 const EFFORT = 14_000;
 const FEW_EDGES = 120;
+const MANY_EDGES = 300;
 const MOST_DETOURS = 10;
 
-export function trackOf(edge: Edge, curves: Curve[]): Track {
-  const points = curves.flatMap((curve, index) => {
-    const isStraight = length(curve) - distance(curve[0], curve[3]) < 0.01;
-    const steps = isStraight ? 1 : curves.length > 1 ? 4 : 8;
-    const stops = Array.from({ length: steps }, (_, step) => pointAt(curve, (step + 1) / steps));
-    return index === 0 ? [curve[0], ...stops] : stops;
-  });
-  const square = ({ x, y }: Point, size: number): Box => ({ x, y, width: size, height: size });
-  const [before = { x: 0, y: 0 }, tip = before] = points.slice(-2);
-  const head =
-    edge.link.kind === "stem" ? undefined : square(between(tip, before, 5 / (distance(tip, before) || 1)), 8);
-  const probes = curves.flatMap((curve) => [0.25, 0.5, 0.75].map((t) => square(pointAt(curve, t), 9)));
-  const extent = enclose(points, 5);
-  return {
-    edge,
-    link: edge.link,
-    curves,
-    label: undefined,
-    points,
-    extent,
-    head,
-    probes,
-    cost: 0,
-    clashes: false,
-  };
-}
-
-export function touches({ points, extent }: Track, box: Box, margin: number): boolean {
-  if (!overlap(extent, box, margin)) return false;
-  let start: Point | undefined;
-  for (const end of points) {
-    if (start && meets(start, end, box, margin)) return true;
-    start = end;
-  }
-  return false;
-}
-
-function crossings(first: Track, second: Track): number {
-  let count = 0;
-  let a: Point | undefined;
-  for (const b of first.points) {
-    let c: Point | undefined;
-    if (a && meets(a, b, second.extent, 0)) {
-      for (const d of second.points) {
-        if (c && crosses(a, b, c, d)) count++;
-        c = d;
-      }
-    }
-    a = b;
-  }
-  return count;
-}
-
-function* labelPlaces({ link, curves }: Track, stops: number[]): Generator<[Box, number]> {
-  const [width, height] = [labelWidth(link.text), LABEL_HEIGHT];
-  // On its line a label cannot be taken for a neighbour's, but it would hide a stem or a loop.
-  const beside = (link.kind === "stem" && !link.joins) || link.from === link.to;
-  for (const side of beside ? [1, -1, 0] : [0, 1, -1]) {
-    for (const [rank, stop] of stops.entries()) {
-      const index = Math.floor(stop * curves.length);
-      const [curve, t] = [curves[index], stop * curves.length - index];
-      if (!curve) continue;
-      const [{ x, y }, normal] = [pointAt(curve, t), normalAt(curve, t)];
-      const offset = side * ((Math.abs(normal.x) * width + Math.abs(normal.y) * height) / 2 + 1);
-      const box = { x: x + normal.x * offset, y: y + normal.y * offset, width, height };
-      yield [box, rank * 1.5 + ((side !== 0) === beside ? 0 : 16)];
-    }
-  }
-}
-
-const STOPS = [0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26, 0.82, 0.18, 0.1, 0.9];
-
-class Router {
+class Router implements Obstacles {
   readonly tracks = new Map<Edge, Track>();
-  private readonly nodes: Box[];
+  readonly nodes: Box[];
+  readonly frame: Box | undefined;
+  readonly ignoresLines: boolean;
+  private readonly mostShapes: number;
   private readonly middle: Point;
 
   constructor(
     private readonly positions: Positions,
     private readonly surroundings: Surroundings,
-    private readonly mostShapes: number,
+    count: number,
   ) {
+    this.mostShapes = Math.ceil(EFFORT / count ** 1.5);
+    this.ignoresLines = count + (surroundings.kept?.length ?? 0) > MANY_EDGES;
+    this.frame = surroundings.frame;
     this.nodes = [...positions.values()];
     this.middle = enclose(this.nodes);
     for (const track of surroundings.kept ?? []) this.tracks.set(track.edge, track);
@@ -156,7 +74,7 @@ class Router {
     const judged = (curves: Curve[], cost: number, limit: number): Track => {
       const track = trackOf(edge, curves);
       track.cost = cost + this.lineCost(track, limit - cost);
-      if (edge.link.text !== "" && track.cost < limit) this.placeLabel(track, limit);
+      if (edge.link.text !== "" && track.cost < limit) placeLabel(track, this, limit);
       return track;
     };
     const bend = from === to ? 0 : this.bendOf(edge, from, to);
@@ -180,8 +98,8 @@ class Router {
   private bendOf(edge: Edge, from: Box, to: Box): number {
     const [low, high] = edge.from.index < edge.to.index ? [edge.from, edge.to] : [edge.to, edge.from];
     const bundle = [
-      ...low.outgoing.filter((e) => e.to === high),
-      ...high.outgoing.filter((e) => e.to === low),
+      ...low.outgoing.filter(({ to }) => to === high),
+      ...high.outgoing.filter(({ to }) => to === low),
     ];
     const span = distance(from, to);
     const labels = Math.max(...bundle.map(({ link }) => labelWidth(link.text)));
@@ -222,30 +140,21 @@ class Router {
     return curves;
   }
 
-  private outside(box: Box, margin = 0): number {
-    const { frame } = this.surroundings;
-    if (!frame) return 0;
-    const dx = Math.abs(box.x - frame.x) + (box.width - frame.width) / 2 + margin;
-    const dy = Math.abs(box.y - frame.y) + (box.height - frame.height) / 2 + margin;
-    const beyond = Math.max(0, dx) + Math.max(0, dy);
-    return beyond > 0 ? 2 * CROSSING + COST.outside * beyond : 0;
-  }
-
   private lineCost(track: Track, limit: number): number {
     const [from, to] = [this.positions.get(track.edge.from), this.positions.get(track.edge.to)];
-    let cost = this.outside(track.extent, -5);
+    let cost = outside(this.frame, track.extent, EXTENT_MARGIN);
     for (const node of this.nodes) {
       if (node === from || node === to || !touches(track, node, 8)) continue;
       const isThrough = touches(track, node, 1);
       track.clashes ||= isThrough;
-      cost += isThrough ? COST.clash : COST.nearNode;
+      cost += isThrough ? CLASH : COST.nearNode;
     }
     for (const other of this.tracks.values()) {
-      if (cost >= limit) break;
+      if (cost >= limit || this.ignoresLines) break;
       if (other.label && touches(track, other.label, 0)) {
         const isOnHead = track.head !== undefined && overlap(track.head, other.label);
         track.clashes ||= isOnHead;
-        cost += isOnHead ? COST.clash : COST.lineUnderLabel;
+        cost += isOnHead ? CLASH : LINE_UNDER_LABEL;
       }
       if (!overlap(track.extent, other.extent)) continue;
       cost += CROSSING * crossings(track, other);
@@ -254,43 +163,11 @@ class Router {
     }
     return cost;
   }
-
-  private placeLabel(track: Track, limit: number): void {
-    const reach = labelWidth(track.link.text) + LABEL_HEIGHT;
-    const others = [...this.tracks.values()].filter(
-      ({ extent, label }) =>
-        overlap(extent, track.extent, reach) || (label && overlap(label, track.extent, reach)),
-    );
-    const solid = this.nodes.filter((node) => touches(track, node, reach));
-    for (const { head, label } of [track, ...others]) {
-      if (head && touches(track, head, reach)) solid.push(head);
-      if (label && touches(track, label, reach)) solid.push(label);
-    }
-    let least = limit - track.cost;
-    let clashes = false;
-    for (const [box, preference] of labelPlaces(track, STOPS)) {
-      if (preference >= least) break;
-      let cost = preference + this.outside(box);
-      let covers = false;
-      for (const other of solid) {
-        if (!overlap(box, other, 3)) continue;
-        covers ||= overlap(box, other);
-        cost += overlap(box, other) ? COST.clash : 5;
-      }
-      for (const other of others) {
-        if (cost >= least || !touches(other, box, 6)) continue;
-        cost += touches(other, box, 0) ? COST.lineUnderLabel : COST.lineNearLabel;
-      }
-      if (cost < least) [least, clashes, track.label] = [cost, covers, box];
-    }
-    track.cost = track.label ? track.cost + least : Infinity;
-    track.clashes ||= clashes;
-  }
 }
 
 /** Routes the edges, and gives their tracks together with the kept ones. */
 export function routeEdges(edges: Edge[], positions: Positions, surroundings: Surroundings): Track[] {
-  const router = new Router(positions, surroundings, Math.ceil(EFFORT / edges.length ** 1.5));
+  const router = new Router(positions, surroundings, edges.length);
   // Long edges go first, since they have other ways and the short ones in their way have none. Loops take what is left.
   const urgency = (edge: Edge): number => {
     const [from, to] = [positions.get(edge.from), positions.get(edge.to)];

@@ -6,11 +6,12 @@ import type { Edge, Positions } from "./parts.ts";
 export interface Style {
   /** Left to right, rather than top to bottom. */
   sideways: boolean;
-  /** From 0, as tight as the labels allow, to 1. */
+  /** 0 is tight and 1 is roomy. */
   slack: number;
 }
 
 const BALANCING_ROUNDS = 12;
+const WIDE_FAN = 8;
 
 const widestLabel = (edges: Edge[]): number => Math.max(0, ...edges.map(({ link }) => labelWidth(link.text)));
 
@@ -25,7 +26,7 @@ function breadth({ vertex, arriving }: Slot, { sideways, slack }: Style): number
     edges.length === 0 ? 0 : 26 + (sideways ? 12 : widestLabel(edges));
   const own = (sideways ? node.height : node.width) + beside(loops) + beside(turnsBack);
   // Two branches are only half as far apart at their labels as at their ends.
-  const fanned = arriving.some(({ link }) => link.kind === "branch") ? label * (1.3 + 0.7 * slack) : label;
+  const fanned = arriving.some(({ link }) => link.kind === "branch") ? label * (1.4 + slack) : label;
   return Math.max(own + 10 + 22 * slack, fanned + 8);
 }
 
@@ -70,7 +71,13 @@ function gapAbove(layer: Slot[], { sideways, slack }: Style): number {
     if (edge.link.kind === "stem") return along(edge) + 10 + 12 * slack;
     const reach = Math.max(...layer.map(({ x, above }) => Math.abs(x - mean(above)) || 0));
     // A wide fan needs length, or its arrows run together.
-    return along(edge) + 22 + 16 * slack + (reach / 10) * (0.4 + slack) + Math.max(0, reach - 180) * 0.6;
+    return (
+      along(edge) +
+      22 +
+      16 * slack +
+      (reach / 10) * (0.4 + slack) +
+      (ending.length > WIDE_FAN ? Math.max(0, reach - 180) * 0.6 : 0)
+    );
   });
   return Math.max(0, ...needs);
 }
