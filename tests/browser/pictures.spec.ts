@@ -50,6 +50,7 @@ test("a WrongAssumption is marked and explained, and the next run keeps NotBisim
 
 test("each pair of a bisimulation has its weight function, and pointing lights it everywhere", async ({
   playground,
+  page,
 }) => {
   await playground.button("s, t").click();
   await expect(page.locator('.rail [data-panel="The weight function"]').getByRole("row").nth(1)).toHaveText(
@@ -149,25 +150,21 @@ test("the end of a long trace can be reached, and a large model is drawn in part
 test("names that look like markup stay text", async ({ playground, page }) => {
   await playground.write(AWKWARD);
   await expect(playground.answer).toHaveText("<b>x and </script> are bisimilar");
-  await expect(playground.state("<b>x").locator("text")).toHaveText("<b>x");
+  await expect(playground.state("<b>x").locator("text.title")).toHaveText("<b>x");
   await playground.stepTo(/<i>/);
   await expect(page.locator(".narration b")).toHaveCount(0);
 });
 
-test("a graph too large to read offers a close-up and the whole, and pointing follows a state's arrows", async ({
-  playground,
-  page,
-}) => {
+test("in a crowded graph, pointing at a state fades the arrows of the others", async ({ playground, page }) => {
   const moves = Array.from({ length: 45 }, (_, at) => `s${at} -a-> s${at + 1}`);
   await playground.write(`${moves.join("\n")}\n? classes`);
-  const size = async () => (await playground.state("s0").boundingBox())?.height ?? 0;
-  await playground.button("Zoom in to read").click();
-  await expect.poll(size).toBeGreaterThan(24);
+  await playground.tab("Graph").click();
+  await playground.button("Show all 46").click();
+  await expect(playground.states).toHaveCount(46);
   await playground.state("s0").hover();
   const arrowOf = (state) => page.locator(`pbisim-graph [data-from='["${state}"]']`).first();
   await expect(arrowOf("s1")).toHaveCSS("opacity", "0.15");
   await expect(arrowOf("s0")).toHaveCSS("opacity", "1");
-  await playground.button("Show all 46").click();
-  await expect.poll(size).toBeLessThan(16);
+  await playground.answer.hover();
   await expect(arrowOf("s1")).toHaveCSS("opacity", "1");
 });

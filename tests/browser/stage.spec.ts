@@ -45,12 +45,12 @@ test("key steps go on past the steps that have been fetched", async ({ playgroun
 });
 
 test("an entry of the rail is swapped in for one step, or pinned for all", async ({ playground, page }) => {
-  const caption = page.locator(".picture h2");
+  const caption = page.locator(".scene > .picture h2");
   await playground.tab("Steps").click();
   await playground.slider.fill("53");
   await expect(caption).toContainText("Flow 1/2 of 1");
   await playground.button("Enlarge: Visited").click();
-  await expect(page.locator(".picture .chip")).toHaveCount(7);
+  await expect(page.locator(".scene > .picture .chip")).toHaveCount(7);
   await playground.button("The network").click();
   await expect(caption).toContainText("Flow 1/2 of 1");
   await playground.button("Show the model").click();
@@ -61,7 +61,7 @@ test("an entry of the rail is swapped in for one step, or pinned for all", async
   await playground.button("Pin").click();
   await page.keyboard.press("Home");
   await expect(caption).toHaveText("Algorithm 2");
-  await expect(page.locator(".picture [aria-current]")).toContainText("NotBisim := ∅");
+  await expect(page.locator(".scene > .picture [aria-current]")).toContainText("NotBisim := ∅");
   await playground.button("Back to the main picture").click();
   await expect(playground.state("s")).toBeVisible();
 });
@@ -85,9 +85,9 @@ test("a long list shows its newest entries and counts the rest, and the call sta
   expect(shown.length).toBeGreaterThan(0);
   expect(shown).toEqual(pairs.slice(-shown.length));
   await visited.getByRole("button", { name: `and ${pairs.length - shown.length} more` }).click();
-  await expect(page.locator(".picture .chip")).toHaveText(pairs);
+  await expect(page.locator(".scene > .picture .chip")).toHaveText(pairs);
   await page.getByRole("button", { name: /\d+ calls deep/ }).click();
-  await expect(page.locator(".picture li").first()).toHaveText("Bisim");
+  await expect(page.locator(".scene > .picture li").first()).toHaveText("Bisim");
 });
 
 test("the headline names the relation, and switches it", async ({ playground, page }) => {
@@ -107,7 +107,7 @@ test("a simulation's steps never speak of Bisim", async ({ playground, page }) =
   await playground.showQuestion("? sim t s");
   await playground.stepTo(/NotSim/);
   await playground.button("All the code").click();
-  await expect(page.locator(".picture")).toContainText("NotSim := ∅");
+  await expect(page.locator(".scene > .picture")).toContainText("NotSim := ∅");
   expect(await page.locator(".stage").innerText()).not.toMatch(/Bis/);
 });
 
@@ -154,7 +154,7 @@ test.describe("on a phone", () => {
     await playground.button("More").click();
     await audit(page, "the player's menu");
     await playground.button("NotBisim").click();
-    await expect(page.locator(".picture .chip")).toHaveText(["u, z", "v, x", "v, y"]);
+    await expect(page.locator(".scene > .picture .chip")).toHaveText(["u, z", "v, x", "v, y"]);
   });
 
   test("the picture keeps its share of the screen while Predict asks", async ({ playground, page }) => {

@@ -105,7 +105,7 @@ export async function handout(
     if (isDrawn) state = reducer.reduce(state, step, index);
     const section = (context: EvidenceContext<unknown>) => html`<section class="step">
       <p><b>${index + 1}.</b> ${sentence(describeStep(step, answer, { steps, index, pace: "line" }))}</p>
-      ${isDrawn ? panelsOf(reducer.draw(state, { ...context, answer, step, seek() {} }) as Scene) : nothing}</section>`;
+      ${isDrawn ? panelsOf(reducer.draw(state, { ...context, answer, step, seek() {} })) : nothing}</section>`;
     parts.push(await drawInFull(viewModel, section));
     if (performance.now() - turn < SLICE_MS) continue;
     await new Promise((resume) => setTimeout(resume));

@@ -1,9 +1,9 @@
 import type { LitElement, ReactiveController } from "lit";
 import type { Room } from "../views/common/picture.ts";
 
-/** In ems. */
+/** In ems. A caption is given two lines, so that the room stays the same as most captions come and go. */
 const [LEAST_WITH_RAIL, MOST_FOR_PHONE] = [52, 36];
-const [CAPTION_HEIGHT, MARGINS] = [3.6, { phone: 1.5, wider: 2.8 }];
+const [CAPTION_HEIGHT, BOTTOM_MARGIN, MARGINS] = [3.3, 0.7, { phone: 1.5, wider: 2.8 }];
 
 /** Measures the stage and its large picture, and has them drawn again when they change. */
 export class Dimensions implements ReactiveController {
@@ -13,6 +13,8 @@ export class Dimensions implements ReactiveController {
   unit = 1;
   room: Room = { width: 640, height: 420 };
   private readonly observer = new ResizeObserver(() => this.measure());
+  private last = "";
+  private observed: HTMLElement[] = [];
 
   constructor(private readonly host: LitElement) {
     host.addController(this);
@@ -24,30 +26,42 @@ export class Dimensions implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (this.picture) this.observer.observe(this.picture);
+    const boxes = [this.picture, this.caption].filter((box) => box !== null);
+    for (const box of this.observed) if (!boxes.includes(box)) this.observer.unobserve(box);
+    for (const box of boxes) if (!this.observed.includes(box)) this.observer.observe(box);
+    this.observed = boxes;
   }
 
   hostDisconnected(): void {
     this.observer.disconnect();
+    this.observed = [];
   }
 
   private get picture(): HTMLElement | null {
     return this.host.renderRoot.querySelector(".picture");
   }
 
+  private get caption(): HTMLElement | null {
+    return this.host.renderRoot.querySelector(".main > .caption");
+  }
+
   private measure(): void {
     const { host, picture } = this;
     if (host.offsetWidth === 0) return;
     const em = Number.parseFloat(getComputedStyle(host).fontSize);
-    this.isWide = host.offsetWidth >= LEAST_WITH_RAIL * em;
-    this.isPhone = host.offsetWidth <= MOST_FOR_PHONE * em;
-    this.unit = (em / 14) * (this.isPhone ? 12 / 13 : 1);
-    if (picture?.offsetWidth) {
-      this.room = {
-        width: (picture.offsetWidth - MARGINS[this.isPhone ? "phone" : "wider"] * em) / this.unit,
-        height: (picture.offsetHeight - CAPTION_HEIGHT * em) / this.unit,
-      };
-    }
+    const [isWide, isPhone] = [host.offsetWidth >= LEAST_WITH_RAIL * em, host.offsetWidth <= MOST_FOR_PHONE * em];
+    const unit = (em / 14) * (isPhone ? 12 / 13 : 1);
+    const taken = Math.max(CAPTION_HEIGHT * em, this.caption?.offsetHeight ?? 0) + BOTTOM_MARGIN * em;
+    const room = picture?.offsetWidth
+      ? {
+          width: (picture.offsetWidth - MARGINS[isPhone ? "phone" : "wider"] * em) / unit,
+          height: (picture.offsetHeight - taken) / unit,
+        }
+      : this.room;
+    const measured = { isWide, isPhone, unit, room };
+    if (JSON.stringify(measured) === this.last) return;
+    this.last = JSON.stringify(measured);
+    Object.assign(this, measured);
     // Drawing changes sizes, which an observer's callback must not do.
     requestAnimationFrame(() => host.requestUpdate());
   }

@@ -28,8 +28,9 @@ export class Presenter implements ReactiveController {
   stop(): void {
     if (!this.isOn) return;
     this.switchTo(false);
-    if (this.host.matches(":fullscreen")) void document.exitFullscreen();
-    if (this.opener instanceof HTMLElement) this.opener.focus();
+    // Until the full screen has ended, nothing outside it can take the focus.
+    const leaving = this.host.matches(":fullscreen") ? document.exitFullscreen() : Promise.resolve();
+    void leaving.then(() => this.opener instanceof HTMLElement && this.opener.focus());
   }
 
   private switchTo(isOn: boolean): void {

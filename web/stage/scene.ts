@@ -93,7 +93,7 @@ export const sceneStyles = css`
   .main > .caption { min-height: 2.9em; padding: 0.3em 0.5em 0.3em var(--margin); }
   .main > .body { flex: 1 1 auto; padding: 0 var(--margin) 0.6em; overflow: auto; }
   pbisim-model:not([hidden]) + .main { flex: 0 1 auto; max-height: 50%; }
-  pbisim-model:not([hidden]) + .main.strip { max-height: 5em; }
+  pbisim-model:not([hidden]) + .main.strip { max-height: 2.8em; }
   .strip .chips { justify-content: center; }
   .strip p { text-align: center; }
   .picture.beside:not(:has(> .strip)) { flex-direction: row; }

@@ -74,13 +74,6 @@ export class AnswerViewModel {
 
   /** Nothing while the steps are on their way. */
   sceneOf(view: View, setting: Setting): Scene | undefined {
-    const scene = this.draw(view, setting);
-    if (!scene || "main" in scene) return scene;
-    const rail = scene.bottom.map((card, at) => ({ name: `Card ${at + 1}`, body: () => card }));
-    return { emphasis: scene.emphasis, main: { name: "Picture", body: () => scene.top }, rail };
-  }
-
-  private draw(view: View, setting: Setting) {
     const { answer, picture, playback, source, choices, detail, emphasis } = this;
     if (!answer || !picture || view === "graph") return { emphasis, main: MODEL, rail: [] };
     const choose = (next: unknown) => {

@@ -51,9 +51,11 @@ function part(piece: Part): TemplateResult | string {
   return html`<span class="action" title=${tooltip(piece.action)}>${shorten(piece.action, LONGEST_NAME)}</span>`;
 }
 
-/** A lone space stands between a weight and its state, which belong on one line. */
+const isNumber = (piece: Part | undefined): boolean => typeof piece === "object" && "number" in piece;
+
+/** A lone space after a weight stands before its state, and the two belong on one line. */
 export const sentence = (parts: Sentence): TemplateResult =>
-  html`${parts.map((piece) => (piece === " " ? "\u00a0" : part(piece)))}`;
+  html`${parts.map((piece, at) => (piece === " " && isNumber(parts[at - 1]) ? "\u00a0" : part(piece)))}`;
 
 /** The core's messages are written to follow "error:". This makes one stand alone. */
 export const asSentence = (text: string): string =>

@@ -7,7 +7,7 @@ import type { ComparisonAnswer, Pair } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
 import { ofSubjects, support } from "../../components/graph/emphasis.ts";
 import { classesPanel, quotientPanel } from "../classes/quotient.ts";
-import { aside } from "../common/parts.ts";
+import { aside, either } from "../common/parts.ts";
 import { MODEL, type Panel, type Scene } from "../common/picture.ts";
 import { formulaExplorer } from "../logic/difference.ts";
 import type { WhyState } from "../logic/why-state.ts";
@@ -51,9 +51,13 @@ function classesScene(answer: ComparisonAnswer, context: Context): Scene {
   const main: Panel = { ...MODEL, title: "The model, with a colour for each class", kind: "strip" };
   if (relation) {
     const { title, brief } = pairsPanel(answer, relation, undefined, context);
-    rail.push({ name: "The bisimulation, pair by pair", title, body: () => brief });
+    const name = "The bisimulation, pair by pair";
+    rail.push({ name, title, body: () => brief });
     main.body = () =>
-      html`<div class="picker"><span class="muted optional">A pair opens its weight function:</span>${pairPicker(relation, undefined, context)}</div>`;
+      either(
+        html`<div class="picker one-line"><span class="muted">Open a pair:</span>${pairPicker(relation, undefined, context)}</div>`,
+        html`<p><button class="link" @click=${() => context.show(name)}>Open a pair, to see its weight function</button></p>`,
+      );
   }
   return { emphasis: { ...ofSubjects(answer), showsClasses: true }, main, rail, wideRail: true };
 }

@@ -160,6 +160,8 @@ export const storyStyles = css`
   .story .option { padding: 0.55em 0.8em; }
   .story .option:not([aria-pressed="true"], :hover) { border-color: transparent; background: none; }
   .picker { display: flex; flex-wrap: wrap; align-items: center; justify-content: center; gap: 0.2em 0.5em; font-size: var(--small); }
+  .picker.one-line { flex-wrap: nowrap; }
+  .picker.one-line > span { flex: none; }
   .meaning { font-weight: 400; }
   .tight :is(th, td) { padding: 0.2em 0.3em; }
 `;

@@ -18,7 +18,6 @@ import type { Emphasis } from "../../components/graph/emphasis.ts";
 import type { Spotlight } from "../../components/highlighting/spotlight.ts";
 import type { Reducer } from "../../components/player/timeline.ts";
 import type { DataSource } from "../../state/document/data-source.ts";
-import type { CardScene } from "./card.ts";
 
 /** One thing to look at: the large picture, or an entry of the rail that the user can swap into its place. */
 export interface Panel {
@@ -124,11 +123,11 @@ export interface Picture<Kind = Answer, State = unknown, Choice = unknown> {
   chip(answer: Kind): Chip;
   /** The reason for the answer, in a sentence or two. */
   summary(answer: Kind): TemplateResult;
-  steps?: Reducer<State> & { draw(state: State, context: StepContext<Kind, Choice>): Scene | CardScene };
+  steps?: Reducer<State> & { draw(state: State, context: StepContext<Kind, Choice>): Scene };
   /** The view "Why". */
-  evidence(answer: Kind, context: EvidenceContext<Choice>): Scene | CardScene;
+  evidence(answer: Kind, context: EvidenceContext<Choice>): Scene;
   /** The view "Game". It too has a `choice` of its own. */
-  game?(answer: Kind, context: EvidenceContext<unknown>): Scene | CardScene;
+  game?(answer: Kind, context: EvidenceContext<unknown>): Scene;
   /** The answer's numbers in full, where its panels show only some of them or not as a table. */
   sheets?(answer: Kind): Sheet[];
 }
