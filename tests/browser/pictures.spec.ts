@@ -81,16 +81,25 @@ test("lift takes flow back along a backward edge, splits to match, and shows a c
   await expect(playground.card("The cut")).toContainText(/D\(A\) = \S+ > \S+ = F\(R\(A\)\)/);
 });
 
-test("the story of a no has the formula's reason, on the graph, as bars and as a cut", async ({ playground, page }) => {
+test("the story of a no has the formula's reason, on the graph, as bars and as a cut", async ({
+  playground,
+  page,
+}) => {
   await playground.choose("Examples", "A fair coin and a bent one");
   const story = page.locator(".story .option");
-  await expect(story).toHaveText([/can do h with probability 1\/2, and bent only with 0\.49/, /heads can do h, and tails' cannot/]);
+  await expect(story).toHaveText([
+    /can do h with probability 1\/2, and bent only with 0\.49/,
+    /heads can do h, and tails' cannot/,
+  ]);
   await expect(page.locator(".rail .displayed")).toHaveAttribute("data-formula", "⟨flip⟩≥1/2 ⟨h⟩⊤");
-  const named = (selector) => page.locator(selector).evaluateAll((all) => all.map(({ dataset }) => dataset.state));
+  const named = (selector) =>
+    page.locator(selector).evaluateAll((all) => all.map(({ dataset }) => dataset.state));
   await expect.poll(() => named("pbisim-graph .node.ticked")).toEqual(["heads", "heads'"]);
   await expect(page.locator("pbisim-graph .label", { hasText: "0.49" })).toBeVisible();
   await expect(page.locator(".mass-bars")).toHaveText(/fair\s*1\/2\s*bent\s*0\.49\s*0\.01 short/);
-  const [fair, bent] = await page.locator(".mass").evaluateAll((all) => all.map((bar) => bar.getBoundingClientRect().width));
+  const [fair, bent] = await page
+    .locator(".mass")
+    .evaluateAll((all) => all.map((bar) => bar.getBoundingClientRect().width));
   expect(bent / fair).toBeCloseTo(0.98, 2);
   await playground.button("The flow network and its cut").click();
   expect(await named(".in-cut")).toEqual(["heads", "heads'"]);
@@ -115,7 +124,11 @@ test("classes are listed, coloured and drawn as a quotient", async ({ playground
   await playground.showQuestion("? classes");
   await expect(playground.answer).toHaveText("The 7 states fall into 3 bisimilarity classes");
   await expect(page.locator(".rail .node")).toHaveCount(3);
-  const fill = (state) => playground.state(state).locator(".outline").evaluate((shape) => getComputedStyle(shape).fill);
+  const fill = (state) =>
+    playground
+      .state(state)
+      .locator(".outline")
+      .evaluate((shape) => getComputedStyle(shape).fill);
   await expect(playground.state("z")).toContainText("#3");
   const fills = await Promise.all(["s", "t", "u", "x", "y", "v", "z"].map(fill));
   expect(fills.map((colour) => fills.indexOf(colour))).toEqual([0, 0, 2, 2, 2, 5, 5]);
@@ -155,7 +168,10 @@ test("names that look like markup stay text", async ({ playground, page }) => {
   await expect(page.locator(".narration b")).toHaveCount(0);
 });
 
-test("in a crowded graph, pointing at a state fades the arrows of the others", async ({ playground, page }) => {
+test("in a crowded graph, pointing at a state fades the arrows of the others", async ({
+  playground,
+  page,
+}) => {
   const moves = Array.from({ length: 45 }, (_, at) => `s${at} -a-> s${at + 1}`);
   await playground.write(`${moves.join("\n")}\n? classes`);
   await playground.tab("Graph").click();

@@ -49,7 +49,10 @@ export class Dimensions implements ReactiveController {
     const { host, picture } = this;
     if (host.offsetWidth === 0) return;
     const em = Number.parseFloat(getComputedStyle(host).fontSize);
-    const [isWide, isPhone] = [host.offsetWidth >= LEAST_WITH_RAIL * em, host.offsetWidth <= MOST_FOR_PHONE * em];
+    const [isWide, isPhone] = [
+      host.offsetWidth >= LEAST_WITH_RAIL * em,
+      host.offsetWidth <= MOST_FOR_PHONE * em,
+    ];
     const unit = (em / 14) * (isPhone ? 12 / 13 : 1);
     const taken = Math.max(CAPTION_HEIGHT * em, this.caption?.offsetHeight ?? 0) + BOTTOM_MARGIN * em;
     const room = picture?.offsetWidth

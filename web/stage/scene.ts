@@ -94,7 +94,7 @@ export const sceneStyles = css`
   .main > .body { flex: 1 1 auto; padding: 0 var(--margin) 0.6em; overflow: auto; }
   pbisim-model:not([hidden]) + .main { flex: 0 1 auto; max-height: 50%; }
   pbisim-model:not([hidden]) + .main.strip { max-height: 2.8em; }
-  .strip .chips { justify-content: center; }
+  .strip .chips, .centred .chips { justify-content: center; }
   .strip p { text-align: center; }
   .picture.beside:not(:has(> .strip)) { flex-direction: row; }
   .beside > pbisim-model:not([hidden]) + .main:not(.strip) { flex: 0 0 40%; align-self: center; max-height: 100%; }

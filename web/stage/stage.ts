@@ -325,7 +325,12 @@ export class Stage extends LitElement {
     const { isPhone } = this.dimensions;
     const menu = this.hasRail ? undefined : linksOf(shown, this.show, true);
     if (shown.view !== "steps")
-      return reasonBar(shown, shown.viewModel, { menu, isPhone, inert, open: (view) => this.rearrange(() => this.choose(view)) });
+      return reasonBar(shown, shown.viewModel, {
+        menu,
+        isPhone,
+        inert,
+        open: (view) => this.rearrange(() => this.choose(view)),
+      });
     const { step, arrived: steps = [], index = 0 } = player.playback ?? {};
     const narration = step && describeStep(step, shown.viewModel.answer, { steps, index, pace: player.pace });
     return narration ? playerBar(player, narration, { menu, isPhone, inert }) : nothing;

@@ -82,5 +82,5 @@ export function endPanel({ holds }: Step & { kind: "done" }, answer: ComparisonA
       : tree
         ? html`<p class="optional">${sentence(say`${subformula(tree, tree.root)} is true of ${s}, and false of ${t}.`)}</p>`
         : nothing;
-  return { ...MODEL, title, kind: "strip", body };
+  return { ...MODEL, title, kind: "centred", body };
 }
