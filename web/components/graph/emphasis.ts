@@ -53,7 +53,7 @@ export function ofMoves(state: string, transitions: Transition[]): SideEmphasis 
 
 const SHADES = [
   { light: 0.9, dark: 0.4, chroma: 0.08 },
-  { light: 0.96, dark: 0.3, chroma: 0.035 },
+  { light: 0.955, dark: 0.31, chroma: 0.05 },
   { light: 0.87, dark: 0.42, chroma: 0.11 },
 ] as const;
 

@@ -135,6 +135,10 @@ export class GraphView extends LitElement {
       );
   }
 
+  protected override performUpdate(): void {
+    withNumerals(this.laidOut?.outline, () => super.performUpdate());
+  }
+
   override willUpdate(changed: PropertyValues): void {
     if (changed.has("screen") && isAnotherShape(changed.get("screen"), this.size)) this.fit();
     if (!changed.has("laidOut")) return;
@@ -254,10 +258,10 @@ export class GraphView extends LitElement {
   override render() {
     const { shown, camera, size, emphasis, picked, gestures } = this;
     if (!shown || !camera) return nothing;
-    const { drawing, outline, key } = shown;
+    const { drawing, key } = shown;
     const tabStop = (this.nodeOf(this.focused) ?? drawing.nodes[0])?.state?.name;
     const [width, height] = [size.width / camera.scale, size.height / camera.scale];
-    const draw = () => withNumerals(outline, () => drawGraph(drawing, emphasis, { picked, tabStop }));
+    const draw = () => drawGraph(drawing, emphasis, { picked, tabStop });
     return html`<svg role="group" aria-label="States. Arrow keys go from state to state, Enter picks one, and Shift with an arrow key moves it."
         class="${this.chosenCamera ? "zoomed" : ""} ${drawing.routes.length > FEW_ARROWS ? "crowded" : ""}" width=${size.width} height=${size.height}
         viewBox="${camera.x - width / 2} ${camera.y - height / 2} ${width} ${height}"

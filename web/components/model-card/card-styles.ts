@@ -11,7 +11,8 @@ export const cardStyles = css`
   .picture { display: flex; flex: 1 1 0; flex-direction: column; min-width: 0; min-height: 0; }
   header { position: relative; display: flex; flex: none; align-items: center; gap: 0.1em; min-height: 3.2em; padding: 0.3em 0.5em 0.3em var(--margin, 1em); }
   header:has(.strip) > :not([aria-live]) { visibility: hidden; }
-  :host([onlyQuotient]) header { min-height: 0; padding-block: 0; }
+  header.bare { min-height: 2.8em; }
+  :host([onlyQuotient]) header, :host([plain]) header.bare { min-height: 0; padding-block: 0; }
   slot { display: block; flex: 1; min-width: 0; }
   .tools { display: flex; flex: none; gap: 0.1em; color: var(--muted); }
   .surface { position: relative; display: flex; flex: 1 1 0; flex-direction: column; min-height: 0; }
@@ -47,6 +48,7 @@ export const cardStyles = css`
     .rail:has(.details) .finder { display: none; }
   }
   @container (max-width: 32em) {
-    .if-wide { display: none; }
+    .if-wide, .bare .tools { display: none; }
+    header.bare { min-height: 0; padding-block: 0; }
   }
 `;

@@ -4,7 +4,6 @@ import type { Pair, StateName } from "../../../wasm/protocol/index.ts";
 import { inlineStyles } from "../../base/text/inline.ts";
 import { withNumerals } from "../../base/text/numerals.ts";
 import { controls } from "../../base/theme/controls.ts";
-import { icon } from "../../base/theme/icons.ts";
 import type { DataSource } from "../../state/document/data-source.ts";
 import { screenOf } from "../graph/camera.ts";
 import type { Emphasis } from "../graph/emphasis.ts";
@@ -21,7 +20,8 @@ import { extentNote, type Surface, surfaceOf } from "./extent.ts";
 import { type Focus, focusOf } from "./neighbourhood.ts";
 import { overviewStyles } from "./overview.ts";
 import { detailsStyles, type StateActions, stateDetails, stateStrip } from "./state-details.ts";
-import { matchList, searchExamples, searchField, searchStyles } from "./state-search.ts";
+import { explorer, searchStyles } from "./state-search.ts";
+import { type Switch, tools } from "./tools.ts";
 
 /** Up to this many states, only the rail offers the quotient. */
 const FEW_STATES = 30;
@@ -110,6 +110,10 @@ export class ModelCard extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.resizing.disconnect();
+  }
+
+  protected override performUpdate(): void {
+    withNumerals(this.source?.outline, () => super.performUpdate());
   }
 
   override firstUpdated(): void {
@@ -296,59 +300,53 @@ export class ModelCard extends LitElement {
     this.view?.fit();
   }
 
-  private renderTools() {
-    const tool = (name: Parameters<typeof icon>[0], label: string, press: () => unknown, isAlways = false) =>
-      html`<button class="button small quiet ${isAlways || this.hasRail ? "" : "if-wide"}"
-        aria-label=${label} title=${label} @click=${press}>${icon(name)}</button>`;
-    const toggleQuotient = () => {
+  private get quotientSwitch(): Switch {
+    const toggle = () => {
       this.quotient = !this.quotient;
     };
+    return { isOn: this.quotient, toggle };
+  }
+
+  private renderTools() {
+    const { hasRail, onlyQuotient, editing } = this;
     const closeRail = () => {
       this.hasOwnRail = false;
     };
-    return html`<div class="tools">
-      <button class="button small quiet if-wide" ?hidden=${this.onlyQuotient || this.hasRail || !this.isLarge} aria-pressed=${this.quotient}
-        title="Draw one state for each class" @click=${toggleQuotient}>Quotient</button>
-      <button class="button small quiet ${this.hasRail ? "" : "if-wide"}" ?hidden=${!this.canEdit} aria-pressed=${this.editing}
-        title="Edit the model on its graph" @click=${this.toggleEditing}>${icon("pencil")}Edit</button>
-      ${tool("minus", "Zoom out", () => this.view?.zoom(0.8))}
-      ${tool("plus", "Zoom in", () => this.view?.zoom(1.25))}
-      ${tool("fit", "Fit the whole graph", () => this.showAll())}
-      ${this.onlyQuotient ? nothing : tool("search", "Search the states", () => this.startSearch(), true)}
-      ${this.hasOwnRail ? tool("no", "Close the search", closeRail) : nothing}
-    </div>`;
+    return tools({
+      areAlwaysShown: hasRail,
+      quotient: this.isLarge && !hasRail && !onlyQuotient ? this.quotientSwitch : undefined,
+      editing: this.canEdit ? { isOn: editing, toggle: () => this.toggleEditing() } : undefined,
+      zoom: (factor) => this.view?.zoom(factor),
+      showAll: () => this.showAll(),
+      search: onlyQuotient ? undefined : () => this.startSearch(),
+      closeRail: this.hasOwnRail ? closeRail : undefined,
+    });
   }
 
   private renderRail(source: DataSource) {
-    const { exploration, loader } = this;
-    const { selected, listsMatches, found } = exploration;
+    const { exploration, wholeModel, walkTo } = this;
+    const { selected } = exploration;
     const light = ({ detail }: CustomEvent<Emphasis>) => {
       this.edited = detail;
     };
-    const graph = loader.excerpt?.loaded;
+    const graph = this.loader.excerpt?.loaded;
     if (this.editing)
       return html`<pbisim-graph-editing .source=${source} .graph=${graph} @pbisim-subject=${light}></pbisim-graph-editing>`;
-    const toggle = (label: string, title: string, name: "quotient" | "wholeModel") => {
-      const change = () => {
-        this[name] = !this[name];
-      };
-      return html`<label title=${title}><input type="checkbox" .checked=${this[name]} @change=${change} />${label}</label>`;
-    };
+    const { outline } = source;
     const hidesStates =
-      this.emphasis.reach && graph && (graph.quotient || graph.total < source.outline.model.states);
-    const isListing = listsMatches && found.graph?.total !== 0;
-    return html`<div class="finder">${searchField(exploration, this.walkTo)}
-        <div class="switches" ?hidden=${isListing}>
-          ${hidesStates || this.wholeModel ? toggle("Whole model", "Also the states that the question does not reach", "wholeModel") : nothing}
-          ${toggle("Quotient", "One state for each class, named after its first member", "quotient")}</div>
-      </div>
-      ${
-        isListing
-          ? matchList(exploration, this.walkTo)
-          : selected === undefined || listsMatches
-            ? searchExamples(exploration, source.outline, graph)
-            : stateDetails(selected, exploration, this.stateActions(selected))
-      }`;
+      this.emphasis.reach && graph && (graph.quotient || graph.total < outline.model.states);
+    const toggle = () => {
+      this.wholeModel = !wholeModel;
+    };
+    return explorer(exploration, {
+      outline,
+      graph,
+      walkTo,
+      wholeModel: hidesStates || wholeModel ? { isOn: wholeModel, toggle } : undefined,
+      quotient: this.quotientSwitch,
+      details:
+        selected === undefined ? undefined : stateDetails(selected, exploration, this.stateActions(selected)),
+    });
   }
 
   private renderExtent() {
@@ -361,11 +359,13 @@ export class ModelCard extends LitElement {
     return guard([excerpt, this.plain], () => extentNote(excerpt, actions, this.plain));
   }
 
-  private renderCard() {
+  override render() {
     const { source, loader, editing, hasRail } = this;
     const { excerpt, problem, isOutdated } = loader;
     const { selected } = this.exploration;
     const notice = problem || (isOutdated && loader.isBusy ? "Drawing the graph…" : "");
+    // A stage that has no caption for the graph wants the room for the picture.
+    const isBare = !hasRail && this.childElementCount > 0 && !this.querySelector("h2");
     const keepWhole = () => {
       if (this.extent === "legible") this.extent = "whole";
     };
@@ -375,7 +375,7 @@ export class ModelCard extends LitElement {
         : stateStrip(selected, this.exploration, this.stateActions(selected));
     return html`<div class="card" @keydown=${this.onKey}>
       <div class="picture">
-        <header><slot name="title"></slot>${this.plain ? nothing : this.renderTools()}<div aria-live="polite">${strip}</div></header>
+        <header class=${isBare ? "bare" : nothing}><slot name="title"></slot>${this.plain ? nothing : this.renderTools()}<div aria-live="polite">${strip}</div></header>
         <div class="surface ${this.surface?.isOverviewBeside ? "beside" : ""} ${notice ? "outdated" : ""}">
           <pbisim-graph ?editing=${editing} .laidOut=${excerpt?.shown} .keepsPlaces=${excerpt?.isWhole === true && !excerpt.loaded.quotient}
             .emphasis=${editing ? this.edited : this.emphasis} .spotlight=${this.spotlight} .picked=${selected}
@@ -385,10 +385,6 @@ export class ModelCard extends LitElement {
       </div>
       ${hasRail && source ? html`<div class="rail" role="group" aria-label="Explore the model" tabindex="-1">${this.renderRail(source)}</div>` : nothing}
     </div>`;
-  }
-
-  override render() {
-    return withNumerals(this.source?.outline, () => this.renderCard());
   }
 }
 

@@ -1,4 +1,4 @@
-/** The search for a state, and its matches. */
+/** The rail in which a model is explored: the search for a state, and its matches. */
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { count } from "../../../wasm/narration/phrases.ts";
@@ -6,13 +6,14 @@ import type { Graph, Outline, StateName } from "../../../wasm/protocol/index.ts"
 import { stateName } from "../../base/text/inline.ts";
 import type { Exploration } from "./exploration.ts";
 import { moreButton, summaryOf } from "./state-details.ts";
+import type { Switch } from "./tools.ts";
 
 const LONGEST_EXAMPLE = 24;
 
 const matchCount = ({ total }: Graph): string =>
   total === 0 ? "No state matches" : `${count(total, "state")} ${total === 1 ? "matches" : "match"}`;
 
-export function searchField(exploration: Exploration, go: (state: StateName) => void): TemplateResult {
+function searchField(exploration: Exploration, go: (state: StateName) => void): TemplateResult {
   const { search, found, listsMatches } = exploration;
   const submit = (event: Event) => {
     event.preventDefault();
@@ -27,7 +28,7 @@ export function searchField(exploration: Exploration, go: (state: StateName) => 
   </form>`;
 }
 
-export function matchList(exploration: Exploration, go: (state: StateName) => void): unknown {
+function matchList(exploration: Exploration, go: (state: StateName) => void): unknown {
   const { graph } = exploration.found;
   if (!graph || graph.total === 0) return nothing;
   const rows = graph.states.map(
@@ -39,11 +40,7 @@ export function matchList(exploration: Exploration, go: (state: StateName) => vo
 }
 
 /** What can be typed, shown by searches that work on this very model. */
-export function searchExamples(
-  exploration: Exploration,
-  { names }: Outline,
-  graph: Graph | undefined,
-): unknown {
+function searchExamples(exploration: Exploration, { names }: Outline, graph: Graph | undefined): unknown {
   const values = graph?.states.find((state) => state.values)?.values?.split(", ");
   const action = names.actions.find((name) => name !== "");
   const examples: [string, string | undefined][] = [
@@ -59,6 +56,36 @@ export function searchExamples(
       ([kind, search = ""]) =>
         html`<span><span class="kind">${kind}</span> <button class="chip" aria-label="Find ${search}" @click=${() => exploration.find(search)}><code>${search}</code></button></span>`,
     )}</p></div>`;
+}
+
+interface Explored {
+  outline: Outline;
+  graph: Graph | undefined;
+  walkTo(state: StateName): void;
+  /** Undefined if the graph has the whole model anyway. */
+  wholeModel: Switch | undefined;
+  quotient: Switch;
+  /** Of the selected state. */
+  details: TemplateResult | undefined;
+}
+
+function checkbox(label: string, title: string, own: Switch | undefined): unknown {
+  if (!own) return nothing;
+  return html`<label title=${title}><input type="checkbox" .checked=${own.isOn} @change=${own.toggle} />${label}</label>`;
+}
+
+export function explorer(exploration: Exploration, explored: Explored): TemplateResult {
+  const { outline, graph, walkTo, wholeModel, quotient, details } = explored;
+  const { listsMatches, found } = exploration;
+  const isListing = listsMatches && found.graph?.total !== 0;
+  const otherwise = details && !listsMatches ? details : searchExamples(exploration, outline, graph);
+  return html`<div class="finder">${searchField(exploration, walkTo)}
+      <div class="switches" ?hidden=${isListing}>
+        ${checkbox("Whole model", "Also the states that the question does not reach", wholeModel)}
+        ${checkbox("Quotient", "One state for each class, named after its first member", quotient)}
+      </div>
+    </div>
+    ${isListing ? matchList(exploration, walkTo) : otherwise}`;
 }
 
 export const searchStyles = css`
