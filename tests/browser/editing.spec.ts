@@ -1,3 +1,4 @@
+import { settle } from "./fit-audit.mjs";
 import { COIN, SLOW } from "./models.mjs";
 import { expect, test } from "./playground.ts";
 
@@ -161,6 +162,7 @@ test("dragged states keep their places in one statement, and the step stays", as
   await playground.slider.fill("5");
   await playground.tab("Graph").click();
   for (const name of ["u", "z"]) {
+    await page.locator("pbisim-stage").evaluate(settle);
     const { x, y, width, height } = await playground.state(name).boundingBox();
     await page.mouse.move(x + width / 2, y + height / 2);
     await page.mouse.down();

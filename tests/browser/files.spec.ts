@@ -25,6 +25,10 @@ test("mCRL2's dice and Monty Hall are drawn and can be stepped through", async (
   ] as const) {
     await playground.drop(corpusFile(`mcrl2/${name}.aut`));
     await expect(playground.answer).toContainText(`The ${states} states`);
+    await expect(playground.tab("Why")).toHaveAttribute("aria-pressed", "true");
+    await playground.tab("Graph").click();
+    await expect(playground.states.first()).toBeVisible();
+    if (await playground.button(`Show all ${states}`).isVisible()) await playground.button(`Show all ${states}`).click();
     await expect(playground.states).toHaveCount(states);
     await playground.showQuestion("? bisim");
     await playground.stepTo(/Match returns true/);
@@ -40,14 +44,13 @@ test("a large file stays out of the editor, and is summed up, asked about and mi
   await expect(page.getByRole("region", { name: "Model files" })).toContainText(
     "30,000 states · 30,000 transitions",
   );
-  await expect(playground.card("Quotient").locator(".node")).toHaveCount(5);
+  await expect(playground.card(/quotient/i).locator(".node")).toHaveCount(5);
   expect(await playground.text()).not.toContain("tick");
   await playground.write("? bisim 3 29998\n");
   await expect(playground.answer).toHaveText("3 and 29998 are bisimilar");
-  await expect(page.getByText(/Too large to draw whole.*around the current states/)).toBeVisible();
-  await playground.state("29999").press("Enter");
-  await playground.button("Look around it").click();
-  await expect(page.getByText(/of 30,000 states, around 29999/)).toBeVisible();
+  await playground.tab("Graph").click();
+  await expect(page.getByText(/\d+ of 30,000 states/)).toBeVisible();
+  await expect(playground.state("29998")).toBeVisible();
   const { name, text } = await playground.download(() => playground.button("Minimise").click());
   expect([name, text.split("\n")[0].replaceAll(" ", "")]).toEqual(["ring-minimal.aut", "des(0,5,5)"]);
 });

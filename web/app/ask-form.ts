@@ -33,6 +33,7 @@ export class AskForm extends LitElement {
       .words, footer { display: flex; flex-wrap: wrap; align-items: center; gap: 0.7em; }
       .words label { display: grid; flex: 1 1 8em; color: var(--muted); }
       .words input { width: 100%; padding: 0.4em; border: 1px solid var(--line); border-radius: 0.4em; background: none; color: var(--ink); }
+      ::placeholder { color: var(--muted); opacity: 1; }
       footer code { flex: 1; overflow-wrap: anywhere; }
     `,
   ];

@@ -9,9 +9,9 @@ const TOUR = [
   ],
   [
     "Steps",
-    "runs the algorithm. Key steps stops only where something is decided; Every line stops at each line of its code.",
+    "runs the algorithm. Its pace is “Key steps”, which stops only where something is decided, or “Every line”.",
   ],
-  ["Present", "fills the screen with the picture and its sentence. A clicker's keys step, and Esc ends it."],
+  ["Present", "fills the screen with the picture and its sentence, as does Shift+F5. A clicker's keys step, and Esc ends it."],
 ];
 
 const KEYS = [
@@ -38,12 +38,12 @@ export function help(hasSite: boolean): TemplateResult {
       and each is checked before it is shown. Click an answer in the text to see its picture, and two states to compare them.
       Drop files of mCRL2, PRISM, Storm or CAAL, or a matrix as CSV, anywhere; two models are compared. Nothing leaves your browser.</p>
     <div class="guide">${TOUR.map(([name, words]) => html`<p><b>${name}</b> ${words}</p>`)}</div>
+    <details><summary>Keys</summary>${list(KEYS)}</details>
     <div class="guide">
       <section><h3>Models</h3>${list(STATEMENTS)}</section>
       <section><h3>Formulas</h3>${list([...FORMULAS, ...DEFINITIONS])}</section>
       <section><h3>Questions</h3>${list(QUESTIONS)}</section>
     </div>
-    <details><summary>Keys</summary>${list(KEYS)}</details>
     <p>The theory is that of Yuxin Deng and Wenjie Du,
       <cite>Logical, Metric, and Algorithmic Characterisations of Probabilistic Bisimulation</cite>.
       ${hasSite ? html`There is <a href="lecture.html">a short lecture</a> on it.` : nothing}</p>
@@ -55,7 +55,7 @@ export function help(hasSite: boolean): TemplateResult {
 export const helpStyles = css`
   .reference { display: grid; grid-template-columns: 14em minmax(0, 1fr); gap: 0.3em 1em; }
   .reference dd { color: var(--muted); }
-  dialog:has(.guide) { width: min(84em, 100vw - 1em); }
+  dialog:has(.guide) { width: min(94em, 100vw - 1em); }
   .guide { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(22em, 100%), 1fr)); gap: 0.5em 2em; }
   .guide .reference { grid-template-columns: fit-content(52%) minmax(0, 1fr); gap: 0.35em 0.8em; margin-top: 0.4em; font-size: var(--small); line-height: 1.3; }
   summary { min-height: 24px; }

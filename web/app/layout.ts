@@ -6,7 +6,7 @@ export const layout = css`
   .themed.app { display: flex; flex-direction: column; height: 100dvh; min-height: 22em; background: var(--card); font-size: inherit; }
   main { display: flex; flex: 1; min-height: 0; }
   /* Until the user sets a width, the examples' comments fit. */
-  .text { display: flex; flex: 0 0 var(--share, max(26%, 25em)); flex-direction: column; min-width: 0; min-height: 0; }
+  .text { display: flex; flex: 0 0 var(--share, clamp(26%, 25em, 35%)); flex-direction: column; min-width: 0; min-height: 0; }
   pbisim-editor { flex: 1; }
   .text footer { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: 0.3em; padding: 0.7em 1em 0.7em 1.15em; }
   .text footer span { font-size: var(--small); }
