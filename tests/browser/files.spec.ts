@@ -18,7 +18,7 @@ test("a document opens in the editor, however it was saved", async ({ playground
   }
 });
 
-test("mCRL2's dice and Monty Hall are drawn and can be stepped through", async ({ playground }) => {
+test("mCRL2's dice and Monty Hall are drawn and can be stepped through", async ({ playground, page }) => {
   for (const [name, states] of [
     ["dice", 26],
     ["monty_hall", 10],
@@ -31,6 +31,9 @@ test("mCRL2's dice and Monty Hall are drawn and can be stepped through", async (
     if (await playground.button(`Show all ${states}`).isVisible()) await playground.button(`Show all ${states}`).click();
     await expect(playground.states).toHaveCount(states);
     await playground.showQuestion("? bisim");
+    await playground.tab("Steps").click();
+    await playground.button(/^(Key steps|Every line)$/).click();
+    await page.getByRole("group", { name: "Pace" }).getByRole("button", { name: "Every line" }).click();
     await playground.stepTo(/Match returns true/);
   }
 });

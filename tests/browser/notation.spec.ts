@@ -34,7 +34,7 @@ test("a `~` line is a question, and its formula has a subscript", async ({ playg
   await playground.showQuestion("? classes");
   await playground.showQuestion("s ~ t");
   await expect(playground.answer).toHaveText("s and t are not bisimilar");
-  await expect(page.locator(".headline .formula sub")).toHaveText("≥1/2");
+  await expect(page.locator(".rail .formula sub")).toHaveText("≥1/2");
 });
 
 test("a book's chain is rewritten by one click, and its questions are lines to click", async ({
