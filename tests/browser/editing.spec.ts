@@ -1,6 +1,7 @@
 import { settle } from "./fit-audit.mjs";
 import { COIN, SLOW } from "./models.mjs";
 import { expect, test } from "./playground.ts";
+import { linkTo } from "./site.ts";
 
 test("the page opens from disk, offline, on an answered example", async ({ playground }) => {
   await expect(playground.answer).toHaveText("s and t are bisimilar");
@@ -158,9 +159,9 @@ test("dragged states keep their places in one statement, and the step stays", as
   playground,
   page,
 }) => {
-  await playground.tab("Steps").click();
-  await playground.slider.fill("5");
-  await playground.tab("Graph").click();
+  const text = `# Opened on its graph\n${await playground.text()}`;
+  await page.goto(linkTo({ text, view: "graph", step: 5 }));
+  await expect(playground.editor).toContainText("Opened on its graph");
   for (const name of ["u", "z"]) {
     await page.locator("pbisim-stage").evaluate(settle);
     const { x, y, width, height } = await playground.state(name).boundingBox();

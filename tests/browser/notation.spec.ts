@@ -86,11 +86,11 @@ test("a constant is dragged wherever it is used", async ({ playground, page }) =
   await playground.tab("Why").click();
   await playground.button("Drag a probability").click();
   const readout = playground.card(/The constant p is/);
-  await expect(readout).toContainText("distance 2/5");
+  await expect(readout).toContainText("distance 0.4");
   await expect(playground.narration).toContainText("bisimilar at 1/3");
   await page.getByRole("slider", { name: "Probability" }).press("PageUp");
-  await expect(readout).toContainText("The constant p is 3/10");
-  await expect(readout).toContainText("distance 1/10");
+  await expect(readout).toContainText("The constant p is 0.3");
+  await expect(readout).toContainText("distance 0.1");
 });
 
 test("a row of a matrix is changed on the graph", async ({ playground, page }) => {
