@@ -238,7 +238,7 @@ test.describe("on a phone", () => {
     await fits("a followed pair");
     await playground.choose("Examples", "How far apart");
     for (const item of ["Drag a probability", "Pick another probability"]) {
-      await playground.button(/^More/).click();
+      await playground.button("More").click();
       await playground.button(item).click();
       await fits(item);
     }

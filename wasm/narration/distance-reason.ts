@@ -1,7 +1,8 @@
 /** Why one pair has its value, from the details that the core gives of it. */
 import type { Fraction, Pair, Side, Unfolded } from "../protocol/index.ts";
+import { fittingRounded } from "./costs.ts";
 import { describeLabels } from "./distance.ts";
-import { canDo, fitting, movesOn, number, opposite, stateOn } from "./phrases.ts";
+import { canDo, movesOn, number, opposite, stateOn } from "./phrases.ts";
 import { type Sentence, say } from "./sentence.ts";
 import { type CostlyShipment, costly, describeShipment, type Shipment } from "./shipments.ts";
 
@@ -78,7 +79,7 @@ export function describePayments(
         : shipments.length > 1
           ? say` The rest is matched for free.`
           : [];
-  return fitting([
+  return fittingRounded([
     say`${caused}.${rest}${scaled}`,
     say`${caused}.${rest}`,
     say`${first}.${rest}`,

@@ -8,11 +8,11 @@ import type {
   Pair,
   StateMetricAnswer,
 } from "../protocol/index.ts";
+import { amountOf, fittingRounded } from "./costs.ts";
 import { isKeyStep } from "./key-steps.ts";
 import type { AnswerNarrator, StepContext, StepNarrators } from "./narrator.ts";
 import {
   count,
-  fitting,
   labelSet,
   left,
   move,
@@ -25,7 +25,6 @@ import {
   subscript,
 } from "./phrases.ts";
 import { type Sentence, say, withCommas } from "./sentence.ts";
-import { amountOf } from "./transport.ts";
 
 const MOST_LINES = 500;
 
@@ -197,9 +196,9 @@ function describeRound(
     say`${rule} ${followedName(focus, answer)} is at ${amountOf(followed)}.`,
     say`${name} = F(${before}) looks ${round} moves ahead. ${own}.`,
   ];
-  if (!steepest || isOwn) return fitting(brief);
+  if (!steepest || isOwn) return fittingRounded(brief);
   const rise = say`${{ pair: steepest.pair }} rises${risen === 1 ? "" : " most,"} to ${number(steepest.to)}`;
-  return fitting([say`${rule} ${rise}; ${own}.`, ...brief]);
+  return fittingRounded([say`${rule} ${rise}; ${own}.`, ...brief]);
 }
 
 export const distanceSteps: StepNarrators<DistanceStep> = {

@@ -1,33 +1,15 @@
 /** Sentences for `kantorovich` and for the transport simplex. */
-import type { Fraction, KantorovichAnswer, TransportStep } from "../protocol/index.ts";
+import type { KantorovichAnswer, TransportStep } from "../protocol/index.ts";
 import { basisAt, detour, priceChain } from "./basis.ts";
-import { magnitude, rounded } from "./decimals.ts";
+import { amountOf, fittingRounded } from "./costs.ts";
 import { isKeyStep } from "./key-steps.ts";
 import type { AnswerNarrator, StepContext, StepNarrators } from "./narrator.ts";
-import { exactForm } from "./numerals.ts";
-import { count, fitting, left, number, right, subject } from "./phrases.ts";
+
+import { count, left, number, right, subject } from "./phrases.ts";
 import { type Sentence, say } from "./sentence.ts";
 import { costly, describeShipment, shipmentsOfAnswer } from "./shipments.ts";
 
 type StepOf<Kind> = TransportStep & { kind: Kind };
-
-/** The page rounds a fraction that is longer than this. */
-const LONGEST_FRACTION = 9;
-
-/** "≈ 0.5556" or "= 0.75". Even short fractions need it where costs are compared: is 5/9 less than 7/12? */
-export function decimalOf(value: Fraction): string | undefined {
-  const form = exactForm(value);
-  if (!form.includes("/") || form.length > LONGEST_FRACTION) return undefined;
-  const decimal = rounded(value);
-  const isExact = Math.abs(Number(decimal) / magnitude(value) - 1) < 1e-12;
-  return isExact ? `= ${Number(decimal)}` : `≈ ${decimal}`;
-}
-
-/** A cost with its decimal. */
-export function amountOf(cost: Fraction): Sentence {
-  const decimal = decimalOf(cost);
-  return decimal ? say`${number(cost)} ${decimal}` : [number(cost)];
-}
 
 export function describeCheapest(answer: KantorovichAnswer): Sentence {
   const { value, metricName } = answer;
@@ -41,7 +23,10 @@ export function describeCheapest(answer: KantorovichAnswer): Sentence {
   if (!dearest) return say`${general}.`;
   if (others.length === 0)
     return say`Even the cheapest plan must move ${describeShipment(dearest)}.${dearest.mass === "1" ? "" : " The rest is free."}`;
-  return fitting([say`${general}; its dearest part moves ${describeShipment(dearest)}.`, say`${general}.`]);
+  return fittingRounded([
+    say`${general}; its dearest part moves ${describeShipment(dearest)}.`,
+    say`${general}.`,
+  ]);
 }
 
 /** Why the dual program's solution bounds every plan. */
@@ -101,7 +86,7 @@ function describePrices(step: StepOf<"prices">, context: StepContext | undefined
   if (!isFirstOfKind(context))
     return say`The used cells have changed, so work out the prices again. An unused cell saves if it costs less than its row's price plus its column's.`;
   const rule = say`To test the plan, give each row and column a price: a number such that row + column = cost in every used cell.`;
-  return fitting([
+  return fittingRounded([
     say`${rule} ${firstPrice(step, context)}`,
     say`${rule} The first row gets 0, and the others follow.`,
   ]);
@@ -113,7 +98,7 @@ function describeEntering(step: StepOf<"enter">, context: StepContext | undefine
   const saving = say`Each unit sent directly saves ${number(reduced.replace(/^-/, ""))}.`;
   const brief = say`${direct}, but ${number(price)} by the detour over used cells. ${saving}`;
   if (isFirstOfKind(context))
-    return fitting([
+    return fittingRounded([
       say`A cell's two prices add up to the cost of its detour over used cells. ${direct}, but ${number(price)} by the detour. ${saving}`,
       brief,
     ]);
@@ -121,7 +106,7 @@ function describeEntering(step: StepOf<"enter">, context: StepContext | undefine
   const lead = followsSkipped(context)
     ? "With the new plan's prices, another cell saves"
     : "Another cell saves";
-  return fitting([
+  return fittingRounded([
     say`${lead}: ${direct}, but ${number(price)} by the detour over ${length} used cells. ${saving}`,
     brief,
   ]);
@@ -137,7 +122,10 @@ function describePivot(
     return say`${lead}. A cell of the detour carried nothing, so no mass shifts and the cost stays ${amountOf(cost)}. But the prices will change.`;
   const fall = say`The cost falls from ${amountOf(before)} to ${amountOf(cost)}.`;
   const shift = say`shift ${number(amount)} from the detour to the ${isNew ? "direct way" : "new cell"}`;
-  return fitting([say`${lead}: ${shift}, which empties a cell. ${fall}`, say`${lead}: ${shift}. ${fall}`]);
+  return fittingRounded([
+    say`${lead}: ${shift}, which empties a cell. ${fall}`,
+    say`${lead}: ${shift}. ${fall}`,
+  ]);
 }
 
 export const transportSteps: StepNarrators<TransportStep> = {

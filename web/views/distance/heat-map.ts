@@ -72,7 +72,7 @@ export function heatMap(
       if (value === null) return svg`<circle class="unreached" cx=${x} cy=${y} r="1.2" />`;
       const isChosen = row === chosenRow && column === chosenColumn;
       const hasRisen = earlier !== undefined && earlier[row]?.[column] !== value;
-      const mark = Math.min(11, height / 2.6);
+      const mark = Math.min(10, height / 3, width / 4.5);
       return svg`<g class="heat-cell ${hasRisen ? "risen" : ""}" id="heat-${row}-${column}" role="option" data-pair=${pairKey([s, t])}
         aria-selected=${isChosen} @click=${() => (isChosen ? open() : choose([s, t]))}>
         <title>${s}, ${t}: ${shadeText(value)}</title>

@@ -70,7 +70,7 @@ export function iterationScene(iteration: Iteration, context: Context): Scene {
   const earlier = atLimit ? undefined : iterates[round - 1]?.values;
   const title = atLimit
     ? "The limit: the distances"
-    : `${name} of each pair${earlier ? "; a black corner marks a rise" : ""}`;
+    : `${name} of each pair${earlier ? "; a corner marks a rise" : ""}`;
   const heat = heatPanel("The heat map", title, { board, values, earlier }, context);
   if (round === 0) {
     const emphasis = pair ? { left: { states: [pair[0]] }, right: { states: [pair[1]] } } : {};

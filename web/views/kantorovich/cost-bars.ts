@@ -1,6 +1,6 @@
 /** Costs as bars on one scale, with their decimals, so that they can be compared at a glance. */
 import { css, html, type TemplateResult } from "lit";
-import { decimalOf } from "../../../wasm/narration/transport.ts";
+import { decimalOf } from "../../../wasm/narration/costs.ts";
 import type { Fraction } from "../../../wasm/protocol/index.ts";
 import { magnitude } from "../../base/text/fraction.ts";
 import { fraction } from "../../base/text/inline.ts";

@@ -27,7 +27,7 @@ export interface SumPiece {
 
 function piecesOf(terms: Shipment[], shown: number, { value, discount = "1" }: Total): SumPiece[] {
   const result = { before: isLong(value) ? " " : " = ", text: withDecimal(value), value };
-  if (shown === 0) return [{ text: value === "0" ? "Every ribbon is free: cost" : "Cost" }, result];
+  if (shown === 0) return [{ text: value === "0" ? "No mass pays: cost" : "Cost" }, result];
   const pieces = terms.slice(0, shown).map(
     (term, at): SumPiece => ({
       before: at > 0 ? " + " : "",
