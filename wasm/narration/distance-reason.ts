@@ -3,8 +3,11 @@ import type { Fraction, Pair, Side, Unfolded } from "../protocol/index.ts";
 import { fittingRounded } from "./costs.ts";
 import { describeLabels } from "./distance.ts";
 import { canDo, movesOn, number, opposite, stateOn } from "./phrases.ts";
-import { type Sentence, say } from "./sentence.ts";
+import { plain, type Sentence, say } from "./sentence.ts";
 import { type CostlyShipment, costly, describeShipment, type Shipment } from "./shipments.ts";
+
+/** In characters. The rest of the sentence needs the room more. */
+const LONGEST_LEAD = 70;
 
 /** What tells two states apart before any mass moves, if anything does. */
 export function describeDifference({ pair, labels, attack, tables }: Unfolded): Sentence | undefined {
@@ -37,7 +40,8 @@ export interface Exchange {
 export function describeExchange({ pair, action, attacker, hasChoice }: Exchange): Sentence {
   if (!hasChoice) return action === "" ? say`After one move` : say`After ${{ action }}`;
   const [own, other] = [stateOn(pair, attacker), stateOn(pair, opposite(attacker))];
-  return say`After ${own}'s most telling ${movesOn(action, "move")} and ${other}'s best reply`;
+  const named = say`After ${own}'s most telling ${movesOn(action, "move")} and ${other}'s best reply`;
+  return plain(named).length <= LONGEST_LEAD ? named : say`After the most telling move and its best reply`;
 }
 
 const isOf = (pair: Pair | undefined, { pair: [s, t] }: Shipment): boolean =>

@@ -58,7 +58,7 @@ function picker(
     return html`${briefName(from)} ${arrow} ${terms} ${andMore(to.length - MOST_TARGETS)}`;
   };
   const lines = [...constants.map(constantLine), ...transitions.map(line)];
-  return list(lines, { kind: "lines picker", total: lines.length + unlisted });
+  return list(lines, { kind: "lines probabilities", total: lines.length + unlisted });
 }
 
 function conclusion({ points, always, complete }: Sweep, pair: Pair | undefined): TemplateResult {
@@ -181,6 +181,6 @@ export function sweepScene(pair: Pair | undefined, isSmall: boolean, context: Co
 
 export const sweepStyles = css`
   .readout { display: flex; align-items: center; justify-content: center; gap: 0 1em; white-space: nowrap; }
-  input.drag { width: 100%; height: 24px; margin: 0; }
-  .picker .program-term { margin-block: 1px; }
+  input.drag { height: 24px; margin: 0 0.6em 0 1.7em; width: calc(100% - 2.3em); }
+  .probabilities .program-term { margin-block: 1px; }
 `;

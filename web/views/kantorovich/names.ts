@@ -24,12 +24,27 @@ export function fittedNames(names: StateName[], width: number, size: number): st
   return names.map((name, at) => {
     const alike = names.filter((_, other) => cut[other] === cut[at]).map((other) => [...other]);
     if (alike.length === 1) return cut[at] ?? "";
-    const rest = [...name].slice(Math.max(0, sharedLength(alike) - 1));
+    // A process term is cut between its words.
+    const shared = [...name].slice(0, sharedLength(alike));
+    const rest = [...name].slice(
+      shared.includes(" ") ? shared.lastIndexOf(" ") + 1 : Math.max(0, shared.length - 1),
+    );
     let kept = rest.length;
     const piece = () => `…${rest.slice(0, kept).join("")}${kept < rest.length ? "…" : ""}`;
     while (kept > 2 && textWidth(piece(), size) > width) kept--;
     return piece();
   });
+}
+
+/** A process term on lines of its own, if it fits on `most` of them. */
+export function termLines(name: StateName, width: number, size: number, most: number): string[] | undefined {
+  const lines: string[] = [];
+  for (const word of name.split(/ (?=[|+])/)) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(longer, size) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines.length <= most && widest(lines, size) <= width ? lines : undefined;
 }
 
 /** For a caption or a table's heading, where a name must not take a line of its own. */

@@ -122,6 +122,7 @@ export function potentialProgram(answer: KantorovichAnswer): TemplateResult {
 export const programStyles = css`
   .main.linear-program > .body { justify-content: safe center; }
   .program { line-height: 1.5; }
+  .roomy .program { font-size: 1.15em; }
   .program dt { color: var(--muted); }
   .optimum { color: var(--ink); }
   .program-term { display: inline-block; }

@@ -6,7 +6,7 @@ import { type Box, overlap } from "../../base/geometry/shapes.ts";
 import { magnitude, shortForm } from "../../base/text/fraction.ts";
 import { textWidth } from "../../base/text/measure.ts";
 import type { Room } from "../common/picture.ts";
-import { fittedNames, widest } from "./names.ts";
+import { fittedNames, termLines, widest } from "./names.ts";
 import { type Edge, pileOrder } from "./pile-order.ts";
 
 export interface Coupling {
@@ -25,7 +25,8 @@ interface Heap {
 
 export interface Pile extends Box, Heap {
   side: Side;
-  title: string;
+  /** The lines of its name. */
+  title: string[];
   /** The mass stands under the name, and not beside it. */
   isStacked: boolean;
 }
@@ -52,10 +53,12 @@ export interface RibbonLayout extends Room {
 export const NAME_SIZE = 14;
 export const CAPTION_GAP = 7;
 const PILE_WIDTH = 10;
-const [LINE, TWO_LINES] = [16, 36];
+const LINE = 16;
+export const STACKED_LINE = 17;
+const MOST_CAPTION_LINES = 4;
 /** The most height for probability 1, and the most length for a ribbon. */
 const [TALLEST, LONGEST] = [210, 400];
-const CAPTION_SHARE = 0.25;
+const CAPTION_SHARE = 0.26;
 /** More labels would hide the ribbons. */
 const MOST_LABELS = 8;
 
@@ -96,39 +99,35 @@ function untangled(sources: Heap[], targets: Heap[], shipments: Shipment[]): [He
 }
 
 /** The slots of the piles, and the height of probability 1 at which the taller side fills `height`. */
-function scaleFor(sides: Heap[][], height: number) {
+function scaleFor(sides: Heap[][], height: number, captionLines: number) {
   const most = Math.max(...sides.map(({ length }) => length));
-  const isStacked = most * (TWO_LINES + 12) <= height;
   const gap = Math.min(26, height / most / 4);
-  const slot = (size: number, whole: number) => Math.max(size * whole + gap, isStacked ? TWO_LINES : LINE);
+  const least = captionLines === 1 ? LINE : captionLines * STACKED_LINE + 4;
+  const slot = (size: number, whole: number) => Math.max(size * whole + gap, least);
   const total = (heaps: Heap[], whole: number) => heaps.reduce((sum, { size }) => sum + slot(size, whole), 0);
   let whole = TALLEST * Math.min(1.3, 0.25 + 0.25 * most);
   while (whole > 20 && sides.some((heaps) => total(heaps, whole) > height)) whole *= 0.97;
-  return {
-    whole,
-    isStacked,
-    slot: (size: number) => slot(size, whole),
-    total: (heaps: Heap[]) => total(heaps, whole),
-  };
+  return { whole, slot: (size: number) => slot(size, whole), total: (heaps: Heap[]) => total(heaps, whole) };
 }
 
-function captionsOf(heaps: Heap[], isStacked: boolean, most: number): { titles: string[]; width: number } {
+/** With a single line, the mass stands beside the name. With more, it has the last one. */
+function captionsOf(heaps: Heap[], lines: number, most: number): { titles: string[][]; width: number } {
   const massWidth = widest(
     heaps.map(({ mass }) => (mass === undefined ? "" : shortForm(mass))),
     13,
   );
-  const beside = isStacked ? 0 : massWidth + CAPTION_GAP;
+  const beside = lines > 1 ? 0 : massWidth + CAPTION_GAP;
   const states = heaps.flatMap(({ state }) => state ?? []);
   const names = fittedNames(states, Math.max(34, most - beside), NAME_SIZE);
   const titles = heaps.map(({ state, members }) =>
     state === undefined
-      ? `${members.length.toLocaleString("en")} others`
-      : (names[states.indexOf(state)] ?? ""),
+      ? [`${members.length.toLocaleString("en")} others`]
+      : (termLines(state, most, NAME_SIZE, lines - 1) ?? [names[states.indexOf(state)] ?? ""]),
   );
-  return {
-    titles,
-    width: Math.max(widest(names, NAME_SIZE) + beside, massWidth, widest(titles, NAME_SIZE)) + 4,
-  };
+  const widths = titles.map(
+    (title, at) => widest(title, NAME_SIZE) + (heaps[at]?.mass === undefined ? 0 : beside),
+  );
+  return { titles, width: Math.max(massWidth, ...widths) + 4 };
 }
 
 function ribbonsOf(sources: Pile[], targets: Pile[], shipments: Shipment[], whole: number): Ribbon[] {
@@ -211,15 +210,19 @@ export function layOutRibbons({ left, right, shipments }: Coupling, room: Room):
     heapsOf(right, touched(1), most),
     shipments,
   );
-  const { whole, isStacked, slot, total } = scaleFor([sources, targets], room.height);
+  const pitch = room.height / Math.max(sources.length, targets.length);
+  const lines = Math.max(1, Math.min(MOST_CAPTION_LINES, Math.floor((pitch - 12) / STACKED_LINE)));
+  const budget = room.width * CAPTION_SHARE;
+  const [before, after] = [captionsOf(sources, lines, budget), captionsOf(targets, lines, budget)];
+  const isStacked = lines > 1;
+  const longest = Math.max(...[...before.titles, ...after.titles].map(({ length }) => length));
+  const { whole, slot, total } = scaleFor([sources, targets], room.height, longest + Number(isStacked));
   const height = Math.max(total(sources), total(targets));
 
-  const budget = room.width * CAPTION_SHARE;
-  const [before, after] = [captionsOf(sources, isStacked, budget), captionsOf(targets, isStacked, budget)];
   const margin = PILE_WIDTH + CAPTION_GAP;
   const span = Math.min(LONGEST, room.width - before.width - after.width - 2 * margin);
   const start = (room.width - span + before.width - after.width) / 2;
-  const stack = (heaps: Heap[], titles: string[], side: Side): Pile[] => {
+  const stack = (heaps: Heap[], titles: string[][], side: Side): Pile[] => {
     // The shorter side is spread out, so that the ribbons slope little.
     const spare = (height - total(heaps)) / heaps.length;
     const x = side === "left" ? start - PILE_WIDTH / 2 : start + span + PILE_WIDTH / 2;
@@ -228,7 +231,7 @@ export function layOutRibbons({ left, right, shipments }: Coupling, room: Room):
       const own = slot(heap.size) + spare;
       top += own;
       const box = { x, y: top - own / 2, width: PILE_WIDTH, height: Math.max(2, heap.size * whole) };
-      return { ...heap, ...box, side, title: titles[at] ?? "", isStacked };
+      return { ...heap, ...box, side, title: titles[at] ?? [], isStacked };
     });
   };
   const [from, to] = [stack(sources, before.titles, "left"), stack(targets, after.titles, "right")];

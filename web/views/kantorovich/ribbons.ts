@@ -2,6 +2,7 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { costly, type Shipment } from "../../../wasm/narration/shipments.ts";
 
+import type { Side, StateName } from "../../../wasm/protocol/index.ts";
 import type { Curve } from "../../base/geometry/curve.ts";
 import { coordinates, drawBox, drawFraction, figure, pathOf } from "../../base/geometry/svg.ts";
 import { isLong, magnitude, shortForm } from "../../base/text/fraction.ts";
@@ -19,6 +20,7 @@ import {
   NAME_SIZE,
   type Pile,
   type Ribbon,
+  STACKED_LINE,
   termOf,
 } from "./ribbon-layout.ts";
 
@@ -69,12 +71,13 @@ function drawRibbonLabel({ shipment, tone, label }: Ribbon, follow: Follow | und
 function drawPile(pile: Pile) {
   const { side, state, mass, title, isStacked, y } = pile;
   const x = pile.x + (side === "left" ? -1 : 1) * (pile.width / 2 + CAPTION_GAP);
-  const name = svg`<tspan class="pile-name">${title}</tspan>`;
-  const amount = mass === undefined ? "" : isStacked ? drawFraction(mass) : shortForm(mass);
-  const caption =
-    isStacked && mass !== undefined
-      ? svg`<text x=${x} y=${y - 9}>${name}</text><text x=${x} y=${y + 9}>${amount}</text>`
-      : svg`<text x=${x} y=${y}>${side === "left" ? [name, "\u2002", amount] : [amount, "\u2002", name]}</text>`;
+  const names = title.map((line) => svg`<tspan class="pile-name">${line}</tspan>`);
+  const amount = mass === undefined ? [] : [isStacked ? drawFraction(mass) : shortForm(mass)];
+  const inLine = side === "left" ? [names, "\u2002", amount] : [amount, "\u2002", names];
+  const caption = (isStacked ? [...names, ...amount] : [mass === undefined ? names : inLine]).map(
+    (line, at, { length }) =>
+      svg`<text x=${x} y=${y + (at - (length - 1) / 2) * STACKED_LINE}>${line}</text>`,
+  );
   return svg`<g class="pile ${side}" data-state=${state ?? nothing}>${state === undefined ? nothing : svg`<title>${state}</title>`}
     ${drawBox({ ...pile, width: pile.width + 8, height: pile.height + 8 }, "halo", 5)}${drawBox(pile, "pile-mass", 2)}${caption}</g>`;
 }
@@ -131,9 +134,11 @@ export function ribbonFigure(coupling: Coupling, room: Room, options: RibbonOpti
 export function costlyList(shipments: Shipment[], follow?: Follow): TemplateResult {
   const paying = costly(shipments);
   if (paying.length === 0) return html`<p class="aside">Nothing: all the mass moves at no cost.</p>`;
+  // Process terms differ anywhere, and can be broken between their words.
+  const name = (state: StateName, side: Side) => briefName(state, side, state.includes(" ") ? 40 : undefined);
   const line = (shipment: Shipment) => {
     const { pair } = shipment;
-    const words = html`<span>${briefName(pair[0], "left")} → ${briefName(pair[1], "right")}</span> <b>${termOf(shipment)}</b>`;
+    const words = html`<span>${name(pair[0], "left")} → ${name(pair[1], "right")}</span> <b>${termOf(shipment)}</b>`;
     return follow
       ? html`<button class="option shipment" data-pair=${pairKey(pair)} @click=${() => follow(pair)}>${words}</button>`
       : html`<p class="shipment" data-pair=${pairKey(pair)}>${words}</p>`;
