@@ -87,7 +87,7 @@ function grid({ attack }: Unfolded, table: HausdorffTable, index: number, { open
 export function moveList(
   { pair, tables, attack }: Unfolded,
   { open, choose }: Chooser,
-  only?: number,
+  { only, most = 4 * MOST_LINES }: { only?: number; most?: number },
 ): TemplateResult {
   const moves = tables.flatMap((table, index) =>
     (only !== undefined && only !== index ? [] : (["left", "right"] as const)).flatMap((side) =>
@@ -99,7 +99,7 @@ export function moveList(
   );
   moves.sort((a, b) => Number(b.isBest) - Number(a.isBest));
   const opened = moves.find(({ entry }) => entry && JSON.stringify(entry) === JSON.stringify(open));
-  const items = moves.slice(0, 4 * MOST_LINES).map((move) => {
+  const items = moves.slice(0, most).map((move) => {
     const { transition, side, worth, isBest, entry } = move;
     const arrow = transition.action === "" ? "→" : html`–${actionName(transition.action)}→`;
     return html`<button class="option shipment" aria-pressed=${move === opened} ?disabled=${!entry} @click=${() => entry && choose(entry)}>
@@ -125,7 +125,7 @@ export function hausdorffTable(
       html`<button class="chip" aria-pressed=${at === index} @click=${() => showTable(at)}>${actionName(action)}${at === attack?.table ? STAR : nothing}</button>`,
   );
   return html`${tables.length > 1 ? list(actions, { kind: "chips", label: "Actions" }) : nothing}
-    ${table && either(grid(unfolded, table, index, chooser), moveList(unfolded, chooser, index))}
+    ${table && either(grid(unfolded, table, index, chooser), moveList(unfolded, chooser, { only: index }))}
     ${aside(`Each move gets its cheapest reply${discount === "1" ? "" : ", times the discount"}, and the dearest of those (★) counts. Pick an entry to see its ribbons.`)}`;
 }
 

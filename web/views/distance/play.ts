@@ -28,6 +28,9 @@ import { nearestDifference, type OpenPair, openPair } from "./open-pair.ts";
 
 export const HAUSDORFF_PANEL = "The Hausdorff table";
 
+/** About how many shipments and moves the rail has room for together. */
+const RAIL_LINES = 5;
+
 export interface Play {
   /** Where the play begins: at a pair, or else at the two distributions of these names. */
   first: Pair | undefined;
@@ -196,12 +199,15 @@ export function playPanels(play: Play, context: Context): PlayPanels {
       show(PAIR_PANEL);
     },
   };
+  const paying = coupled?.planCosts.filter((cost) => cost !== "0").length ?? 0;
   const tables: Panel = {
     name: HAUSDORFF_PANEL,
     heading: "Each move, and the cost of its best reply",
     title: html`Hausdorff table of ${names}: the cost of matching each move with each reply`,
     kind: "centred",
-    brief: exchange.hasChoice ? moveList(unfolded, chooser) : undefined,
+    brief: exchange.hasChoice
+      ? moveList(unfolded, chooser, { most: Math.max(2, RAIL_LINES - paying) })
+      : undefined,
     body: () =>
       hausdorffTable(unfolded, discount, chooser, choice?.table ?? entry.table, (table) =>
         choose({ ...choice, table }),
