@@ -28,7 +28,8 @@ test("mCRL2's dice and Monty Hall are drawn and can be stepped through", async (
     await expect(playground.tab("Why")).toHaveAttribute("aria-pressed", "true");
     await playground.tab("Graph").click();
     await expect(playground.states.first()).toBeVisible();
-    if (await playground.button(`Show all ${states}`).isVisible()) await playground.button(`Show all ${states}`).click();
+    if (await playground.button(`Show all ${states}`).isVisible())
+      await playground.button(`Show all ${states}`).click();
     await expect(playground.states).toHaveCount(states);
     await playground.showQuestion("? bisim");
     await playground.tab("Steps").click();

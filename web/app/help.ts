@@ -11,7 +11,10 @@ const TOUR = [
     "Steps",
     "runs the algorithm. Its pace is “Key steps”, which stops only where something is decided, or “Every line”.",
   ],
-  ["Present", "fills the screen with the picture and its sentence, as does Shift+F5. A clicker's keys step, and Esc ends it."],
+  [
+    "Present",
+    "fills the screen with the picture and its sentence, as does Shift+F5. A clicker's keys step, and Esc ends it.",
+  ],
 ];
 
 const KEYS = [
