@@ -14,8 +14,9 @@ const TRIES_AT_ONCE = 8;
 const MOST_SWEEPS = 64;
 const MOST_TO_RESTART = 110;
 const MOST_ROOTS = 3;
-const HOTTEST = 25;
-const COLDEST = 0.4;
+const JUMP = 220;
+const HOTTEST = 30;
+const COLDEST = 1;
 
 type Random = () => number;
 
@@ -132,7 +133,7 @@ class Annealer {
     const near = otherEnd(body, Math.floor(random() * body.springs.length));
     const kind = random();
     const [dx, dy] = [random() + random() - 1, random() + random() - 1];
-    if (kind < 0.25) this.move(body, near.x + dx * 150, near.y + dy * 150);
+    if (kind < 0.25) this.move(body, near.x + dx * JUMP, near.y + dy * JUMP);
     else if (kind < 0.33) this.move(body, near.x, body.y + dy * stride);
     else if (kind < 0.4) this.move(body, body.x + dx * stride, near.y);
     else this.move(body, body.x + dx * stride, body.y + dy * stride);
@@ -144,7 +145,7 @@ class Annealer {
     for (let sweep = 0; sweep < sweeps; sweep++) {
       const progress = from + ((to - from) * sweep) / sweeps;
       const temperature = HOTTEST * (COLDEST / HOTTEST) ** progress;
-      const stride = 16 + ((1 - progress) ** 2 * (room.width + room.height)) / 10;
+      const stride = 16 + ((1 - progress) ** 2 * (room.width + room.height)) / 5;
       for (const body of system.bodies) {
         let { x, y } = body;
         let energy = energyOf(system, body);
@@ -170,19 +171,20 @@ class Annealer {
     const sweeps = Math.ceil(
       Math.min(MOST_SWEEPS, Math.max(9e4 / springs.length ** 2, 2000 / springs.length)),
     );
+    // With few sweeps, heat would destroy more order than there is time to find again.
+    const onset = 0.5 * (1 - sweeps / MOST_SWEEPS);
     const pairs = shuffledPairs(system, random);
     const tilts = springs.length > MOST_TO_RESTART ? [0] : [0, 0.7, -0.7, 0, 1.1, -1.1];
     const starts = tilts.map((tilt) => {
       this.start(pairs, tilt);
-      this.cool(0.2, 0.8, sweeps / 12);
+      this.cool(onset, 0.6, sweeps / 6);
       const energy = bodies.reduce((sum, body) => sum + energyOf(system, body), 0);
       return { energy, places: bodies.map((body) => ({ body, x: body.x, y: body.y })) };
     });
     const best = starts.reduce((a, b) => (b.energy < a.energy ? b : a));
     for (const { body, x, y } of best.places) this.move(body, x, y);
     springs.forEach(stretch);
-    // With few sweeps, heat would destroy more order than there is time to find again.
-    this.cool(0.5 * (1 - sweeps / MOST_SWEEPS), 1, sweeps);
+    this.cool(onset, 1, sweeps);
   }
 }
 

@@ -104,7 +104,8 @@ export function systemOf(part: Part): System {
     }
     const isStem = edge.link.kind === "stem";
     spring.count++;
-    if (isStem && !edge.link.joins) spring.stiffness = 3;
+    const isSoleStart = edge.from.node.kind === "start" && edge.link.kind === "plain";
+    if ((isStem && !edge.link.joins) || isSoleStart) spring.stiffness = 3.5;
     spring.label = Math.max(spring.label, label);
     spring.spare = Math.max(spring.spare, (isStem ? 14 : 28) + crowding);
     if (descent(edge) > 0) spring.gravity = edge.from.node.kind === "start" ? 10 : isStem ? 4 : 2;

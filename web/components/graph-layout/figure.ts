@@ -37,6 +37,8 @@ function worthOfLayers({ edges }: Part, { others }: Layering): number {
 
 /** A graph with this many edges more than a tree is not tried in layers. */
 const MOST_CYCLES = 60;
+/** This many layers are as many as a screen holds. */
+const DEEP = 12;
 /** A figure with a clash is the last resort. */
 const SPOILT = 100 * CROSSING;
 /** The estimate of a part's area is rough, so a room is tried even if the estimate is this much larger. */
@@ -98,9 +100,9 @@ function layeringsOf(part: Part): Layering[] {
   let known = layerings.get(part);
   if (!known) {
     const [shallow, deep] = [shortestPaths(part), longestPaths(part)];
-    const isDeeper = Math.max(...deep.values()) > 2 * Math.max(...shallow.values()) + 2;
+    const isTooDeep = Math.max(...deep.values()) > Math.max(DEEP, 2 * Math.max(...shallow.values()));
     const differs = part.vertices.some((vertex) => shallow.get(vertex) !== deep.get(vertex));
-    const depths = differs && !isDeeper ? [shallow, deep] : [shallow];
+    const depths = differs && !isTooDeep ? [shallow, deep] : [shallow];
     known =
       part.edges.length - part.vertices.length > MOST_CYCLES
         ? []
@@ -167,7 +169,8 @@ export function bestFigure(part: Part, given: Room): Figure {
     if (figure && isFlawless(figure)) return figure;
     if (figure) candidates.push([figure, figure.cost + (style.sideways ? CROSSING / 2 : 0)]);
   }
-  const [layering] = layeringsOf(part);
+  const [shallow, deep] = layeringsOf(part);
+  const layering = deep?.others.length === 0 ? deep : shallow;
   const handicap = layering ? worthOfLayers(part, layering) : 0;
   for (const seed of [1, 2]) {
     if (candidates.some(([, cost]) => cost <= handicap)) break;
