@@ -225,3 +225,19 @@ test("when all its states are placed, a dot stands between them in any room", ()
 test("a graph without states has an empty drawing", () => {
   expect(drawn(graphOf([]))).toMatchObject({ nodes: [], routes: [] });
 });
+
+test("two queues in a low room are drawn alike, and no branch lies on its stem", () => {
+  const queue = (name) =>
+    upTo(5).flatMap((at) => [
+      [`${name}${at}`, "arrive", `${name}${at}`, `${name}${at + 1}`],
+      [`${name}${at + 1}`, "serve", `${name}${at}`],
+    ]);
+  const drawing = drawn(graphOf([...queue("q"), ...queue("r")]), { width: 680, height: 300 });
+  const shifts = upTo(6).map((at) => distance(stateIn(drawing, `q${at}`), stateIn(drawing, `r${at}`)));
+  expect(Math.max(...shifts) - Math.min(...shifts)).toBeLessThan(0.01);
+  const middle = ({ curves }) => pointsAlong(curves)[12];
+  for (const stem of drawing.routes.filter(({ link }) => link.kind === "stem")) {
+    const back = drawing.routes.find(({ link }) => link.from === stem.link.to && link.to === stem.link.from);
+    expect(distance(middle(stem), middle(back))).toBeGreaterThan(6);
+  }
+});

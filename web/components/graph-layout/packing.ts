@@ -105,11 +105,13 @@ export function packed(parts: Part[], given: Room): Figure {
   };
   // Parts of about one size get equal pieces. Otherwise the larger half has all that the smaller leaves.
   const isEven = Math.abs(share - 0.5) < 0.06;
-  const [small = [], large = []] = share > 0.5 ? halves.toReversed() : halves;
-  const smaller = packed(small, piece(small, whole * (isEven ? 0.5 : Math.min(share, 1 - share))));
-  const rest = piece(large, isEven ? whole / 2 : whole - smaller.bounds[side]);
-  const [one, other] = [small[0], large[0]];
-  const twin = parts.length === 2 && one && other ? likeTwin(other, one, smaller, rest) : undefined;
-  const larger = twin ?? packed(large, rest);
-  return shelved(share > 0.5 ? [larger, smaller] : [smaller, larger], side === "width" ? Infinity : 0);
+  // Of twins, the one with the longer names goes first, since the other will then fit in its places.
+  const isSwapped = isEven ? share < 0.5 : share > 0.5;
+  const [early = [], late = []] = isSwapped ? halves.toReversed() : halves;
+  const earlier = packed(early, piece(early, whole * (isEven ? 0.5 : Math.min(share, 1 - share))));
+  const rest = piece(late, isEven ? whole / 2 : whole - earlier.bounds[side]);
+  const [one, other] = [early[0], late[0]];
+  const twin = parts.length === 2 && one && other ? likeTwin(other, one, earlier, rest) : undefined;
+  const later = twin ?? packed(late, rest);
+  return shelved(isSwapped ? [later, earlier] : [earlier, later], side === "width" ? Infinity : 0);
 }

@@ -31,7 +31,7 @@ export interface Surroundings {
   kept?: Track[];
 }
 
-const COST = { nearNode: 14, alongLine: 14, heads: 30 };
+const COST = { nearNode: 14, alongLine: 14, onLine: 400, heads: 30 };
 /** The more edges there are, the fewer shapes are tried for each. */
 const EFFORT = 14_000;
 const FEW_EDGES = 120;
@@ -158,7 +158,9 @@ class Router implements Obstacles {
       }
       if (!overlap(track.extent, other.extent)) continue;
       cost += CROSSING * crossings(track, other);
-      for (const probe of track.probes) if (touches(other, probe, 0)) cost += COST.alongLine;
+      let along = 0;
+      for (const probe of track.probes) if (touches(other, probe, 0)) along++;
+      cost += along === track.probes.length ? COST.onLine : along * COST.alongLine;
       if (track.head && other.head && overlap(track.head, other.head)) cost += COST.heads;
     }
     return cost;
