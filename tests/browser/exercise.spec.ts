@@ -15,7 +15,11 @@ rel R = (s, bent)
 ? bisim s bent
 ? sim s bent
 ? distance s bent
-? classes`;
+? classes
+dist D = 0.35 u + 0.65 v
+dist E = 0.55 u + 0.45 w
+metric m = (u, v) 0.4, (v, w) 0.3, (u, w) 0.2
+? kantorovich D E m`;
 
 async function exercise(page, info, question: number) {
   const listen = `<script>results = []; for (const type of ["pbisim-exercise", "pbisim-answer"]) addEventListener(type, (e) => results.push(e.detail))</script>`;
@@ -92,4 +96,38 @@ test("any formula that proves the point passes, and any form of the exact distan
 
   await turnTo(5);
   await expect(playground.alert).toContainText("An exercise needs");
+});
+
+test("the graph shows what the question reaches, and does not tell a state's class", async ({
+  page,
+}, info) => {
+  const { playground } = await exercise(page, info, 1);
+  await expect(playground.states).toHaveCount(5);
+  await playground.state("s").click();
+  const selected = page.getByRole("group", { name: "The selected state" });
+  await expect(selected).toContainText("1 transition");
+  await expect(selected).not.toContainText("#");
+  await expect(playground.button(/Details|Quotient|Search the states/)).toHaveCount(0);
+});
+
+test("the form stands beside the givens, or on a phone under them, with numbers as they were typed", async ({
+  page,
+}, info) => {
+  const { submit } = await exercise(page, info, 6);
+  const givens = page.getByRole("group", { name: "What is given" });
+  await expect(givens).toContainText(/D = 0\.35\su \+ 0\.65\sv/);
+  await expect(givens.getByRole("row").last().getByRole("cell")).toHaveText(["0.4", "0.3"]);
+  const boxes = () =>
+    Promise.all([givens, page.getByRole("region", { name: "Exercise" })].map((part) => part.boundingBox()));
+  const [picture, form] = await boxes();
+  expect(form.x).toBeGreaterThanOrEqual(picture.x + picture.width - 1);
+  expect(picture.width).toBeGreaterThan(form.width);
+
+  await page.setViewportSize({ width: 390, height: 760 });
+  const [above, under] = await boxes();
+  expect(under.y).toBeGreaterThanOrEqual(above.y + above.height - 1);
+  // u stays, and v sends 0.2 to u and 0.45 to w.
+  await submit("43/200", "Correct");
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  await audit(page, "a transport exercise on a phone");
 });

@@ -1,24 +1,23 @@
-import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { isComparison } from "../../../wasm/narration/relation-kind.ts";
 import { plain, say } from "../../../wasm/narration/sentence.ts";
 import type { Pair } from "../../../wasm/protocol/index.ts";
-import { ofDistributions } from "../../components/graph/emphasis.ts";
 import { pageLayouts } from "../../components/graph-layout/layout-queue.ts";
-import { type DataSource, failureMessage } from "../../state/document/data-source.ts";
-import type { LiveDocument } from "../../state/document/live-document.ts";
-import { DocumentWatcher } from "../../state/document/watcher.ts";
-import "../../components/model-card/model-card.ts";
 import { LinkedView } from "../../components/highlighting/linked-view.ts";
 import { Spotlight } from "../../components/highlighting/spotlight.ts";
-import { headline, headlineStyles, progressBar } from "../../stage/headline.ts";
+import { headline, progressBar } from "../../stage/headline.ts";
+import { type DataSource, failureMessage } from "../../state/document/data-source.ts";
+import type { LiveDocument } from "../../state/document/live-document.ts";
 import { statusOf } from "../../state/document/status.ts";
+import { DocumentWatcher } from "../../state/document/watcher.ts";
 import "../../components/exact-value/exact-value.ts";
-import { inlineStyles, message, sentence } from "../../base/text/inline.ts";
-import { controls } from "../../base/theme/controls.ts";
-import { givens } from "./givens.ts";
+import { message, sentence } from "../../base/text/inline.ts";
+import { withNumerals } from "../../base/text/numerals.ts";
 import { type Grade, grade } from "./grading.ts";
+import { taskPicture } from "./picture.ts";
 import { EngineQuestionRunner } from "./question-runner.ts";
+import { exerciseStyles } from "./styles.ts";
 import { describeProof, describeTask, isTask, type Proof, type Task } from "./task.ts";
 
 export interface ExerciseResult {
@@ -50,31 +49,7 @@ export class Exercise extends LitElement {
     runner: { state: true },
   };
 
-  static override styles = [
-    controls,
-    inlineStyles,
-    headlineStyles,
-    css`
-      :host { display: flex; flex-wrap: wrap; align-content: stretch; gap: 0.75em; min-width: 0; }
-      :host > .card, pbisim-model { flex: 1 1 20em; }
-      pbisim-model { min-height: 22em; }
-      .card { gap: 0.8em; padding: 0.8em 1em; }
-      .headline { flex: none; }
-      form, .field, .result > div { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.4em; }
-      form { gap: 0.8em; }
-      .buttons { display: flex; flex-wrap: wrap; gap: 0.5em; }
-      .buttons .button { min-width: 4.5em; }
-      textarea {
-        padding: 0.5em; border: 1px solid var(--line); border-radius: 0.45em; background: none; color: inherit;
-        font: inherit; font-family: var(--mono); font-variant-ligatures: none; resize: vertical;
-      }
-      .advice { color: var(--muted); font-size: 0.92em; }
-      .result > div { padding: 0.6em 0.8em; border-radius: 0.5em; background: var(--bad-fill); }
-      .result > .correct { background: var(--good-fill); }
-      table { align-self: start; border-collapse: collapse; }
-      th, td { padding: 0.2em 0.7em; border: 1px solid var(--rule); font-weight: 400; text-align: center; }
-    `,
-  ];
+  static override styles = exerciseStyles;
 
   document: LiveDocument | undefined;
   spotlight = new Spotlight();
@@ -98,6 +73,11 @@ export class Exercise extends LitElement {
     this.addEventListener("click", (event) =>
       this.renderRoot.querySelector("pbisim-exact-value")?.openFor(event),
     );
+  }
+
+  /** Numbers keep the form in which the document has them. */
+  protected override performUpdate(): void {
+    withNumerals(this.document?.outline ?? this.shown?.source.outline, () => super.performUpdate());
   }
 
   override willUpdate(): void {
@@ -167,7 +147,9 @@ export class Exercise extends LitElement {
       };
       return html`<button class="button" aria-pressed=${this.verdict === verdict} ?disabled=${this.runner !== undefined} @click=${choose}>${word}</button>`;
     };
-    return html`<div class="buttons" role="group" aria-label="Your verdict">${button(true, "Yes")}${button(false, "No")}</div>`;
+    return html`<div class="field"><h2 id="verdict">Your verdict</h2>
+      <div class="buttons" role="group" aria-labelledby="verdict">${button(true, "Yes")}${button(false, "No")}</div>
+      <p class="advice" ?hidden=${this.verdict !== undefined}>Choose one. You will then be asked to prove it.</p></div>`;
   }
 
   private renderProof(task: Task, proof: Proof): TemplateResult {
@@ -205,16 +187,16 @@ export class Exercise extends LitElement {
 
   private renderTask(task: Task, source: DataSource): TemplateResult {
     const proof = this.proofFor(task);
-    const emphasis = ofDistributions(task.subjects[0].distribution, task.subjects[1].distribution);
-    const model = html`<pbisim-model .source=${source} .emphasis=${emphasis} .spotlight=${this.spotlight}
-      .picksPairs=${proof === "relation"} @pbisim-pick=${this.addPair}></pbisim-model>`;
-    return html`${source.outline.model.transitions > 0 ? model : nothing}
-      <section class="card" aria-label="Exercise">
-        <p class="sentence"><span>${sentence(describeTask(task))}</span></p>
-        ${givens(task)}${isComparison(task) ? this.renderVerdicts() : nothing}
-        ${proof ? this.renderProof(task, proof) : nothing}
-        <div class="result" role="status" aria-label="Result">${this.renderResult()}</div>
-      </section>
+    return html`<div class="top"><div class="headline"><p class="sentence"><span>${sentence(describeTask(task))}</span></p>
+        <div class="note-line">exercise</div></div></div>
+      <div class="scene">
+        <div class="picture" @pbisim-pick=${this.addPair}>${taskPicture(task, source, this.spotlight, proof === "relation")}</div>
+        <section class="rail" aria-label="Exercise">
+          ${isComparison(task) ? this.renderVerdicts() : nothing}
+          ${proof ? this.renderProof(task, proof) : nothing}
+          <div class="result" role="status" aria-label="Result">${this.renderResult()}</div>
+        </section>
+      </div>
       <pbisim-exact-value></pbisim-exact-value>`;
   }
 
@@ -229,11 +211,11 @@ export class Exercise extends LitElement {
     }
     if (this.shown) return this.renderTask(this.shown.task, this.shown.source);
     if (status.kind !== "answered") {
-      return html`<div class="card">${headline(status, status.kind === "pending", { retry: () => document.retry(), mend: undefined })}
+      return html`<div class="top">${headline(status, status.kind === "pending", { retry: () => document.retry(), mend: undefined })}
         ${document.progress ? progressBar(document.progress, () => document.cancel()) : nothing}</div>`;
     }
     const problem = `An exercise needs a \`bisim\`, \`sim\`, \`distance\` or \`kantorovich\` question, and this one is \`${status.answer.query}\`.`;
-    return html`<div class="card"><p role="alert">${message(problem)}</p></div>`;
+    return html`<div class="top"><p role="alert">${message(problem)}</p></div>`;
   }
 }
 
