@@ -107,6 +107,14 @@ test("no clause about a state stands inside another, and every kind is explained
   }
 });
 
+test("an abridged formula spends its room on the first parts", () => {
+  const [{ tree }] = answersForPage(`${MODEL}? sat <a>true | <b><a><b>win | <a><b><a>win | [a][b][a]win`);
+  const within = (room: number) => spelled(abridged(tree, tree.root, room));
+  expect(within(24)).toMatch(/^⟨a⟩⊤ ∨ ⟨b⟩.*…$/);
+  for (let room = 15; room < 60; room++) expect(within(room).length).toBeLessThanOrEqual(room);
+  expect(within(200)).toBe(spelled(notation(tree)));
+});
+
 test("a formula that doubles at each let stays short in signs and in words", () => {
   const lets = Array.from({ length: 60 }, (_, at) => `let F${at + 1} = <a>F${at} & [b]F${at} in`);
   const [{ tree }] = answersForPage(`${MODEL}? sat let F0 = win in ${lets.join(" ")} F60`);

@@ -1,10 +1,13 @@
 import { audit } from "./audit.ts";
+import { faultsIn, SCREENS, settle } from "./fit-audit.mjs";
 import { COINS } from "./models.mjs";
 import { expect, type Playground, test } from "./playground.ts";
 
+const outcomeIn = (page) => page.getByRole("group", { name: "The outcome" });
+
 async function play(playground: Playground, text: string) {
   await playground.write(text);
-  await playground.button("Play the game").click();
+  await playground.tab("Game").click();
   return playground.page.getByRole("status", { name: "Game" });
 }
 
@@ -33,7 +36,7 @@ test("the attacker plays a whole game on the graph, and wins by the formula", as
   await expect(prompt).toContainText(`Attack at (${left}, ${right})`);
   await arrow(left === "u" ? "b" : "c").click();
   await expect(prompt).toContainText(`You win. ${right} cannot answer`);
-  await expect(playground.card(/game · over/)).toContainText("modal depth is 2");
+  await expect(outcomeIn(page)).toContainText("modal depth is 2");
   await audit(page, "a win");
   expect((await playground.text()).match(/\?/g)).toHaveLength(1);
 });
@@ -59,12 +62,12 @@ test.describe("in the dark", () => {
     await cell("v, y").press("Enter");
 
     await expect(prompt).toContainText("The machine wins.");
-    await expect(prompt).toBeFocused();
-    const end = playground.card(/game · over/);
+    const end = outcomeIn(page);
+    await expect(end).toBeFocused();
     await expect(end).toContainText(
       "The move that lost came in round 1: your coupling gave weight to (u, z)",
     );
-    await expect(end.locator(".game-formula")).toHaveText("⟨b⟩⊤");
+    await expect(playground.card("True of u, false of z").locator(".displayed")).toHaveText("⟨b⟩⊤");
     await audit(page, "a loss");
 
     await playground.button("Go back to that move").click();
@@ -75,14 +78,72 @@ test.describe("in the dark", () => {
     await playground.button("Defend with this").click();
     await expect(prompt).toContainText("You win. The pair (s, t) has come round again");
     await expect(end).toContainText("within the bisimulation of the answer");
+    await expect(playground.card("The play so far")).toContainText("Round 2 at (u, x)");
     await playground.button("Undo").click();
     await expect(prompt).toContainText("The machine picks (u, x) and attacks");
   });
 });
 
+const sum = (name: string, weights: string) =>
+  weights
+    .split(" ")
+    .map((weight, at) => `${weight} ${name}${at}`)
+    .join(" + ");
+
+/** Each side has a choice of moves, one of which leads to six states. */
+const WIDE = `s -a-> ${sum("u", "1/6 1/6 1/12 1/4 1/6 1/6")}
+t -a-> ${sum("v", "1/9 2/9 1/6 1/6 1/6 1/6")}
+s -a-> u0
+t -a-> v0
+${["u0 -b-> s", "u1 -b-> s", "v0 -b-> t", "v1 -b-> t"].join("\n")}
+? bisim s t`;
+
+const PRESENT = { viewport: { width: 1280, height: 720 }, leastShare: 0.45, leastText: 14 };
+
+for (const [name, screen] of Object.entries({ ...SCREENS, projector: PRESENT })) {
+  test.describe(`on a ${name}`, () => {
+    test.use({ viewport: screen.viewport });
+
+    test("both roles can be played by keyboard alone, and every turn fits", async ({ playground, page }) => {
+      const stage = page.locator("pbisim-stage");
+      const prompt = await play(playground, WIDE);
+      if (screen === PRESENT) await playground.command("Present");
+      const turn = page.getByRole("group", { name: "Your move" });
+      const expectFit = async () => {
+        await stage.evaluate(settle);
+        expect(await stage.evaluate(faultsIn, screen), await prompt.innerText()).toEqual([]);
+      };
+      let tables = 0;
+      for (const role of ["attacker", "defender"]) {
+        if (role === "defender") await playground.button(/^(Defender|Swap roles)$/).press("Enter");
+        await expectFit();
+        await turn.focus();
+        while (await turn.isVisible()) {
+          await expect(turn).toBeFocused();
+          await page.keyboard.press("Tab");
+          if (await turn.getByRole("form").isVisible()) {
+            tables++;
+            await expect(turn.getByRole("textbox")).toHaveCount(36);
+            await expect(turn.getByRole("textbox").first()).toBeFocused();
+            await playground.button("Fill it for me").press("Enter");
+            await expectFit();
+            await audit(page, "a coupling of six states with six");
+            await page.keyboard.press("Shift+Tab");
+          }
+          await page.keyboard.press("Enter");
+          await expectFit();
+        }
+        await expect(outcomeIn(page)).toBeFocused();
+        await expect(prompt).toContainText(role === "defender" ? "You win." : "The machine wins.");
+      }
+      expect(tables).toBe(1);
+    });
+  });
+}
+
 test("the relation of bisim can be edited, broken and mended", async ({ playground, page }) => {
   await playground.write(`${COINS}? bisim s t`);
-  await playground.button("Evidence").click();
+  await playground.button("The bisimulation, pair by pair").click();
   await playground.button("Edit it as a rel line").click();
   await expect(playground.answer).toContainText("R is a bisimulation");
   await playground.write(`${COINS}rel R = (s, t), (u, x), (v, z), (u, z)\n? bisimulation R`);

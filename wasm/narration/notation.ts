@@ -1,5 +1,5 @@
 /** Puts a formula together from the signs that the core gives for each node. Unless it is abridged, it reads back in. */
-import type { FormulaNode, FormulaTree } from "../protocol/index.ts";
+import type { FormulaNode, FormulaTree, Round } from "../protocol/index.ts";
 import type { Notation, NotationItem, NotationSign } from "../protocol/notation.ts";
 
 /** A sign of the core's, with its part filled in. An alias counts as a `variable`. */
@@ -16,6 +16,7 @@ export interface Subformula {
 
 const MOST_LEVELS_ABRIDGED = 14;
 const MOST_PARTS_ABRIDGED = 6;
+const MOST_TRIES = 12;
 
 export function nodeAt({ nodes }: FormulaTree, index: number | undefined): FormulaNode {
   const node = nodes[index ?? -1];
@@ -33,12 +34,25 @@ export function sureTarget(tree: FormulaTree, modality: number): number | undefi
   return op === "sum" && parts.length === 1 ? parts[0] : undefined;
 }
 
+/** Whether a state's own labels and actions settle it: a label, ⟨a⟩⊤, [a]⊥, or the negation of one. */
+export function isAtomic(tree: FormulaTree, index: number): boolean {
+  const node = nodeAt(tree, index);
+  if (node.op === "not") return isAtomic(tree, node.parts[0] ?? 0);
+  if (node.op !== "diamond" && node.op !== "box") return node.op === "label" || isConstant(node);
+  const after = sureTarget(tree, index);
+  return after !== undefined && nodeAt(tree, after).op === (node.op === "diamond" ? "true" : "false");
+}
+
 /** Of a sum with one branch other than ⊤, that branch's place. Such a sum asks for a least probability. */
 export function onlyDemand(tree: FormulaTree, sum: number): number | undefined {
   const { op, parts } = nodeAt(tree, sum);
   const demands = [...parts.keys()].filter((at) => nodeAt(tree, parts[at]).op !== "true");
   return op === "sum" && demands.length === 1 ? demands[0] : undefined;
 }
+
+/** The round at which a variable stands: that of the innermost fixed point of its name, or else of the equations. */
+export const roundOf = (tree: FormulaTree, variable: number, rounds: Round[]): Round | undefined =>
+  rounds.findLast(({ node }) => node === null || nodeAt(tree, node).name === nodeAt(tree, variable).name);
 
 /** The nodes that can be reached from `top` through those that are `wanted`, parts first. */
 export function below(tree: FormulaTree, top: number, wanted = (_node: number) => true): number[] {
@@ -79,23 +93,47 @@ export function notation(tree: FormulaTree, top = tree.root): Sign[] {
 
 const isDefinition = (item: NotationItem): boolean => typeof item === "object" && "definition" in item;
 
-/** A subformula for use in a sentence: as many levels of it as fit in about `room` characters. */
+/**
+ * A subformula for use in a sentence: as many levels of it as fit in about `room` characters, and then as many
+ * single parts as still fit, from the left.
+ */
 export function abridged(tree: FormulaTree, top: number, room = 68): Sign[] {
-  const set = (node: number, bracketed: boolean, levels: number): Sign => {
-    const { parts } = nodeAt(tree, node);
-    const isCut = parts.length > 0 && (levels === 0 || (node !== top && parts.length > MOST_PARTS_ABRIDGED));
-    if (isCut) return { node, signs: ["…"] };
-    const items = itemsOf(tree, node).filter((item) => !isDefinition(item));
-    const signs = filled(items, (part, brackets) => set(part, brackets, levels - 1));
-    return subformula(node, bracketed, signs.length <= room ? signs : [...signs.slice(0, room / 2), " …"]);
+  const mostParts = Math.max(MOST_PARTS_ABRIDGED, room / 8);
+  const write = (levels: number, opened: number[]): { signs: Sign[]; cut: number[] } => {
+    const cut: number[] = [];
+    const set = (node: number, bracketed: boolean, left: number): Sign => {
+      const { parts } = nodeAt(tree, node);
+      const isTooWide = node !== top && parts.length > mostParts;
+      if (isTooWide || (parts.length > 0 && left <= 0 && !opened.includes(node))) {
+        if (!isTooWide) cut.push(node);
+        return { node, signs: ["…"] };
+      }
+      const items = itemsOf(tree, node).filter((item) => !isDefinition(item));
+      const signs = filled(items, (part, brackets) => set(part, brackets, left - 1));
+      return subformula(node, bracketed, signs.length <= room ? signs : [...signs.slice(0, room / 2), " …"]);
+    };
+    return { signs: [set(top, false, levels)], cut };
   };
-  let best = [set(top, false, 1)];
-  for (let levels = 2; levels <= MOST_LEVELS_ABRIDGED; levels++) {
-    const fuller = [set(top, false, levels)];
-    if (spelled(fuller).length > room) break;
+  const fits = ({ signs }: { signs: Sign[] }) => spelled(signs).length <= room;
+
+  let [levels, best] = [1, write(1, [])];
+  while (levels < MOST_LEVELS_ABRIDGED && best.cut.length > 0) {
+    const fuller = write(levels + 1, []);
+    if (!fits(fuller)) break;
+    [levels, best] = [levels + 1, fuller];
+  }
+  const opened: number[] = [];
+  const tried = new Set<number>();
+  while (tried.size < MOST_TRIES) {
+    const next = best.cut.find((node) => !tried.has(node));
+    if (next === undefined) break;
+    tried.add(next);
+    const fuller = write(levels, [...opened, next]);
+    if (!fits(fuller)) continue;
+    opened.push(next);
     best = fuller;
   }
-  return best;
+  return best.signs;
 }
 
 function spelledSign(sign: Sign): string {

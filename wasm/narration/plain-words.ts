@@ -3,7 +3,7 @@
  * nest inside it becomes a numbered kind of state, which gets a sentence of its own.
  */
 import type { FormulaNode, FormulaTree } from "../protocol/index.ts";
-import { abridged, isAboutDistributions, isFixedPoint, nodeAt, sureTarget } from "./notation.ts";
+import { abridged, isAboutDistributions, isAtomic, isFixedPoint, nodeAt, sureTarget } from "./notation.ts";
 import { joined, listed, number, variable } from "./phrases.ts";
 import { type Part, type Sentence, say } from "./sentence.ts";
 
@@ -163,9 +163,7 @@ class Wording {
     const can = (op === "diamond") !== denied;
     if (actions.length > 1 && nodeAt(this.tree, end).op === "true")
       return say`${can ? "can" : "cannot"} be sure to do ${joined(actions, " then ", MOST_OPERANDS)}`;
-    const after = sureTarget(this.tree, index);
-    if (after === undefined || nodeAt(this.tree, after).op !== (op === "diamond" ? "true" : "false"))
-      return undefined;
+    if (!isAtomic(this.tree, index)) return undefined;
     if (name === "") return say`has ${can ? "an" : "no"} unnamed move`;
     return say`${can ? "can" : "cannot"} do ${{ action: name }}`;
   }

@@ -9,7 +9,15 @@ import type {
   Step,
 } from "../protocol/index.ts";
 import type { StepContext, StepNarrators } from "./narrator.ts";
-import { isAboutDistributions, isFixedPoint, nodeAt, onlyDemand, sureTarget } from "./notation.ts";
+import {
+  isAboutDistributions,
+  isAtomic,
+  isFixedPoint,
+  nodeAt,
+  onlyDemand,
+  roundOf,
+  sureTarget,
+} from "./notation.ts";
 import { count, number, subject, variable } from "./phrases.ts";
 import { aMoveOn, moveOn } from "./plain-words.ts";
 import { allOf, extent, ifShort, members, namedStates, subformula } from "./sat.ts";
@@ -51,7 +59,7 @@ function statesOf(tree: FormulaTree, node: number, rounds: Round[], context?: St
   const { op, name = "" } = nodeAt(tree, node);
   if (op !== "variable")
     return say`states that satisfy ${ifShort(tree, node, rounds) ?? "the part after it"}`;
-  const binder = rounds.findLast((round) => round.node === null || nodeAt(tree, round.node).name === name);
+  const binder = roundOf(tree, node, rounds);
   const value = lastRound(
     context,
     (step) => step.variable === name && step.node === binder?.node && step.round === binder.round,
@@ -65,9 +73,8 @@ function ofModality(tree: FormulaTree, { node, rounds }: SubformulaStep, context
   const [sum = 0] = parts;
   const { op: after, parts: branches, weights = [] } = nodeAt(tree, sum);
   const sure = sureTarget(tree, node);
-  const trivial = sure === undefined ? undefined : nodeAt(tree, sure).op;
-  if (op === "diamond" && trivial === "true") return say`asks only for ${aMoveOn(name)}`;
-  if (op === "box" && trivial === "false") return say`says that there is no ${moveOn(name)}`;
+  if (isAtomic(tree, node))
+    return op === "box" ? say`says that there is no ${moveOn(name)}` : say`asks only for ${aMoveOn(name)}`;
   const which =
     op === "box"
       ? say`says that every ${moveOn(name)}, if there is any,`

@@ -105,7 +105,7 @@ export const couplingTableStyles = css`
   .coupling-form .coupling-table.narrow table { font-size: var(--small) !important; }
   .coupling-table :is(th, td) { height: calc(var(--cell-height) * var(--unit)); padding: 0; }
   .coupling-table th .state { white-space: normal; }
-  .coupling-table .total { font-size: var(--small); }
+  .coupling-table:not(.narrow) .total { font-size: var(--small); }
   .coupling-table .weight { border: 1px double var(--line); }
   .coupling-table .wanted { white-space: nowrap; }
   .coupling-table .total:not(.over) .wanted { color: var(--muted); }

@@ -48,13 +48,10 @@ const emphasisOf = ({ state, states }: CharacteriseAnswer): Emphasis => ({
 });
 
 function describeCause({ state, states, formula }: CharacteriseAnswer): Sentence {
-  const others = allOf(states.filter((other) => other !== state));
-  const who =
-    others.count === 0
-      ? say`no other state is`
-      : say`${members(others)} ${others.count === 1 ? "is" : "are"} too`;
-  const it = formula === undefined ? "The equations ask" : "The formula asks";
-  return say`${it}, step after step, for every move of ${left(state)} (the ⟨ ⟩ parts) and for no other (the [ ] parts). That is being bisimilar to ${left(state)}, and ${who}.`;
+  const [lists, forbids] =
+    formula === undefined ? ["The equations list", "forbid"] : ["The formula lists", "forbids"];
+  const who = states.length === 1 ? say`${left(state)} alone` : members(allOf(states));
+  return say`${lists} the moves of ${left(state)} (the ⟨ ⟩ parts) and ${forbids} all others (the [ ] parts), and so on wherever they lead. Only states bisimilar to ${left(state)} pass: ${who}.`;
 }
 
 function evidence(answer: CharacteriseAnswer, context: EvidenceContext<WhyState>): Scene {

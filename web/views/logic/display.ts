@@ -97,7 +97,7 @@ export const paragraphs = (lines: Sentence[]): TemplateResult[] =>
 export const logicStyles = css`
   ${sharingStyles}
   .displayed { font-size: 1.15em; line-height: 1.55; }
-  .displayed .more { font-size: var(--script); white-space: nowrap; }
+  .displayed .more { font-size: var(--small); white-space: nowrap; }
   .pickable { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.2em; }
   .pickable [data-link] { cursor: pointer; }
   .equations { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.15em; margin-inline: -0.4em; }
@@ -109,7 +109,7 @@ export const logicStyles = css`
   .phone .rewrite > dd + dt { margin-top: 0.4em; }
   .under-graph > .body { align-items: center; text-align: center; }
   .under-graph > .body > * { max-width: 100%; }
-  .under-graph .definition { text-align: start; }
+  .under-graph .displayed:has(.definition) { text-align: start; }
   .subformulas { align-self: stretch; }
   .subformulas :is(th, td) { padding: 0.2em 0.4em; border-inline: 0; text-align: start; }
   .subformulas thead th { border-top: 0; color: var(--muted); font-size: var(--small); }

@@ -1,5 +1,5 @@
 /** What there is to say about the last claim of a chain of "why?". */
-import { isConstant, nodeAt } from "../../../wasm/narration/notation.ts";
+import { isAtomic, isConstant, isFixedPoint, nodeAt } from "../../../wasm/narration/notation.ts";
 import type {
   Claim,
   FormulaTree,
@@ -12,6 +12,10 @@ import { type Emphasis, support } from "../../components/graph/emphasis.ts";
 import type { EvidenceContext } from "../common/picture.ts";
 import { type Share, sharesOf } from "./sharing.ts";
 import { hasCycle, type Query, queryOf, requestOf, type WhyState } from "./why-state.ts";
+
+const MOST_LEVELS = 4;
+/** Each reason takes an evaluation of the formula. On larger models, a sentence is made from one. */
+const MOST_STATES = { why: 2000, steps: 50 };
 
 export interface WhyContext
   extends Pick<EvidenceContext<unknown>, "detail" | "source" | "room" | "hasRail" | "show"> {
@@ -27,18 +31,25 @@ export interface WhyContext
 /** One distribution held against one sum. */
 export type Attempt = SumReason & { transition?: Transition; moveHolds: boolean };
 
-export interface Explanation {
+/** A claim with its reason. */
+export interface Cause {
   query: Query;
-  holds: boolean;
-  /** The claim that has the cause. It is `query` itself, or for ¬φ the one about φ. */
-  cause: Query;
   reason: Reason;
+  /** The causes of the parts that settle it, where the sentence gives those in place of naming the parts. */
+  inner: Cause[];
   attempts: Attempt[];
   /** The attempt on show, and how its probability is shared out. */
   attempt: Attempt | undefined;
   shares: Share[];
-  /** The claims on which it rests, those that settle it first. */
+}
+
+export interface Explanation {
+  cause: Cause;
+  /** The innermost cause, which the picture shows. */
+  shown: Cause;
+  /** The claims on which that rests. The first `settling` of them settle it. */
   further: Claim[];
+  settling: number;
   /** The chain has come round to a claim that is in it already. */
   isCircular: boolean;
 }
@@ -54,65 +65,87 @@ function attemptsOf({ moves, sums, holds }: Reason): Attempt[] {
 
 function furtherClaims(
   tree: FormulaTree,
-  reason: Reason,
-  attempt: Attempt | undefined,
-  shares: Share[],
-): Claim[] {
+  { reason, attempt, shares }: Cause,
+): Pick<Explanation, "further" | "settling"> {
   const outcome = attempt?.lifting.holds ?? reason.holds;
   const isUsed = ({ node, state }: Claim) =>
     shares.some(
       ({ branches, sources }) =>
         branches.some((branch) => branch.node === node) &&
-        sources.some(([source]) => source === state) === outcome,
+        (!outcome || sources.some(([source]) => source === state)),
     );
-  const rank = (claim: Claim) => Number(claim.holds === outcome) + Number(isUsed(claim));
-  const claims = attempt ? attempt.claims.flat() : reason.parts;
+  const settles = (claim: Claim) => claim.holds === outcome && (!attempt || isUsed(claim));
   // A sum may have the same branch twice.
-  const distinct = new Map(claims.map((claim) => [`${claim.node} ${claim.state}`, claim]));
-  return [...distinct.values()]
-    .filter(({ node }) => !isConstant(nodeAt(tree, node)))
-    .map((claim) => ({ claim, rank: rank(claim) }))
-    .sort((a, b) => b.rank - a.rank)
-    .map(({ claim }) => claim);
+  const distinct = new Map(
+    (attempt ? attempt.claims.flat() : reason.parts).map((claim) => [`${claim.node} ${claim.state}`, claim]),
+  );
+  const claims = [...distinct.values()].filter(({ node }) => !isConstant(nodeAt(tree, node)));
+  const first = claims.filter(settles);
+  return { further: [...first, ...claims.filter((claim) => !settles(claim))], settling: first.length };
 }
 
-/** Nothing without a claim, and until the core has replied. */
-export function explain({ tree, whyState, detail }: WhyContext): Explanation | undefined {
-  const query = whyState.trail.at(-1);
-  const outer = query && detail("why", requestOf(query));
-  if (!query || !outer) return undefined;
-  const [negated] = query.subject.isState && nodeAt(tree, query.node).op === "not" ? outer.parts : [];
-  const cause = negated ? queryOf(negated) : query;
-  const reason = detail("why", requestOf(cause));
-  if (!reason) return undefined;
+/**
+ * "s satisfies ¬φ because it does not satisfy φ" gives no cause, and nor does naming the body of a fixed point. So
+ * a sentence goes on into the parts that settle a claim, as long as at most one of them takes many words.
+ */
+function partsToTell(
+  tree: FormulaTree,
+  { node, subject }: Query,
+  { parts, holds }: Reason,
+  level: number,
+): Claim[] {
+  const own = nodeAt(tree, node);
+  if (!subject.isState) return [];
+  if (own.op === "not" || isFixedPoint(own)) return parts;
+  if (own.op === "variable") return level === 0 ? parts : [];
+  if (own.op !== "and" && own.op !== "or") return [];
+  const simplestFirst = parts.toSorted(
+    (a, b) => Number(isAtomic(tree, b.node)) - Number(isAtomic(tree, a.node)),
+  );
+  if ((own.op === "and") !== holds) return simplestFirst.filter((claim) => claim.holds === holds).slice(0, 1);
+  return parts.length === 2 && isAtomic(tree, simplestFirst[0]?.node ?? node) ? simplestFirst : [];
+}
 
+function causeOf(whyContext: WhyContext, query: Query, level: number): Cause | undefined {
+  const { tree, whyState, detail, source, inSteps } = whyContext;
+  const reason = detail("why", requestOf(query));
+  if (!reason) return undefined;
+  const goesOn = level < MOST_LEVELS && source.outline.model.states <= MOST_STATES[inSteps ? "steps" : "why"];
+  const inner = (goesOn ? partsToTell(tree, query, reason, level) : []).map((claim) =>
+    causeOf(whyContext, queryOf(claim), level + 1),
+  );
+  if (!inner.every((cause) => cause !== undefined)) return undefined;
   const attempts = attemptsOf(reason);
   const settling = attempts.find(
     ({ moveHolds, lifting }) => moveHolds === reason.holds && lifting.holds === moveHolds,
   );
   const attempt = attempts[whyState.network ?? -1] ?? settling ?? attempts[0];
-  const shares = attempt ? sharesOf(tree, attempt) : [];
-  const further = furtherClaims(tree, reason, attempt, shares);
-  return {
-    query,
-    holds: outer.holds,
-    cause,
-    reason,
-    attempts,
-    attempt,
-    shares,
-    further,
-    isCircular: hasCycle(whyState.trail),
-  };
+  return { query, reason, inner, attempts, attempt, shares: attempt ? sharesOf(tree, attempt) : [] };
+}
+
+function innermost(cause: Cause): Cause {
+  const last = cause.inner.at(-1);
+  return last ? innermost(last) : cause;
+}
+
+/** Nothing without a claim, and until the core has replied. */
+export function explain(whyContext: WhyContext): Explanation | undefined {
+  const { trail } = whyContext.whyState;
+  const query = trail.at(-1);
+  const cause = query && causeOf(whyContext, query, 0);
+  if (!cause) return undefined;
+  const shown = innermost(cause);
+  return { cause, shown, ...furtherClaims(whyContext.tree, shown), isCircular: hasCycle(trail) };
 }
 
 /** The claim's states, and the move that is on show. */
 export function emphasisOf({ side = "left" }: WhyContext, explanation: Explanation | undefined): Emphasis {
   if (!explanation) return {};
-  const transition = explanation.attempt?.transition;
+  const { query, attempt } = explanation.shown;
+  const transition = attempt?.transition;
   return {
     [side]: {
-      states: support(explanation.query.subject.distribution),
+      states: support(query.subject.distribution),
       transitions: transition ? [transition.id] : [],
       targets: support(transition?.to ?? []),
     },

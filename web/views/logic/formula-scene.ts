@@ -1,10 +1,16 @@
 /** A claim about a formula: the graph with the satisfying states ticked, and the claim's cause as the sentence. */
-import { html, nothing, type TemplateResult } from "lit";
-import { isConstant, nodeAt, notation, spelled } from "../../../wasm/narration/notation.ts";
+import { html, nothing } from "lit";
+import {
+  isAboutDistributions,
+  isConstant,
+  nodeAt,
+  notation,
+  spelled,
+} from "../../../wasm/narration/notation.ts";
 import { count } from "../../../wasm/narration/phrases.ts";
 import { moveOn } from "../../../wasm/narration/plain-words.ts";
 import { allOf, subformula } from "../../../wasm/narration/sat.ts";
-import { type Sentence, say } from "../../../wasm/narration/sentence.ts";
+import { plain, type Sentence, say } from "../../../wasm/narration/sentence.ts";
 import type { StateName, Subject } from "../../../wasm/protocol/index.ts";
 import { linkedSubformula } from "../../base/text/formula.ts";
 import { sentence } from "../../base/text/inline.ts";
@@ -14,7 +20,7 @@ import { support } from "../../components/graph/emphasis.ts";
 import { aside, list } from "../common/parts.ts";
 import { MODEL, type Panel, type Scene } from "../common/picture.ts";
 import { capacity, cutShort, fitted, paragraphs, withEquations } from "./display.ts";
-import { type Explanation, emphasisOf, explain, type WhyContext } from "./explanation.ts";
+import { type Cause, type Explanation, emphasisOf, explain, type WhyContext } from "./explanation.ts";
 import { sharingBars } from "./sharing-bars.ts";
 import { membersOf, pickerPanel } from "./state-picker.ts";
 import { follow, goTo, networkPanels, reasonsPanel } from "./why.ts";
@@ -68,23 +74,34 @@ function formulaPanel(whyContext: WhyContext, { heading, subject, actions }: For
   };
 }
 
-/** Nothing for a sum that a sentence tells as well: one branch, and one state to fill it. */
-function bars({ tree, room, side = "left" }: WhyContext, { attempt, shares, cause }: Explanation): unknown {
-  if (!attempt || (attempt.lifting.left.length === 1 && attempt.lifting.right.length === 1)) return undefined;
+/** Nothing for a sum that a sentence tells as well: one branch, which all the states satisfy or the only one fails. */
+function bars(
+  { tree, room, hasRail, side = "left" }: WhyContext,
+  { attempt, shares, query }: Cause,
+): unknown {
+  if (!attempt) return undefined;
   const { transition, lifting } = attempt;
-  const isTrivial = shares.every(({ branches }) =>
-    branches.every(({ node }) => isConstant(nodeAt(tree, node))),
-  );
-  if (isTrivial) return undefined;
+  if (lifting.right.length === 1 && (lifting.holds || lifting.left.length === 1)) return undefined;
+  if (shares.every(({ branches }) => branches.every(({ node }) => isConstant(nodeAt(tree, node)))))
+    return undefined;
   const whose = transition
-    ? say`${named(cause, side)}'s ${moveOn(transition.action)}`
-    : say`${named(cause, side)}`;
+    ? say`${named(query, side)}'s ${moveOn(transition.action)}`
+    : say`${named(query, side)}`;
   const caption =
     shares.length > 1
       ? say`How ${whose} is shared out over the branches`
-      : say`What ${whose} gives to the states that satisfy`;
-  const width = room.width * (room.width > WIDE_ASPECT * room.height ? SHARE_BESIDE : 1);
-  return html`<p class="optional">${sentence(caption)}</p>${sharingBars(tree, shares, lifting.holds, width)}`;
+      : say`The chance, ${transition ? "after" : "in"} ${whose}, of a state that satisfies:`;
+  const isBeside = room.width > WIDE_ASPECT * room.height;
+  // On a phone the graph needs the caption's line, and the sentence says the same.
+  return html`${hasRail || isBeside ? html`<p class="optional">${sentence(caption)}</p>` : nothing}
+    ${sharingBars(tree, shares, lifting.holds, room.width * (isBeside ? SHARE_BESIDE : 1))}`;
+}
+
+/** The words stand in the rail if the formula leaves them the room. Otherwise they are a link. */
+function wordsPanel({ tree }: WhyContext, words: Sentence[]): Panel {
+  const body = () => list(paragraphs(words));
+  const length = spelled(notation(tree)).length + words.map(plain).join("").length;
+  return { name: "In plain words", kind: "prose", body, brief: length <= RAIL_ROOM ? body() : undefined };
 }
 
 /** Where there is no rail, two buttons and the arrow keys go along the claims that settle the matter. */
@@ -116,39 +133,41 @@ export function formulaScene(whyContext: WhyContext, topic: FormulaTopic): Scene
   const explanation = explain(whyContext);
 
   const captionRoom = Math.max(20, capacity(room, 1) - 32);
-  const isHidden = !hasRail && isWhole && spelled(notation(tree)).length > captionRoom;
+  const isUnnamed = isWhole && spelled(notation(tree)).length > captionRoom;
   const under =
-    (explanation && bars(whyContext, explanation)) ??
-    (isHidden
+    (explanation && bars(whyContext, explanation.shown)) ??
+    (isUnnamed && !hasRail
       ? html`<div class="long-formula">${fitted(tree, { rounds: [] }, capacity(room, 2))}</div>`
       : undefined);
-  const formula: TemplateResult | string =
-    isWhole && spelled(notation(tree)).length > captionRoom
-      ? "the formula"
-      : sentence([subformula(tree, node, rounds, captionRoom)]);
+  const formula = isUnnamed ? "the formula" : sentence([subformula(tree, node, rounds, captionRoom)]);
   const holders =
     satisfying?.count === 0
       ? "No state satisfies"
       : `✓ ${count(satisfying?.count ?? 0, "state satisfies", "states satisfy")}`;
+  // No single state need satisfy a sum that a distribution satisfies.
+  const last = whyState.trail.at(-1);
+  const mixture =
+    last && !last.subject.isState && isAboutDistributions(nodeAt(tree, node)) ? last : undefined;
   const asked = support(whyState.trail[0]?.subject.distribution ?? []);
   return {
     emphasis: {
       ...emphasisOf(whyContext, explanation),
-      ticked: satisfying && membersOf(satisfying),
+      ticked: satisfying && !mixture ? membersOf(satisfying) : undefined,
       reach: reach && [...new Set([...reach, ...asked])],
     },
     main: {
       ...MODEL,
-      title: html`${holders} <b>${formula}</b>`,
-      withModel: true,
+      title: mixture
+        ? sentence(say`The states of ${named(mixture, side ?? "left")}`)
+        : html`${holders} <b>${formula}</b>`,
       kind: "under-graph",
       body: () => under,
     },
     rail: [
       formulaPanel(whyContext, topic),
       reasonsPanel(whyContext, explanation),
-      { name: "In plain words", kind: "prose", brief: list(paragraphs(words)) },
       ...(satisfying ? [pickerPanel(whyContext, { node, rounds }, satisfying)] : []),
+      wordsPanel(whyContext, words),
       ...networkPanels(whyContext, explanation),
     ],
     sentence: explanation

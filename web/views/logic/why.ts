@@ -11,14 +11,16 @@ import { list, options, verdict } from "../common/parts.ts";
 import type { Panel } from "../common/picture.ts";
 import { networkFigure } from "../network/figure.ts";
 import { flowOf } from "../network/flow.ts";
-import type { Explanation, WhyContext } from "./explanation.ts";
+import type { Cause, Explanation, WhyContext } from "./explanation.ts";
 import { describeClaim, describeNetwork, describeWhy } from "./why-sentences.ts";
 import { type Query, queryOf, requestOf } from "./why-state.ts";
 
 const REASONS = "The reasons";
 const MOST_CLAIMS = 100;
-/** In characters: a claim in the rail should take one line. */
-const CLAIM_ROOM = 24;
+/** Of more claims than this, the rail lists only those that settle the matter. */
+const FEW_CLAIMS = 3;
+/** In characters: the formula of a claim in the rail should take one line. */
+const CLAIM_ROOM = 28;
 /** In a figure's units: the key to the branches and the sentence, which stand under the network. */
 const UNDER_NETWORK = 76;
 
@@ -38,7 +40,7 @@ export function follow(whyContext: WhyContext, trail: Query[]) {
   };
 }
 
-function furtherList(whyContext: WhyContext, { further }: Explanation): unknown {
+function furtherList(whyContext: WhyContext, { further }: Explanation, most: number): unknown {
   const { tree, whyState } = whyContext;
   const item = (claim: Claim) => {
     const query = queryOf(claim);
@@ -47,12 +49,15 @@ function furtherList(whyContext: WhyContext, { further }: Explanation): unknown 
       @click=${follow(whyContext, [...whyState.trail, query])}>${tickOrCross(claim.holds)}<span>${sentence(words)}</span><span class="ask">why?</span></button>`;
   };
   if (further.length === 0) return nothing;
-  return list(further.slice(0, MOST_CLAIMS).map(item), { kind: "options claims", total: further.length });
+  return list(further.slice(0, Math.min(most, MOST_CLAIMS)).map(item), {
+    kind: "options claims",
+    total: further.length,
+  });
 }
 
 function attemptList(
   { tree, whyState, ask, side = "left" }: WhyContext,
-  { attempts, attempt }: Explanation,
+  { attempts, attempt }: Cause,
 ): unknown {
   if (!attempt || attempts.length < 2) return nothing;
   const isOneSum = attempts.every(({ node }) => node === attempt.node);
@@ -78,20 +83,27 @@ export function reasonsPanel(whyContext: WhyContext, explanation: Explanation | 
   if (!explanation)
     return { name: REASONS, kind: "prose", body: () => html`<p>Choose a state under “Ask why of”.</p>` };
   const { tree, side, inSteps, whyState } = whyContext;
-  const { query, holds } = explanation;
+  const { cause, shown, settling, further } = explanation;
+  const {
+    query,
+    reason: { holds },
+  } = cause;
   const words = inSteps
     ? describeWhy(tree, explanation, side)
     : describeClaim(tree, query, holds, CLAIM_ROOM);
   const claim = html`<p class="claim" aria-live=${inSteps ? "polite" : nothing} aria-atomic="true">${tickOrCross(holds)} ${sentence(words)}</p>`;
-  const content = (own: unknown) =>
-    html`${earlierClaims(whyContext)}${own}${attemptList(whyContext, explanation)}${furtherList(whyContext, explanation)}`;
+  const content = (own: unknown, most: number) =>
+    html`${earlierClaims(whyContext)}${own}${attemptList(whyContext, shown)}${furtherList(whyContext, explanation, most)}`;
   // The first claim is in the sentence under the picture already.
-  const isRepeat = !inSteps && whyState.trail.length === 1 && explanation.further.length > 0;
+  const isRepeat = !inSteps && whyState.trail.length === 1 && further.length > 0;
   return {
     name: REASONS,
     kind: "prose reasoning",
-    brief: content(isRepeat ? nothing : claim),
-    body: () => content(claim),
+    brief: content(
+      isRepeat ? nothing : claim,
+      further.length > FEW_CLAIMS ? Math.max(settling, 1) : FEW_CLAIMS,
+    ),
+    body: () => content(claim, further.length),
   };
 }
 
@@ -99,8 +111,8 @@ export function networkPanels(
   { tree, room, side = "left" }: WhyContext,
   explanation: Explanation | undefined,
 ): Panel[] {
-  if (!explanation?.attempt) return [];
-  const { lifting, node, claims } = explanation.attempt;
+  if (!explanation?.shown.attempt) return [];
+  const { lifting, node, claims } = explanation.shown.attempt;
   const branch = (part: number, at: number): TemplateResult =>
     sentence(
       say`${{ name: lifting.right[at]?.[0] ?? "" }} = ${subformula(tree, part, claims[at]?.[0]?.rounds, CLAIM_ROOM)}`,
