@@ -116,6 +116,38 @@ test("a click on a state leads to its details, and moves nothing", async ({ play
   await expect(playground.answer).toHaveText("x and y are bisimilar");
 });
 
+test("the keyboard alone selects a state, looks around it and returns to the graph", async ({
+  playground,
+  page,
+}) => {
+  await playground.open({ name: "ring.aut", content: ring(120, 5) });
+  await expect(playground.answer).toContainText("120 states");
+  await calm(page);
+  const edge = await playground.states.and(page.locator(".cut")).last().getAttribute("data-state");
+  await playground.state(edge).press("Enter");
+  await playground.button("Look around it").press("Enter");
+  await expect(page.getByText(`of 120 states, around ${edge}`)).toBeVisible();
+  await expect(playground.state(edge)).not.toHaveClass(/cut/);
+  await expect(playground.state(edge)).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(playground.state(edge)).toHaveAttribute("aria-pressed", "false");
+});
+
+test("a presented graph has only as many states as fit in large type", async ({ playground, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await playground.write(twoRings(12));
+  await expect(playground.answer).toHaveText("s0 and t0 are bisimilar");
+  await playground.command("Present");
+  await expect(playground.button("Zoom in")).toHaveCount(0);
+  await calm(page);
+  const labels = page.locator("pbisim-graph").first().locator("text");
+  const sizes = await labels.evaluateAll((texts) =>
+    texts.map((text) => Number.parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a),
+  );
+  expect(sizes.length).toBeGreaterThan(4);
+  expect(Math.min(...sizes)).toBeGreaterThan(23.9);
+});
+
 test("the graph has what the question reaches, with a key to its short names", async ({
   playground,
   page,
@@ -245,5 +277,7 @@ test("the actions of a large model that lead to one distribution share an arrow"
   await playground.tab("Graph").click();
   await expectFit(page);
   const labels = page.locator("pbisim-graph .action text");
-  await expect(labels).toHaveText([/^act0 \+31\s*act0, act1, .*act31$/, "a, b"]);
+  await expect(labels).toHaveCount(2);
+  await expect(labels.getByText("a, b")).toBeVisible();
+  await expect(labels.filter({ hasText: "act0 +31" }).locator("title")).toHaveText(/^act0, act1, .*act31$/);
 });

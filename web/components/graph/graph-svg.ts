@@ -1,6 +1,7 @@
 /** Turns a drawing into SVG. */
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { repeat } from "lit/directives/repeat.js";
 import type { GraphState, Side, StateName, Transition } from "../../../wasm/protocol/index.ts";
 import { arrow, type Curve } from "../../base/geometry/curve.ts";
 import {
@@ -153,6 +154,11 @@ export function drawGraph(drawing: Drawing, emphasis: Emphasis, interaction: Int
     layer(glow, offered),
     layer(line),
     drawing.routes.map((route) => edge(emphasis, route.link.transitions, caption(route, emphasis))),
-    drawing.nodes.map((node) => drawNode(node, emphasis, interaction)),
+    // A state keeps its element from one neighbourhood to the next, and so the keyboard's focus.
+    repeat(
+      drawing.nodes,
+      ({ state }, index) => state?.name ?? index,
+      (node) => drawNode(node, emphasis, interaction),
+    ),
   ];
 }

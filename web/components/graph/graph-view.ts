@@ -126,6 +126,12 @@ export class GraphView extends LitElement {
     if (node && camera) this.chosenCamera = revealing(camera, this.size, node);
   }
 
+  /** Gives the keyboard's focus to the state if it is drawn, and otherwise to the first. */
+  focusState(state: StateName | undefined): void {
+    const states = [...this.renderRoot.querySelectorAll<SVGElement>(".node")];
+    (states.find(({ dataset }) => dataset.state === state) ?? states[0])?.focus({ preventScroll: true });
+  }
+
   place(state: StateName, at: Point): void {
     this.places = this.placesWith(state, at);
     if (!this.keepsPlaces) this.redraw(this.places);

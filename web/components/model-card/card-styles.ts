@@ -12,10 +12,11 @@ export const cardStyles = css`
   header { position: relative; display: flex; flex: none; align-items: center; gap: 0.1em; min-height: 3.2em; padding: 0.3em 0.5em 0.3em var(--margin, 1em); }
   header:has(.strip) > :not([aria-live]) { visibility: hidden; }
   header.bare { min-height: 2.8em; }
-  :host([onlyQuotient]) header, :host([plain]) header.bare { min-height: 0; padding-block: 0; }
+  :host([onlyQuotient]) header, :host([plain]) header { min-height: 0; padding-block: 0; }
   slot { display: block; flex: 1; min-width: 0; }
   .tools { display: flex; flex: none; gap: 0.1em; color: var(--muted); }
-  .surface { position: relative; display: flex; flex: 1 1 0; flex-direction: column; min-height: 0; }
+  /* Its margin is in units so that a new unit changes its size, which is what the card and the graph observe. */
+  .surface { position: relative; display: flex; flex: 1 1 0; flex-direction: column; min-height: 0; margin-inline: calc(2 * var(--unit, 1px)); }
   .surface.beside { flex-direction: row; }
   pbisim-graph { flex: 1 1 0; }
   /* A quick layout must not flicker, so the last drawing fades only after a moment. */

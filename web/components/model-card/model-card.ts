@@ -274,6 +274,14 @@ export class ModelCard extends LitElement {
     event.stopPropagation();
   }
 
+  /** Many buttons go away once they are pressed. A user of the keyboard then continues on the graph. */
+  private async keepFocus({ detail: clicks }: MouseEvent): Promise<void> {
+    const { selected } = this.exploration;
+    if (clicks > 0) return;
+    await new Promise((resume) => setTimeout(resume));
+    if (document.activeElement === document.body) this.view?.focusState(selected);
+  }
+
   private stateActions(state: StateName): StateActions {
     const drawn = this.loader.excerpt?.shown.graph.states.find(({ name }) => name === state);
     const lookAround = () => {
@@ -373,7 +381,7 @@ export class ModelCard extends LitElement {
       selected === undefined || hasRail
         ? nothing
         : stateStrip(selected, this.exploration, this.stateActions(selected));
-    return html`<div class="card" @keydown=${this.onKey}>
+    return html`<div class="card" @keydown=${this.onKey} @click=${this.keepFocus}>
       <div class="picture">
         <header class=${isBare ? "bare" : nothing}><slot name="title"></slot>${this.plain ? nothing : this.renderTools()}<div aria-live="polite">${strip}</div></header>
         <div class="surface ${this.surface?.isOverviewBeside ? "beside" : ""} ${notice ? "outdated" : ""}">
