@@ -22,7 +22,7 @@ function clashesIn(path) {
   );
   expect(nodes).not.toEqual([]);
   const marks = [
-    ...nodes.map((node) => ({ ...node, text: node.title.join(" ") || "a dot" })),
+    ...nodes.map((node) => ({ ...node, text: node.title || "a dot" })),
     ...routes.flatMap(({ label, link }) => (label ? { ...label, text: link.text } : [])),
   ];
   return marks.flatMap((mark, index) =>

@@ -15,8 +15,7 @@ export interface DiagramNode {
   kind: "state" | "dot" | "start";
   width: number;
   height: number;
-  /** The name, line by line. */
-  title: string[];
+  title: string;
   note: string;
   state?: GraphState;
   /** Of a dot: the transitions that lead to it. */
@@ -115,7 +114,7 @@ function stateNode(state: GraphState, { titleOf, tagWidth }: DiagramStyle): Diag
   // The padding has room for a tick, so that a step which ticks a state moves nothing.
   const titled = textWidth(title, TITLE_SIZE) + Math.max(30, tagWidth + 20);
   const width = Math.ceil(Math.max(40, titled, textWidth(note, 13) + 22));
-  return { kind: "state", state, title: [title], note, width, height: note === "" ? 32 : 46 };
+  return { kind: "state", state, title, note, width, height: note === "" ? 32 : 46 };
 }
 
 export function diagramOf(graph: Graph, style = PLAIN): Diagram {
@@ -155,7 +154,7 @@ export function diagramOf(graph: Graph, style = PLAIN): Diagram {
     if (dots.has(transitions)) continue;
     dots.set(transitions, dot);
     const size = joins ? 12 : 8;
-    nodes.push({ kind: "dot", width: size, height: size, title: [], note: "", transitions });
+    nodes.push({ kind: "dot", width: size, height: size, title: "", note: "", transitions });
     fanOut(dot, targets, transitions);
   }
 
@@ -166,7 +165,7 @@ export function diagramOf(graph: Graph, style = PLAIN): Diagram {
       kind: "start",
       width: labelWidth(title) + 4,
       height: 20,
-      title: [title],
+      title,
       note: "",
     });
     fanOut(start - 1, graph.initial, []);

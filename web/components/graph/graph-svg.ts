@@ -79,7 +79,7 @@ function drawCaption(
 
 /** The name, the class's tag and the tick stand in one centred row, inside the outline. */
 function drawTitle(node: Drawing["nodes"][number], index: number | undefined, ticked: boolean) {
-  const title = node.title.join(" ");
+  const { title } = node;
   const [tag, tick] = [index === undefined ? 0 : tagWidth(index), ticked ? TICK_WIDTH : 0];
   const [x, y] = [node.x - (tag + tick) / 2, node.y - (node.note ? 9 : 1)];
   const end = x + textWidth(title, TITLE_SIZE) / 2;

@@ -27,7 +27,7 @@ export const scaleIn = (room: Room, { width, height }: Box): number =>
 
 function wrapped(name: string, width: number): string[] {
   const lines: string[] = [];
-  for (const piece of name.split(/(?= [|+] |\\\{)|(?<=[.,_])/)) {
+  for (const piece of name.split(/(?= [|+] |\\\{)|(?<=[.,_])|(?<![|+])(?= )/)) {
     const last = lines.at(-1);
     const joins = last !== undefined && (lines.length === MOST_LINES || textWidth(last + piece, 13) <= width);
     if (joins) lines[lines.length - 1] = last + piece;
@@ -65,7 +65,7 @@ export function placeKey(names: [StateName, string][], drawing: Box, room: Room)
   const attached = (key: KeyEntry[], isBeside: boolean): KeyEntry[] => {
     const block = enclose(key, MARGIN);
     const dx = drawing.x - block.x + (isBeside ? (drawing.width + block.width) / 2 + MARGIN : 0);
-    const dy = drawing.y - block.y + (isBeside ? 0 : (drawing.height + block.height) / 2 - MARGIN);
+    const dy = drawing.y - block.y + (isBeside ? 0 : (drawing.height + block.height - MARGIN) / 2);
     return key.map((entry) => ({ ...entry, x: entry.x + dx, y: entry.y + dy }));
   };
   const scale = (key: KeyEntry[]): number => scaleIn(room, boundsWithKey(drawing, key));

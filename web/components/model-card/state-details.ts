@@ -110,10 +110,10 @@ export function stateDetails(
 export const detailsStyles = css`
   /* It takes the caption's place, so it hides no state and moves none. */
   .strip {
-    position: absolute; inset: auto 0 0; min-height: max(100%, 2.8em); display: flex; align-items: center; gap: 0.3em; padding: 0 0.5em 0 var(--margin, 1em);
+    position: absolute; inset: auto 0 0; min-height: max(100%, 2.4em); display: flex; align-items: center; gap: 0.3em; padding: 0 0.5em 0 var(--margin, 1em);
     background: var(--accent-fill);
   }
-  .strip .lines { flex: 1; min-width: 0; line-height: 1.3; }
+  .strip .lines { flex: 1; min-width: 0; line-height: 1.2; }
   .strip p { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   .strip p.muted { font-size: var(--small); }
   .chip.class { padding-block: 0; font-weight: 600; }
