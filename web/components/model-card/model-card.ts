@@ -5,7 +5,7 @@ import { inlineStyles } from "../../base/text/inline.ts";
 import { withNumerals } from "../../base/text/numerals.ts";
 import { controls } from "../../base/theme/controls.ts";
 import type { DataSource } from "../../state/document/data-source.ts";
-import { screenOf } from "../graph/camera.ts";
+import { isAnotherShape, screenOf } from "../graph/camera.ts";
 import type { Emphasis } from "../graph/emphasis.ts";
 import "../graph/graph-view.ts";
 import "../graph-editing/panel.ts";
@@ -137,7 +137,12 @@ export class ModelCard extends LitElement {
     const [focusKey, reachKey] = [JSON.stringify(focus), JSON.stringify(emphasis.reach ?? [])];
     const isOtherModel = before !== undefined && before.outline.model.states !== source.outline.model.states;
     if (isOtherModel || focusKey !== this.focusKey) this.visited = undefined;
-    if (isOtherModel || reachKey !== this.reachKey) this.extent = "legible";
+    // A graph that is kept whole for the sake of a drag might be too small to read in another room.
+    const isResized =
+      changed.has("surface") &&
+      isAnotherShape(changed.get("surface")?.room, (this.surface ?? USUAL_SURFACE).room);
+    if (isOtherModel || reachKey !== this.reachKey || (isResized && this.extent === "whole"))
+      this.extent = "legible";
     if (before || reachKey !== this.reachKey) [this.tags, this.hasOffered] = [NO_TAGS, false];
     this.hasOffered = !this.alone && (this.hasOffered || emphasis.offer !== undefined);
     if (isOtherModel || (!this.hasRail && !this.isLarge)) this.quotient = false;
