@@ -3,8 +3,12 @@ import { readFileSync } from "node:fs";
 import subsetFont from "subset-font";
 
 const SUFFIX = ".woff2?subset";
-const LATIN = String.fromCharCode(...Array.from({ length: 0x100 - 0x20 }, (_, index) => 0x20 + index));
-const GLYPHS = `${LATIN}–—‘’“”…›−↑ΓΔΘΛΣΦΨαβγδελμνπρστφψω`;
+/** @type {(first: number, last: number) => string} */
+const range = (first, last) =>
+  String.fromCharCode(...Array.from({ length: last - first + 1 }, (_, at) => first + at));
+/** Italics are for names alone. Any other glyph comes from the system's fonts. */
+const IN_NAMES = `${range(0x20, 0x7e)}\u00a0${range(0xc0, 0xff)}…’`;
+const GLYPHS = `${IN_NAMES}§¬·¹²³¼½¾–—‘“”›−↑ΓΔΘΛΣΦΨαβγδελμνπρστφψω`;
 
 /** @returns {import("vite").Plugin} */
 export function fontSubsets() {
@@ -21,7 +25,11 @@ export function fontSubsets() {
         keepFeatures: ["tnum"],
         noHinting: true,
       };
-      const font = await subsetFont(readFileSync(id.replace("?subset", "")), GLYPHS, options);
+      const font = await subsetFont(
+        readFileSync(id.replace("?subset", "")),
+        id.includes("italic") ? IN_NAMES : GLYPHS,
+        options,
+      );
       return `export default "data:font/woff2;base64,${font.toString("base64")}";`;
     },
   };

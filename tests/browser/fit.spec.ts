@@ -1,11 +1,10 @@
 /** Every screen of every example fits a small laptop and a phone. With PBISIM_SCREENSHOTS, that folder gets a picture of each. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { deflateSync } from "node:zlib";
 import { root } from "../../scripts/setup/places.mjs";
 import { faultsIn, SCREENS, settle } from "./fit-audit.mjs";
 import { expect, test } from "./playground.ts";
-import { onDisk } from "./site.ts";
+import { linkTo } from "./site.ts";
 
 const STEPS_SEEN = 6;
 
@@ -20,9 +19,7 @@ const documentsIn = (folder: string) =>
 const documents = [...documentsIn("web/examples"), ...documentsIn("tests/browser/dozen-states")];
 
 async function open(page, text: string) {
-  await page.goto(
-    `${onDisk()}#v1=${deflateSync(JSON.stringify({ text, view: "answer" })).toString("base64url")}`,
-  );
+  await page.goto(linkTo({ text, view: "answer" }));
   const stage = page.locator("pbisim-stage");
   await stage.evaluate(settle);
   return stage;
