@@ -247,6 +247,15 @@ test.describe("on a phone", () => {
   });
 });
 
+test("ribbons export with their sum, and a coupling as a table", async ({ playground }) => {
+  await playground.write(DICE);
+  await expect(playground.answer).toContainText("is 1/100");
+  expect((await playground.export(/cheapest match|mass that moves/, "TikZ")).text).toContain("1/100");
+  await playground.button("Enlarge: The coupling as a table").click();
+  const { text } = await playground.export(/coupling/, "CSV");
+  expect(text.split(/\r?\n/)[1]).toBe("1/6 f1,47/300 × 0,1,1,1,1,1/100 × 1");
+});
+
 test("the matrix exports as CSV", async ({ playground }) => {
   await playground.write("s --> 1/2 s + 1/2 u\nt --> 3/5 t + 2/5 u\n? distances");
   await expect(playground.answer).toContainText("3 classes are known exactly");

@@ -153,7 +153,7 @@ export function layOutTable(tableau: Tableau, room: Room): TableLayout {
     Math.floor(depth / LEAST_HEIGHT),
     wanted.map(([row]) => row),
   );
-  const height = Math.min(MOST_HEIGHT, depth / rows.length);
+  const height = Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, depth / rows.length));
   const isStacked = height >= 38;
 
   const exact = widthsFor(tableau, shortForm, room, isStacked);

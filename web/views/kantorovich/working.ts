@@ -98,7 +98,7 @@ export const workingStyles = css`
   .working .chips { justify-content: center; gap: 0.2em 0.3em; font-size: var(--small); }
   .working .either > * { gap: 0.1em; }
   .working .more { min-height: 0; }
-  .equation { white-space: nowrap; }
+  
   .equation b { color: var(--keyword); }
   .equation[data-lit] b { color: var(--ink); }
   .order { display: inline-block; min-width: 1.3em; border-radius: 1em; background: var(--keyword); color: var(--card); font-weight: 650; }
