@@ -5,7 +5,7 @@ import type { Coupled, KantorovichAnswer, Step, Weight } from "../../../wasm/pro
 import { magnitude } from "../../base/text/fraction.ts";
 import { ofDistributions } from "../../components/graph/emphasis.ts";
 import { newest, sizeOf } from "../../components/player/persistent-list.ts";
-import { list } from "../common/parts.ts";
+import { either, list } from "../common/parts.ts";
 import type { Panel, Room, Scene, StepContext } from "../common/picture.ts";
 import { type Listing, pseudocode } from "../common/pseudocode.ts";
 import { costBar } from "./cost-bars.ts";
@@ -107,7 +107,13 @@ export function simplexScene(tableau: Tableau, context: StepContext<KantorovichA
     modelOptional: true,
     main: tablePanel(tableau, context.step, context.room),
     rail: [
-      { name: "The transport simplex", kind: "prose", brief: pseudocode(listing, [phase]) },
+      {
+        name: "The transport simplex",
+        kind: "prose",
+        brief: pseudocode(listing, [phase]),
+        body: () =>
+          either(pseudocode(listing, [phase]), pseudocode({ [phase]: listing[phase] ?? "" }, [phase])),
+      },
       {
         name: "The cost of each plan",
         kind: "prose",
