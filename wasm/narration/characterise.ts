@@ -32,7 +32,7 @@ export const characteriseSteps: StepNarrators<CharacteriseStep> = {
     const demands = [
       ...(has("label") ? [say`the same labels`] : []),
       ...(has("diamond")
-        ? [say`a match for each of its moves (the ⟨ ⟩ parts)`, say`no other move (the [ ] parts)`]
+        ? [say`each of its moves (the ⟨ ⟩ parts)`, say`no other move (the [ ] parts)`]
         : [say`no move at all ([a]⊥ says “no a-move”)`]),
     ];
     const opening = context?.index === 0 ? "Each state gets an equation. " : "";

@@ -2,9 +2,11 @@
 import type { GameEnd, GameState, Pair, Player, Ply, SidedTransition, Weight } from "../protocol/index.ts";
 import { count, joined, labelSet, left, move, moves, number, opposite, right } from "./phrases.ts";
 import { aMoveOn } from "./plain-words.ts";
-import { type Sentence, say } from "./sentence.ts";
+import { plain, type Sentence, say } from "./sentence.ts";
 
 const MOST_WEIGHTS = 8;
+/** In characters. */
+const LONGEST_ADVICE = 200;
 
 export const played = ({ transition, side }: SidedTransition): Sentence => move(transition, side);
 
@@ -47,8 +49,15 @@ export function describeTurn(
   return say`The machine ${opening} with ${played(last)}. ${task}`;
 }
 
-export function describeHint({ outlook: { attacks, sure } }: GameState, hint: Ply, role: Player): Sentence {
+/** A coupling too long to read is left to the button that fills it in. */
+function describeAdvice(hint: Ply): Sentence {
   const act = describePly(hint);
+  if (hint.kind !== "defend" || plain(act).length <= LONGEST_ADVICE) return act;
+  return say`${hint.reply ? say`answer with ${played(hint.reply)} and ` : []}let the machine fill in the coupling`;
+}
+
+export function describeHint({ outlook: { attacks, sure } }: GameState, hint: Ply, role: Player): Sentence {
+  const act = describeAdvice(hint);
   if (attacks === undefined) {
     return role === "defender"
       ? say`You can win: ${act}. The attacker can win from none of these pairs.`

@@ -64,7 +64,7 @@ function statesOf(tree: FormulaTree, node: number, rounds: Round[], context?: St
     context,
     (step) => step.variable === name && step.node === binder?.node && step.round === binder.round,
   );
-  const soFar = value ? say` (${value.count === 0 ? "still empty" : say`now ${extent(value)}`})` : [];
+  const soFar = value ? say` (${value.count === 0 ? "still empty" : say`now ${members(value)}`})` : [];
   return say`states in ${variable(name)}${soFar}`;
 }
 
@@ -84,7 +84,7 @@ function ofModality(tree: FormulaTree, { node, rounds }: SubformulaStep, context
   if (only !== undefined)
     return say`${which} gives probability ${number(weights[only] ?? "1")} or more to ${statesOf(tree, branches[only] ?? 0, rounds, context)}`;
   if (after === "anyOf") return say`${which} fits one of the ${count(branches.length, "sum")} after it`;
-  return say`${which} can be split so that each branch of ⊕ gets its share from states that satisfy it`;
+  return say`${which} gives each branch of ⊕ its share, from states that satisfy the branch`;
 }
 
 /** What a part asks of a state. */

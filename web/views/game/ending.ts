@@ -99,7 +99,7 @@ function winWithinRelation({ answer: { query, relation }, game, rounds }: GameVi
   const brief = list(chips.slice(0, MOST_PAIRS), { kind: "chips", total: played.size + rest.length });
   const heading = "The pairs that were played are ringed";
   return {
-    body: html`<p>${opening}Every coupling kept the play within ${where}, where each attack has an answer.</p>`,
+    body: html`<p>${opening}Every coupling kept the play within ${where}, where every attack can be met.</p>`,
     rail: [{ name: "The relation behind the win", heading, title: heading, kind: "prose", brief }],
   };
 }

@@ -40,6 +40,8 @@ const MOST_ROWS = 40;
 const MOST_ROUNDS = 12;
 /** In characters. */
 const PART_IN_RAIL = 22;
+/** In a figure's units. From this width on, the formula needs no more than a strip under the graph. */
+const ONE_LINE_WIDTH = 520;
 /** Each reason takes an evaluation of the formula, so on a larger model it waits until it is asked for. */
 const MOST_STATES_EXPLAINED = 2000;
 
@@ -127,7 +129,7 @@ function graphPanel(tree: FormulaTree, step: EvaluationStep, room: Room): Panel 
     if (isShort || node === null) return fitted(tree, options, most, line);
     return html`<p class="displayed">${typeset(abridged(tree, node, most), fraction, options)}</p>`;
   };
-  return { ...MODEL, title, kind: "under-graph strip", body };
+  return { ...MODEL, title, kind: `under-graph ${room.width > ONE_LINE_WIDTH ? "strip" : "long-formula"}`, body };
 }
 
 /** A state worth asking about: one that this round has changed, that satisfies ⟨a⟩, or that fails [a]. */
