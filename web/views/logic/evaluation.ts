@@ -129,7 +129,12 @@ function graphPanel(tree: FormulaTree, step: EvaluationStep, room: Room): Panel 
     if (isShort || node === null) return fitted(tree, options, most, line);
     return html`<p class="displayed">${typeset(abridged(tree, node, most), fraction, options)}</p>`;
   };
-  return { ...MODEL, title, kind: `under-graph ${room.width > ONE_LINE_WIDTH ? "strip" : "long-formula"}`, body };
+  return {
+    ...MODEL,
+    title,
+    kind: `under-graph ${room.width > ONE_LINE_WIDTH ? "strip" : "long-formula"}`,
+    body,
+  };
 }
 
 /** A state worth asking about: one that this round has changed, that satisfies ⟨a⟩, or that fails [a]. */

@@ -37,8 +37,17 @@ function describeRounds(tree: FormulaTree, rounds: Round[]): Sentence {
   return unfinished.length > 0 ? say`, with ${listed(unfinished)}` : [];
 }
 
+/** " after round 2", for a variable that is not at its fixed point. */
+export function afterRound(tree: FormulaTree, { node, rounds }: { node: number; rounds: Round[] }): Sentence {
+  const round = nodeAt(tree, node).op === "variable" ? roundOf(tree, node, rounds)?.round : undefined;
+  return typeof round === "number" ? say` after round ${round}` : [];
+}
+
+const verbOf = (tree: FormulaTree, { node }: Query, holds: boolean): string =>
+  VERBS[nodeAt(tree, node).op === "variable" ? "set" : "formula"][holds ? "holds" : "fails"][0];
+
 export function describeClaim(tree: FormulaTree, query: Query, holds: boolean, room?: number): Sentence {
-  return say`${named(query)} ${satisfies(holds)} ${subformula(tree, query.node, query.rounds, room)}`;
+  return say`${named(query)} ${verbOf(tree, query, holds)} ${subformula(tree, query.node, query.rounds, room)}${afterRound(tree, query)}`;
 }
 
 function ofFixedPoint(tree: FormulaTree, { query, reason, inner: [inner] }: Cause): Sentence {
