@@ -174,9 +174,9 @@ test("dragged states keep their places in one statement, and the step stays", as
       .poll(async () => Math.round((await playground.state(name).boundingBox()).x - x))
       .toBeLessThan(-25);
   }
-  expect((await playground.text()).match(/^place .*/gm)).toEqual([
-    expect.stringMatching(/^place u \(.*\), z \(.*\)$/),
-  ]);
+  const [, ...statements] = (await playground.text()).split(/^place /m);
+  expect(statements).toHaveLength(1);
+  expect(statements[0].match(/\w+(?= \()/g).toSorted()).toEqual([..."stuvxyz"]);
   await playground.tab("Steps").click();
   await expect(playground.slider).toHaveValue("5");
 });

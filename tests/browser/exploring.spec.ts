@@ -253,18 +253,29 @@ test("a dragged state stays where it is dropped, and the text remembers it", asy
   await calm(page);
   const outline = playground.state("u").locator(".outline");
   const { x, y, width, height } = await outline.boundingBox();
+  const near = (value) => expect.closeTo(value, -0.5);
+  const before = await playground.state("t").locator(".outline").boundingBox();
+  const other = {
+    x: near(before.x),
+    y: near(before.y),
+    width: expect.any(Number),
+    height: near(before.height),
+  };
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
   await page.mouse.move(x + width / 2 - 20, y + height / 2 + 60, { steps: 4 });
   await page.mouse.up();
-  await expect.poll(() => playground.text()).toMatch(/^place u/m);
+  await expect.poll(() => playground.text()).toMatch(/^place .*\bu \(/ms);
   await calm(page);
+  expect(await playground.state("t").locator(".outline").boundingBox()).toEqual(other);
   expect(Math.abs((await outline.boundingBox()).y - y - 60)).toBeLessThan(2);
 
+  const placeOfZ = async () => /\bz \(.*?\)/.exec(await playground.text())[0];
+  const first = await placeOfZ();
   await playground.state("z").click();
   await playground.button("Move it").click();
   await page.locator("pbisim-graph").click({ position: { x: 60, y: 60 } });
-  await expect.poll(() => playground.text()).toMatch(/^place .*\bz\b/m);
+  await expect.poll(placeOfZ).not.toBe(first);
 });
 
 test("the actions of a large model that lead to one distribution share an arrow", async ({

@@ -2,7 +2,7 @@
 import catalogue from "#catalogue";
 import { describeStep } from "../narration/index.ts";
 import { inStyleOf } from "../narration/numerals.ts";
-import { plain } from "../narration/sentence.ts";
+import { plain, withDecimals } from "../narration/sentence.ts";
 import type { Answer, Attachment, Diagnostic, Numeral, Report, RunOptions } from "../protocol/index.ts";
 import type { InputFile, Session } from "./session.ts";
 
@@ -46,7 +46,7 @@ function withSteps(session: Session, question: number, answer: Answer): Report["
     ...answer,
     steps: steps.map((step, index) => ({
       ...step,
-      text: plain(describeStep(step, answer, { steps, index, pace: "line" })),
+      text: plain(withDecimals(describeStep(step, answer, { steps, index, pace: "line" }))),
     })),
     stepsCut: cut,
   };

@@ -48,8 +48,10 @@ export function plain(sentence: Sentence): string {
 /** With its decimal after each fraction that is hard to read, except for the weights of a sum such as `37/72 s`. */
 export function withDecimals(sentence: Sentence): Sentence {
   return sentence.flatMap((part, at) => {
-    const isWeight = sentence[at + 1] === " " || sentence[at + 1] === " (";
-    return typeof part === "object" && "number" in part && !isWeight
+    const next = sentence[at + 1];
+    const isWeight = next === " " || next === " (";
+    const hasDecimal = typeof next === "string" && /^ (≈|= \d*\.\d)/.test(next);
+    return typeof part === "object" && "number" in part && !isWeight && !hasDecimal
       ? say`${part}${decimalAfter(part.number)}`
       : [part];
   });

@@ -48,6 +48,7 @@ export const presenterStyles = css`
   }
   :host([presenting]) :is(.top, .bar) { padding-block: 0.15em; border: 0; }
   :host([presenting]) .top { min-height: 0; }
+  :host([presenting]) .note-line { display: none; }
   :host([presenting]) .sentence { font-size: 1em; }
   :host([presenting]) .narration { font-size: 1em; line-height: 1.3; min-height: 2.6em; }
   :host([presenting]) :is(.tabs, .transport, .leave) { font-size: max(14px, 0.6em); }

@@ -13,7 +13,8 @@ export type Tone = "neutral" | "good" | "bad" | "highlight";
 const LONGEST_NAME = 40;
 /** Process terms are long, and may differ anywhere. */
 const LONGEST_TERM = 80;
-const tooltip = (name: string) => (name.length > LONGEST_NAME ? name : nothing);
+const LONGEST_BRIEF_NAME = 11;
+const tooltip = (name: string, most = LONGEST_NAME) => (name.length > most ? name : nothing);
 
 export function stateName(state: StateName, side?: Side): TemplateResult {
   const isTerm = / [|+] /.test(state);
@@ -56,6 +57,17 @@ const isNumber = (piece: Part | undefined): boolean => typeof piece === "object"
 /** A lone space after a weight stands before its state, and the two belong on one line. */
 export const sentence = (parts: Sentence): TemplateResult =>
   html`${parts.map((piece, at) => (piece === " " && isNumber(parts[at - 1]) ? "\u00a0" : part(piece)))}`;
+
+/** For a row of buttons, where states' names are cut short. */
+export function briefSentence(parts: Sentence): TemplateResult {
+  const name = (state: StateName, side?: Side) =>
+    html`<i class="state ${side ?? ""}" data-state=${state} title=${tooltip(state, LONGEST_BRIEF_NAME)}>${shorten(state, LONGEST_BRIEF_NAME)}</i>`;
+  return html`${parts.map((piece) => {
+    if (typeof piece === "object" && "state" in piece) return name(piece.state, piece.side);
+    if (typeof piece === "string" || !("pair" in piece)) return part(piece);
+    return html`<span class="pair" data-pair=${pairKey(piece.pair)}>(${name(piece.pair[0], "left")}, ${name(piece.pair[1], "right")})</span>`;
+  })}`;
+}
 
 /** The core's messages are written to follow "error:". This makes one stand alone. */
 export const asSentence = (text: string): string =>

@@ -180,9 +180,16 @@ export class GraphView extends LitElement {
     return this.shown?.drawing.nodes.find(({ state }) => state !== undefined && state.name === name);
   }
 
+  private get drawnPlaces(): Places {
+    return (this.shown?.drawing.nodes ?? []).flatMap(({ state, x, y }) =>
+      state ? { state: state.name, x: Math.round(x), y: Math.round(y) } : [],
+    );
+  }
+
+  /** The other states are placed too, because the automatic layout differs from one room to another. */
   private placesWith(state: StateName, { x, y }: Point): Places {
-    const others = this.places.filter((place) => place.state !== state);
-    return [...others, { state, x: Math.round(x), y: Math.round(y) }];
+    const all = [...this.drawnPlaces, ...this.places, { state, x: Math.round(x), y: Math.round(y) }];
+    return [...new Map(all.map((place) => [place.state, place])).values()];
   }
 
   private report(detail: Hit): void {
@@ -199,10 +206,7 @@ export class GraphView extends LitElement {
   private clickBackground(event: PointerEvent): void {
     const spot = this.pointOf(event);
     const transition = this.transitionAt(event);
-    const others = (this.shown?.drawing.nodes ?? []).flatMap(({ state, x, y }) =>
-      state ? { state: state.name, x: Math.round(x), y: Math.round(y) } : [],
-    );
-    this.report(transition === undefined ? { ...spot, others } : { ...spot, transition });
+    this.report(transition === undefined ? { ...spot, others: this.drawnPlaces } : { ...spot, transition });
     // The new state must appear under the pointer.
     this.holdsCamera = this.editing && transition === undefined;
     if (this.holdsCamera) this.chosenCamera = this.camera;

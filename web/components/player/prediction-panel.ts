@@ -1,6 +1,6 @@
 /** What "Predict" adds to the player: how the last guess fared, and the next question. */
 import { css, html, nothing, type TemplateResult } from "lit";
-import { sentence } from "../../base/text/inline.ts";
+import { briefSentence, sentence } from "../../base/text/inline.ts";
 import type { Guess } from "./decisions.ts";
 import type { Player } from "./player.ts";
 
@@ -22,7 +22,7 @@ export function predictionPanel(player: Player): TemplateResult | typeof nothing
   };
   const buttons = decision?.guesses.map(
     (guess, at) =>
-      html`<button class="button small guess" title="Key ${at + 1}" @click=${make(guess)}><span>${sentence(guess.label)}</span></button>`,
+      html`<button class="button small guess" title="Key ${at + 1}" @click=${make(guess)}><span>${briefSentence(guess.label)}</span></button>`,
   );
   const rest = prediction.playback.atEnd
     ? "That was the last step."
