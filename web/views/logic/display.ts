@@ -123,6 +123,7 @@ export const logicStyles = css`
   .trail .link:hover { color: var(--ink); text-decoration: underline; }
   /* A part in a sentence is short, and is read more easily in one piece. */
   .reasoning .formula { display: inline-block; }
+  .entry.reasoning > .body { outline-offset: 4px; }
   .claim { padding: 0.35em 0.65em; border-radius: 0.5em; background: var(--card); box-shadow: inset 0 0 0 2px var(--accent); }
   .claims .option { display: flex; align-items: baseline; gap: 0.35em; padding: 0.2em 0.5em; }
   .claims .option > :nth-child(2) { flex: 1; min-width: 0; }

@@ -24,7 +24,7 @@ import { type Cause, type Explanation, emphasisOf, explain, type WhyContext } fr
 import { sharingBars } from "./sharing-bars.ts";
 import { membersOf, pickerPanel } from "./state-picker.ts";
 import { follow, goTo, networkPanels, reasonsPanel } from "./why.ts";
-import { describeWhy, named } from "./why-sentences.ts";
+import { afterRound, describeWhy, named } from "./why-sentences.ts";
 import { queryOf } from "./why-state.ts";
 
 /** In characters. */
@@ -159,7 +159,7 @@ export function formulaScene(whyContext: WhyContext, topic: FormulaTopic): Scene
       ...MODEL,
       title: mixture
         ? sentence(say`The states of ${named(mixture, side ?? "left")}`)
-        : html`${holders} <b>${formula}</b>`,
+        : html`${holders} <b>${formula}</b>${sentence(afterRound(tree, { node, rounds }))}`,
       kind: "under-graph",
       body: () => under,
     },

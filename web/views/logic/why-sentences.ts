@@ -74,8 +74,7 @@ function fitting(tree: FormulaTree, { branches }: Share, holds: boolean, states:
     " or ",
     2,
   );
-  const round = isSet && branches[0] ? roundOf(tree, branches[0].node, branches[0].rounds)?.round : undefined;
-  return say`${states === 1 ? one : several} ${names}${typeof round === "number" ? say` after round ${round}` : []}`;
+  return say`${states === 1 ? one : several} ${names}${isSet && branches[0] ? afterRound(tree, branches[0]) : []}`;
 }
 
 /** What a move or a distribution does for a sum. It follows "its a-move" or "it". */
@@ -172,10 +171,8 @@ export function describeWhy(tree: FormulaTree, explanation: Explanation, side: S
   } = cause;
   const formula =
     query.node === tree.root ? (ifShort(tree, query.node, query.rounds) ?? "the formula") : part(tree, query);
-  const verb =
-    VERBS[nodeAt(tree, query.node).op === "variable" ? "set" : "formula"][holds ? "holds" : "fails"][0];
   const rounds = cause.reason.fixedPoint?.changedIn === undefined ? describeRounds(tree, query.rounds) : [];
-  const claim = say`${named(query, side)} ${verb} ${formula}${rounds}`;
+  const claim = say`${named(query, side)} ${verbOf(tree, query, holds)} ${formula}${rounds}`;
   return isCircular
     ? say`${claim}: the reasons have come round to this claim again. A circle is enough to stay in a greatest fixed point (ν), but never to get into a least one (μ).`
     : say`${claim}, because ${describeCause(tree, cause)}.`;

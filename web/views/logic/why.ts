@@ -74,7 +74,7 @@ function earlierClaims(whyContext: WhyContext): unknown {
   const items = trail.slice(0, -1).map((query, at) => {
     const holds = detail("why", requestOf(query))?.holds ?? false;
     return html`<button class="link" title="Back to this claim" @click=${follow(whyContext, trail.slice(0, at + 1))}
-      >${tickOrCross(holds)} ${sentence(describeClaim(tree, query, holds, CLAIM_ROOM))}, because</button>`;
+      >${tickOrCross(holds)} ${sentence(describeClaim(tree, query, holds, CLAIM_ROOM))} because</button>`;
   });
   return items.length > 0 ? list(items, { kind: "lines trail", keep: "last" }) : nothing;
 }
