@@ -1,10 +1,11 @@
 /** The event of a story's step in a few words, where it has so few. */
 import type { FormulaTree } from "../protocol/index.ts";
-import { nodeAt } from "./notation.ts";
+import { abridged, nodeAt, spelled } from "./notation.ts";
 import { joined } from "./phrases.ts";
 import { type Sentence, say } from "./sentence.ts";
 
 const MOST_TRAITS = 2;
+const LONGEST_FORMULA = 28;
 
 /** A label, or having a move with some action, or the lack of either. */
 function trait(tree: FormulaTree, index: number): Sentence | undefined {
@@ -29,4 +30,17 @@ export function eventInWords(tree: FormulaTree | undefined, targets: number[]): 
   return traits.every((each) => each !== undefined)
     ? joined(traits, isConjunction ? " and " : " or ")
     : undefined;
+}
+
+/** Likewise, for an event that is one short subformula. */
+export function eventAsFormula(
+  tree: FormulaTree | undefined,
+  [target, ...others]: number[],
+): Sentence | undefined {
+  if (!tree || target === undefined || others.length > 0) return undefined;
+  const formula = abridged(tree, target, LONGEST_FORMULA);
+  const text = spelled(formula);
+  return text.length > LONGEST_FORMULA || text.includes("…")
+    ? undefined
+    : say`satisfies ${{ formula, rounds: [] }}`;
 }

@@ -2,7 +2,7 @@
 import type { ComparisonAnswer, Fraction, Shortfall, Side, StateName, StoryStep } from "../protocol/index.ts";
 import { count, joined, move, number, opposite, subject } from "./phrases.ts";
 import { type Part, type Sentence, say } from "./sentence.ts";
-import { eventInWords } from "./story-events.ts";
+import { eventAsFormula, eventInWords } from "./story-events.ts";
 
 type Told = Pick<ComparisonAnswer, "story" | "tree">;
 type MassStep = StoryStep & { kind: "mass" };
@@ -184,7 +184,7 @@ export function describeOtherReplies(answer: Told, at: number): Sentence[] {
 /** What a reply's two masses are the probabilities of, as a caption. */
 export function describeEvent(answer: Told, step: number, reply: number): Sentence {
   const [{ side, transition }, { targets, states }] = replyAt(answer, step, reply);
-  const words = eventInWords(answer.tree, targets);
+  const words = eventInWords(answer.tree, targets) ?? eventAsFormula(answer.tree, targets);
   const event = words ? say`that ${words}` : say`like ${oneOf(on(side, states), side)}`;
   if (!transition) return say`The chance of a state ${event}`;
   const { action } = transition;

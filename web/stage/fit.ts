@@ -57,6 +57,14 @@ function markWhile(box: Element, selector: string, mark: string, isTooFull: (box
   }
 }
 
+/** Folding and cutting come in large pieces, so the last of them may have left room for an entry again. */
+function unfoldWhereRoom(box: Element): void {
+  for (const entry of all(box, "[data-folded]")) {
+    entry.removeAttribute("data-folded");
+    if (excess(box) > 0) entry.setAttribute("data-folded", "");
+  }
+}
+
 /** With `showsAll`, nothing is left out. A box that is still too full scrolls, and so needs the keyboard's focus. */
 export function fitContent(box: HTMLElement, showsAll = false): void {
   for (const mark of ["data-cut", "data-compact", "data-folded"])
@@ -70,6 +78,7 @@ export function fitContent(box: HTMLElement, showsAll = false): void {
     cutLists(box, FEW_ITEMS);
     markWhile(box, ".entry ~ .entry", "data-folded", excess);
     cutLists(box, 1);
+    unfoldWhereRoom(box);
   }
   box.tabIndex = excess(box) > 0 || isTooWide(box) ? 0 : -1;
 }

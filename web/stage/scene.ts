@@ -94,7 +94,7 @@ export const sceneStyles = css`
   .main > .body { flex: 1 1 auto; padding: 0 var(--margin) 0.6em; overflow: auto; }
   pbisim-model:not([hidden]) + .main { flex: 0 1 auto; max-height: 50%; }
   pbisim-model:not([hidden]) + .main.strip { max-height: 2.8em; }
-  .strip .chips, .centred .chips { justify-content: center; }
+  .strip .chips, .main.centred .chips { justify-content: center; }
   .strip p { text-align: center; }
   .picture.beside:not(:has(> .strip)) { flex-direction: row; }
   .beside > pbisim-model:not([hidden]) + .main:not(.strip) { flex: 0 0 40%; align-self: center; max-height: 100%; }
@@ -113,6 +113,7 @@ export const sceneStyles = css`
   .entry { flex: none; gap: 0.15em; }
   .entry.grows { flex: 1 0 14em; }
   .entry.grows > .body, .body > pbisim-model { flex: 1 1 0; }
+  .entry pbisim-model { --card: var(--rail); }
   .entry[data-folded] { flex: none; }
   .entry[data-folded] > .body { display: none; }
   .rail h2 { color: var(--muted); font-size: var(--small); font-weight: 600; }

@@ -84,7 +84,7 @@ class Router implements Obstacles {
       if (!best || track.cost < best.cost) best = track;
     };
     if (!best || best.cost > LEAST_BEND_COST) {
-      const stiffness = edge.link.kind === "stem" && !edge.link.joins ? 8 : 1;
+      const stiffness = this.stiffnessOf(edge);
       for (const [rank, shape] of (from === to ? loops(from) : arcs(from, to, bend, stiffness)).entries()) {
         if (best && (shape.cost >= best.cost || rank >= this.mostShapes * (best.clashes ? 2 : 1))) break;
         consider(shape);
@@ -92,6 +92,14 @@ class Router implements Obstacles {
     }
     if (best?.clashes && from !== to) consider({ cost: CROSSING, curves: () => this.detour(edge, from, to) });
     if (best) this.tracks.set(edge, best);
+  }
+
+  /** A fan reads best with straight lines, even at the price of a crossing. */
+  private stiffnessOf(edge: Edge): number {
+    const { kind, joins } = edge.link;
+    if (kind === "stem") return joins ? 1 : 8;
+    const goesOnInLayers = this.surroundings.returning?.has(edge) === false;
+    return kind === "branch" && goesOnInLayers ? 3 : 1;
   }
 
   /** Parallel edges spread out round their stem or their middle, and an edge that returns bows outwards. */

@@ -22,7 +22,7 @@ export function reasonOf({ query, subjects, mismatch }: ComparisonAnswer): Templ
   const colour = subjects.every(({ isState }) => isState)
     ? "have the same colour"
     : "give each colour the same probability";
-  return html`${s} and ${t} ${colour}. Nothing tells states of one colour apart: their moves reach each colour with the same probability.`;
+  return html`${s} and ${t} ${colour}. States of one colour behave alike: they reach each colour with the same probability.`;
 }
 
 /** The subjects' own pair, or the first that they lead to. */

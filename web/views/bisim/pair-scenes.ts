@@ -59,12 +59,14 @@ function describeMatch({ side, left, right }: PairEvidence["matches"][number]): 
   return side === "left" ? html`${ours} is answered by ${theirs}` : html`${theirs} is answered by ${ours}`;
 }
 
+/** Whether its network is worth a look. That between two single states is one line. */
+const hasTellingNetwork = ({ lifting }: PairEvidence["matches"][number]): boolean =>
+  lifting.left.length * lifting.right.length > 1;
+
 /** How the two states of a related pair answer each other. */
 export function matchesScene(pair: Pair, { choice, choose, detail, room, show }: Context): Scene {
   const matches = detail("pair", { pair })?.matches ?? [];
-  // A match between two single states shows little, so one with a choice opens first.
-  const telling = matches.findIndex(({ lifting }) => lifting.left.length * lifting.right.length > 1);
-  const chosen = choice?.move ?? Math.max(0, telling);
+  const chosen = choice?.move ?? Math.max(0, matches.findIndex(hasTellingNetwork));
   const match = matches[chosen];
   const emphasis = {
     left: ofMoves(pair[0], match ? [match.left] : []),
@@ -88,11 +90,19 @@ export function matchesScene(pair: Pair, { choice, choose, detail, room, show }:
     brief: options(matches.map(describeMatch), chosen, go),
   };
   const question = sentence(say`The weight function for the ${moveOn(match.left.action)}s of ${{ pair }}.`);
+  const network = networkPanel(flow, question, room);
+  const outcome = hasTellingNetwork(match)
+    ? "all the probability can be shared out along related pairs"
+    : "the states that they lead to are related";
   return {
     emphasis,
-    main: networkPanel(flow, question, room),
-    rail: [...(matches.length > 1 ? [answers] : []), weightPanel("The weight function", flow)],
-    sentence: html`${describeMatch(match)}: all the probability can be shared out along related pairs.`,
+    main: hasTellingNetwork(match) ? network : { ...MODEL, title: "A move and its reply" },
+    rail: [
+      ...(matches.length > 1 ? [answers] : []),
+      weightPanel("The weight function", flow),
+      ...(hasTellingNetwork(match) ? [] : [network]),
+    ],
+    sentence: html`${describeMatch(match)}: ${outcome}.`,
   };
 }
 

@@ -132,7 +132,7 @@ export function storyScene(answer: ComparisonAnswer, story: StoryStep[], context
   );
   const { depth = story.length } = answer;
   const heading =
-    depth === 0 ? "The difference shows at once" : `The difference shows after ${count(depth, "step")}`;
+    depth === 0 ? "The difference shows at once" : `The difference shows after ${count(depth, "move")}`;
   return {
     emphasis: emphasisOf(step, reply),
     main: {

@@ -78,13 +78,13 @@ export const approximantsPicture: Picture<ApproximantsAnswer, Refinement, SplitC
       const [blocks = [], classes = []] = [levels[chosen], levels.at(-1)];
       const buttons = levels.map(
         (_, level) => html`<button class="chip" aria-pressed=${level === chosen}
-          @click=${() => context.choose({ level })}>${approximant(level)}</button>`,
+          @click=${() => context.choose({ level })}>Level ${level}</button>`,
       );
       return {
         emphasis: { classes: blockColouring(blocks, classes) },
         main: {
           ...MODEL,
-          title: html`<b>${approximant(chosen)}</b> has ${count(blocks.length, "block")}. Pick a level below.`,
+          title: html`At level ${chosen}, <b>${approximant(chosen)}</b> has ${count(blocks.length, "block")}`,
           kind: "strip",
           body: () => list(buttons, { kind: "chips", label: "Level" }),
         },

@@ -82,9 +82,9 @@ function placeLabels(edges: NetworkEdge[], nodes: Box[]): void {
     if (!label) continue;
     const crossings = (box: Box) =>
       samples.filter(
-        (points, other) => other !== index && points.some((point) => insideRounded(box, point, 7)),
+        (points, other) => other !== index && points.some((point) => insideRounded(box, point, 12)),
       ).length;
-    [edge.label] = [0.5, 0.38, 0.62, 0.27, 0.73, 0.18]
+    [edge.label] = [0.5, 0.38, 0.62, 0.25, 0.75, 0.17]
       .map((t) => ({ ...label, ...pointAt(curve, role === "backward" ? 1 - t : t) }))
       .filter((box) => !taken.some((other) => overlap(other, box, 1)))
       .map((box) => ({ box, cost: crossings(box) }))
@@ -117,6 +117,9 @@ function sideOf({ network, amounts, path, cut }: Flow, frame: Frame, side: Side)
   });
 }
 
+const ringed = (box: Box, cut: StateName[] | undefined, state: StateName): Box =>
+  cut?.includes(state) ? haloOf(box) : box;
+
 function bridgesOf(
   { network, amounts, path, cut, added }: Flow,
   { slots, isUpright }: Frame,
@@ -141,7 +144,11 @@ function bridgesOf(
       x: isUpright ? x : x + (direction * (width - height)) / 2,
       y,
     });
-    const curve = clip(arc(port(from, 1), port(to, -1)), from, to);
+    const curve = clip(
+      arc(port(from, 1), port(to, -1)),
+      ringed(from, cut?.states, pair[0]),
+      ringed(to, cut?.image, pair[1]),
+    );
     const label = caption && { x: 0, y: 0, width: captionWidth(caption), height: LABEL_HEIGHT, caption };
     return [{ curve: hop === "backward" ? reversed(curve) : curve, role, pair, label }];
   });
