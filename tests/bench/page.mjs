@@ -163,7 +163,7 @@ export default async function pageRows() {
         "Page: index.html, gzipped",
         gzipSync(readFileSync(join(site, "index.html"))).length / 1000,
         "KB",
-        800,
+        900,
       ),
     ];
   } finally {

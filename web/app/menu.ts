@@ -1,6 +1,7 @@
 /** A button that drops a panel of choices. The browser closes it on Escape and on a click elsewhere. */
 import { css, html, nothing, type TemplateResult } from "lit";
 import { icon } from "../base/theme/icons.ts";
+import { walkMenu } from "../base/theme/popover.ts";
 
 const MARGIN = 8;
 
@@ -15,17 +16,6 @@ interface MenuLook {
   kind?: "quiet" | "primary";
   /** The panel's width, in em. */
   width?: number;
-}
-
-function walk(event: KeyboardEvent): void {
-  event.stopPropagation();
-  const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (!by) return;
-  event.preventDefault();
-  const stops = [
-    ...(event.currentTarget as Element).querySelectorAll<HTMLElement>("button, a, summary"),
-  ].filter((stop) => stop.localName === "summary" || !stop.closest("details:not([open])"));
-  stops.at((stops.indexOf(event.target as HTMLElement) + by) % stops.length)?.focus();
 }
 
 /** `items` is called only while the menu is open. */
@@ -48,7 +38,7 @@ export function menu(
   };
   const id = `menu-${name.replaceAll(" ", "-")}`;
   const label = symbol ? name : nothing;
-  return html`<div class="dropdown" @keydown=${{ handleEvent: (event: KeyboardEvent) => menus.open === name && walk(event) }}>
+  return html`<div class="dropdown" @keydown=${{ handleEvent: (event: KeyboardEvent) => menus.open === name && walkMenu(event) }}>
     <button class="button ${kind} ${symbol ? "symbol" : ""}" popovertarget=${id} aria-label=${label} title=${label}>${symbol ? nothing : name}${icon(symbol ?? "down")}</button>
     <div class="menu" id=${id} popover role="group" aria-label=${name} @beforetoggle=${toggle} @click=${close}>
       ${menus.open === name ? items() : nothing}

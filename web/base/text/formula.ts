@@ -50,6 +50,7 @@ export const formulaStyles = css`
   .formula span { border-radius: 0.2em; }
   .formula sub { font-size: var(--script); line-height: 0; }
   .formula .threshold { white-space: nowrap; }
+  .formula .threshold::before { content: "\\2060"; }
   .formula .tie { font-size: 0; }
   .formula .atom { color: var(--numeral); }
   .formula .definition { display: block; padding-inline-start: 1.5em; text-indent: -1.5em; }

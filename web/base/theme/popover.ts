@@ -13,6 +13,21 @@ export interface MenuItem {
   stays?: boolean;
 }
 
+/** Up and Down go through an open menu, and no key reaches the page behind it. */
+export function walkMenu(event: KeyboardEvent): void {
+  event.stopPropagation();
+  const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (!by) return;
+  event.preventDefault();
+  const stops = [
+    ...(event.currentTarget as Element).querySelectorAll<HTMLElement>("button, a, summary"),
+  ].filter(
+    (stop) =>
+      !stop.matches(":disabled") && (stop.localName === "summary" || !stop.closest("details:not([open])")),
+  );
+  stops.at((stops.indexOf(event.target as HTMLElement) + by) % stops.length)?.focus();
+}
+
 function place({ currentTarget }: Event): void {
   const menu = currentTarget as HTMLElement;
   const { top = 0, bottom = 0, right = 0 } = menu.previousElementSibling?.getBoundingClientRect() ?? {};
@@ -38,12 +53,15 @@ export function popoverMenu(
   groups: MenuItem[][],
 ): TemplateResult {
   const id = name.replaceAll(" ", "-");
-  return html`<button class=${button.kind} popovertarget=${id} aria-label=${button.label ?? nothing}>${button.content}</button>
+  const walk = (event: KeyboardEvent) =>
+    (event.currentTarget as Element).querySelector(":popover-open") && walkMenu(event);
+  return html`<span class="with-menu" @keydown=${walk}><button class=${button.kind} popovertarget=${id} aria-label=${button.label ?? nothing}>${button.content}</button>
     <div class="popover-menu" id=${id} popover role="group" aria-label=${name} @beforetoggle=${place}>
-      ${groups.filter((group) => group.length > 0).map((group) => html`<div>${group.map(item)}</div>`)}</div>`;
+      ${groups.filter((group) => group.length > 0).map((group) => html`<div>${group.map(item)}</div>`)}</div></span>`;
 }
 
 export const popoverStyles = css`
+  .with-menu { display: contents; }
   .popover-menu {
     --width: min(19em, 100vw - ${2 * GAP}px);
     width: var(--width); margin: 0; padding: 0.3em; border: 1px solid var(--outline); border-radius: 0.6em;

@@ -48,6 +48,7 @@ export class ModelCard extends LitElement {
     picksPairs: { attribute: false },
     alone: { type: Boolean },
     plain: { type: Boolean },
+    hidesClasses: { type: Boolean },
     isHidden: { type: Boolean, attribute: "hidden" },
     surface: { state: true },
     hasOwnRail: { state: true },
@@ -71,6 +72,8 @@ export class ModelCard extends LitElement {
   alone = false;
   /** Leaves out the tools, for presenting. */
   plain = false;
+  /** Leaves out the tools that lead to the quotient or to a state's class, for an exercise. */
+  hidesClasses = false;
 
   private isHidden = false;
   private surface: Surface | undefined;
@@ -301,7 +304,7 @@ export class ModelCard extends LitElement {
         this.afterWalk();
       },
       lookAround: drawn?.cut && this.visited?.states[0] !== state ? lookAround : undefined,
-      openDetails: this.onlyQuotient || this.plain ? undefined : openDetails,
+      openDetails: this.onlyQuotient || this.plain || this.hidesClasses ? undefined : openDetails,
       canCompare: this.canCompare,
       canMove: drawn !== undefined,
     };
@@ -321,17 +324,18 @@ export class ModelCard extends LitElement {
   }
 
   private renderTools() {
-    const { hasRail, onlyQuotient, editing } = this;
+    const { hasRail, editing } = this;
+    const explores = !this.onlyQuotient && !this.hidesClasses;
     const closeRail = () => {
       this.hasOwnRail = false;
     };
     return tools({
       areAlwaysShown: hasRail,
-      quotient: this.isLarge && !hasRail && !onlyQuotient ? this.quotientSwitch : undefined,
+      quotient: this.isLarge && !hasRail && explores ? this.quotientSwitch : undefined,
       editing: this.canEdit ? { isOn: editing, toggle: () => this.toggleEditing() } : undefined,
       zoom: (factor) => this.view?.zoom(factor),
       showAll: () => this.showAll(),
-      search: onlyQuotient ? undefined : () => this.startSearch(),
+      search: explores ? () => this.startSearch() : undefined,
       closeRail: this.hasOwnRail ? closeRail : undefined,
     });
   }

@@ -62,8 +62,7 @@ export function taskPicture(
     ...ofDistributions(left.distribution, right.distribution),
     reach: task.subjects.flatMap(({ distribution }) => support(distribution)),
   };
-  // The graph's tools lead to the quotient and to the classes, so they are left out.
-  return html`<pbisim-model plain .source=${withoutClasses(source)} .emphasis=${emphasis} .spotlight=${spotlight} .picksPairs=${picksPairs}>
+  return html`<pbisim-model hidesClasses .source=${withoutClasses(source)} .emphasis=${emphasis} .spotlight=${spotlight} .picksPairs=${picksPairs}>
       <div class="caption" slot="title"><h2>${picksPairs ? "Click two states to add their pair" : "The model"}</h2></div></pbisim-model>
     ${left.isState && right.isState ? nothing : html`<div class="sums">${sums}</div>`}`;
 }
