@@ -77,6 +77,16 @@ function faultsOf({ nodes, routes }) {
   return faults;
 }
 
+test("a long action stays at its arrow, however that slants", () => {
+  for (const seed of upTo(8)) {
+    const model = randomModel(seed + 1, 5);
+    for (const transition of model.transitions)
+      transition.action = `player_collects_prize(${transition.action})`;
+    const faults = faultsOf(drawn(model)).filter((fault) => fault.endsWith("has its label near"));
+    expect(faults, `seed ${seed + 1}`).toEqual([]);
+  }
+});
+
 const tangle = graphOf([
   ["s", "first", "s"],
   ["s", "second", "s"],

@@ -1,10 +1,12 @@
 /** The answer in one sentence and how it was checked, or else what stands in the way of it. */
 
 import { css, html, nothing, type TemplateResult } from "lit";
+import { decimalAfter } from "../../wasm/narration/decimals.ts";
 import { describeAnswer } from "../../wasm/narration/index.ts";
 import { count } from "../../wasm/narration/phrases.ts";
 import { describeCutShort } from "../../wasm/narration/sat.ts";
 import type { Answer, Diagnostic, Progress } from "../../wasm/protocol/index.ts";
+import { isLong } from "../base/text/fraction.ts";
 import { asSentence, fixLabel, message, sentence, whereabouts } from "../base/text/inline.ts";
 import { icon } from "../base/theme/icons.ts";
 import type { QuestionStatus } from "../state/document/status.ts";
@@ -36,6 +38,13 @@ function fixButton(diagnostic: Diagnostic | undefined, { mend }: HeadlineActions
   return html` <button class="button small" @click=${() => mend(diagnostic, true)}>${fixLabel(diagnostic.fix)}</button>`;
 }
 
+/** What follows an answer's value if that is a fraction whose size is hard to see. A long one is rounded already. */
+function decimalOf(answer: Answer): string {
+  const value = "value" in answer ? answer.value : undefined;
+  const decimal = value === undefined || isLong(value) ? "" : decimalAfter(value);
+  return decimal && `${decimal.trim()} · `;
+}
+
 function ofAnswer(answer: Answer, notices: Diagnostic[], actions: HeadlineActions): Headline {
   const caveat = (text: string) =>
     html`${message(asSentence(text))}${fixButton(
@@ -47,7 +56,7 @@ function ofAnswer(answer: Answer, notices: Diagnostic[], actions: HeadlineAction
   return {
     sign: holds === undefined ? undefined : holds ? "yes" : "no",
     title: sentence(describeAnswer(answer)),
-    note: html`${relationMenu(answer, actions.ask)}<span title="A separate checker has verified the evidence for this answer">${cutShort ? "checked in part" : "checked"}</span>`,
+    note: html`${decimalOf(answer)}${relationMenu(answer, actions.ask)}<span title="A separate checker has verified the evidence for this answer">${cutShort ? "checked in part" : "checked"}</span>`,
     caveats: [...(cutShort ? [describeCutShort(cutShort)] : []), ...(answer.caveats ?? []).map(caveat)],
   };
 }
@@ -117,7 +126,10 @@ export const headlineStyles = css`
   .note-line .popover-menu { white-space: normal; }
   .relation { display: inline-flex; align-items: center; min-height: 24px; padding: 0; border: 0; background: none; }
   .relation:hover { color: var(--accent); }
-  .phone .sentence { font-size: 1.15em; }
+  .phone .headline { display: block; }
+  .phone .sentence { display: inline; margin-inline-end: 0.5em; font-size: 1.15em; }
+  .phone .sentence .icon { margin-inline-end: 0.3em; vertical-align: text-bottom; }
+  .phone .note-line { display: inline-block; }
   .sentence { display: flex; align-items: baseline; gap: 0.3em; font-size: 1.3em; font-weight: 650; line-height: 1.3; }
   .sentence > span { min-width: 0; overflow-wrap: anywhere; }
   .sentence .icon { align-self: start; width: 1em; height: 1.3em; stroke-width: 2.3; }

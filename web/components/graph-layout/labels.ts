@@ -1,6 +1,6 @@
 /** Finds the place for a label on or beside its line. */
 import { normalAt, pointAt } from "../../base/geometry/curve.ts";
-import { type Box, overlap } from "../../base/geometry/shapes.ts";
+import { type Box, overlap, type Point } from "../../base/geometry/shapes.ts";
 import { LABEL_HEIGHT, labelWidth } from "./diagram.ts";
 import { CLASH, LINE_UNDER_LABEL, outside, type Track, touches } from "./tracks.ts";
 
@@ -15,6 +15,22 @@ export interface Obstacles {
 const STOPS = [0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26, 0.82, 0.18, 0.1, 0.9];
 const COST = { offCentre: 1.5, otherSide: 16, nearLabel: 14, nearBox: 5, nearLine: 4 };
 
+/** The furthest that a label beside a line is from its point on it. */
+const MOST_GAP = 9;
+
+/**
+ * From a point of a line to the centre of a label that is just clear of it: above a flat line, next to a steep one,
+ * and otherwise with its corner on the point. Along the normal, a wide label would end up far from a slanting line.
+ */
+function offsetBeside(normal: Point, width: number, height: number): Point {
+  const [x, y] = [Math.sign(normal.x), Math.sign(normal.y)];
+  const slope = Math.abs(normal.x / normal.y);
+  const [rise, run] = [(slope * width) / 2, height / 2 / slope];
+  if (rise <= MOST_GAP) return { x: 0, y: y * (height / 2 + rise + 1) };
+  if (run <= MOST_GAP) return { x: x * (width / 2 + run + 1), y: 0 };
+  return { x: x * (width / 2), y: y * (height / 2 + 1) };
+}
+
 /** Each place with its own cost. */
 function* labelPlaces({ link, curves }: Track): Generator<[Box, number]> {
   const [width, height] = [labelWidth(link.text), LABEL_HEIGHT];
@@ -25,9 +41,8 @@ function* labelPlaces({ link, curves }: Track): Generator<[Box, number]> {
       const index = Math.floor(stop * curves.length);
       const [curve, t] = [curves[index], stop * curves.length - index];
       if (!curve) continue;
-      const [{ x, y }, normal] = [pointAt(curve, t), normalAt(curve, t)];
-      const offset = side * ((Math.abs(normal.x) * width + Math.abs(normal.y) * height) / 2 + 1);
-      const box = { x: x + normal.x * offset, y: y + normal.y * offset, width, height };
+      const [{ x, y }, offset] = [pointAt(curve, t), offsetBeside(normalAt(curve, t), width, height)];
+      const box = { x: x + side * offset.x, y: y + side * offset.y, width, height };
       yield [box, rank * COST.offCentre + ((side !== 0) === beside ? 0 : COST.otherSide)];
     }
   }

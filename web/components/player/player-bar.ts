@@ -110,7 +110,7 @@ export function playerBar(
 
 export const playerStyles = css`
   ${predictionStyles}
-  .bar { display: flex; flex: none; flex-direction: column; gap: 0.4em; padding: 0.6em var(--margin) 0.7em; border-top: 1px solid var(--rule); }
+  .bar { position: relative; display: flex; flex: none; flex-direction: column; gap: 0.4em; padding: 0.6em var(--margin) 0.7em; border-top: 1px solid var(--rule); }
   .narration { min-height: 2.7em; font-size: 1.12em; line-height: 1.35; }
   .phone .narration { min-height: 4.05em; font-size: 1.04em; }
   .transport { display: flex; flex-wrap: wrap; align-items: center; gap: 0.3em 0.5em; }

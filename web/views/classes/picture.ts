@@ -2,7 +2,7 @@
 import { html } from "lit";
 import { approximant } from "../../../wasm/narration/classes.ts";
 import { count } from "../../../wasm/narration/phrases.ts";
-import type { ApproximantsAnswer, ClassesAnswer } from "../../../wasm/protocol/index.ts";
+import type { ApproximantsAnswer, ClassesAnswer, StateName } from "../../../wasm/protocol/index.ts";
 import { list } from "../common/parts.ts";
 import { MODEL, type Picture } from "../common/picture.ts";
 import { pseudocodeStyles } from "../common/pseudocode.ts";
@@ -14,6 +14,8 @@ import { drawRefinement, type SplitChoice } from "./splitting.ts";
 
 const styles = [classListStyles, networkStyles, pseudocodeStyles];
 const steps = { initial: noRefinement, reduce: reduceRefinement, draw: drawRefinement };
+
+const isMinimal = (classes: StateName[][]): boolean => classes.every(({ length }) => length === 1);
 
 export const classesPicture: Picture<ClassesAnswer, Refinement, SplitChoice> = {
   styles,
@@ -35,13 +37,17 @@ export const classesPicture: Picture<ClassesAnswer, Refinement, SplitChoice> = {
     },
   ],
 
-  summary: () =>
-    html`Nothing tells states of one colour apart: they have the same labels, and their moves reach each colour with the same probability.`,
+  summary: ({ classes }) =>
+    isMinimal(classes)
+      ? html`No two states are bisimilar: each is a class of its own, so the model is already its own quotient.`
+      : html`Nothing tells states of one colour apart: they have the same labels, and their moves reach each colour with the same probability.`,
   evidence: ({ classes }, context) => ({
     emphasis: { showsClasses: true },
     main: { ...MODEL, title: "The model, with a colour for each class" },
-    rail: [quotientPanel(context), classesPanel(classes)],
-    wideRail: true,
+    rail: isMinimal(classes)
+      ? [{ name: "The classes", brief: classList(classes, classes) }]
+      : [quotientPanel(context), classesPanel(classes)],
+    wideRail: !isMinimal(classes),
   }),
 };
 
