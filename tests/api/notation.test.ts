@@ -292,6 +292,7 @@ test.each([
   ["P = (a.0 | 'a.0) \\ L\n? classes", "restricting `L` does nothing"],
   ["P = ā.0 | a.0\n? classes", "the complement is written `'a`"],
   ["t -a-> t\ns -a-> δ_t\n? classes", "`δ_t` is a state without transitions"],
+  ["idle2 -a-> idel2\n? classes", "`idel2` is a state without transitions here, and not `idle2`"],
   ["s -a-> s̄1\ns1 -b-> s\n? classes", "`s̄1` is a state without transitions here, and not `s1`"],
   [
     "s -a-> s₁\nlabel s_1: x\nstate s_1\n? classes",

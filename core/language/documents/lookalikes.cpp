@@ -1,16 +1,22 @@
 #include "core/language/documents/lookalikes.hpp"
 
+#include <set>
+
 #include "core/language/text/characters.hpp"
 
 namespace pbisim::language {
 
 namespace {
 
+bool isDead(const Plts& model, StateId state) {
+  return model.moves(state).empty() && model.labels(state).empty();
+}
+
 // A target that names a constant, or a point distribution as books write it, is a new state without moves.
 void warnOfDeadStates(Document& document, const FirstMentions& mentions) {
   const Plts& model = *document.model;
   for (StateId state = 0; state < mentions.states.size(); ++state) {
-    if (!model.moves(state).empty() || !model.labels(state).empty()) continue;
+    if (!isDead(model, state)) continue;
     const std::string name = model.stateNames()[state];
     const std::string start = inBackticks(name) + " is a state without transitions here";
     if (document.constants.has(name))
@@ -55,28 +61,52 @@ std::string plainLookOf(const std::string& name) {
   return plain;
 }
 
+void warnOfTwin(Document& document, Range mention, const std::string& dead, const std::string& meant) {
+  document.warn(document.source.about(mention,
+                                      inBackticks(dead) + " is a state without transitions here, and not " +
+                                          inBackticks(meant) + "; if they are one, give them one spelling",
+                                      spelled(meant)));
+}
+
 // A slip in the spelling of a target makes a new state without moves.
 void warnOfTwins(Document& document, const FirstMentions& mentions) {
   const Plts& model = *document.model;
-  const auto isDead = [&](StateId state) {
-    return model.moves(state).empty() && model.labels(state).empty();
-  };
   std::multimap<std::string, StateId> dead;
   for (StateId state = 0; state < mentions.states.size(); ++state) {
-    if (isDead(state)) dead.emplace(plainLookOf(model.stateNames()[state]), state);
+    if (isDead(model, state)) dead.emplace(plainLookOf(model.stateNames()[state]), state);
   }
   for (StateId state = 0; state < mentions.states.size() && !dead.empty(); ++state) {
-    if (isDead(state)) continue;
+    if (isDead(model, state)) continue;
     const std::string name = model.stateNames()[state];
     const auto [first, end] = dead.equal_range(plainLookOf(name));
-    for (auto twin = first; twin != end; ++twin) {
-      document.warn(document.source.about(mentions.states[twin->second],
-                                          inBackticks(model.stateNames()[twin->second]) +
-                                              " is a state without transitions here, and not " +
-                                              inBackticks(name) + "; if they are one, give them one spelling",
-                                          spelled(name)));
-    }
+    for (auto twin = first; twin != end; ++twin)
+      warnOfTwin(document, mentions.states[twin->second], model.stateNames()[twin->second], name);
     dead.erase(first, end);
+  }
+}
+
+// Two letters that changed places, as in `idel`. Other slips too often make a word that is meant, such as
+// `lose` beside `lost`. So do swaps in a name of few different letters, such as the tosses `hht` and `hth`.
+void warnOfSwappedLetters(Document& document, const FirstMentions& mentions) {
+  constexpr std::size_t kLeastLetters = 4;
+  constexpr std::size_t kLongest = 64;
+  const Plts& model = *document.model;
+  const auto isSmallLetter = [](char byte) { return byte >= 'a' && byte <= 'z'; };
+  for (StateId state = 0; state < mentions.states.size(); ++state) {
+    if (!isDead(model, state)) continue;
+    const std::string name = model.stateNames()[state];
+    std::set<char> letters;
+    std::ranges::copy_if(name, std::inserter(letters, letters.end()), isSmallLetter);
+    if (letters.size() < kLeastLetters || name.size() > kLongest) continue;
+    for (std::size_t at = 1; at < name.size(); ++at) {
+      if (!isSmallLetter(name[at - 1]) || !isSmallLetter(name[at])) continue;
+      std::string swapped = name;
+      std::swap(swapped[at - 1], swapped[at]);
+      const StateId meant = model.stateNames().find(swapped);
+      if (meant == kNone || isDead(model, meant)) continue;
+      warnOfTwin(document, mentions.states[state], name, swapped);
+      break;
+    }
   }
 }
 
@@ -125,6 +155,7 @@ void warnOfSpellings(Document& document, const std::map<std::string, Range>& act
 void warnOfLookalikes(Document& document, const FirstMentions& mentions, const Processes* processes) {
   warnOfDeadStates(document, mentions);
   warnOfTwins(document, mentions);
+  warnOfSwappedLetters(document, mentions);
   std::map<std::string, Range> actions = mentions.actions;
   if (processes != nullptr) {
     for (const Processes::Definition& definition : processes->definitions()) {
