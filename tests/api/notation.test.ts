@@ -306,6 +306,11 @@ test.each([
   expect(notices.map(({ message }) => message)).toContain(answers[0].caveats[0]);
 });
 
+test("dead states that only resemble others get no notice", async () => {
+  const { notices } = await run("lost -a-> lose\nhht -a-> hth\nstep12 -a-> step21\n? classes");
+  expect(notices).toEqual([]);
+});
+
 test("an answer carries no notice that does not concern it", async () => {
   const answers = await answersTo(
     "t -a-> s\nformula F = <b>tt\ndist t = s\n? sat <a>tt\n? classes\n? bisim s t",

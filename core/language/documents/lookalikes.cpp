@@ -96,7 +96,7 @@ void warnOfSwappedLetters(Document& document, const FirstMentions& mentions) {
     if (!isDead(model, state)) continue;
     const std::string name = model.stateNames()[state];
     std::set<char> letters;
-    std::ranges::copy_if(name, std::inserter(letters, letters.end()), isSmallLetter);
+    std::copy_if(name.begin(), name.end(), std::inserter(letters, letters.end()), isSmallLetter);
     if (letters.size() < kLeastLetters || name.size() > kLongest) continue;
     for (std::size_t at = 1; at < name.size(); ++at) {
       if (!isSmallLetter(name[at - 1]) || !isSmallLetter(name[at])) continue;
