@@ -44,6 +44,20 @@ test("the sum shows the discount, and the mass that comes back to its pair", asy
   await expect(sum(page)).toHaveText("discount 1/2 × (1/10 × 1 + 1/2 × 1/15) = 1/15");
 });
 
+test("a distance that rests on a loop gives its equation, in Why and at the limit", async ({
+  playground,
+  page,
+}) => {
+  await playground.write(
+    `s -a-> 0.8 u + 0.1 x + 0.1 y\nu -b-> s\nt -a-> 0.8 v + 0.2 y\nv -b-> t\nx -c-> x\n? distance s t`,
+  );
+  const equation = "the distance solves d = 0.1 + 0.8 × d: it is 0.5";
+  await expect(playground.narration).toContainText(equation);
+  await playground.tab("Steps").click();
+  await page.getByRole("slider", { name: "Step" }).press("End");
+  await expect(playground.card("The equation")).toContainText(equation);
+});
+
 for (const [text, reason] of [
   ["s -a-> 1/2 s + 1/2 t\nt -a-> s", "s and t are bisimilar"],
   ["state s, t", "Neither state can move"],
@@ -51,7 +65,7 @@ for (const [text, reason] of [
   ["s -a-> s\nt -a-> t\nt -b-> t", "t can do b, and s cannot"],
   [
     "s -a-> 0.99 s + 0.01 u\nu -a-> 1/2 u + 1/2 v\nt -a-> t",
-    "surely shows, such as this: t can do a, and v cannot",
+    "Later, at (u, t), 1/2 of the mass must go to states that differ (t can do a, and v cannot)",
   ],
 ]) {
   test(`a distance of 0 or 1 has its reason in words: ${reason}`, async ({ playground }) => {

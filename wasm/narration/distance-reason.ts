@@ -94,12 +94,57 @@ export function describePayments(
 export const describeBisimilar = (pair: Pair): Sentence =>
   say`${stateOn(pair, "left")} and ${stateOn(pair, "right")} are bisimilar: every move of one has a reply by the other whose mass goes to states that are bisimilar again, so nothing is ever paid.`;
 
-/** Why a pair that does not differ at once is at distance 1. `end` is a pair that does, which the play can reach. */
-export function describeCertainty(end: Unfolded | undefined): Sentence {
-  const rule =
-    "However the mass is matched, move after move, the chance of reaching a difference never goes away.";
+/** A pair whose best move and reply cannot be matched without `mass` on states that differ at once, such as `end`. */
+export interface Risk {
+  pair: Pair;
+  mass: Fraction;
+  end: Unfolded | undefined;
+}
+
+/** The wordings of a sentence that names a difference where there is room for it. */
+function naming(end: Unfolded | undefined, wording: (example: Sentence) => Sentence): Sentence {
   const difference = end && describeDifference(end);
-  return difference
-    ? say`${rule} So one surely shows, such as this: ${difference}.`
-    : say`${rule} So the two surely come to differ in their labels or actions.`;
+  return fittingRounded([...(difference ? [wording(say` (${difference})`)] : []), wording([])]);
+}
+
+/** Why a pair that does not differ at once is at distance 1. */
+export function describeCertainty(exchange: Exchange, risk: Risk | undefined): Sentence {
+  if (!risk)
+    return say`However the mass is matched, move after move, the chance of reaching a difference never goes away. So one surely shows in the end.`;
+  const { pair, mass, end } = risk;
+  const isOwn = String(pair) === String(exchange.pair);
+  const lead = isOwn ? describeExchange({ ...exchange, hasChoice: false }) : say`Later, at ${{ pair }}`;
+  const amount = mass === "1" ? say`all` : say`${number(mass)} of`;
+  const rest =
+    mass !== "1"
+      ? " The rest runs such a risk again and again, so in the end all of it does."
+      : isOwn
+        ? ""
+        : " Every matching ends in such a difference.";
+  return naming(
+    end,
+    (example) => say`${lead}, ${amount} the mass must go to states that differ${example}.${rest}`,
+  );
+}
+
+/** Of a pair's mass, `back` comes back to the pair, and `paid` first reaches one at distance 1, such as `end`. */
+export interface Loop {
+  back: Fraction;
+  paid: Fraction;
+  /** Each move has multiplied both by it. */
+  discount: Fraction;
+  /** Whether some of the mass comes back by way of other pairs. */
+  isIndirect: boolean;
+  end: Unfolded | undefined;
+}
+
+/** The equation that a loop gives for the distance `value`. */
+export function describeLoop({ back, paid, discount, end }: Loop, value: Fraction): Sentence {
+  const lead = discount === "1" ? "In time" : "With the discount";
+  const equation = say`d = ${number(paid)} + ${number(back)} × d`;
+  return naming(
+    end,
+    (example) =>
+      say`${lead}, ${number(back)} of the mass comes back to this pair, and ${number(paid)} reaches a difference${example}. So the distance solves ${equation}: it is ${number(value)}.`,
+  );
 }

@@ -1,12 +1,8 @@
 /** What the core says of the pair that is open: its best attack, and the coupling of the move and reply on show. */
-import { describeDifference, type Exchange } from "../../../wasm/narration/distance-reason.ts";
+import type { Exchange } from "../../../wasm/narration/distance-reason.ts";
 import type { Coupled, Pair, Transition, Unfolded } from "../../../wasm/protocol/index.ts";
-import { pairKey } from "../../base/text/pair-key.ts";
 import type { Context, Entry } from "./choice.ts";
 import { bestEntry } from "./hausdorff.ts";
-
-/** The search for a difference asks the core about each pair, so it gives up after this many. */
-const MOST_SEARCHED = 24;
 
 export interface OpenPair {
   unfolded: Unfolded;
@@ -23,7 +19,7 @@ export interface OpenPair {
 
 /** `round` is the iterate that gives the costs. Without `chosen`, the entry is that of the best attack and reply. */
 export function openPair(
-  { detail }: Context,
+  { detail }: Pick<Context, "detail">,
   pair: Pair,
   round?: number,
   chosen?: Entry,
@@ -49,21 +45,4 @@ export function openPair(
       coupled: detail("coupling", { pair, transitions: [left.id, right.id], round }),
     },
   };
-}
-
-/** The nearest pair that differs at once, along the best attacks and their couplings. */
-export function nearestDifference(context: Context, { plan }: Coupled): Unfolded | undefined {
-  const queue = new Map<string, Pair>();
-  const enqueue = (weights: Coupled["plan"]) => {
-    for (const [s, t] of weights) if (queue.size < MOST_SEARCHED) queue.set(pairKey([s, t]), [s, t]);
-  };
-  enqueue(plan);
-  for (const pair of queue.values()) {
-    const open = openPair(context, pair);
-    if (!open) return undefined;
-    if (describeDifference(open.unfolded)) return open.unfolded;
-    if (open.step && !open.step.coupled) return undefined;
-    enqueue(open.step?.coupled?.plan ?? []);
-  }
-  return undefined;
 }

@@ -6,6 +6,7 @@ import {
   describeCertainty,
   describeDifference,
   describeExchange,
+  describeLoop,
   describePayments,
   describeSettled,
 } from "../../../wasm/narration/distance-reason.ts";
@@ -24,7 +25,8 @@ import { briefPair } from "../kantorovich/names.ts";
 import { costlyList, type RibbonOptions, ribbonFigure } from "../kantorovich/ribbons.ts";
 import { type Context, type Entry, PAIR_PANEL, trailOf } from "./choice.ts";
 import { hausdorffTable, moveList } from "./hausdorff.ts";
-import { nearestDifference, type OpenPair, openPair } from "./open-pair.ts";
+import { loopAt, nearestRisk } from "./look-ahead.ts";
+import { type OpenPair, openPair } from "./open-pair.ts";
 
 export const HAUSDORFF_PANEL = "The Hausdorff table";
 
@@ -98,7 +100,9 @@ function reasonFor({ discount, isDistance }: Play, { unfolded, step }: OpenPair,
   const lead = describeExchange(exchange);
   if (isDistance && value === "0")
     return pair[0] === pair[1] ? describeSettled(unfolded) : describeBisimilar(pair);
-  if (isDistance && value === "1") return describeCertainty(nearestDifference(context, coupled));
+  if (isDistance && value === "1") return describeCertainty(exchange, nearestRisk(context, pair));
+  const loop = isDistance ? loopAt(context, pair, discount) : undefined;
+  if (loop?.isIndirect) return describeLoop(loop, value);
   const shipments = shipmentsOfCoupling(coupled);
   const own = isDistance ? pair : undefined;
   return describePayments(lead, { shipments, discount, pair: own, cause: causeIn(shipments, own, context) });

@@ -1,15 +1,18 @@
 /** The scene of a round of F, and of the limit. */
 import { html } from "lit";
 import { iterateName } from "../../../wasm/narration/distance.ts";
+import { describeLoop } from "../../../wasm/narration/distance-reason.ts";
 import type { Board, Pair, Shade } from "../../../wasm/protocol/index.ts";
 import { shortForm } from "../../base/text/fraction.ts";
+import { sentence } from "../../base/text/inline.ts";
 import { aside } from "../common/parts.ts";
 import type { Panel, Room, Scene, StepContext } from "../common/picture.ts";
 import { briefPair } from "../kantorovich/names.ts";
 import { CAPTION_SLACK } from "../kantorovich/ribbons.ts";
 import { type Choice, PAIR_PANEL, trailOf } from "./choice.ts";
 import { convergencePlot, type Iteration } from "./convergence.ts";
-import { type AnyDistanceAnswer, heatPanel, playAtLimit } from "./panels.ts";
+import { loopAt } from "./look-ahead.ts";
+import { type AnyDistanceAnswer, heatPanel, isExact, playAtLimit } from "./panels.ts";
 import { HAUSDORFF_PANEL, playPanels } from "./play.ts";
 import { sizeOfShade } from "./shade.ts";
 
@@ -46,16 +49,26 @@ function plotPanel(
 }
 
 function rulePanel({ discount }: AnyDistanceAnswer): Panel {
-  const scaled = discount === "1" ? "" : `, times the discount ${shortForm(discount)}`;
+  const scaled = discount === "1" ? "" : `. The discount multiplies that by ${shortForm(discount)}`;
   return {
     name: PAIR_PANEL,
     title: "What F does to a pair",
     heading: "What F does to a pair",
     kind: "prose",
-    brief: html`<p>Each move of one state gets the other's cheapest reply with the same action. A reply costs the mass that
-      must move, times <i>m</i> for each trip${scaled}.</p>
+    brief: html`<p>Each move of one state gets the other's cheapest reply with the same action. Its cost adds up,
+      for each pair of targets, the mass that moves between them times their value in <i>m</i>${scaled}.</p>
       <p>F(<i>m</i>) is the dearest of these costs. A move without a reply costs 1, and so do different labels.</p>`,
   };
+}
+
+/** The equation that the limit solves, where a loop keeps the values rising. */
+function equationPanels(pair: Pair | undefined, context: Context): Panel[] {
+  const { answer, detail } = context;
+  const value = pair && isExact(answer) ? detail("hausdorff", { pair })?.value : undefined;
+  const loop = pair && value && value !== "1" && loopAt(context, pair, answer.discount);
+  return loop
+    ? [{ name: "The equation", kind: "prose", brief: html`<p>${sentence(describeLoop(loop, value))}</p>` }]
+    : [];
 }
 
 export function iterationScene(iteration: Iteration, context: Context): Scene {
@@ -97,11 +110,13 @@ export function iterationScene(iteration: Iteration, context: Context): Scene {
   const isFollowing = (context.choice?.trail?.length ?? 0) > 1;
   const isOneCell =
     board.distances.flat().filter((shade) => shade !== null && shade !== "0" && shade !== "1").length === 1;
+  const isSolved = step.kind === "limit" && !step.reached;
   let main = heat;
-  if (step.kind === "limit" && !step.reached && plot.body && !isFollowing) main = plot;
+  if (isSolved && plot.body && !isFollowing) main = plot;
   else if (isFollowing || (isOneCell && round > 1 && !context.choice && !picture.withModel)) main = picture;
   const tables = others.map((panel) =>
     panel.name === HAUSDORFF_PANEL ? { ...panel, brief: undefined } : panel,
   );
-  return { emphasis, main, rail: [plot, ...tables, heat, picture].filter((panel) => panel !== main) };
+  const rail = [...(isSolved ? equationPanels(pair, context) : []), plot, ...tables, heat, picture];
+  return { emphasis, main, rail: rail.filter((panel) => panel !== main) };
 }

@@ -105,11 +105,14 @@ export function ribbonFigure(coupling: Coupling, room: Room, options: RibbonOpti
 
   const key = ribbons.some(({ tone }) => tone === "unpriced") ? "mass" : `mass × ${costName}`;
   const middle = (ends[0] + ends[1]) / 2;
+  const spanOf = (end: 0 | 1): [number, number] => (end === 0 ? [0, middle - 62] : [middle + 62, width]);
+  const roomAt = (end: 0 | 1) => 0.88 * (spanOf(end)[1] - spanOf(end)[0]);
+  const moveAt = (end: 0 | 1) => `${heads[end]} ${action ? `–${action}→` : "→"}`;
+  const namesMoves =
+    action !== undefined && ([0, 1] as const).every((end) => textWidth(moveAt(end), NAME_SIZE) < roomAt(end));
   const head = (end: 0 | 1) => {
-    const [from, to] = end === 0 ? [0, middle - 62] : [middle + 62, width];
-    const move = `${heads[end]} ${action ? `–${action}→` : "→"}`;
-    const fits = action !== undefined && textWidth(move, NAME_SIZE) < 0.88 * (to - from);
-    const [text = ""] = fits ? [move] : fittedNames([heads[end]], 0.88 * (to - from), NAME_SIZE);
+    const [from, to] = spanOf(end);
+    const [text = ""] = namesMoves ? [moveAt(end)] : fittedNames([heads[end]], roomAt(end), NAME_SIZE);
     const half = 0.57 * textWidth(text, NAME_SIZE);
     const place = ends[end] + (end === 0 ? -5 : 5);
     const [anchor, x] =

@@ -1,5 +1,6 @@
 /** How a distribution's probability is shared out over the branches of a sum, as bars on a scale from 0 to 1. */
 import { css, html, nothing, type TemplateResult } from "lit";
+import { sumOf } from "../../../wasm/narration/arithmetic.ts";
 import { joined } from "../../../wasm/narration/phrases.ts";
 import { subformula } from "../../../wasm/narration/sat.ts";
 import type { Distribution, FormulaTree, Fraction, StateName } from "../../../wasm/protocol/index.ts";
@@ -8,7 +9,7 @@ import { fraction, sentence } from "../../base/text/inline.ts";
 import { textWidth } from "../../base/text/measure.ts";
 import { support } from "../../components/graph/emphasis.ts";
 import { list } from "../common/parts.ts";
-import { type Share, sumOf } from "./sharing.ts";
+import type { Share } from "./sharing.ts";
 
 /** Of the width of a row. */
 const TRACK_SHARE = 0.6;

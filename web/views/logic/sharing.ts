@@ -1,4 +1,5 @@
 /** Reads Check's result for a sum as shares: what each branch asks for, and which states can give it. */
+import { sumOf } from "../../../wasm/narration/arithmetic.ts";
 import { nodeAt, onlyDemand } from "../../../wasm/narration/notation.ts";
 import type { Distribution, FormulaTree, Fraction, Round, SumReason } from "../../../wasm/protocol/index.ts";
 
@@ -9,22 +10,6 @@ export interface Share {
   /** What each state gives, or at most can give. */
   sources: Distribution;
   given: Fraction;
-}
-
-function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a < 0n ? -a : a;
-}
-
-/** The exact sum, for showing. The core has decided already whether it is enough. */
-export function sumOf(values: Fraction[]): Fraction {
-  let [above, below] = [0n, 1n];
-  for (const value of values) {
-    const [p = 0n, q = 1n] = value.split("/").map(BigInt);
-    const divisor = gcd(above * q + p * below, below * q);
-    [above, below] = [(above * q + p * below) / divisor, (below * q) / divisor];
-  }
-  return below === 1n ? `${above}` : `${above}/${below}`;
 }
 
 /**
