@@ -116,16 +116,29 @@ test("a click on a state leads to its details, and moves nothing", async ({ play
   await expect(playground.answer).toHaveText("x and y are bisimilar");
 });
 
-test("the keyboard alone selects a state, looks around it and returns to the graph", async ({
+test("clicks walk through a file's graph, and ask nothing until Compare with is pressed", async ({
   playground,
   page,
 }) => {
+  await playground.open({ name: "ring.aut", content: ring(6, 3) });
+  await expect(playground.answer).toContainText("6 states");
+  await playground.tab("Graph").click();
+  await calm(page);
+  const questions = await playground.text();
+  await playground.compare("1", "2");
+  await expect(playground.button("Back to 1")).toBeVisible();
+  expect(await playground.text()).toBe(questions);
+  await playground.button("Compare with…").last().click();
+  await playground.state("5").click();
+  await expect(playground.answer).toHaveText("2 and 5 are bisimilar");
+});
+
+test("the keyboard alone selects a dashed state, which draws its moves", async ({ playground, page }) => {
   await playground.open({ name: "ring.aut", content: ring(120, 5) });
   await expect(playground.answer).toContainText("120 states");
   await calm(page);
   const edge = await playground.states.and(page.locator(".cut")).last().getAttribute("data-state");
   await playground.state(edge).press("Enter");
-  await playground.button("Look around it").press("Enter");
   await expect(page.getByText(`of 120 states, around ${edge}`)).toBeVisible();
   await expect(playground.state(edge)).not.toHaveClass(/cut/);
   await expect(playground.state(edge)).toBeFocused();

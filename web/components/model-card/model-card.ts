@@ -270,10 +270,21 @@ export class ModelCard extends LitElement {
       exploration.select(this.hasRail ? hit.state : undefined);
       const detail = [selected, hit.state];
       this.dispatchEvent(new CustomEvent("pbisim-pick", { detail, bubbles: true, composed: true }));
-    } else {
-      exploration.select(hit.state);
+    } else this.clickState(hit.state);
+  }
+
+  /** In a typed model that is all on show, two clicks compare two states. In any other, clicks walk on. */
+  private clickState(state: StateName): void {
+    const { exploration } = this;
+    const { excerpt } = this.loader;
+    if (this.picksPairs || (this.source?.holdsModel && !excerpt?.hasOverview)) {
+      exploration.select(state);
       if (this.canCompare) exploration.expect("compare");
+      return;
     }
+    exploration.walkTo(state);
+    if (excerpt?.shown.graph.states.some(({ name, cut }) => name === state && cut))
+      this.visit(state, exploration.previous);
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -291,11 +302,6 @@ export class ModelCard extends LitElement {
   }
 
   private stateActions(state: StateName): StateActions {
-    const drawn = this.loader.excerpt?.shown.graph.states.find(({ name }) => name === state);
-    const lookAround = () => {
-      this.visit(state);
-      this.exploration.expect(undefined);
-    };
     const openDetails = () => void this.openRail().then(() => this.walkTo(state));
     return {
       walkTo: this.walkTo,
@@ -303,10 +309,9 @@ export class ModelCard extends LitElement {
         this.exploration.walkBack();
         this.afterWalk();
       },
-      lookAround: drawn?.cut && this.visited?.states[0] !== state ? lookAround : undefined,
       openDetails: this.onlyQuotient || this.plain || this.hidesClasses ? undefined : openDetails,
       canCompare: this.canCompare,
-      canMove: drawn !== undefined,
+      canMove: this.loader.excerpt?.shown.graph.states.some(({ name }) => name === state) ?? false,
     };
   }
 

@@ -11,7 +11,6 @@ import type { Exploration } from "./exploration.ts";
 export interface StateActions {
   walkTo(state: StateName): void;
   walkBack(): void;
-  lookAround: (() => void) | undefined;
   openDetails: (() => void) | undefined;
   canCompare: boolean;
   canMove: boolean;
@@ -45,6 +44,15 @@ function prompt({ next }: Exploration): string {
 const moveButton = (exploration: Exploration, { canMove }: StateActions): unknown =>
   smallButton("Move it", canMove ? () => exploration.expect("place") : undefined);
 
+const offersCompare = ({ next }: Exploration, { canCompare }: StateActions): boolean =>
+  canCompare && next !== "compare";
+
+const compareButton = (exploration: Exploration, actions: StateActions): unknown =>
+  smallButton(
+    "Compare with…",
+    offersCompare(exploration, actions) ? () => exploration.expect("compare") : undefined,
+  );
+
 const closeButton = (exploration: Exploration): TemplateResult =>
   html`<button class="button small quiet" aria-label="Cancel" title="Cancel" @click=${() => exploration.select(undefined)}>${icon("no")}</button>`;
 
@@ -57,8 +65,8 @@ export function stateStrip(name: StateName, exploration: Exploration, actions: S
       <p title=${summary}><b>${stateName(name)}</b> ${classTag(state?.class)} ${summary}</p>
       <p class="muted">${prompt(exploration) || (transitions === undefined ? "" : count(transitions, "transition"))}</p>
     </div>
-    ${smallButton("Details", actions.openDetails)}${smallButton("Look around it", actions.lookAround)}
-    <span class=${actions.lookAround ? "if-wide" : nothing}>${moveButton(exploration, actions)}</span>${closeButton(exploration)}
+    ${smallButton("Details", actions.openDetails)}${compareButton(exploration, actions)}
+    <span class=${offersCompare(exploration, actions) ? "if-wide" : nothing}>${moveButton(exploration, actions)}</span>${closeButton(exploration)}
   </div>`;
 }
 
@@ -92,9 +100,8 @@ export function stateDetails(
   exploration: Exploration,
   actions: StateActions,
 ): TemplateResult {
-  const { previous, next, inspected } = exploration;
+  const { previous, inspected } = exploration;
   const [state, details] = [inspectedIn(exploration), inspected.graph?.details];
-  const compare = actions.canCompare && next !== "compare" ? () => exploration.expect("compare") : undefined;
   return html`<section class="details" aria-label="The selected state">
     <div class="heading">
       <button class="button small quiet" ?hidden=${previous === undefined} aria-label="Back to ${previous}" title="Back to ${previous}"
@@ -102,7 +109,7 @@ export function stateDetails(
       <h3>${stateName(name)}</h3>${closeButton(exploration)}
     </div>
     <div class="chips"><span class="muted" aria-live="polite">${prompt(exploration)}</span>
-      ${smallButton("Compare with…", compare)}${smallButton("Look around it", actions.lookAround)}${moveButton(exploration, actions)}</div>
+      ${compareButton(exploration, actions)}${moveButton(exploration, actions)}</div>
     ${state && details ? facts(state, details, exploration, actions) : html`<p>${inspected.problem}</p>`}
   </section>`;
 }
