@@ -145,6 +145,7 @@ test("a reload keeps a model's switches, and asks again for a model too large to
   for (let reload = 0; reload < 2; reload++) {
     await page.reload();
     await expect(playground.alert).toContainText("These questions are about large.aut");
+    await expect(playground.answer).toHaveText("No answer yet: the model's file is missing");
   }
   await playground.open(large);
   await expect(playground.answer).toContainText("5 bisimilarity classes");

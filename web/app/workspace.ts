@@ -50,8 +50,6 @@ export class Workspace {
   private draft: Draft | undefined;
   /** As in a `TabRecord`. */
   private origin = "";
-  /** The names of the files that the questions are about, while the page waits for them. */
-  private missing: string[] = [];
   /** The question on show, counted from 1. The document cannot tell while its text is being read. */
   private question = 1;
   /** Whether the first example is on show only for want of anything else. */
@@ -115,7 +113,7 @@ export class Workspace {
     const { snapshot, origin, showsText } = this;
     const hasMoved = snapshot.question !== 1 || snapshot.view !== FIRST_VIEW || showsText;
     if (this.isWelcome && !hasMoved) writeTabRecord(undefined);
-    else writeTabRecord({ ...keep(snapshot, this.missing), origin, showsText });
+    else writeTabRecord({ ...keep(snapshot, this.document.missing), origin, showsText });
   }
 
   /** `changes` holds what the user has done since the link was first opened. */
@@ -158,7 +156,7 @@ export class Workspace {
       const completing = attached !== undefined && files.every(({ name }) => isCompanion(name));
       const isReplaced = (old: ModelFile) => completing && files.some(({ name }) => name === old.name);
       const staying = beside || completing ? (attached?.files ?? []).filter((old) => !isReplaced(old)) : [];
-      const awaited = files.some(({ name }) => this.missing.includes(name));
+      const awaited = files.some(({ name }) => this.document.missing.includes(name));
       const summary = await this.document.attach(
         [...staying, ...files],
         beside || completing ? attached?.options : {},
@@ -221,9 +219,8 @@ export class Workspace {
 
   private open(snapshot: Snapshot, missing: string[] = [], draft?: Draft): Promise<void> {
     return this.attempt(async () => {
-      await this.show(snapshot, draft);
+      await this.show(snapshot, draft, missing);
       this.dropLink();
-      this.missing = missing;
       if (missing.length === 0) return;
       const names = missing.map((name) => `\`${name}\``).join(", ");
       this.say({
@@ -233,9 +230,10 @@ export class Workspace {
     });
   }
 
-  private async show(snapshot: Snapshot, draft?: Draft): Promise<void> {
+  private async show(snapshot: Snapshot, draft?: Draft, missing: string[] = []): Promise<void> {
     await attachOrThrow(snapshot, this.document);
     this.begin(draft);
+    this.document.missing = missing;
     this.question = snapshot.question ?? 1;
     this.showsText = snapshot.text === "" && !snapshot.files;
     void restore(snapshot, this.document, this.stage());
@@ -243,7 +241,6 @@ export class Workspace {
 
   private begin(draft: Draft | undefined): void {
     this.adopt(draft);
-    this.missing = [];
     this.showsText = false;
     writeTabRecord(undefined);
     this.say(undefined);
@@ -261,7 +258,7 @@ export class Workspace {
     const typed = opened === this.autosaved.opened && text !== this.autosaved.text;
     this.autosaved = { opened, text };
     if (!typed) return;
-    this.adopt(this.drafts.save(this.snapshot, this.draft, this.missing));
+    this.adopt(this.drafts.save(this.snapshot, this.draft, this.document.missing));
     this.dropLink();
   }
 

@@ -88,6 +88,8 @@ function headlineOf(status: QuestionStatus, actions: HeadlineActions): Headline 
         title: "No question yet",
         detail: html`Click two states to compare them, or write a line such as <code>? classes</code>.`,
       };
+    case "no model":
+      return { sign: "warning", title: "No answer yet: the model's file is missing" };
     case "unfinished":
       return {
         sign: "warning",

@@ -41,6 +41,8 @@ export class LiveDocument implements EngineClient {
   /** Counts the texts that were opened, as opposed to typed. */
   opened = 0;
   selection: Selection = { index: 0 };
+  /** The names of the files that the text asks about, until some are attached. */
+  missing: string[] = [];
   /** Whether an editor shows the text, so that pictures may offer to change it. */
   editable = true;
 
@@ -50,6 +52,8 @@ export class LiveDocument implements EngineClient {
   size: ModelSize | undefined;
   /** Set if reading the text failed or was cancelled, so that no outline will come. */
   readFailure: Unfinished | undefined;
+  /** Set in place of an outline while files are missing, unless the text has a model of its own. */
+  lacksModel = false;
   /** Absent unless the outline is usable. */
   source: DataSource | undefined;
   /** One for each question; undefined until it arrives. */
@@ -118,6 +122,7 @@ export class LiveDocument implements EngineClient {
       const summary = await this.call((session) => session.attach(files, options), isLatest);
       accepted = summary.errors.length === 0;
       if (accepted) this.attached = files.length > 0 ? { ...request, summary } : undefined;
+      if (accepted) this.missing = [];
       return summary;
     } finally {
       if (isLatest()) {
@@ -164,6 +169,7 @@ export class LiveDocument implements EngineClient {
     this.version++;
     this.answerLoop++;
     this.outline = this.source = this.readFailure = undefined;
+    this.lacksModel = false;
     this.results = [];
     this.notify();
   }
@@ -176,6 +182,8 @@ export class LiveDocument implements EngineClient {
     try {
       const outline = await this.call((session) => session.edit(text), isCurrent);
       if (!isCurrent()) return;
+      this.lacksModel = this.missing.length > 0 && outline.usable && outline.model.states === 0;
+      if (this.lacksModel) return this.notify();
       this.outline = outline;
       this.speller.readOutline(outline);
       if (outline.usable) this.size = outline.model;

@@ -5,13 +5,21 @@ import type { LiveDocument, Unfinished } from "./live-document.ts";
 export type QuestionStatus =
   | { kind: "pending" }
   | { kind: "unasked" }
+  | { kind: "no model" }
   /** `notices` are those of the question and of the document. */
   | { kind: "answered"; answer: Answer; notices: Diagnostic[] }
   /** `others` is the number of further errors that stand in the way. */
   | { kind: "error"; error: Diagnostic; others: number }
   | ({ kind: "unfinished" } & Unfinished);
 
-export function statusOf({ outline, readFailure, results, selected }: LiveDocument): QuestionStatus {
+export function statusOf({
+  outline,
+  readFailure,
+  results,
+  selected,
+  lacksModel,
+}: LiveDocument): QuestionStatus {
+  if (lacksModel) return { kind: "no model" };
   if (readFailure) return { kind: "unfinished", ...readFailure };
   if (!outline) return { kind: "pending" };
   const [error] = outline.errors;
