@@ -142,6 +142,15 @@ test("Enter after a name ends the line, though a longer name is on offer", async
   expect(await playground.text()).toBe("tails -a-> tails\ns -a-> t\n");
 });
 
+test("Ask a question starts from the pair on show", async ({ playground, page }) => {
+  await playground.showQuestion("? bisim u z");
+  await expect(playground.answer).toHaveText("u and z are not bisimilar");
+  await playground.button("Ask a question").click();
+  await page.getByRole("radio", { name: /How far apart are two states/ }).check();
+  await playground.button("Ask").click();
+  await expect(playground.answer).toHaveText("The distance between u and z is 1");
+});
+
 test("Ask a question, and clicking two states, each write the line", async ({ playground, page }) => {
   await playground.button("Ask a question").click();
   await page.getByRole("radio", { name: /simulate the left/ }).check();

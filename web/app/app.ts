@@ -172,9 +172,12 @@ export class App extends LitElement {
       this.workspace.showText(false);
     };
     const { outline } = this.workspace.document;
+    const answer = this.stage?.present?.answer;
+    const subjects = answer && "subjects" in answer ? answer.subjects.map(({ name }) => name) : [];
     this.showDialog(
       "Ask a question",
-      () => html`<pbisim-ask-form .outline=${outline} @pbisim-ask=${write}></pbisim-ask-form>`,
+      () =>
+        html`<pbisim-ask-form .outline=${outline} .subjects=${subjects} @pbisim-ask=${write}></pbisim-ask-form>`,
     );
   }
 

@@ -18,6 +18,7 @@ declare global {
 export class AskForm extends LitElement {
   static override properties = {
     outline: { attribute: false },
+    subjects: { attribute: false },
     form: { state: true },
     typed: { state: true },
   };
@@ -40,13 +41,18 @@ export class AskForm extends LitElement {
 
   outline: Outline | undefined;
 
+  /** Those of the question on show. The next question is likely to be about them too. */
+  subjects: string[] = [];
+
   private form = questionForms[0];
   private typed: (string | undefined)[] = [];
 
   private offers(slot: Slot): string[] {
     if (!this.outline) return [];
     const spelt = spellingIn(this.outline);
-    return candidates(slot, this.outline.names).map(({ name }) => spelt(name));
+    const names = candidates(slot, this.outline.names).map(({ name }) => name);
+    const known = this.subjects.filter((name) => names.includes(name));
+    return [...new Set([...known, ...names])].map((name) => spelt(name));
   }
 
   /** What was typed, or else a likely name that no earlier word has taken. */
