@@ -178,7 +178,7 @@ test("the bars have a caption, and each reply has a sentence", async () => {
   );
   expect(plain(describeEvent(answer, 0, 0))).toBe("The chance, after flip, of a state that can do h");
   expect(plain(describeShortfall(answer, 0, 1))).toBe(
-    "The move of fair reaches a state that can do h with probability 1/2, and bent –flip→ tails' never does.",
+    "The move of fair reaches a state that can do h with probability 1/2, but the reply bent –flip→ tails' never does.",
   );
 });
 
@@ -212,7 +212,7 @@ test.each([
   ],
   [
     "sim mix pure",
-    "Both can do a. But mix has a move that pure can match with neither of its two moves. It reaches a state that can do c with probability 1/2, and pure –a→ u never does.",
+    "Both can do a. But mix has a move that pure can match with neither of its two moves. That move reaches a state that can do c with probability 1/2, but the reply pure –a→ u never does.",
     "w can do c, and u cannot.",
   ],
   [

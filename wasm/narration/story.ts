@@ -77,13 +77,19 @@ function comparison({ tree }: Told, step: MassStep, reply: Shortfall): Sentence 
   const oneOfSeveral = replyCount(step) > 1 ? reply.transition : undefined;
   const words = eventInWords(tree, reply.targets);
   const { chance, onlyWith } = ownChance(step, reply, words, oneOfSeveral !== undefined);
-  const opening = say`${chance}, and ${oneOfSeveral ? move(oneOfSeveral, other) : rivals(step)[1]}`;
+  const opening = oneOfSeveral
+    ? say`${chance}, but the reply ${move(oneOfSeveral, other)}`
+    : say`${chance}, and ${rivals(step)[1]}`;
   const [ours, theirs] = [new Set(on(step.side, reply.states)), on(other, reply.states)];
   const them = ours.size === 1 ? "it" : "them";
   if (theirs.length === 0)
     return say`${opening} ${words ? "never does" : `${arrivesAt(step)} nothing like ${them}`}.`;
   const isSameEvent = words !== undefined || theirs.every((state) => ours.has(state));
-  const likeness = isSameEvent ? [] : say`${arrivesAt(step)} a state like ${them} (${oneOf(theirs, other)}) `;
+  const likeness = isSameEvent
+    ? oneOfSeveral
+      ? "does so "
+      : ""
+    : say`${arrivesAt(step)} a state like ${them} (${oneOf(theirs, other)}) `;
   return say`${opening} ${likeness}${onlyWith} ${number(on(other, reply.masses))}.`;
 }
 
@@ -122,7 +128,7 @@ function withChance(answer: Told, at: number, step: MassStep): Sentence {
   const common = commonEvent(answer, step);
   if (!common) {
     const none = total === 2 ? "neither of its two moves" : say`none of its ${total} moves`;
-    return say`${s} has a move that ${t} can match with ${none}. It ${comparison(answer, step, first)}${onward}`;
+    return say`${s} has a move that ${t} can match with ${none}. That move ${comparison(answer, step, first)}${onward}`;
   }
   const { chance, onlyWith } = ownChance(step, first, common.words);
   const less =

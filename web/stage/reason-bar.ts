@@ -1,7 +1,8 @@
 /** What stands under the picture in Why and in the game: the sentence, and where to go from here. */
 import { html, nothing, type TemplateResult } from "lit";
 import { icon } from "../base/theme/icons.ts";
-import { type MenuItem, popoverMenu } from "../base/theme/popover.ts";
+import type { MenuItem } from "../base/theme/popover.ts";
+import { moreMenu } from "../components/player/player-bar.ts";
 import type { View } from "../state/document/view.ts";
 import type { Pages } from "../views/common/picture.ts";
 import type { ShownScene } from "./scene.ts";
@@ -35,10 +36,9 @@ export function reasonBar({ scene }: ShownScene, viewModel: AnswerViewModel, set
   const { pages, controls } = scene;
   const { menu, inert } = setting;
   const isPaged = menu && pages && pages.total > 1;
-  const more = { content: html`More${icon("more")}`, kind: "button to-end" };
   return html`<div class="bar" ?inert=${inert}>
     <div class="narration reason-line ${isPaged ? "" : "brief"} ${pages && !menu ? "unseen" : ""}" aria-live="polite">${scene.sentence ?? picture.summary(answer)}</div>
     <div class="transport">${controls ?? (isPaged ? pager(pages) : otherViews(viewModel, setting))}
-      ${menu?.length ? popoverMenu("More to see", more, [menu]) : nothing}</div>
+      ${menu?.length ? moreMenu(menu, "button to-end") : nothing}</div>
   </div>`;
 }

@@ -49,7 +49,7 @@ function playerMenu(player: Player, { menu = [], isPhone }: Setting): TemplateRe
     ? { content: icon("more"), kind: "button", label: "More" }
     : { content: html`${PACES[player.pace]}${icon("down")}`, kind: "button" };
   return popoverMenu("Pace", button, [
-    menu,
+    isPhone ? menu : [],
     [...paces, ...(isPhone && player.canPredict ? [predict] : [])],
     [
       { label: "Step over this call", isDisabled, follow: () => player.over() },
@@ -59,6 +59,10 @@ function playerMenu(player: Player, { menu = [], isPhone }: Setting): TemplateRe
     ],
   ]);
 }
+
+/** The rail's entries, where there is no rail. */
+export const moreMenu = (menu: MenuItem[], kind = "button"): TemplateResult =>
+  popoverMenu("More to see", { content: html`More${icon("more")}`, kind }, [menu]);
 
 export function playerBar(
   player: Player,
@@ -101,6 +105,7 @@ export function playerBar(
         <div class="marks" aria-hidden="true" @click=${jump}>${guard([trace], () => drawMarks(trace))}</div>
       </div>
       <span class="position" ?hidden=${isPhone}>${position}</span>
+      ${!isPhone && setting.menu?.length ? moreMenu(setting.menu) : nothing}
       ${playerMenu(player, setting)}
       <button class="button" title="Stop before each decision, and guess it" ?hidden=${isPhone || !player.canPredict}
         aria-pressed=${player.predicts} @click=${() => player.togglePredicting()}>Predict</button>

@@ -1,6 +1,5 @@
 /** The picture of `bisim` and `sim`. */
 import { css } from "lit";
-import { notation, spelled } from "../../../wasm/narration/notation.ts";
 import { byRelation } from "../../../wasm/narration/relation-kind.ts";
 import type { ComparisonAnswer, Side, Step } from "../../../wasm/protocol/index.ts";
 import { type Emphasis, ofMoves, ofSubjects, support } from "../../components/graph/emphasis.ts";
@@ -18,8 +17,6 @@ import type { Choice } from "./pair-scenes.ts";
 import { pairSetPanels } from "./pair-sets.ts";
 import { innermost, noSearch, reduceSearch, type Search } from "./search.ts";
 import { storyStyles } from "./story.ts";
-
-const LONGEST_IN_CHIP = 12;
 
 function emphasisOf({ stack }: Search, step: Step, answer: ComparisonAnswer): Emphasis {
   const frame = stack?.item;
@@ -78,10 +75,9 @@ export const comparisonPicture: Picture<ComparisonAnswer, Search, Choice> = {
     reach: answer.subjects.flatMap(({ distribution }) => support(distribution)),
   }),
 
-  chip({ query, holds, tree }) {
+  chip({ query, holds }) {
     const word = byRelation(query, { bisimilarity: "bisimilar", similarity: "simulated" });
-    const formula = tree && spelled(notation(tree));
-    return verdictChip(holds, word, formula && formula.length <= LONGEST_IN_CHIP ? formula : `not ${word}`);
+    return verdictChip(holds, word, `not ${word}`);
   },
 
   summary: reasonOf,

@@ -12,7 +12,7 @@ const MOST_SHOWN = 24;
 type Names = [unknown, unknown];
 
 /** The flow as a table w(s, t). Once it is a weight function, rows add up to Δ and columns to Θ. */
-function weightTable({ network, amounts, path }: Flow, names: Names): TemplateResult {
+function weightTable({ network, amounts, path }: Flow, names: Names = ["sum", "sum"]): TemplateResult {
   const [rows, columns] = [network.left.slice(0, MOST_SHOWN), network.right.slice(0, MOST_SHOWN)];
   const related = new Set(network.edges.map(pairKey));
   const onPath = ([from, to]: Pair) =>
@@ -51,8 +51,9 @@ function weightList({ network, amounts }: Flow): TemplateResult {
 }
 
 /** The flow pair by pair: as a table, or as a list where that has no room. */
-export function weightPanel(name: string, flow: Flow, names: Names = ["Δ", "Θ"]): Panel {
+export function weightPanel(name: string, flow: Flow, names?: Names): Panel {
   const weights = () => either(weightTable(flow, names), weightList(flow));
-  const reading = html`A weight function's rows add up to ${names[0]}, and its columns to ${names[1]}. Hatched pairs are not related, and get no weight.`;
+  const [rows, columns] = names ?? ["the left move's probabilities", "the right move's"];
+  const reading = html`A weight function's rows add up to ${rows}, and its columns to ${columns}. Hatched pairs are not related, and get no weight.`;
   return { name, kind: "centred", brief: weights(), body: () => html`${weights()}${aside(reading)}` };
 }
