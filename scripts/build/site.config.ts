@@ -3,10 +3,11 @@ import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { fontSubsets } from "./fonts.mjs";
 import { packedEngine } from "./packed-engine.mjs";
+import { tightStyles } from "./tight-styles.mjs";
 
 export default defineConfig({
   root: fileURLToPath(new URL("../../web", import.meta.url)),
-  plugins: [fontSubsets(), viteSingleFile()],
+  plugins: [fontSubsets(), tightStyles(), viteSingleFile()],
   // Chromium starts a module worker from a Blob only on pages that have an origin, and file:// has none.
   worker: {
     format: "iife",

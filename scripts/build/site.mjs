@@ -6,6 +6,7 @@ import { root } from "../setup/places.mjs";
 import { fontSubsets } from "./fonts.mjs";
 import { licenceNotices } from "./licences.mjs";
 import { packedEngine } from "./packed-engine.mjs";
+import { tightStyles } from "./tight-styles.mjs";
 
 const web = join(root, "web");
 const outDir = resolve(process.argv[2] ?? join(root, "dist", "site"));
@@ -25,7 +26,7 @@ await build({
 await build({
   configFile: false,
   root: web,
-  plugins: [fontSubsets()],
+  plugins: [fontSubsets(), tightStyles()],
   logLevel: "warn",
   worker: {
     format: "iife",
