@@ -54,7 +54,11 @@ export function faultsIn(stage, { leastShare, leastText, controls }) {
 
   function visit(element, frames) {
     const style = getComputedStyle(element);
-    if (style.display === "none" || style.visibility === "hidden" || element.matches(".unseen, title, style"))
+    if (
+      style.display === "none" ||
+      [style.visibility, style.contentVisibility].includes("hidden") ||
+      element.matches(".unseen, title, style")
+    )
       return;
     const rect = element.getBoundingClientRect();
     const clips = element.matches("svg") || (element instanceof HTMLElement && style.overflow !== "visible");

@@ -83,8 +83,12 @@ export function rail(shown: ShownScene, show: (name: string) => void): TemplateR
 export const sceneStyles = css`
   .scene { display: flex; flex: 1 1 var(--scene-height, 0px); min-height: 0; contain: size; }
   .scene.dimmed, .bar[inert] > * { opacity: 0.4; filter: saturate(0.4); }
-  .picture { display: flex; flex: 1 1 0; flex-direction: column; min-width: 0; }
+  .picture { position: relative; display: flex; flex: 1 1 0; flex-direction: column; min-width: 0; }
   .picture > pbisim-model { flex: 1 1 0; }
+  /* Steps often hide the graph and show it again. Hidden in this way, it keeps the browser's layout of its text. */
+  @supports (content-visibility: hidden) {
+    .picture > pbisim-model[hidden] { position: absolute; inset: 0; z-index: -1; display: grid !important; content-visibility: hidden; }
+  }
   .scene .card { border: 0; border-radius: 0; background: none; }
   .caption { display: flex; flex: none; align-items: center; gap: 0.2em; min-width: 0; }
   .caption h2 { flex: 1; min-width: 0; color: var(--muted); font-size: 1em; font-weight: 400; line-height: 1.3; overflow-wrap: anywhere; }
