@@ -146,7 +146,8 @@ export class ModelCard extends LitElement {
       isAnotherShape(changed.get("surface")?.room, (this.surface ?? USUAL_SURFACE).room);
     if (isOtherModel || reachKey !== this.reachKey || (isResized && this.extent === "whole"))
       this.extent = "legible";
-    if (before || reachKey !== this.reachKey) [this.tags, this.hasOffered] = [NO_TAGS, false];
+    if (before || reachKey !== this.reachKey || changed.has("alone"))
+      [this.tags, this.hasOffered] = [NO_TAGS, false];
     this.hasOffered = !this.alone && (this.hasOffered || emphasis.offer !== undefined);
     if (isOtherModel || (!this.hasRail && !this.isLarge)) this.quotient = false;
     if (changed.get("alone") && !this.alone) this.exploration.select(undefined);
