@@ -4,7 +4,7 @@ import { launchOptions } from "./tests/browser/launch.mjs";
 /** The tests open the site that `npm run build` has written, or the one in PBISIM_SITE. */
 export default defineConfig({
   testDir: "tests/browser",
-  workers: 1,
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: "list",

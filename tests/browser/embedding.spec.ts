@@ -72,7 +72,8 @@ test("an embed works under the documented Content-Security-Policy, from src and 
   );
   const playground = new Playground(page);
   await playground.start(`${site.url}page.html`);
-  await expect(playground.states).toHaveCount(4);
+  // The first question does not reach `bent`.
+  await expect(playground.states).toHaveCount(3);
   await playground.write("s -a-> t\n? sim t s\n");
   await expect(playground.answer).toHaveText("s simulates t");
   await playground.stepTo(/(is|forms?) a simulation/);
@@ -165,15 +166,15 @@ test("in a reveal.js deck, the arrow keys belong to whichever has the focus", as
   expect(await slide()).toBe(2);
 });
 
-for (const [kind, text] of [
-  ["plain", COIN],
-  ["awkward", AWKWARD],
+for (const [kind, text, reached] of [
+  ["plain", COIN, 3],
+  ["awkward", AWKWARD, 4],
 ]) {
   test(`both snippets for the ${kind} document show its question and step`, async ({ page, site }) => {
     const playground = new Playground(page);
     await playground.start(site.url);
     await playground.write(text);
-    await expect(playground.states).toHaveCount(4);
+    await expect(playground.states).toHaveCount(reached);
     await playground.tab("Steps").click();
     await playground.button("Key steps").click();
     await playground.button("Every line").click();

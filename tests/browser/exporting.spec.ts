@@ -50,7 +50,7 @@ test("a PNG has the picture in it", async ({ playground, page }) => {
 test("a table exports as CSV in which no name is a formula", async ({ playground }) => {
   await showAwkwardEvidence(playground);
   const { text } = await playground.export("The weight function", "CSV");
-  expect(text.split("\r\n").slice(0, 2)).toEqual([`\uFEFFw,'=1+1,"\\end""",Δ`, "'=1+1,1/2,,1/2"]);
+  expect(text.split("\r\n").slice(0, 2)).toEqual([`\uFEFFw,'=1+1,"\\end""",sum`, "'=1+1,1/2,,1/2"]);
 });
 
 test("TikZ and LaTeX compile, whatever the names", async ({ playground }, info) => {

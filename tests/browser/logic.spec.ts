@@ -139,7 +139,7 @@ test("blocks split with their reasons, and equations are rewritten into a formul
   await expect(page.getByRole("group", { name: "Flow network" })).toBeVisible();
   await audit(page, "a split");
   await playground.tab("Why").click();
-  await playground.button("∼₁").click();
+  await playground.button("Level 1").click();
   await expect(page.getByRole("heading", { name: "∼₁ has 6 blocks" })).toBeVisible();
   await expect(playground.state("low")).toHaveAccessibleName(/in class #\d+$/);
 

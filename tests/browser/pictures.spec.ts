@@ -58,7 +58,6 @@ test("each pair of a bisimulation has its weight function, and pointing lights i
   );
   await playground.button("v, z").click();
   await expect(playground.narration).toContainText("v –c→ s and z –c→ t answer each other");
-  await playground.button("Show the model").click();
   await playground.button("v, z").hover();
   await expect(playground.state("v")).toHaveAttribute("data-lit");
   await expect(playground.state("z")).toHaveAttribute("data-lit");
