@@ -334,3 +334,12 @@ test("the sentence before a question of Predict is the same without the steps th
   }
   expect(asked).toBeGreaterThan(1000);
 });
+
+test("a round after skipped ones says since when the distance has risen", () => {
+  const [answer] = example("15-how-far-apart.plts");
+  const { steps } = answer;
+  const index = steps.findIndex(({ round }) => round === 8);
+  const told = (pace) => plain(describeStep(steps[index], answer, { steps, index, pace }));
+  expect(told("key")).toContain("has risen since m₄, to");
+  expect(told("line")).toContain("rises from 63/320");
+});

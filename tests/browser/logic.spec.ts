@@ -57,7 +57,7 @@ test("sat opens on its reason, with a bar for each branch, and any part can be a
 
   await playground.card("The formula").locator(".action", { hasText: "stay" }).click();
   await expect.poll(namesOf(page.locator(".node.ticked"))).toEqual(["right"]);
-  await playground.button("Enlarge: Ask why of").click();
+  await playground.button("Enlarge: Ask why of a state").click();
   await playground.button("✗ wrong").click();
   await expect(playground.narration).toContainText("its stay-move can lead to lose, which does not satisfy");
   await playground.button("Back to the whole").click();

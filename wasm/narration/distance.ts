@@ -152,12 +152,12 @@ function followedName(focus: Pair | undefined, answer: Answer | undefined): Sent
 
 type Iterate = DistanceStep & { kind: "iterate" };
 
-/** The followed pair's value when the reader last saw it. */
-function lastSeen(context: StepContext | undefined): Fraction | undefined {
+/** The round that the reader saw last. */
+function lastSeen(context: StepContext | undefined): Iterate | undefined {
   if (!context) return undefined;
   const { steps, index, pace } = context;
   const seen = steps.findLast((_, at) => at < index && (pace === "line" || isKeyStep(steps, at)));
-  return seen?.kind === "iterate" ? seen.followed : undefined;
+  return seen?.kind === "iterate" ? seen : undefined;
 }
 
 function describeFirstRound({ focus, followed, risen }: Iterate, answer: Answer | undefined): Sentence {
@@ -186,9 +186,11 @@ function describeRound(
   const change =
     seen === undefined
       ? say`is at`
-      : seen === followed
+      : seen.followed === followed
         ? say`stays at`
-        : say`rises from ${amountOf(seen)} to`;
+        : seen.round === round - 1
+          ? say`rises from ${amountOf(seen.followed)} to`
+          : say`has risen since ${iterateName(seen.round)}, to`;
   const own = say`${followedName(focus, answer)} ${change} ${amountOf(followed)}`;
   const isOwn = steepest?.pair[0] === focus?.[0] && steepest?.pair[1] === focus?.[1];
   const brief = [

@@ -79,7 +79,7 @@ function firstPrice({ columns }: StepOf<"prices">, context: StepContext | undefi
   const [link] = context ? priceChain(basisAt(context.steps, context.index)) : [];
   if (table?.kind !== "table" || !link) return say`The first row gets 0, and the others follow.`;
   const [[from = ""] = [], [to = ""] = []] = [table.left[link.cell[0]], table.right[link.cell[1]]];
-  return say`If ${left(from)} gets 0, then ${right(to)} must get ${number(columns[link.cell[1]] ?? "0")}, and so on.`;
+  return say`If row ${left(from)} gets 0, column ${right(to)} must get ${number(columns[link.cell[1]] ?? "0")}, and so on.`;
 }
 
 function describePrices(step: StepOf<"prices">, context: StepContext | undefined): Sentence {

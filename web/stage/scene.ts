@@ -65,7 +65,7 @@ export function linksOf({ rail, scene }: ShownScene, show: (name: string) => voi
 
 export function rail(shown: ShownScene, show: (name: string) => void): TemplateResult {
   const entry = ({ name, heading, brief, kind }: Panel) =>
-    html`<div class="card entry ${kind ?? ""}" data-panel=${name} @click=${({ target }: Event) => (target as Element).matches(".more") && show(name)}>
+    html`<div class="card entry ${kind ?? ""}" data-panel=${name} @click=${({ target }: Event) => (target as Element).matches(".more, [data-folded] h2") && show(name)}>
       <div class="caption"><h2>${heading ?? name}</h2>
         <button class="button small quiet swap" aria-label="Enlarge: ${name}" title="Show it large" @click=${() => show(name)}>${icon("enlarge")}</button></div>
       <div class="body" tabindex="-1">${brief}</div></div>`;
@@ -120,6 +120,7 @@ export const sceneStyles = css`
   .entry pbisim-model { --card: var(--rail); }
   .entry[data-folded] { flex: none; }
   .entry[data-folded] > .body { display: none; }
+  .rail .entry[data-folded] h2 { color: var(--accent); cursor: pointer; }
   .rail h2 { color: var(--muted); font-size: var(--small); font-weight: 600; }
   .swap { margin-inline-end: -0.5em; color: var(--muted); }
   .rail .swap:not(:hover) { background: none; }

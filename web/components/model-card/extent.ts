@@ -59,6 +59,6 @@ export function extentNote(
     : smallButton(`Show all ${total}`, isComplete(loaded) ? showAll : undefined);
   return html`<div class="extent"><div class="frame">${overview(loaded, graph, visit)}</div>
     <p><b>${isComplete(graph) ? "All" : `${drawn} of`} ${total} ${graph.quotient ? "classes" : "states"}${around}</b>
-      ${graph.states.some(({ cut }) => cut) ? html`<span class="muted">Click a dashed one for more.</span>` : nothing}</p>
+      ${graph.states.some(({ cut }) => cut) ? html`<span class="muted">Dashed ones have more.</span>` : nothing}</p>
     ${isPlain ? nothing : button}</div>`;
 }

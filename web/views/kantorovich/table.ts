@@ -70,7 +70,8 @@ export const tableStyles = css`
   .square { fill: var(--ground); stroke: var(--outline); }
   /* The route passes behind the numbers. */
   .route ~ .cell-numbers :is(.carried, .reduced, .unit-cost) { paint-order: stroke; stroke: var(--ground); stroke-width: 4; stroke-linejoin: round; }
-  .leaving .carried { text-decoration: line-through; }
+  .leaving .carried { fill: var(--bad); }
+  .leaving .square { stroke: var(--bad); stroke-width: 2.5; }
   .table-heading.left { --side: var(--left); --ground: var(--left-fill); }
   .table-heading.right { --side: var(--right); --ground: var(--right-fill); }
   .heading-box { fill: var(--ground); }

@@ -56,5 +56,10 @@ export function pickerPanel(
   about: { node: number; rounds: Round[] },
   satisfying: StateSet,
 ): Panel {
-  return { name: "Ask why of", kind: "prose", brief: statePicker(whyContext, about, satisfying) };
+  return {
+    name: "Ask why of a state",
+    heading: "Ask why of",
+    kind: "prose",
+    brief: statePicker(whyContext, about, satisfying),
+  };
 }
