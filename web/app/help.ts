@@ -38,7 +38,7 @@ const list = (rows: string[][]) =>
 /** `hasSite` is false for a page that was saved alone. */
 export function help(hasSite: boolean): TemplateResult {
   return html`<p>Write a model and questions about it, one statement a line. Answers follow as you type, in exact fractions,
-      and each is checked before it is shown. Click an answer in the text to see its picture, and two states to compare them.
+      and each is checked before it is shown. Click an answer in the text to see its picture, and a state to compare it with another.
       Drop files of mCRL2, PRISM, Storm or CAAL, or a matrix as CSV, anywhere; two models are compared. Nothing leaves your browser.</p>
     <div class="guide">${TOUR.map(([name, words]) => html`<p><b>${name}</b> ${words}</p>`)}</div>
     <details><summary>Keys</summary>${list(KEYS)}</details>

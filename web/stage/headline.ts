@@ -86,7 +86,7 @@ function headlineOf(status: QuestionStatus, actions: HeadlineActions): Headline 
     case "unasked":
       return {
         title: "No question yet",
-        detail: html`Click two states to compare them, or write a line such as <code>? classes</code>.`,
+        detail: html`Click a state and compare it with another, or write a line such as <code>? classes</code>.`,
       };
     case "no model":
       return { sign: "warning", title: "No answer yet: the model's file is missing" };
