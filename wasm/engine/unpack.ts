@@ -1,5 +1,6 @@
 /** Unpacks `.gz` files, and the tar archive that Storm puts inside one. */
 import { parseTar } from "nanotar";
+import { readAll, streamOf } from "./byte-stream.ts";
 import { EngineFailure } from "./failure.ts";
 import { requireSize } from "./file-limit.ts";
 
@@ -24,19 +25,10 @@ const damaged = (name: string): EngineFailure =>
 
 /** It stops at the limit on a file, since a small file can unpack to any size. */
 async function gunzip({ name, content }: FileBytes): Promise<Uint8Array> {
-  const packed = new Blob([content as Uint8Array<ArrayBuffer>]).stream();
-  const reader = packed.pipeThrough(new DecompressionStream("gzip")).getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const stream = streamOf(content as Uint8Array<ArrayBuffer>).pipeThrough(new DecompressionStream("gzip"));
   try {
-    for (let length = 0; ; ) {
-      const { done, value } = await reader.read();
-      if (done) return new Uint8Array(await new Blob(chunks).arrayBuffer());
-      length += value.length;
-      requireSize(`${name}, once unpacked,`, length);
-      chunks.push(value);
-    }
+    return await readAll(stream, (length) => requireSize(`${name}, once unpacked,`, length));
   } catch (error) {
-    reader.cancel().catch(() => {});
     throw error instanceof EngineFailure ? error : damaged(name);
   }
 }

@@ -2,7 +2,7 @@
 
 import packed from "virtual:xz-wasm";
 import { XzReadableStream } from "xz-decompress";
-import { streamOf } from "../engine/base64.ts";
+import { streamOfBase64 } from "../engine/byte-stream.ts";
 import { loadEngine } from "../engine/load.ts";
 import { Session } from "../engine/session.ts";
 import type { Reply, Request } from "./messages.ts";
@@ -10,7 +10,7 @@ import { serve } from "./serve.ts";
 
 const reply = (message: Reply): void => postMessage(message);
 
-const session = loadEngine(new Response(new XzReadableStream(streamOf(packed))).arrayBuffer()).then(
+const session = loadEngine(new Response(new XzReadableStream(streamOfBase64(packed))).arrayBuffer()).then(
   (engine) => new Session(engine, (progress) => reply({ kind: "progress", progress })),
 );
 

@@ -1,5 +1,6 @@
 /** A snapshot as a URL's fragment: `v1=`, then its JSON in zlib's format, which has a checksum, in base64url. */
-import { byteString, bytesOf } from "../../base/text/bytes.ts";
+import { readAll, streamOf, streamOfBase64 } from "../../../wasm/engine/byte-stream.ts";
+import { byteString } from "../../base/text/bytes.ts";
 import { FORMAT, fromJson, type Snapshot, toJson } from "./snapshot.ts";
 
 const MOST_BYTES = 16 * 2 ** 20;
@@ -14,11 +15,11 @@ const DAMAGED =
 export const isLink = (fragment: string): boolean => FRAGMENT.test(fragment);
 
 export async function toFragment(snapshot: Snapshot): Promise<string> {
-  const json = new Blob([JSON.stringify(toJson(snapshot))]);
-  if (json.size > MOST_BYTES)
+  const json = new TextEncoder().encode(JSON.stringify(toJson(snapshot)));
+  if (json.length > MOST_BYTES)
     throw new BadLink("This document is larger than the 16 MB that a link can hold.");
   const packed = await new Response(
-    json.stream().pipeThrough(new CompressionStream("deflate")),
+    streamOf(json).pipeThrough(new CompressionStream("deflate")),
   ).arrayBuffer();
   const base64 = btoa(byteString(new Uint8Array(packed)));
   return `v${FORMAT}=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
@@ -26,19 +27,12 @@ export async function toFragment(snapshot: Snapshot): Promise<string> {
 
 /** Stops at the limit, so that a short link cannot fill the memory. */
 async function inflate(base64: string): Promise<string> {
-  const packed = new Blob([bytesOf(atob(base64.replaceAll("-", "+").replaceAll("_", "/")))]);
-  const reader = packed.stream().pipeThrough(new DecompressionStream("deflate")).getReader();
-  const chunks: BlobPart[] = [];
-  let size = 0;
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    size += chunk.value.length;
-    if (size > MOST_BYTES) {
-      void reader.cancel();
+  const packed = streamOfBase64(base64.replaceAll("-", "+").replaceAll("_", "/"));
+  const json = await readAll(packed.pipeThrough(new DecompressionStream("deflate")), (length) => {
+    if (length > MOST_BYTES)
       throw new BadLink("This link is too large to open: it holds more than the limit of 16 MB.");
-    }
-    chunks.push(chunk.value);
-  }
-  return new Blob(chunks).text();
+  });
+  return new TextDecoder().decode(json);
 }
 
 export async function fromFragment(fragment: string): Promise<Snapshot> {
