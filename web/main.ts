@@ -13,7 +13,9 @@ if (options.has("embed")) {
   embed.setAttribute("link", location.hash);
   embed.setAttribute("playground", location.pathname);
   embed.setAttribute("theme", options.get("theme") ?? "auto");
-  for (const name of ["editable", "exercise", "predict"]) embed.toggleAttribute(name, options.has(name));
+  for (const name of ["editable", "exercise", "predict", "figure"])
+    embed.toggleAttribute(name, options.has(name));
+  embed.setAttribute("pace", options.get("pace") ?? "line");
   document.body.append(embed);
 } else {
   document.body.append(document.createElement("pbisim-app"));

@@ -39,7 +39,7 @@ await build({
     target: "es2022",
     rolldownOptions: { checks: { pluginTimings: false } },
     lib: {
-      entry: join(web, "embed", "script.ts"),
+      entry: join(web, "embed-script.ts"),
       formats: ["iife"],
       name: "pbisim",
       fileName: () => "pbisim-embed.js",

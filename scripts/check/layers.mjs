@@ -79,6 +79,7 @@ const LAYERS = [
   "web/app",
   "web/embed/exercise",
   "web/embed",
+  "web/embed/markdown",
   "web",
 
   "scripts/setup",

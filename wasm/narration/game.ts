@@ -1,12 +1,31 @@
 /** Sentences for the game. They speak to the user, whose opponent is the machine. */
-import type { GameEnd, GameState, Pair, Player, Ply, SidedTransition, Weight } from "../protocol/index.ts";
-import { count, joined, labelSet, left, move, moves, number, opposite, right } from "./phrases.ts";
+import type {
+  ComparisonAnswer,
+  GameEnd,
+  GameState,
+  Pair,
+  Player,
+  Ply,
+  SidedTransition,
+  Weight,
+} from "../protocol/index.ts";
+import { count, joined, labelSet, left, move, moves, number, opposite, right, subject } from "./phrases.ts";
 import { aMoveOn } from "./plain-words.ts";
+import { byRelation } from "./relation-kind.ts";
 import { plain, type Sentence, say } from "./sentence.ts";
 
 const MOST_WEIGHTS = 8;
 /** In characters. */
 const LONGEST_ADVICE = 200;
+
+/** The question that a game or an exercise is to decide. */
+export function describeStake({ query, subjects }: ComparisonAnswer): Sentence {
+  const [s, t] = [subject(subjects[0], "left"), subject(subjects[1], "right")];
+  return byRelation(query, {
+    bisimilarity: say`Are ${s} and ${t} bisimilar?`,
+    similarity: say`Does ${t} simulate ${s}?`,
+  });
+}
 
 export const played = ({ transition, side }: SidedTransition): Sentence => move(transition, side);
 

@@ -1,7 +1,10 @@
 import { ChangeSet, Text } from "@codemirror/state";
-import { css, html, LitElement, nothing, type PropertyValues } from "lit";
+import { html, LitElement, nothing, type PropertyValues } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { styleMap } from "lit/directives/style-map.js";
 import type { Outline } from "../../wasm/protocol/index.ts";
-import { failureMessage } from "../state/document/data-source.ts";
+import { Cancelled } from "../../wasm/worker/remote-session.ts";
+import type { QuestionCatalogue } from "../components/editor/editor.ts";
 import { LiveDocument } from "../state/document/live-document.ts";
 import { questionCatalogue } from "../views/registry.ts";
 import "../components/editor/editor.ts";
@@ -11,14 +14,22 @@ import "./exercise/exercise.ts";
 import { attachOrThrow, restore, snapshotOf } from "../stage/restore.ts";
 import { toFragment } from "../state/storage/link.ts";
 import "../stage/stage.ts";
-import { inlineStyles, message } from "../base/text/inline.ts";
-import { controls } from "../base/theme/controls.ts";
-import { tokens } from "../base/theme/tokens.ts";
-import { isView } from "../state/document/view.ts";
-import { contentOf } from "./content.ts";
+import { Printing } from "../base/theme/printing.ts";
+import { isView, type View } from "../state/document/view.ts";
+import { Backdrop } from "./backdrop.ts";
+import { contentOf, inlineTextOf } from "./content.ts";
+import { DamagedText } from "./converter-damage.ts";
+import { routeKey } from "./keys.ts";
+import { parsed, releaseWhatFollows } from "./open-tag.ts";
+import { problemNote } from "./problem-note.ts";
+import { dequeue, enqueue, startNow } from "./start-queue.ts";
+import { embedStyles } from "./styles.ts";
 
-/** An embed starts this far ahead of being scrolled into view. */
-const START_MARGIN = "150px";
+/** The editor's chips would tell how a game must end. */
+const blindCatalogue: QuestionCatalogue = {
+  ...questionCatalogue,
+  chip: () => ({ text: "?", tone: "neutral" }),
+};
 
 /** `<pbisim-embed>`: one question of a document inside someone else's page. See docs/embedding.md. */
 export class Embed extends LitElement {
@@ -31,6 +42,9 @@ export class Embed extends LitElement {
     editable: { type: Boolean },
     exercise: { type: Boolean },
     predict: { type: Boolean },
+    figure: { type: Boolean },
+    height: {},
+    pace: {},
     theme: {},
     playground: {},
     document: { state: true },
@@ -38,29 +52,7 @@ export class Embed extends LitElement {
     revealed: { state: true },
   };
 
-  static override styles = [
-    tokens,
-    controls,
-    inlineStyles,
-    css`
-      /* In a block, a page without a doctype would make the frame as tall as the window. */
-      :host { display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); }
-      :host([hidden]) { display: none; }
-      .themed.frame {
-        display: flex; flex-direction: column; gap: 0.6em; box-sizing: border-box; height: 100%; padding: 0.6em; overflow: auto;
-        border-radius: 1em; background: var(--page); font-size: var(--pbisim-font-size, 14px); outline-offset: -2px;
-      }
-      .themed.frame:focus-within { outline: 2px solid var(--accent); }
-      .themed.waiting { min-height: 44em; }
-      /* On a phone the picture gives way, so that the player stays on the screen with it. */
-      @media (max-width: 40em) { .themed.frame { min-height: 0; max-height: 90svh; } .themed.waiting { height: 90svh; } }
-      pbisim-editor { flex: none; max-height: 16em; overflow: hidden; border: 1px solid var(--rule); border-radius: 0.75em; }
-      pbisim-stage { --scene-height: var(--pbisim-picture-height, 33em); flex: 1 1 auto; min-height: 28em; overflow: clip; border: 1px solid var(--rule); border-radius: 0.75em; }
-      pbisim-exercise { flex: 1 0 auto; }
-      .problem { padding: 0.6em 1em; border-radius: 0.6em; background: var(--bad-fill); }
-      .link { align-self: end; min-height: 24px; margin-block: -0.4em; padding-inline: 0.5em; font-size: var(--small); }
-    `,
-  ];
+  static override styles = embedStyles;
 
   src: string | undefined;
   link: string | undefined;
@@ -71,26 +63,36 @@ export class Embed extends LitElement {
   /** Hides the answer until the reader has given a correct one. */
   exercise = false;
   predict = false;
+  /** One picture, its sentence and a small player. */
+  figure = false;
+  /** Of a figure: a number of pixels, or a CSS length. */
+  height: string | undefined;
+  /** `key` for key steps only. */
+  pace = "line";
   theme = "auto";
   /** The address of a playground in which to offer to open the document. */
   playground: string | undefined;
 
   private document: LiveDocument | undefined;
-  private problem: string | undefined;
+  private problem: Error | undefined;
   private revealed = false;
+  /** The view that a link asks for. */
+  private linkedView: View | undefined;
   private firstStep: number | undefined;
+  /** Calls of `next` and `back` at the pace of key steps, which wait for the steps to arrive. */
+  private readonly keyMoves: (1 | -1)[] = [];
   private started = false;
   /** Numbers the loads, so that a slow one cannot replace a later one. */
   private loads = 0;
-  private readonly visibility = new IntersectionObserver(
-    (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.start(),
-    { rootMargin: START_MARGIN },
-  );
+  private readonly backdrop = new Backdrop(this);
+  private readonly printing = new Printing(this, () => this.performUpdate());
 
   constructor() {
     super();
     editFromStage(this, () => this.renderRoot.querySelector("pbisim-editor"));
     this.addEventListener("pbisim-place", ({ detail }) => this.place(detail));
+    this.addEventListener("pbisim-step", () => this.makeKeyMoves());
+    this.addEventListener("pbisim-view", () => this.requestUpdate());
   }
 
   /** The step on show, counted from 1. */
@@ -104,23 +106,26 @@ export class Embed extends LitElement {
   }
 
   next(): void {
-    this.step += 1;
-    this.start();
+    this.move(1);
   }
 
   back(): void {
-    this.step -= 1;
-    this.start();
+    this.move(-1);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.started) this.visibility.observe(this);
+    if (this.started) return;
+    void parsed().then(() => releaseWhatFollows(this));
+    enqueue(this, () => {
+      this.started = true;
+      return this.load();
+    });
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.visibility.disconnect();
+    dequeue(this);
   }
 
   override willUpdate(changed: PropertyValues): void {
@@ -140,15 +145,23 @@ export class Embed extends LitElement {
     return this.editable && !this.exercise;
   }
 
+  private get opensOnGame(): boolean {
+    return (isView(this.view) ? this.view : this.linkedView) === "game";
+  }
+
   private get stage() {
     return this.renderRoot?.querySelector("pbisim-stage");
   }
 
-  private start(): void {
-    if (this.started) return;
-    this.started = true;
-    this.visibility.disconnect();
-    void this.load();
+  private move(direction: 1 | -1): void {
+    if (this.pace === "key") this.keyMoves.push(direction);
+    else this.step += direction;
+    this.makeKeyMoves();
+    startNow(this);
+  }
+
+  private makeKeyMoves(): void {
+    while (this.keyMoves[0] && this.stage?.toKeyStep(this.keyMoves[0])) this.keyMoves.shift();
   }
 
   private async load(): Promise<void> {
@@ -160,13 +173,15 @@ export class Embed extends LitElement {
       document.editable = this.isEditable;
       await attachOrThrow(snapshot, document);
       if (load !== this.loads) return;
-      [this.document, this.problem] = [document, undefined];
+      [this.document, this.problem, this.linkedView] = [document, undefined, snapshot.view];
       await this.updateComplete;
       const { question = snapshot.question, firstStep: step = snapshot.step } = this;
       const view = isView(this.view) ? this.view : snapshot.view;
-      void restore({ text: snapshot.text, question, view, step }, document, this.stage);
+      await restore({ text: snapshot.text, question, view, step }, document, this.stage);
     } catch (error) {
-      if (load === this.loads) this.problem = failureMessage(error);
+      if (load !== this.loads || error instanceof Cancelled) return;
+      if (error instanceof DamagedText && !this.problem) this.after(...error.notes);
+      this.problem = error instanceof Error ? error : new Error(String(error));
     }
   }
 
@@ -184,24 +199,6 @@ export class Embed extends LitElement {
     );
   }
 
-  /** Keys arrive only while the focus is inside. Those that are used here must not also turn a deck's slides. */
-  private press(event: KeyboardEvent): void {
-    const path = event.composedPath();
-    const [target] = path;
-    const editing = path.some(
-      (node) => node instanceof Element && node.matches("pbisim-editor, input, select, textarea"),
-    );
-    if (event.type === "keydown" && event.key === "Escape" && !event.defaultPrevented) {
-      if (target instanceof HTMLElement || target instanceof SVGElement) target.blur();
-      event.stopPropagation();
-      return;
-    }
-    if (event.type === "keydown" && !editing) this.stage?.press(event);
-    const activating =
-      [" ", "Enter"].includes(event.key) && target instanceof Element && target.matches("button, summary");
-    if (editing || activating || event.defaultPrevented) event.stopPropagation();
-  }
-
   private async openInPlayground(): Promise<void> {
     if (!this.document) return;
     open(
@@ -217,20 +214,38 @@ export class Embed extends LitElement {
         this.revealed = true;
         this.renderRoot.querySelector<HTMLElement>(".frame")?.focus();
       };
-      return html`<pbisim-exercise .document=${document} @pbisim-reveal=${reveal}></pbisim-exercise>`;
+      return html`<pbisim-exercise ?figure=${this.figure} .document=${document} @pbisim-reveal=${reveal}></pbisim-exercise>`;
     }
-    return html`${this.isEditable ? html`<pbisim-editor .document=${document} .catalogue=${questionCatalogue}></pbisim-editor>` : nothing}
-      <pbisim-stage .document=${document} .predict=${this.predict}></pbisim-stage>
-      <button class="link" ?hidden=${this.playground === undefined} @click=${this.openInPlayground}>Open in the playground</button>`;
+    const catalogue =
+      this.opensOnGame && this.stage?.view !== "answer" && this.stage?.view !== "steps"
+        ? blindCatalogue
+        : questionCatalogue;
+    const open = { label: "Open in the playground", follow: () => void this.openInPlayground() };
+    const hasLink = this.playground !== undefined;
+    return html`${this.isEditable ? html`<pbisim-editor .document=${document} .catalogue=${catalogue}></pbisim-editor>` : nothing}
+      <pbisim-stage .document=${document} .predict=${this.predict} .pace=${this.pace === "key" ? "key" : "line"}
+        ?figure=${this.figure} .guardsGame=${this.opensOnGame} .extraItems=${guard([hasLink], () => (hasLink ? [open] : []))}></pbisim-stage>
+      <button class="link" ?hidden=${!hasLink || this.figure} @click=${open.follow}>${open.label}</button>`;
+  }
+
+  /** On paper, the text stands in for an editor, which draws only the lines in sight, and for a picture that is not ready. */
+  private renderPrintedText() {
+    const { document, stage, problem } = this;
+    if (!this.printing.isOn || problem) return nothing;
+    const isReady = document !== undefined && (stage?.isDrawn ?? true);
+    if (isReady && !this.isEditable) return nothing;
+    return html`<div class="printed">${isReady ? nothing : html`<p>This figure was not ready yet. Print the page again.</p>`}
+      <pre>${document?.text ?? inlineTextOf(this)}</pre></div>`;
   }
 
   override render() {
-    const { document, problem } = this;
-    const content = problem
-      ? html`<p class="problem" role="alert">${message(problem)}</p>`
-      : document && this.renderDocument(document);
-    return html`<div class="themed frame ${content ? "" : "waiting"}" data-theme=${this.theme} tabindex="-1" lang="en"
-      @keydown=${this.press} @keypress=${this.press}>${content}</div>`;
+    const { document, problem, height } = this;
+    const content = problem ? problemNote(problem) : document && this.renderDocument(document);
+    const theme = this.theme === "light" || this.theme === "dark" ? this.theme : this.backdrop.current;
+    const press = (event: KeyboardEvent) => routeKey(event, this.stage);
+    const length = /^[\d.]+$/.test(height ?? "") ? `${height}px` : height;
+    return html`<div class="themed frame ${content ? "" : "waiting"} ${this.figure ? "figure" : ""}" data-theme=${theme} tabindex="-1" lang="en"
+      style=${styleMap({ "--figure-height": length })} @keydown=${press} @keypress=${press}>${this.renderPrintedText()}${content}</div>`;
   }
 }
 

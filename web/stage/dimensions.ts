@@ -1,9 +1,12 @@
 import type { LitElement, ReactiveController } from "lit";
+import { isPrinting } from "../base/theme/printing.ts";
 import type { Room } from "../views/common/picture.ts";
 
 /** In ems. A caption is given two lines, so that the room stays the same as most captions come and go. */
 const [LEAST_WITH_RAIL, MOST_FOR_PHONE] = [52, 36];
 const [CAPTION_HEIGHT, BOTTOM_MARGIN, MARGINS] = [3.3, 0.7, { phone: 1.5, wider: 2.8 }];
+/** A figure has no height to spare, so its caption takes only what it needs. */
+const FIGURE = { captionHeight: 1.7, bottomMargin: 0.3 };
 
 /** Measures the stage and its large picture, and has them drawn again when they change. */
 export class Dimensions implements ReactiveController {
@@ -16,7 +19,7 @@ export class Dimensions implements ReactiveController {
   private last = "";
   private observed: HTMLElement[] = [];
 
-  constructor(private readonly host: LitElement) {
+  constructor(private readonly host: LitElement & { figure: boolean }) {
     host.addController(this);
   }
 
@@ -47,14 +50,17 @@ export class Dimensions implements ReactiveController {
 
   private measure(): void {
     const { host, picture } = this;
-    if (host.offsetWidth === 0) return;
+    if (host.offsetWidth === 0 || isPrinting()) return;
     const em = Number.parseFloat(getComputedStyle(host).fontSize);
     const [isWide, isPhone] = [
       host.offsetWidth >= LEAST_WITH_RAIL * em,
       host.offsetWidth <= MOST_FOR_PHONE * em,
     ];
     const unit = (em / 14) * (isPhone ? 12 / 13 : 1);
-    const taken = Math.max(CAPTION_HEIGHT * em, this.caption?.offsetHeight ?? 0) + BOTTOM_MARGIN * em;
+    const [least, margin] = host.figure
+      ? [FIGURE.captionHeight, FIGURE.bottomMargin]
+      : [CAPTION_HEIGHT, BOTTOM_MARGIN];
+    const taken = Math.max(least * em, this.caption?.offsetHeight ?? 0) + margin * em;
     const room = picture?.offsetWidth
       ? {
           width: (picture.offsetWidth - MARGINS[isPhone ? "phone" : "wider"] * em) / unit,

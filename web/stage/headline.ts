@@ -2,25 +2,31 @@
 
 import { css, html, nothing, type TemplateResult } from "lit";
 import { decimalAfter } from "../../wasm/narration/decimals.ts";
+import { describeStake } from "../../wasm/narration/game.ts";
 import { describeAnswer } from "../../wasm/narration/index.ts";
 import { count } from "../../wasm/narration/phrases.ts";
+import { isComparison } from "../../wasm/narration/relation-kind.ts";
 import { describeCutShort } from "../../wasm/narration/sat.ts";
 import type { Answer, Diagnostic, Progress } from "../../wasm/protocol/index.ts";
 import { isLong } from "../base/text/fraction.ts";
 import { asSentence, fixLabel, message, sentence, whereabouts } from "../base/text/inline.ts";
+import { shorten } from "../base/text/measure.ts";
 import { icon } from "../base/theme/icons.ts";
 import type { QuestionStatus } from "../state/document/status.ts";
 import type { QuestionWords } from "../views/common/picture.ts";
 import { relationMenu } from "./relation-menu.ts";
 
 const MOST_CAVEATS = 1;
+const LONGEST_QUOTE = 200;
 
-/** What the buttons in a headline do. */
+/** What the buttons in a headline do, and what it keeps back. */
 export interface HeadlineActions {
   retry(): void;
   /** Shows an error in the text, or applies its fix. Absent where the text cannot be edited. */
   mend?: (error: Diagnostic, fix: boolean) => void;
   ask?: (question: QuestionWords) => void;
+  /** The question stands in place of its answer, since a game is still to be played. */
+  hidesVerdict?: boolean;
 }
 
 interface Headline {
@@ -51,6 +57,12 @@ function ofAnswer(answer: Answer, notices: Diagnostic[], actions: HeadlineAction
       notices.find((notice) => notice.message === text),
       actions,
     )}`;
+  if (actions.hidesVerdict && isComparison(answer))
+    return {
+      title: sentence(describeStake(answer)),
+      note: "play to find out",
+      caveats: answer.caveats?.map(caveat),
+    };
   const holds = "holds" in answer ? answer.holds : undefined;
   const cutShort = "checkCutShort" in answer ? answer.checkCutShort : undefined;
   return {
@@ -61,7 +73,16 @@ function ofAnswer(answer: Answer, notices: Diagnostic[], actions: HeadlineAction
   };
 }
 
-function ofError(error: Diagnostic, others: number, actions: HeadlineActions): Headline {
+/** Where no editor shows the text, the error's own line must do. */
+function quotedLine({ file, line }: Diagnostic, text: string) {
+  const words = file === undefined && text.split("\n", line).at(-1)?.trim();
+  return words ? html`<code class="quoted">${shorten(words, LONGEST_QUOTE)}</code>` : nothing;
+}
+
+function ofError(
+  { error, others, text }: QuestionStatus & { kind: "error" },
+  actions: HeadlineActions,
+): Headline {
   const { mend } = actions;
   const buttons = mend && [
     fixButton(error, actions),
@@ -71,7 +92,7 @@ function ofError(error: Diagnostic, others: number, actions: HeadlineActions): H
   return {
     sign: "warning",
     title: `No answer yet: there is an error at ${whereabouts(error)}`,
-    detail: html`${message(asSentence(error.message))}${more}${buttons}`,
+    detail: html`${message(asSentence(error.message))}${more}${buttons ?? quotedLine(error, text)}`,
   };
 }
 
@@ -80,7 +101,7 @@ function headlineOf(status: QuestionStatus, actions: HeadlineActions): Headline 
     case "answered":
       return ofAnswer(status.answer, status.notices, actions);
     case "error":
-      return ofError(status.error, status.others, actions);
+      return ofError(status, actions);
     case "pending":
       return { title: "Working…", detail: "The answer is shown once it has been checked." };
     case "unasked":
@@ -139,6 +160,7 @@ export const headlineStyles = css`
   .sentence.no .icon, .sentence.warning .icon { color: var(--bad); }
   .sentence.warning .icon { stroke-width: 1.6; }
   .detail { color: var(--muted); line-height: 1.7; overflow-wrap: anywhere; }
+  .quoted { display: block; color: var(--ink); }
   .detail .button, .detail .chip { color: var(--ink); line-height: 1.35; }
   .caveat { display: flex; align-items: baseline; gap: 0.4em; font-size: var(--small); line-height: 1.35; margin-top: 0.25em; padding: 0.2em 0.6em; border-radius: 0.4em; background: var(--highlight-fill); overflow-wrap: anywhere; }
   .caveat .icon { flex: none; align-self: start; height: 1.5em; }

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { icon } from "../base/theme/icons.ts";
 import type { MenuItem } from "../base/theme/popover.ts";
-import { moreMenu } from "../components/player/player-bar.ts";
+import { moreMenu, smallMenu } from "../components/player/player-bar.ts";
 import type { View } from "../state/document/view.ts";
 import type { Pages } from "../views/common/picture.ts";
 import type { ShownScene } from "./scene.ts";
@@ -12,6 +12,8 @@ interface Setting {
   /** The rail's entries, where there is no rail. */
   menu: MenuItem[] | undefined;
   isPhone: boolean;
+  /** A figure has the other views in its menu. */
+  isFigure: boolean;
   inert: boolean;
   open(view: View): void;
 }
@@ -34,11 +36,11 @@ export function reasonBar({ scene }: ShownScene, viewModel: AnswerViewModel, set
   const { answer, picture } = viewModel;
   if (!answer || !picture) return nothing;
   const { pages, controls } = scene;
-  const { menu, inert } = setting;
+  const { menu, inert, isFigure } = setting;
   const isPaged = menu && pages && pages.total > 1;
   return html`<div class="bar" ?inert=${inert}>
     <div class="narration reason-line ${isPaged ? "" : "brief"} ${pages && !menu ? "unseen" : ""}" aria-live="polite">${scene.sentence ?? picture.summary(answer)}</div>
-    <div class="transport">${controls ?? (isPaged ? pager(pages) : otherViews(viewModel, setting))}
-      ${menu?.length ? moreMenu(menu, "button to-end") : nothing}</div>
+    <div class="transport">${controls ?? (isPaged ? pager(pages) : isFigure ? nothing : otherViews(viewModel, setting))}
+      ${menu?.length ? (isFigure ? smallMenu : moreMenu)(menu, "button to-end") : nothing}</div>
   </div>`;
 }

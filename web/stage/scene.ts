@@ -19,7 +19,9 @@ interface Setting {
   source: DataSource;
   spotlight: Spotlight;
   arrangement: Arrangement;
-  presenting: boolean;
+  /** The graph has no tools. */
+  plain: boolean;
+  hidesClasses: boolean;
   /** Changes the arrangement, and draws the stage again. */
   rearrange(change: () => void): void;
 }
@@ -43,7 +45,7 @@ function caption(
 /** The model's graph stays in the page while it is hidden, so that it need not be laid out again. */
 export function largePicture(shown: ShownScene, setting: Setting): TemplateResult {
   const { main, body, emphasis, view } = shown;
-  const { source, spotlight, arrangement, presenting, rearrange } = setting;
+  const { source, spotlight, arrangement, plain, hidesClasses, rearrange } = setting;
   const showAll = ({ target }: Event) => {
     if (!(target as Element).matches(".more")) return;
     rearrange(() => {
@@ -52,7 +54,7 @@ export function largePicture(shown: ShownScene, setting: Setting): TemplateResul
   };
   const content = html`<div class="card main ${main.kind ?? ""}" data-panel=${main.withModel ? "Beside the model" : main.name}>${main.withModel ? nothing : caption(shown, setting)}
     <div class="body" tabindex="-1" @click=${showAll}>${body}</div></div>`;
-  return html`<pbisim-model ?hidden=${!main.withModel} ?alone=${view === "graph"} ?plain=${presenting}
+  return html`<pbisim-model ?hidden=${!main.withModel} ?alone=${view === "graph"} ?plain=${plain} ?hidesClasses=${hidesClasses}
       .source=${source} .emphasis=${emphasis} .spotlight=${spotlight}>${main.withModel ? caption(shown, setting) : nothing}</pbisim-model>
     ${body === undefined && main.withModel ? nothing : content}`;
 }

@@ -1,9 +1,10 @@
 import { html, LitElement, nothing } from "lit";
 import { describeStep } from "../../wasm/narration/index.ts";
-import type { Pace } from "../../wasm/narration/key-steps.ts";
+import { isKeyStep, type Pace } from "../../wasm/narration/key-steps.ts";
 import type { Answer, Diagnostic } from "../../wasm/protocol/index.ts";
 import { message } from "../base/text/inline.ts";
 import { withNumerals } from "../base/text/numerals.ts";
+import type { MenuItem } from "../base/theme/popover.ts";
 import type { Emphasis } from "../components/graph/emphasis.ts";
 import { pageLayouts } from "../components/graph-layout/layout-queue.ts";
 import { LinkedView } from "../components/highlighting/linked-view.ts";
@@ -16,10 +17,11 @@ import type { LiveDocument } from "../state/document/live-document.ts";
 import { DocumentWatcher } from "../state/document/watcher.ts";
 import "../components/exact-value/exact-value.ts";
 import { type QuestionStatus, statusOf } from "../state/document/status.ts";
-import { VIEWS, type View } from "../state/document/view.ts";
+import type { View } from "../state/document/view.ts";
 import type { QuestionWords } from "../views/common/picture.ts";
 import { Arrangement } from "./arrangement.ts";
 import { Dimensions } from "./dimensions.ts";
+import { figureTop, viewItems } from "./figure-mode.ts";
 import { Fitter } from "./fitter.ts";
 import { headline, progressBar } from "./headline.ts";
 import { Presenter } from "./presenter.ts";
@@ -54,6 +56,9 @@ export class Stage extends LitElement {
     spotlight: { attribute: false },
     view: {},
     textTab: { attribute: false },
+    figure: { type: Boolean },
+    guardsGame: { attribute: false },
+    extraItems: { attribute: false },
   };
 
   static override styles = stageStyles;
@@ -63,6 +68,12 @@ export class Stage extends LitElement {
   view: View = "steps";
   /** Given where the text and the picture take turns. While it is on, the stage is only its headline and tabs. */
   textTab: "on" | "off" | undefined;
+  /** One picture, its sentence and a small player. All else is in a menu. */
+  figure = false;
+  /** Whether the game keeps the verdict back until it has been played. */
+  guardsGame = false;
+  /** The shell's own entries for a figure's menu. */
+  extraItems: MenuItem[] = [];
 
   private readonly player = new Player(this, (error) => this.shown?.viewModel.fail(error));
   private readonly dimensions = new Dimensions(this);
@@ -141,6 +152,21 @@ export class Stage extends LitElement {
 
   back(): void {
     this.step -= 1;
+  }
+
+  /** Goes to the nearest key step in that direction. False while the steps have not arrived. */
+  toKeyStep(direction: 1 | -1): boolean {
+    const viewModel = this.present;
+    const redraw = () => this.requestUpdate();
+    viewModel?.playback
+      ?.seekStop(direction, isKeyStep)
+      .then(redraw, (error: unknown) => viewModel.fail(error));
+    return viewModel?.playback !== undefined;
+  }
+
+  /** Whether there is something to print: a picture, or the reason why there is none. */
+  get isDrawn(): boolean {
+    return this.shown !== undefined || !["pending", "answered"].includes(this.status.kind);
   }
 
   /** Acts on a key of the player, unless the control that has the focus needs it. */
@@ -234,7 +260,21 @@ export class Stage extends LitElement {
   }
 
   private get hasRail(): boolean {
-    return this.dimensions.isWide && !this.presenter.isOn;
+    return this.dimensions.isWide && !this.presenter.isOn && !this.figure;
+  }
+
+  private get hidesVerdict(): boolean {
+    return this.guardsGame && this.view === "game" && !this.shown?.scene.isDecided;
+  }
+
+  /** Where there is no rail, its entries. A figure has no tabs either. */
+  private get menu(): MenuItem[] | undefined {
+    const { shown } = this;
+    if (!shown || this.hasRail) return undefined;
+    const links = shown.view === "graph" ? [] : linksOf(shown, this.show, true);
+    if (!this.figure) return links;
+    const open = (view: View) => this.rearrange(() => this.choose(view));
+    return [...viewItems(shown.viewModel, shown.view, open), ...links, ...this.extraItems];
   }
 
   /** Whether the picture belongs to something other than what the headline says. */
@@ -292,9 +332,7 @@ export class Stage extends LitElement {
   private renderTabs() {
     const { viewModel, status, textTab } = this;
     const hasViews = status.kind === "answered" && viewModel;
-    const views = hasViews
-      ? (Object.keys(VIEWS) as View[]).filter((view) => viewModel.nearest(view) === view)
-      : [];
+    const views = hasViews ? viewModel.views : [];
     const current = hasViews ? viewModel.nearest(this.view) : "graph";
     const open = (tab: Tab) => {
       if (textTab) this.emit("pbisim-text", tab === "text");
@@ -310,30 +348,34 @@ export class Stage extends LitElement {
     const mend = (error: Diagnostic, fix: boolean) => this.emit("pbisim-mend", { error, fix });
     const actions = document.editable && !presenter.isOn ? { retry, mend, ask: this.ask } : { retry };
     const problem = status.kind === "answered" ? viewModel?.problem : undefined;
-    return html`<div class="top">
-      ${headline(status, statusOf(document).kind === "pending", actions)}
+    const view = this.shown?.view;
+    const isQuiet = !problem && !document.progress;
+    const { kind, menu } = this.figure ? figureTop(status, view, isQuiet, this.hidesVerdict, this.menu) : {};
+    return html`<div class="top ${kind ?? ""}">
+      ${headline(status, statusOf(document).kind === "pending", { ...actions, hidesVerdict: this.hidesVerdict })}
       ${document.progress ? progressBar(document.progress, () => document.cancel()) : nothing}
-      ${hasTabs ? this.renderTabs() : nothing}
+      ${hasTabs && !this.figure ? this.renderTabs() : menu}
       ${presenter.isOn ? html`<button class="button leave" title="Esc" @click=${() => presenter.stop()}>Stop presenting</button>` : nothing}
       ${problem ? html`<p class="problem" role="alert">${message(problem)} <button class="button small" @click=${retry}>Try again</button></p>` : nothing}
     </div>`;
   }
 
   private renderBar() {
-    const { shown, player, isBlocked: inert } = this;
+    const { shown, player, menu, figure: isFigure, isBlocked: inert } = this;
     if (!shown || shown.view === "graph") return nothing;
     const { isPhone } = this.dimensions;
-    const menu = this.hasRail ? undefined : linksOf(shown, this.show, true);
     if (shown.view !== "steps")
       return reasonBar(shown, shown.viewModel, {
-        menu,
+        // A figure's reason has the menu beside its headline.
+        menu: isFigure && shown.view === "answer" ? [] : menu,
         isPhone,
+        isFigure,
         inert,
         open: (view) => this.rearrange(() => this.choose(view)),
       });
     const { step, arrived: steps = [], index = 0 } = player.playback ?? {};
     const narration = step && describeStep(step, shown.viewModel.answer, { steps, index, pace: player.pace });
-    return narration ? playerBar(player, narration, { menu, isPhone, inert }) : nothing;
+    return narration ? playerBar(player, narration, { menu, isSmall: isPhone || isFigure, inert }) : nothing;
   }
 
   override render() {
@@ -346,7 +388,8 @@ export class Stage extends LitElement {
       source: shown.viewModel.source,
       spotlight,
       arrangement,
-      presenting,
+      plain: presenting || this.figure,
+      hidesClasses: this.hidesVerdict,
       rearrange,
     };
     return html`<div class="stage ${isPhone ? "phone" : ""} ${this.hasRail ? "roomy" : ""}" style="--unit: ${unit}px" tabindex="-1">

@@ -6,8 +6,10 @@ import { popoverStyles } from "../base/theme/popover.ts";
 import { playerStyles } from "../components/player/player-bar.ts";
 import { partStyles } from "../views/common/parts.ts";
 import { pictureStyles } from "../views/registry.ts";
+import { figureModeStyles } from "./figure-mode.ts";
 import { headlineStyles } from "./headline.ts";
 import { presenterStyles } from "./presenter.ts";
+import { printStyles } from "./print.ts";
 import { sceneStyles } from "./scene.ts";
 import { tabStyles } from "./tabs.ts";
 
@@ -43,4 +45,6 @@ export const stageStyles: CSSResult[] = [
   ...pictureStyles,
   frame,
   presenterStyles,
+  figureModeStyles,
+  printStyles,
 ];

@@ -2,7 +2,7 @@ import type { Answer, Details } from "../../wasm/protocol/index.ts";
 import type { Emphasis } from "../components/graph/emphasis.ts";
 import { Playback } from "../components/player/playback.ts";
 import { type DataSource, failureMessage } from "../state/document/data-source.ts";
-import type { View } from "../state/document/view.ts";
+import { VIEWS, type View } from "../state/document/view.ts";
 import { MODEL, type Picture, type Scene, type StepContext } from "../views/common/picture.ts";
 import { pictureOf } from "../views/registry.ts";
 
@@ -59,6 +59,10 @@ export class AnswerViewModel {
   get hasSteps(): boolean {
     if (!this.picture?.steps) return false;
     return this.playback ? this.playback.trace.total > 0 : this.problem === undefined;
+  }
+
+  get views(): View[] {
+    return (Object.keys(VIEWS) as View[]).filter((view) => this.nearest(view) === view);
   }
 
   /** The view itself if this answer has it, and otherwise the evidence. */

@@ -37,6 +37,7 @@ export const controls = css`
   @media (prefers-reduced-motion: reduce) {
     *, *::before, *::after { animation: none !important; transition: none !important; }
   }
+  @media print { .button, .link, input, select { display: none !important; } }
   @media (forced-colors: active) {
     .button[aria-pressed="true"], [aria-current] { outline: 2px solid Highlight; }
   }

@@ -31,4 +31,8 @@ export const graphStyles = css`
   .key text { font-style: italic; text-anchor: start; }
   .key .short { font-weight: 600; }
   .key .equals { fill: var(--muted); font-style: normal; }
+  @media print {
+    :host { display: grid; place-items: center; contain: none; min-width: 0; }
+    svg { position: static; width: 100%; max-width: calc(var(--drawn-width) * 1em / 13); height: auto; max-height: 50em; }
+  }
 `;

@@ -5,6 +5,7 @@ import type { Point } from "../../base/geometry/shapes.ts";
 import { figureStyles } from "../../base/geometry/svg.ts";
 import { withNumerals } from "../../base/text/numerals.ts";
 import { controls } from "../../base/theme/controls.ts";
+import { isPrinting, Printing } from "../../base/theme/printing.ts";
 import type { Drawing, Places } from "../graph-layout/drawing.ts";
 import { pageLayouts } from "../graph-layout/layout-queue.ts";
 import { LinkedView } from "../highlighting/linked-view.ts";
@@ -93,8 +94,9 @@ export class GraphView extends LitElement {
     cancel: () => this.redraw(this.places),
   });
 
+  private readonly printing = new Printing(this, () => this.performUpdate());
   private readonly resizing = new ResizeObserver(() => {
-    this.screen = screenOf(this) ?? this.screen;
+    if (!isPrinting()) this.screen = screenOf(this) ?? this.screen;
   });
 
   constructor() {
@@ -270,11 +272,12 @@ export class GraphView extends LitElement {
     if (!shown || !camera) return nothing;
     const { drawing, key } = shown;
     const tabStop = (this.nodeOf(this.focused) ?? drawing.nodes[0])?.state?.name;
-    const [width, height] = [size.width / camera.scale, size.height / camera.scale];
+    const onScreen = { ...camera, width: size.width / camera.scale, height: size.height / camera.scale };
+    const { x, y, width, height } = this.printing.isOn ? shown.bounds : onScreen;
     const draw = () => drawGraph(drawing, emphasis, { picked, tabStop });
     return html`<svg role="group" aria-label="States. Arrow keys go from state to state, Enter picks one, and Shift with an arrow key moves it."
         class="${this.chosenCamera ? "zoomed" : ""} ${drawing.routes.length > FEW_ARROWS ? "crowded" : ""}" width=${size.width} height=${size.height}
-        viewBox="${camera.x - width / 2} ${camera.y - height / 2} ${width} ${height}"
+        viewBox="${x - width / 2} ${y - height / 2} ${width} ${height}" style=${this.printing.isOn ? `--drawn-width: ${width}` : nothing}
         @pointerdown=${gestures.press} @pointermove=${gestures.move} @pointerup=${gestures.release}
         @pointercancel=${gestures.cancel} @wheel=${this.onWheel} @keydown=${this.onKey}>
         ${guard([drawing, emphasis, picked, tabStop], draw)}${guard([key], () => drawKey(key))}

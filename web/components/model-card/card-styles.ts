@@ -52,4 +52,12 @@ export const cardStyles = css`
     .if-wide, .bare .tools { display: none; }
     header.bare { min-height: 0; padding-block: 0; }
   }
+  @media print {
+    .tools, .rail, .strip { display: none !important; }
+    header, header.bare { min-height: 0; }
+    header > * { visibility: visible !important; }
+    .card { flex-direction: row; }
+    .surface, pbisim-graph { flex-basis: auto; }
+    .extent .frame { height: 3.4em; }
+  }
 `;

@@ -4,6 +4,7 @@ import type { Pair, StateName } from "../../../wasm/protocol/index.ts";
 import { inlineStyles } from "../../base/text/inline.ts";
 import { withNumerals } from "../../base/text/numerals.ts";
 import { controls } from "../../base/theme/controls.ts";
+import { isPrinting } from "../../base/theme/printing.ts";
 import type { DataSource } from "../../state/document/data-source.ts";
 import { isAnotherShape, screenOf } from "../graph/camera.ts";
 import type { Emphasis } from "../graph/emphasis.ts";
@@ -70,9 +71,9 @@ export class ModelCard extends LitElement {
   picksPairs = false;
   /** Whether it has the whole stage, and so a rail. */
   alone = false;
-  /** Leaves out the tools, for presenting. */
+  /** Leaves out the tools, for presenting and in a figure. */
   plain = false;
-  /** Leaves out the tools that lead to the quotient or to a state's class, for an exercise. */
+  /** Leaves out the tools that lead to the quotient or to a state's class, for an exercise or a game. */
   hidesClasses = false;
 
   private isHidden = false;
@@ -192,8 +193,9 @@ export class ModelCard extends LitElement {
 
   private measure(isAwaited = false): void {
     const element = this.renderRoot.querySelector<HTMLElement>(".surface");
-    const screen = element && screenOf(element);
-    const surface = screen && surfaceOf(screen, Number.parseFloat(getComputedStyle(element).fontSize));
+    const screen = element && !isPrinting() ? screenOf(element) : undefined;
+    const surface =
+      element && screen && surfaceOf(screen, Number.parseFloat(getComputedStyle(element).fontSize));
     if (surface && JSON.stringify(surface) !== JSON.stringify(this.surface)) this.surface = surface;
     else if (isAwaited) this.requestUpdate();
   }
@@ -312,6 +314,7 @@ export class ModelCard extends LitElement {
       },
       openDetails: this.onlyQuotient || this.plain || this.hidesClasses ? undefined : openDetails,
       canCompare: this.canCompare,
+      hidesClass: this.hidesClasses,
       canMove: this.loader.excerpt?.shown.graph.states.some(({ name }) => name === state) ?? false,
     };
   }

@@ -14,6 +14,7 @@ export interface StateActions {
   openDetails: (() => void) | undefined;
   canCompare: boolean;
   canMove: boolean;
+  hidesClass: boolean;
 }
 
 export const smallButton = (label: unknown, press: (() => void) | undefined): unknown =>
@@ -62,7 +63,7 @@ export function stateStrip(name: StateName, exploration: Exploration, actions: S
   const summary = state ? summaryOf(state) : "";
   return html`<div class="strip" role="group" aria-label="The selected state">
     <div class="lines">
-      <p title=${summary}><b>${stateName(name)}</b> ${classTag(state?.class)} ${summary}</p>
+      <p title=${summary}><b>${stateName(name)}</b> ${actions.hidesClass ? nothing : classTag(state?.class)} ${summary}</p>
       <p class="muted">${prompt(exploration) || (transitions === undefined ? "" : count(transitions, "transition"))}</p>
     </div>
     ${smallButton("Details", actions.openDetails)}${compareButton(exploration, actions)}

@@ -31,12 +31,13 @@ const PACES: Record<Pace, string> = { key: "Key steps", line: "Every line" };
 interface Setting {
   /** The rail's entries, where there is no rail. */
   menu: MenuItem[] | undefined;
-  isPhone: boolean;
+  /** On a phone and in a figure: two buttons, the slider and a menu. */
+  isSmall: boolean;
   inert: boolean;
 }
 
 /** The pace, and whatever has no room for a button of its own. */
-function playerMenu(player: Player, { menu = [], isPhone }: Setting): TemplateResult {
+function playerMenu(player: Player, { menu = [], isSmall }: Setting): TemplateResult {
   const isDisabled = player.playback?.atEnd;
   const paces = (Object.keys(PACES) as Pace[]).map((pace) => ({
     label: PACES[pace],
@@ -45,16 +46,16 @@ function playerMenu(player: Player, { menu = [], isPhone }: Setting): TemplateRe
   }));
   const predict = { label: "Predict", isOn: player.predicts, follow: () => player.togglePredicting() };
   const play = { label: player.playing ? "Pause" : "Play", follow: () => player.toggle() };
-  const button = isPhone
+  const button = isSmall
     ? { content: icon("more"), kind: "button", label: "More" }
     : { content: html`${PACES[player.pace]}${icon("down")}`, kind: "button" };
   return popoverMenu("Pace", button, [
-    isPhone ? menu : [],
-    [...paces, ...(isPhone && player.canPredict ? [predict] : [])],
+    isSmall ? menu : [],
+    [...paces, ...(isSmall && player.canPredict ? [predict] : [])],
     [
       { label: "Step over this call", isDisabled, follow: () => player.over() },
       { label: "Step out of this call", isDisabled, follow: () => player.out() },
-      ...(isPhone ? [play] : []),
+      ...(isSmall ? [play] : []),
       { label: `Playing speed: ${SPEEDS[player.speed]}×`, stays: true, follow: () => player.changeSpeed() },
     ],
   ]);
@@ -64,6 +65,10 @@ function playerMenu(player: Player, { menu = [], isPhone }: Setting): TemplateRe
 export const moreMenu = (menu: MenuItem[], kind = "button"): TemplateResult =>
   popoverMenu("More to see", { content: html`More${icon("more")}`, kind }, [menu]);
 
+/** The same where there is little room. */
+export const smallMenu = (menu: MenuItem[], kind: string): TemplateResult =>
+  popoverMenu("More to see", { content: icon("more"), kind, label: "More" }, [menu]);
+
 export function playerBar(
   player: Player,
   narration: Sentence,
@@ -72,7 +77,7 @@ export function playerBar(
   const { playback, playing } = player;
   if (!playback) return nothing;
   const { index, trace, atEnd } = playback;
-  const { isPhone, inert } = setting;
+  const { isSmall, inert } = setting;
   const position = `Step ${(index + 1).toLocaleString("en")} of ${trace.total.toLocaleString("en")}`;
   const slide = (event: Event) => player.seek((event.target as HTMLInputElement).valueAsNumber - 1);
   const jump = (event: Event) => {
@@ -83,7 +88,7 @@ export function playerBar(
   return html`<div class="bar player" role="group" aria-label="Player" ?inert=${inert}>
     <p class="narration" aria-live=${playing ? "off" : "polite"} aria-atomic="true">${feedback(player)}${sentence(narration)}${
       trace.cut && atEnd
-        ? html` <b>The recording stops here; the answer above is complete all the same.</b>`
+        ? html` <b>The recording stops here; the answer is complete all the same.</b>`
         : nothing
     }</p>
     ${predictionPanel(player)}
@@ -96,7 +101,7 @@ export function playerBar(
         @click=${() => player.over()}>Over</button>
       <button class="button" ?hidden=${!hasCalls} title="Finish the current call (Shift+↑)" aria-disabled=${atEnd}
         @click=${() => player.out()}>Out</button>
-      <button class="button" ?hidden=${isPhone} aria-label=${playing ? "Pause" : "Play"} title="Play or pause (P)"
+      <button class="button" ?hidden=${isSmall} aria-label=${playing ? "Pause" : "Play"} title="Play or pause (P)"
         aria-disabled=${player.awaitsGuess} @click=${() => player.toggle()}>${icon(playing ? "pause" : "play")}</button>
       <div class="track">
         <input type="range" aria-label="Step" aria-valuetext=${position} min="1" max=${trace.total}
@@ -104,10 +109,10 @@ export function playerBar(
           .value=${live(String(index + 1))} @input=${slide} />
         <div class="marks" aria-hidden="true" @click=${jump}>${guard([trace], () => drawMarks(trace))}</div>
       </div>
-      <span class="position" ?hidden=${isPhone}>${position}</span>
-      ${!isPhone && setting.menu?.length ? moreMenu(setting.menu) : nothing}
+      <span class="position" ?hidden=${isSmall}>${position}</span>
+      ${!isSmall && setting.menu?.length ? moreMenu(setting.menu) : nothing}
       ${playerMenu(player, setting)}
-      <button class="button" title="Stop before each decision, and guess it" ?hidden=${isPhone || !player.canPredict}
+      <button class="button" title="Stop before each decision, and guess it" ?hidden=${isSmall || !player.canPredict}
         aria-pressed=${player.predicts} @click=${() => player.togglePredicting()}>Predict</button>
     </div>
   </div>`;

@@ -8,11 +8,12 @@ export type QuestionStatus =
   | { kind: "no model" }
   /** `notices` are those of the question and of the document. */
   | { kind: "answered"; answer: Answer; notices: Diagnostic[] }
-  /** `others` is the number of further errors that stand in the way. */
-  | { kind: "error"; error: Diagnostic; others: number }
+  /** `others` is the number of further errors that stand in the way, and `text` is the document's. */
+  | { kind: "error"; error: Diagnostic; others: number; text: string }
   | ({ kind: "unfinished" } & Unfinished);
 
 export function statusOf({
+  text,
   outline,
   readFailure,
   results,
@@ -24,7 +25,7 @@ export function statusOf({
   if (!outline) return { kind: "pending" };
   const [error] = outline.errors;
   if (error && (!outline.usable || outline.questions.length === 0)) {
-    return { kind: "error", error, others: outline.errors.length - 1 };
+    return { kind: "error", error, others: outline.errors.length - 1, text };
   }
   if (outline.questions.length === 0) return { kind: "unasked" };
   const result = results[selected];
@@ -32,6 +33,6 @@ export function statusOf({
   if ("answer" in result)
     return { kind: "answered", answer: result.answer, notices: [...result.notices, ...outline.notices] };
   return "error" in result
-    ? { kind: "error", error: result.error, others: 0 }
+    ? { kind: "error", error: result.error, others: 0, text }
     : { kind: "unfinished", ...result };
 }

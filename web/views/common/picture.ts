@@ -69,6 +69,8 @@ export interface Scene {
   controls?: unknown;
   /** The question is about distributions, so a model without transitions is not worth drawing. */
   modelOptional?: boolean;
+  /** A game has been played to its end, so its verdict is no secret any more. */
+  isDecided?: boolean;
   /** The rail holds a drawing, and gets more of the width. */
   wideRail?: boolean;
 }

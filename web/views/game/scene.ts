@@ -147,6 +147,7 @@ export function gameScene(answer: ComparisonAnswer, context: EvidenceContext<Cho
     },
     rail: [...rail, ...(state.plies.length > 0 ? [recordPanel(viewModel)] : []), rulesPanel(answer, isFresh)],
     sentence: prompt(viewModel),
+    isDecided: isOver && game.moves.length > 0,
     ...tools(choice, context, !isOver),
   };
 }

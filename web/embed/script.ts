@@ -1,5 +1,0 @@
-/** The entry of pbisim-embed.js. */
-import { loadFonts } from "../base/theme/fonts.ts";
-import "./embed.ts";
-
-loadFonts();

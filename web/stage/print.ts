@@ -1,0 +1,23 @@
+import { css } from "lit";
+
+/** On paper the stage is a still figure: the headline, the whole picture and its sentence, as tall as they need. */
+export const printStyles = css`
+  @media print {
+    .tabs, .rail, .transport, .prediction, .progress, .note-line, .game-turn, .on-screen, .top.unasked { display: none !important; }
+    .stage .top { min-height: 0; }
+    .stage .scene, .stage .picture.picture { display: block; contain: none; }
+    .stage .picture > pbisim-model[hidden] { display: none !important; }
+    .stage .picture > pbisim-model { padding-bottom: 0.4em; }
+    .stage .picture .main.main { max-height: none; }
+    .stage .main > .body { overflow: visible; }
+    .stage .body [data-cut]:not(.optional) { display: revert !important; }
+    .stage .figure {
+      flex: none; align-self: center; width: min(100%, var(--width) * 1em / 13); min-width: 0; min-height: 0;
+      aspect-ratio: var(--width) / var(--height);
+    }
+    .stage .body > pbisim-model { flex: none; }
+    .stage .bar { display: flex !important; }
+    .stage .bar .narration { position: static; width: auto; height: auto; min-height: 0 !important; clip-path: none; white-space: normal; }
+    .stage .game-words { min-height: 0; }
+  }
+`;
