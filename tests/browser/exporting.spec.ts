@@ -1,6 +1,5 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { which } from "../../scripts/setup/shell.mjs";
 import { AWKWARD } from "./models.mjs";
 import { expect, type Playground, test } from "./playground.ts";
 
@@ -54,7 +53,6 @@ test("a table exports as CSV in which no name is a formula", async ({ playground
 });
 
 test("TikZ and LaTeX compile, whatever the names", async ({ playground }, info) => {
-  test.skip(!which("pdflatex"), "pdflatex is not installed (texlive-latex-base and texlive-pictures)");
   await showAwkwardEvidence(playground);
   const parts = [];
   for (const [row, format] of [

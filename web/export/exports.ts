@@ -1,6 +1,9 @@
 /** Finds what a stage has on show, and the formats in which each part can leave the page. */
 import { CSSResult } from "lit";
+import { withNumerals } from "../base/text/numerals.ts";
+import { GraphView } from "../components/graph/graph-view.ts";
 import { Stage } from "../stage/stage.ts";
+import { networkIn } from "../views/network/figure.ts";
 import { toCsv } from "./csv.ts";
 import { handout } from "./handout.ts";
 import { latexFormula, latexTable } from "./latex.ts";
@@ -8,7 +11,9 @@ import { toPng } from "./png.ts";
 import { readCards, readContents } from "./read-cards.ts";
 import { readFigure } from "./read-figure.ts";
 import { toSvg } from "./svg.ts";
-import { toTikz } from "./tikz.ts";
+import { graphToTikz } from "./tikz-graph.ts";
+import { networkToTikz } from "./tikz-network.ts";
+import { shapesToTikz } from "./tikz-shapes.ts";
 import type { VectorImage } from "./vector-image.ts";
 import { withWholeModel } from "./whole-model.ts";
 
@@ -73,16 +78,32 @@ const images = (title: string, image: Imager): Format[] => [
   { name: "PNG", extension: "png", make: async () => toPng(await image(), title) },
 ];
 
-const tikz = (image: Imager): Format => textFormat("TikZ", "tikz.tex", async () => toTikz(await image()));
+const tikz = (text: () => string | Promise<string>): Format => textFormat("TikZ", "tikz.tex", text);
 
 const figureIn = (card: Element) => within(card, "svg:not(.icon)")[0] as SVGSVGElement | undefined;
 
-/** The model's graph, whether or not it is on show. */
-const modelImage = (stage: Stage): Promise<VectorImage> =>
+const imageOf = (stage: Stage, figure: SVGSVGElement): VectorImage =>
+  onPaper(stage, () => readFigure(figure));
+
+/** A graph or a network is written from what it means, so that it can be edited, and any other figure from its shapes. */
+function tikzOf(stage: Stage, figure: SVGSVGElement): string | Promise<string> {
+  const { host } = figure.getRootNode() as ShadowRoot;
+  if (host instanceof GraphView && host.shown) return graphToTikz(host.shown, host.emphasis);
+  const network = networkIn(figure);
+  return network
+    ? withNumerals(stage.document?.outline, () => networkToTikz(network))
+    : shapesToTikz(imageOf(stage, figure));
+}
+
+/** Reads the model's graph, whether or not it is on show. */
+const ofModel = <Result>(
+  stage: Stage,
+  read: (stage: Stage, figure: SVGSVGElement) => Result,
+): Promise<Result> =>
   withWholeModel(stage, (card) => {
     const figure = figureIn(card);
     if (!figure) throw new Error("The model's graph could not be drawn.");
-    return onPaper(stage, () => readFigure(figure));
+    return read(stage, figure);
   });
 
 function ofPanel(stage: Stage, card: HTMLElement): Export {
@@ -96,7 +117,7 @@ function ofPanel(stage: Stage, card: HTMLElement): Export {
   );
   const latex = () => [...formulas.map(latexFormula), ...tables.map(rowsOf).map(latexTable)].join("\n");
   const formats = images(title, image);
-  if (figure) formats.push(tikz(image));
+  if (figure) formats.push(tikz(() => tikzOf(stage, figure)));
   if (tables.length + formulas.length > 0) formats.push(textFormat("LaTeX", "tex", latex));
   if (tables.length > 0) formats.push(textFormat("CSV", "csv", () => toCsv(tables.flatMap(rowsOf))));
   return { title, formats };
@@ -108,12 +129,12 @@ export function exportsOf(stage: Stage): Export[] {
   const panels = [...renderRoot.querySelectorAll<HTMLElement>("[data-panel]")].filter((panel) =>
     panel.querySelector(".body")?.checkVisibility(),
   );
-  const model = () => modelImage(stage);
+  const model = () => ofModel(stage, imageOf);
   const whole = () =>
     onPaper(stage, () => readCards([...renderRoot.querySelectorAll(".headline, .scene, .narration")]));
   const all = [
     { title: "Whole picture", formats: images("pbisim", whole) },
-    { title: "Model", formats: [...images("Model", model), tikz(model)] },
+    { title: "Model", formats: [...images("Model", model), tikz(async () => ofModel(stage, tikzOf))] },
     ...panels.map((panel) => ofPanel(stage, panel)),
   ];
   if (!present?.answer) return all;

@@ -4,7 +4,7 @@ const named = (characters: string, commands: string): [string, string][] =>
   commands.split(" ").map((command, index) => [[...characters][index] ?? "", `\\${command}`]);
 
 /** What exists only in mathematics. */
-const SYMBOLS = new Map([
+export const SYMBOLS = new Map([
   ...named(
     "⊤⊥¬∧∨⊕⟨⟩·×→←↦⇒",
     "top bot neg wedge vee oplus langle rangle cdot times to gets mapsto Rightarrow",
@@ -18,7 +18,9 @@ const SYMBOLS = new Map([
     "αβγδεζηθικλμνξπρστυφχψω",
     "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega",
   ),
-  ...named("ΓΔΘΛΞΠΣΦΨΩ", "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"),
+  ...named("ΓΔΘΛΞΠΣΥΦΨΩς", "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega varsigma"),
+  // TeX has no commands for the Greek letters that look like Latin ones.
+  ...[..."ΑΒΕΖΗΙΚΜΝΟΡΤΧο"].map((letter, index): [string, string] => [letter, "ABEZHIKMNOPTXo".charAt(index)]),
   ...[..."₀₁₂₃₄₅₆₇₈₉"].map((digit, value): [string, string] => [digit, `{}_${value}`]),
   ...[..."⁰¹²³⁴⁵⁶⁷⁸⁹"].map((digit, value): [string, string] => [digit, `{}^${value}`]),
   ["⁻", "{}^-"],

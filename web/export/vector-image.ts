@@ -1,4 +1,4 @@
-/** A picture as plain shapes and text, read off the page. SVG, PNG and TikZ are all written from it. */
+/** A picture as plain shapes and text, read off the page. SVG, PNG and a plot's TikZ are written from it. */
 import type { Box, Point } from "../base/geometry/shapes.ts";
 
 export interface Colour {

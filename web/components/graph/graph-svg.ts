@@ -36,7 +36,7 @@ export interface Interaction {
 const isOffered = ({ offer }: Emphasis, transitions: Transition[]): boolean =>
   offer?.transitions.includes(soleTransition(transitions) ?? -1) === true;
 
-const sidesOf = (emphasis: Emphasis, transitions: Transition[]): Side[] =>
+export const sidesOf = (emphasis: Emphasis, transitions: Transition[]): Side[] =>
   SIDES.filter((side) => transitions.some(({ id }) => emphasis[side]?.transitions?.includes(id)));
 
 /** A part of the arrows of some transitions. */
@@ -60,9 +60,11 @@ function line({ link, curves }: Route): SVGTemplateResult {
 }
 
 /** The label of a bundle names the action that the picture is about. */
+export const namedTransition = (emphasis: Emphasis, transitions: Transition[]): Transition | undefined =>
+  transitions.find((one) => sidesOf(emphasis, [one]).length > 0) ?? transitions[0];
+
 function caption(route: Route, emphasis: Emphasis): unknown {
-  const { transitions } = route.link;
-  const shown = transitions.find((one) => sidesOf(emphasis, [one]).length > 0) ?? transitions[0];
+  const shown = namedTransition(emphasis, route.link.transitions);
   return guard([route, shown], () => drawCaption(route, shown));
 }
 
@@ -99,6 +101,19 @@ function classShown(state: GraphState, { classes, showsClasses }: Emphasis): num
   return showsClasses || state.members !== undefined ? state.class : undefined;
 }
 
+/** How a state stands out: on which sides, whether it is compared or only a target, its class and its tick. */
+export function marksOf(state: GraphState, emphasis: Emphasis) {
+  const { name } = state;
+  const current = SIDES.filter((side) => emphasis[side]?.states.includes(name));
+  const isCurrent = current.length > 0;
+  return {
+    sides: isCurrent ? current : SIDES.filter((side) => emphasis[side]?.targets?.includes(name)),
+    isCurrent,
+    index: classShown(state, emphasis),
+    ticked: emphasis.ticked?.has(name) ?? false,
+  };
+}
+
 function drawNode(
   node: Drawing["nodes"][number],
   emphasis: Emphasis,
@@ -110,11 +125,7 @@ function drawNode(
   if (!state) return svg`<text class="start" x=${x} y=${y}>${node.title}</text>`;
 
   const { name } = state;
-  const current = SIDES.filter((side) => emphasis[side]?.states.includes(name));
-  const sides =
-    current.length > 0 ? current : SIDES.filter((side) => emphasis[side]?.targets?.includes(name));
-  const index = classShown(state, emphasis);
-  const ticked = emphasis.ticked?.has(name) ?? false;
+  const { sides, isCurrent, index, ticked } = marksOf(state, emphasis);
   const offered = emphasis.offer?.states.includes(name);
   const description = [
     `State ${name}`,
@@ -126,7 +137,7 @@ function drawNode(
     offered ? "can be picked" : "",
     state.cut ? "with moves that are not drawn" : "",
   ].filter((text) => text !== "");
-  return svg`<g class="node ${sides.join(" ")} ${current.length > 0 ? "strong" : ""} ${state.cut ? "cut" : ""} ${ticked ? "ticked" : ""} ${offered ? "offered" : ""}"
+  return svg`<g class="node ${sides.join(" ")} ${isCurrent ? "strong" : ""} ${state.cut ? "cut" : ""} ${ticked ? "ticked" : ""} ${offered ? "offered" : ""}"
       style=${index === undefined ? nothing : `--class-fill: ${classColour(index)}`}
       data-state=${name} role="button" aria-pressed=${interaction.picked === name}
       tabindex=${interaction.tabStop === name ? 0 : -1}>

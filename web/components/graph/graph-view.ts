@@ -68,7 +68,7 @@ export class GraphView extends LitElement {
   picked: StateName | undefined;
 
   /** `laidOut`, with the states that have been moved since. */
-  private shown: LaidOutGraph | undefined;
+  shown: LaidOutGraph | undefined;
   private places: Places = [];
   /** What the latest move of a state was made on. */
   private redrawing: LaidOutGraph | undefined;

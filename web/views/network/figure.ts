@@ -25,9 +25,7 @@ const edgeGroup = ({ role, pair }: NetworkEdge, content: unknown) =>
 
 function drawCaption(edge: NetworkEdge) {
   if (!edge.label) return nothing;
-  const parts = edge.label.caption.map((part) =>
-    typeof part === "string" ? part : drawFraction(part.number),
-  );
+  const parts = edge.caption?.map((part) => (typeof part === "string" ? part : drawFraction(part.number)));
   return edgeGroup(edge, drawLabel(edge.label, parts));
 }
 
@@ -37,6 +35,15 @@ function drawNode(node: NetworkNode) {
     ${drawOutline(node)}<text class="title" x=${x} y=${y - 1}>${title}</text>
     ${state === undefined || state === title ? nothing : svg`<title>${state}</title>`}</g>`;
 }
+
+/** What a figure shows, from which an export lays it out again for paper. */
+export interface ShownNetwork {
+  flow: Flow;
+  asked: Pair | undefined;
+}
+
+export const networkIn = (figure: Element): ShownNetwork | undefined =>
+  figure.querySelector<Element & { network: ShownNetwork }>("g.network")?.network;
 
 export function networkFigure(
   flow: Flow,
@@ -49,7 +56,7 @@ export function networkFigure(
     edges.map(drawCaption),
     nodes.map(drawNode),
   ];
-  return html`${figure(bounds, "Flow network", shapes)}
+  return html`${figure(bounds, "Flow network", svg`<g class="network" .network=${{ flow, asked }}>${shapes}</g>`)}
     ${omitted > 0 ? html`<p class="aside">${count(omitted, "more state is", "more states are")} not drawn.</p>` : nothing}`;
 }
 

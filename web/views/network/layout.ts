@@ -22,10 +22,14 @@ export interface NetworkNode extends Box {
 }
 
 export interface NetworkEdge {
+  /** The nodes that it leads from and to. */
+  ends: [Box, Box];
   curve: Curve;
   role: "empty" | "carrying" | "forward" | "backward" | "cut" | "asked";
   pair?: Pair;
-  label?: Box & { caption: Caption };
+  caption?: Caption;
+  /** Where the caption stands, if there is room for it. */
+  label?: Box;
 }
 
 export interface NetworkLayout {
@@ -109,9 +113,11 @@ function sideOf({ network, amounts, path, cut }: Flow, frame: Frame, side: Side)
     const isOnPath = path?.states.at(side === "left" ? 0 : -1) === state;
     const [curve, width] = [clip(slot.lead, end, inCut ? haloOf(slot.box) : slot.box), captionWidth(caption)];
     const edge: NetworkEdge = {
+      ends: side === "left" ? [end, slot.box] : [slot.box, end],
       curve: side === "left" ? curve : reversed(curve),
       role: isOnPath ? "forward" : inCut ? "cut" : used === "0" ? "empty" : "carrying",
-      label: { ...slot.labelAt(width), width, height: LABEL_HEIGHT, caption },
+      caption,
+      label: { ...slot.labelAt(width), width, height: LABEL_HEIGHT },
     };
     return [{ node: { ...slot.box, title: slot.title, state, side, inCut }, edge }];
   });
@@ -149,8 +155,9 @@ function bridgesOf(
       ringed(from, cut?.states, pair[0]),
       ringed(to, cut?.image, pair[1]),
     );
-    const label = caption && { x: 0, y: 0, width: captionWidth(caption), height: LABEL_HEIGHT, caption };
-    return [{ curve: hop === "backward" ? reversed(curve) : curve, role, pair, label }];
+    const label = caption && { x: 0, y: 0, width: captionWidth(caption), height: LABEL_HEIGHT };
+    const edge: NetworkEdge = { ends: [from, to], curve, role, pair, caption, label };
+    return [hop === "backward" ? { ...edge, ends: [to, from], curve: reversed(curve) } : edge];
   });
 }
 

@@ -1,6 +1,6 @@
-/** A figure's shapes as a `tikzpicture`. It needs only `\usepackage{tikz}`. */
+/** A figure that is no graph, such as a plot, shape by shape as a `tikzpicture`. It needs only `\usepackage{tikz}`. */
 import type { Point } from "../base/geometry/shapes.ts";
-import { latexText } from "./latex.ts";
+import { Labels } from "./latex-labels.ts";
 import {
   type Colour,
   type Paint,
@@ -19,6 +19,7 @@ const ANCHORS = { start: "base west", middle: "base", end: "base east" };
 
 class TikzWriter {
   readonly colours = new Set<string>();
+  readonly labels = new Labels();
 
   constructor(
     private readonly origin: Point,
@@ -61,7 +62,7 @@ class TikzWriter {
 
   private run({ text, colour, size, italic, bold }: Run): string {
     const font = `\\fontsize{${this.length(size)}}{0pt}\\selectfont${italic ? "\\itshape" : ""}${bold ? "\\bfseries" : ""}`;
-    return `{${font}${colour ? `\\color{${this.colour(colour)}}` : ""}{}${latexText(text)}}`;
+    return `{${font}${colour ? `\\color{${this.colour(colour)}}` : ""}{}${this.labels.text(text).latex}}`;
   }
 
   command(shape: Shape): string[] {
@@ -88,11 +89,11 @@ class TikzWriter {
   }
 }
 
-export function toTikz({ bounds, shapes }: VectorImage): string {
+export function shapesToTikz({ bounds, shapes }: VectorImage): string {
   const writer = new TikzWriter(bounds, Math.min(UNIT, LONGEST_SIDE / Math.max(bounds.width, bounds.height)));
   const commands = shapes.flatMap((shape) => writer.command(shape));
   const colours = [...writer.colours].map((hex) => `\\definecolor{pb${hex}}{HTML}{${hex.toUpperCase()}}`);
   const unit = writer.unit.toFixed(3);
   const body = [...colours, ...commands].map((line) => `  ${line}\n`).join("");
-  return `% Needs \\usepackage{tikz}\n\\begin{tikzpicture}[x=${unit}pt, y=-${unit}pt, inner sep=0pt]\n${body}\\end{tikzpicture}\n`;
+  return `% Needs \\usepackage{tikz}\n${writer.labels.comment}\\begin{tikzpicture}[x=${unit}pt, y=-${unit}pt, inner sep=0pt]\n${body}\\end{tikzpicture}\n`;
 }
