@@ -15,15 +15,22 @@ rel R = (s, bent)
 ? bisim s bent
 ? sim s bent
 ? distance s bent
-? classes
+? approximants
 dist D = 0.35 u + 0.65 v
 dist E = 0.55 u + 0.45 w
 metric m = (u, v) 0.4, (v, w) 0.3, (u, w) 0.2
-? kantorovich D E m`;
+? kantorovich D E m
+? classes
+rel Q = (u, u), (v, u), (v, w)
+? lift D Q E
+? lift D equal E
+? sat <a>{1/2 <b>true + 1/2 true}
+? sat <a>_{1/2} <b>true at bent
+? characterise s`;
 
-async function exercise(page, info, question: number) {
+async function exercise(page, info, question: number, attributes = "") {
   const listen = `<script>results = []; for (const type of ["pbisim-exercise", "pbisim-answer"]) addEventListener(type, (e) => results.push(e.detail))</script>`;
-  const body = listen + embedOf(MODEL, `exercise editable question="${question}"`);
+  const body = listen + embedOf(MODEL, `exercise editable question="${question}" ${attributes}`);
   writeFileSync(
     info.outputPath("page.html"),
     pageOf(`<main><h1>Exercise</h1>${body}</main>`, onDisk("pbisim-embed.js")),
@@ -130,4 +137,83 @@ test("the form stands beside the givens, or on a phone under them, with numbers 
   await submit("43/200", "Correct");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   await audit(page, "a transport exercise on a phone");
+});
+
+const lastResult = (page) => page.evaluate("results.at(-1)");
+
+test("a student finds the classes, by typing and by clicking", async ({ page }, info) => {
+  const { playground, submit, result } = await exercise(page, info, 7);
+  await expect(playground.states).toHaveCount(6);
+  await expect(page.locator("pbisim-graph")).not.toContainText("#");
+  await submit("s, t", "between braces");
+  await submit("{s, bent}, {u, w}", /s and bent together.*class \{u, w\} probability 1\/2.*gives it 1\/3/s);
+  await submit("{u, w}", /bisimulation, but not the coarsest.*like s/s);
+  await audit(page, "a partition that is too fine");
+  for (const state of ["s", "t"]) await playground.state(state).click();
+  await expect(page.getByRole("textbox")).toHaveValue("{u, w}, {s, t}");
+  await page.getByRole("textbox").press("Enter");
+  await expect(result).toContainText("Correct");
+  expect(await lastResult(page)).toMatchObject({ proof: "partition", verdict: undefined, attempt: 3 });
+});
+
+test("a lifting is proved by a weight function, and refuted by a set", async ({ page }, info) => {
+  const { playground, submit, turnTo } = await exercise(page, info, 8);
+  await expect(page.getByRole("img", { name: "Q: (u, u), (v, u), (v, w)" }).locator("line")).toHaveCount(3);
+  await expect(page.getByRole("list", { name: "E" }).getByRole("listitem")).toHaveText(["0.55 u", "0.45 w"]);
+  await playground.button("No").click();
+  await submit("{u}", /D\(A\) = 0\.35, and E\(Q\(A\)\) = E\(\{u\}\) = 0\.55.*think again/s);
+  await playground.button("Yes").click();
+  await submit("(u, w) 0.35", "not in Q");
+  await submit("(u, u) 0.35, (v, w) 0.45", "from v (its row) add up to 0.45, but D gives v probability 0.65");
+  await submit("(u, u) 0.35, (v, w) 0.65", "into u (its column)");
+  await audit(page, "a wrong weight function");
+  await submit("(u, u) 35%, (v, u) 1/5, (v, w) 0.45", "Correct");
+  expect(await lastResult(page)).toMatchObject({ proof: "weights", verdict: true, attempt: 5 });
+
+  await turnTo(9);
+  await expect(page.getByText("Does the lifting of equal relate D to E?")).toBeVisible();
+  await playground.button("No").click();
+  await submit("u, v", "Correct");
+  expect(await lastResult(page)).toMatchObject({ proof: "cut", verdict: false, attempt: 1 });
+});
+
+test("a student ticks the states that satisfy a formula, or gives the verdict on one", async ({
+  page,
+}, info) => {
+  const { playground, submit, turnTo, result } = await exercise(page, info, 10);
+  const ticked = page.locator(".node.ticked");
+  await expect(page.locator(".displayed")).toContainText("⟨a⟩");
+  await expect(playground.states).toHaveCount(6);
+  await expect(ticked).toHaveCount(0);
+  await submit("none", /s satisfies .*1 other state/s);
+  await submit("s, bent", /bent does not satisfy .*only 1\/3/s);
+  await playground.state("bent").click();
+  await expect(ticked).toHaveCount(1);
+  await playground.state("t").press("Enter");
+  await expect(page.getByRole("textbox")).toHaveValue("s, t");
+  await audit(page, "ticked states");
+  await playground.button("Check my answer").click();
+  await expect(result).toContainText("Correct");
+  expect(await lastResult(page)).toMatchObject({ proof: "states", text: "s, t", attempt: 3 });
+
+  await turnTo(11);
+  await expect(page.getByText("Does bent satisfy this formula?")).toBeVisible();
+  for (const [verdict, reply] of [
+    ["Yes", "Not yet"],
+    ["No", /Correct.*only 1\/3/s],
+  ]) {
+    await playground.button(verdict).click();
+    await playground.button("Check my answer").click();
+    await expect(result).toContainText(reply);
+  }
+  expect(await lastResult(page)).toMatchObject({ proof: "verdict", verdict: false, text: "", attempt: 2 });
+});
+
+test("any formula that holds of just the state's class characterises it", async ({ page }, info) => {
+  const { playground, submit } = await exercise(page, info, 12);
+  await expect(playground.states).toHaveCount(6);
+  await submit("<a>true", "also true of bent");
+  await submit("<c>true", /false of s itself.*action/s);
+  await submit("<a>_0.4 <b>true", "Correct");
+  expect(await lastResult(page)).toMatchObject({ proof: "formula", verdict: undefined, attempt: 3 });
 });

@@ -1,4 +1,4 @@
-/** Exact arithmetic for sentences and pictures. No answer rests on it. */
+/** Exact arithmetic for sentences, pictures and exercises. No answer of the core rests on it. */
 import type { Fraction } from "../protocol/index.ts";
 
 function partsOf(value: Fraction): [bigint, bigint] {
@@ -27,4 +27,9 @@ export function productOf(first: Fraction, second: Fraction): Fraction {
 export function geometricSum(ratio: Fraction): Fraction {
   const [above, below] = partsOf(ratio);
   return inLowestTerms(below, below - above);
+}
+
+export function isGreater(first: Fraction, second: Fraction): boolean {
+  const [[a, b], [c, d]] = [partsOf(first), partsOf(second)];
+  return a * d > c * b;
 }

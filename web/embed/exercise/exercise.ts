@@ -1,8 +1,7 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { isComparison } from "../../../wasm/narration/relation-kind.ts";
-import { plain, say } from "../../../wasm/narration/sentence.ts";
-import type { Pair } from "../../../wasm/protocol/index.ts";
+import { plain } from "../../../wasm/narration/sentence.ts";
+import type { StateName } from "../../../wasm/protocol/index.ts";
 import { pageLayouts } from "../../components/graph-layout/layout-queue.ts";
 import { LinkedView } from "../../components/highlighting/linked-view.ts";
 import { Spotlight } from "../../components/highlighting/spotlight.ts";
@@ -14,15 +13,32 @@ import { DocumentWatcher } from "../../state/document/watcher.ts";
 import "../../components/exact-value/exact-value.ts";
 import { message, sentence } from "../../base/text/inline.ts";
 import { withNumerals } from "../../base/text/numerals.ts";
-import { type Grade, grade } from "./grading.ts";
-import { taskPicture } from "./picture.ts";
-import { EngineQuestionRunner } from "./question-runner.ts";
+import type { Emphasis, Offer } from "../../components/graph/emphasis.ts";
+import { spellingIn } from "../../state/document/speller.ts";
+import { pageEngine } from "../../state/engine/shared-engine.ts";
+import { afterClicks, CLICKS } from "./clicks.ts";
+import { givenFormula } from "./givens.ts";
+import type { Grade } from "./grade.ts";
+import { grade } from "./grading.ts";
+import { splitSet } from "./lists.ts";
+import { hasGraph, taskPicture } from "./picture.ts";
+import { QuestionRunner } from "./question-runner.ts";
 import { exerciseStyles } from "./styles.ts";
-import { describeProof, describeTask, isTask, type Proof, type Task } from "./task.ts";
+import {
+  describeProof,
+  describeTask,
+  isTask,
+  obstacleTo,
+  PROOF_NOUNS,
+  type Proof,
+  proofFor,
+  type Task,
+  verdictOf,
+} from "./task.ts";
 
 export interface ExerciseResult {
   correct: boolean;
-  /** What the student said of `bisim` or `sim`. */
+  /** What the student said, if the question is one of yes or no. */
   verdict?: boolean;
   proof: Proof;
   text: string;
@@ -43,7 +59,9 @@ declare global {
 export class Exercise extends LitElement {
   static override properties = {
     document: { attribute: false },
+    figure: { type: Boolean, reflect: true },
     verdict: { state: true },
+    firstOfPair: { state: true },
     texts: { state: true },
     result: { state: true },
     runner: { state: true },
@@ -52,13 +70,17 @@ export class Exercise extends LitElement {
   static override styles = exerciseStyles;
 
   document: LiveDocument | undefined;
+  /** The compact form, for a column of text. */
+  figure = false;
   spotlight = new Spotlight();
 
   private verdict: boolean | undefined;
   private texts: { [Kind in Proof]?: string } = {};
+  /** In a figure: the state that has been clicked, and awaits its partner. */
+  private firstOfPair: StateName | undefined;
   private result: Grade | { problem: string } | undefined;
   /** Present while an answer is being graded. */
-  private runner: EngineQuestionRunner | undefined;
+  private runner: QuestionRunner | undefined;
   private attempts = 0;
   private topic = "";
   /** It stays on show while the text is read again, as it is after a state has been dragged. */
@@ -83,7 +105,7 @@ export class Exercise extends LitElement {
   override willUpdate(): void {
     const question = this.document?.outline?.questions[this.document.selected]?.text;
     if (question === undefined || question === this.topic) return;
-    [this.topic, this.shown] = [question, undefined];
+    [this.topic, this.shown, this.firstOfPair] = [question, undefined, undefined];
     this.runner?.cancel();
     [this.verdict, this.texts, this.result, this.runner, this.attempts] = [
       undefined,
@@ -94,30 +116,23 @@ export class Exercise extends LitElement {
     ];
   }
 
-  private proofFor(task: Task): Proof | undefined {
-    if (!isComparison(task)) return "distance";
-    return this.verdict === undefined ? undefined : this.verdict ? "relation" : "formula";
-  }
-
   private async check(task: Task, proof: Proof): Promise<void> {
     const { document, verdict } = this;
     const text = this.texts[proof]?.trim() ?? "";
-    if (!document?.outline || this.runner) return;
-    if (text === "") {
-      this.result = { problem: `Write the ${proof} first.` };
+    if (!document?.source || this.runner) return;
+    if (text === "" && proof !== "verdict") {
+      this.result = { problem: `Write the ${PROOF_NOUNS[proof]} first.` };
       return;
     }
-    const runner = new EngineQuestionRunner(document, document.outline);
+    const runner = new QuestionRunner(pageEngine(), document, document.source);
     [this.runner, this.result] = [runner, undefined];
-    const result = await grade(task, proof, text, runner).catch((error: unknown) => ({
+    const result = await grade(task, verdict, text, runner).catch((error: unknown) => ({
       problem: failureMessage(error) ?? "The check was cancelled.",
     }));
     if (this.runner !== runner) return;
     [this.runner, this.result] = [undefined, result];
     void this.revealResult();
     if ("problem" in result) return;
-    if (isComparison(task) && verdict !== task.holds)
-      result.reasons.push(say`No ${proof} will do here: think again about your verdict.`);
     const feedback = result.reasons.map(plain).join(" ");
     const detail = { correct: result.correct, verdict, proof, text, feedback, attempt: ++this.attempts };
     this.dispatchEvent(new CustomEvent("pbisim-exercise", { detail, bubbles: true, composed: true }));
@@ -132,24 +147,64 @@ export class Exercise extends LitElement {
     this.texts = { ...this.texts, [proof]: text };
   }
 
-  private async addPair(event: CustomEvent<Pair>): Promise<void> {
-    event.stopPropagation();
-    const spelt = await this.document?.speller.states(event.detail).catch(() => undefined);
-    if (!spelt) return;
-    const before = this.texts.relation?.replace(/[\s,]+$/, "");
-    this.write("relation", `${before ? `${before}, ` : ""}(${event.detail.map(spelt).join(", ")})`);
+  private async addClicked(
+    proof: Proof,
+    states: StateName[],
+    { speller, outline }: DataSource,
+  ): Promise<void> {
+    const spelt = await speller.states(states).catch(() => undefined);
+    if (spelt)
+      this.write(proof, afterClicks(proof, this.texts[proof] ?? "", states.map(spelt), outline.names.states));
   }
 
-  private renderVerdicts(): TemplateResult {
+  /** Takes the clicks on states from the graph, which would otherwise open a strip that a figure has no room for. */
+  private offerFor(proof: Proof | undefined, source: DataSource): Offer {
+    const waiting = this.firstOfPair === undefined ? [] : [this.firstOfPair];
+    const take: Offer["take"] = (hit) => {
+      const needed = proof && CLICKS[proof]?.states;
+      if (!needed || !("state" in hit)) return;
+      const clicked = [...waiting, hit.state];
+      this.firstOfPair = clicked.length < needed ? hit.state : undefined;
+      if (clicked.length === needed) void this.addClicked(proof, clicked, source);
+    };
+    return { states: waiting, transitions: [], take };
+  }
+
+  private renderPicture(task: Task, proof: Proof | undefined, source: DataSource): TemplateResult {
+    const { figure: isCompact, spotlight, result } = this;
+    const clicks = proof && CLICKS[proof];
+    const { states } = source.outline.names;
+    const [written, spelt] = [splitSet(this.texts.states ?? "", states), spellingIn(source.outline)];
+    const emphasis: Emphasis = {
+      ...(result && "marked" in result && result.marked),
+      ticked: new Set(states.filter((state) => written?.includes(spelt(state)))),
+      offer: isCompact || clicks?.states === 1 ? this.offerFor(proof, source) : undefined,
+    };
+    const addPair = (event: HTMLElementEventMap["pbisim-pick"]) => {
+      event.stopPropagation();
+      if (proof) void this.addClicked(proof, event.detail, source);
+    };
+    const setting = {
+      source,
+      spotlight,
+      emphasis,
+      isCompact,
+      caption: clicks?.caption ?? "The model",
+      picksPairs: clicks?.states === 2,
+    };
+    return html`<div class="picture" @pbisim-pick=${addPair}>${taskPicture(task, setting)}</div>`;
+  }
+
+  private renderVerdicts(task: Task): TemplateResult {
     const button = (verdict: boolean, word: string) => {
       const choose = () => {
-        [this.verdict, this.result] = [verdict, undefined];
+        [this.verdict, this.result, this.firstOfPair] = [verdict, undefined, undefined];
       };
       return html`<button class="button" aria-pressed=${this.verdict === verdict} ?disabled=${this.runner !== undefined} @click=${choose}>${word}</button>`;
     };
-    return html`<div class="field"><h2 id="verdict">Your verdict</h2>
+    return html`<div class="field verdicts"><h2 id="verdict">Your verdict</h2>
       <div class="buttons" role="group" aria-labelledby="verdict">${button(true, "Yes")}${button(false, "No")}</div>
-      <p class="advice" ?hidden=${this.verdict !== undefined}>Choose one. You will then be asked to prove it.</p></div>`;
+      <p class="advice" ?hidden=${this.verdict !== undefined || task.query === "sat"}>Choose one. You will then be asked to prove it.</p></div>`;
   }
 
   private renderProof(task: Task, proof: Proof): TemplateResult {
@@ -158,15 +213,16 @@ export class Exercise extends LitElement {
       event.preventDefault();
       void this.check(task, proof);
     };
-    return html`<form @submit=${submit}>
-      <div class="field">
+    const field = html`<div class="field">
         <label for="proof">${sentence(label)}</label>
-        <textarea id="proof" rows=${proof === "distance" ? 1 : 3} aria-describedby="advice" autocapitalize="off" spellcheck="false"
+        <textarea id="proof" rows=${["distance", "cut", "states"].includes(proof) ? 1 : this.figure ? 2 : 3} aria-describedby="advice" autocapitalize="off" spellcheck="false"
           .value=${live(this.texts[proof] ?? "")}
           @input=${({ target }: Event) => this.write(proof, (target as HTMLTextAreaElement).value)}
           @keydown=${(event: KeyboardEvent) => event.key === "Enter" && !event.shiftKey && !event.isComposing && submit(event)}></textarea>
         <p class="advice" id="advice">${message(advice)}</p>
-      </div>
+      </div>`;
+    return html`<form @submit=${submit}>
+      ${proof === "verdict" ? nothing : field}
       <div class="buttons">
         <button class="button primary" aria-disabled=${this.runner !== undefined}>Check my answer</button>
         <button class="button" type="button" ?hidden=${!this.runner} @click=${() => this.runner?.cancel()}>Cancel</button>
@@ -185,17 +241,31 @@ export class Exercise extends LitElement {
     </div>`;
   }
 
+  /** What is printed in place of the form and its result. */
+  private renderWritten(task: Task, proof: Proof | undefined): unknown {
+    const verdict = this.verdict === undefined ? "" : this.verdict ? "Yes. " : "No. ";
+    const written = verdict + (this.texts[proof ?? "verdict"]?.trim() ?? "");
+    const demand =
+      task.query === "characterise"
+        ? html`<p>${sentence(describeProof(task, "formula").label)}.</p>`
+        : nothing;
+    return html`<div class="written">${demand}${written ? html`<p><b>Your answer:</b> <span>${written}</span></p>` : nothing}</div>`;
+  }
+
   private renderTask(task: Task, source: DataSource): TemplateResult {
-    const proof = this.proofFor(task);
-    return html`<div class="top"><div class="headline"><p class="sentence"><span>${sentence(describeTask(task))}</span></p>
-        <div class="note-line">exercise</div></div></div>
-      <div class="scene">
-        <div class="picture" @pbisim-pick=${this.addPair}>${taskPicture(task, source, this.spotlight, proof === "relation")}</div>
-        <section class="rail" aria-label="Exercise">
-          ${isComparison(task) ? this.renderVerdicts() : nothing}
-          ${proof ? this.renderProof(task, proof) : nothing}
-          <div class="result" role="status" aria-label="Result">${this.renderResult()}</div>
-        </section>
+    const proof = proofFor(task, this.verdict);
+    return html`<div class="sheet ${hasGraph(task) ? "with-graph" : ""}" style="--states: ${source.outline.model.states}">
+        <div class="top"><div class="headline"><p class="sentence"><span>${sentence(describeTask(task))}</span></p>
+          ${task.query === "sat" ? givenFormula(task) : nothing}<div class="note-line">exercise</div></div></div>
+        <div class="scene">
+          ${this.renderPicture(task, proof, source)}
+          <section class="rail" aria-label="Exercise">
+            ${verdictOf(task) === undefined ? nothing : this.renderVerdicts(task)}
+            ${proof ? this.renderProof(task, proof) : nothing}
+            <div class="result" role="status" aria-label="Result">${this.renderResult()}</div>
+          </section>
+        </div>
+        ${this.renderWritten(task, proof)}
       </div>
       <pbisim-exact-value></pbisim-exact-value>`;
   }
@@ -214,8 +284,7 @@ export class Exercise extends LitElement {
       return html`<div class="top">${headline(status, status.kind === "pending", { retry: () => document.retry(), mend: undefined })}
         ${document.progress ? progressBar(document.progress, () => document.cancel()) : nothing}</div>`;
     }
-    const problem = `An exercise needs a \`bisim\`, \`sim\`, \`distance\` or \`kantorovich\` question, and this one is \`${status.answer.query}\`.`;
-    return html`<div class="top"><p role="alert">${message(problem)}</p></div>`;
+    return html`<div class="top"><p role="alert">${message(obstacleTo(status.answer) ?? "")}</p></div>`;
   }
 }
 

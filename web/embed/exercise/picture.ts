@@ -1,15 +1,23 @@
-/** An exercise's large picture: the graph of what its question reaches, or the distributions and the metric that it is about. */
+/** An exercise's large picture: the graph of what its question is about, or else what the question gives. */
 import { html, nothing, type TemplateResult } from "lit";
-import { weightedSum } from "../../../wasm/narration/phrases.ts";
-import { say } from "../../../wasm/narration/sentence.ts";
-import type { KantorovichAnswer, Side, Subject } from "../../../wasm/protocol/index.ts";
-import { fraction, sentence, stateName } from "../../base/text/inline.ts";
-import { pairKey } from "../../base/text/pair-key.ts";
-import { ofDistributions, support } from "../../components/graph/emphasis.ts";
+import type { Subject } from "../../../wasm/protocol/index.ts";
+import { type Emphasis, support } from "../../components/graph/emphasis.ts";
 import type { Spotlight } from "../../components/highlighting/spotlight.ts";
 import "../../components/model-card/model-card.ts";
 import type { DataSource } from "../../state/document/data-source.ts";
+import { stateSubject } from "../../views/logic/why-state.ts";
+import { costTable, relationDiagram, sums } from "./givens.ts";
 import type { Task } from "./task.ts";
+
+export interface PictureSetting {
+  source: DataSource;
+  spotlight: Spotlight;
+  /** What the student has ticked or may click, and what the feedback is about. */
+  emphasis: Emphasis;
+  caption: string;
+  picksPairs: boolean;
+  isCompact: boolean;
+}
 
 /** The graph lays itself out again for every new source, so each source has one. */
 const classless = new WeakMap<DataSource, DataSource>();
@@ -25,44 +33,31 @@ function withoutClasses(source: DataSource): DataSource {
   return blind;
 }
 
-function sum({ name, isState, distribution }: Subject, side: Side): unknown {
-  return isState
-    ? nothing
-    : html`<p>${sentence(say`${{ name, side }} = ${weightedSum(distribution, side, Infinity)}`)}</p>`;
+function subjectsOf(task: Task): Subject[] {
+  if (task.query === "classes") return [];
+  if (task.query === "characterise") return [stateSubject(task.state)];
+  if (task.query === "sat") return task.at ? [task.at] : [];
+  return task.subjects;
 }
 
-function costs({ ground, metricName, subjects: [left, right] }: KantorovichAnswer): unknown {
-  if (!ground) return nothing;
-  const cost = (from: string, to: string) =>
-    html`<td data-pair=${pairKey([from, to])}>${fraction(ground.distances[ground.states.indexOf(from)]?.[ground.states.indexOf(to)] ?? "1")}</td>`;
-  const columns = support(right.distribution);
-  return html`<table>
-    <tr><th scope="col"><i>${metricName}</i></th>${columns.map((to) => html`<th scope="col">${stateName(to, "right")}</th>`)}</tr>
-    ${support(left.distribution).map(
-      (from) =>
-        html`<tr><th scope="row">${stateName(from, "left")}</th>${columns.map((to) => cost(from, to))}</tr>`,
-    )}
-  </table>
-  <p class="aside">Each cell is the cost of moving probability 1 from its row to its column.</p>`;
+export const hasGraph = ({ query }: Task): boolean => query !== "lift" && query !== "kantorovich";
+
+function taskEmphasis(task: Task): Emphasis {
+  const [left, right] = subjectsOf(task).map(({ distribution }) => ({ states: support(distribution) }));
+  // A characteristic formula must also be false of the states that its own does not reach.
+  const reach =
+    left && task.query !== "characterise" ? [...left.states, ...(right?.states ?? [])] : undefined;
+  return { left, right, reach };
 }
 
-export function taskPicture(
-  task: Task,
-  source: DataSource,
-  spotlight: Spotlight,
-  picksPairs: boolean,
-): TemplateResult {
-  const [left, right] = task.subjects;
-  const sums = [sum(left, "left"), sum(right, "right")];
-  if (task.query === "kantorovich") {
+export function taskPicture(task: Task, setting: PictureSetting): TemplateResult {
+  const { source, spotlight, emphasis, caption, picksPairs, isCompact } = setting;
+  const lines = sums(subjectsOf(task));
+  if (task.query === "lift" || task.query === "kantorovich") {
     return html`<div class="card main centred givens"><div class="caption"><h2>What is given</h2></div>
-      <div class="body" tabindex="0" role="group" aria-label="What is given"><div>${sums}</div>${costs(task)}</div></div>`;
+      <div class="body" tabindex="0" role="group" aria-label="What is given">${task.query === "lift" ? relationDiagram(task) : html`<div>${lines}</div>${costTable(task)}`}</div></div>`;
   }
-  const emphasis = {
-    ...ofDistributions(left.distribution, right.distribution),
-    reach: task.subjects.flatMap(({ distribution }) => support(distribution)),
-  };
-  return html`<pbisim-model hidesClasses .source=${withoutClasses(source)} .emphasis=${emphasis} .spotlight=${spotlight} .picksPairs=${picksPairs}>
-      <div class="caption" slot="title"><h2>${picksPairs ? "Click two states to add their pair" : "The model"}</h2></div></pbisim-model>
-    ${left.isState && right.isState ? nothing : html`<div class="sums">${sums}</div>`}`;
+  return html`<pbisim-model hidesClasses ?plain=${isCompact} .source=${withoutClasses(source)} .emphasis=${{ ...taskEmphasis(task), ...emphasis }}
+      .spotlight=${spotlight} .picksPairs=${picksPairs}><div class="caption" slot="title"><h2>${caption}</h2></div></pbisim-model>
+    ${lines.length > 0 ? html`<div class="sums">${lines}</div>` : nothing}`;
 }

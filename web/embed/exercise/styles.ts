@@ -4,6 +4,7 @@ import { controls } from "../../base/theme/controls.ts";
 import { headlineStyles } from "../../stage/headline.ts";
 import { sceneStyles } from "../../stage/scene.ts";
 import { partStyles } from "../../views/common/parts.ts";
+import { givenStyles } from "./givens.ts";
 
 /** The stage's arrangement, but the rail grows with its feedback, and on a phone it stands under the picture. */
 const own = css`
@@ -12,12 +13,11 @@ const own = css`
     display: flex; flex-direction: column; container-type: inline-size; min-width: 0; overflow: clip;
     border: 1px solid var(--rule); border-radius: 0.75em; background: var(--card);
   }
+  .sheet { display: flex; flex: 1 0 auto; flex-direction: column; }
+  .written { display: none; }
   .top { display: flex; flex-wrap: wrap; align-items: center; gap: 0 1em; min-height: 3.8em; padding: 0.45em var(--margin); }
   .scene { flex: 1 0 auto; contain: none; border-top: 1px solid var(--rule); }
   .picture:has(pbisim-model) { min-height: var(--pbisim-picture-height, 27em); }
-  .givens, .givens > .body { flex-basis: auto; }
-  .givens > .body > :not(.aside) { font-size: 1.15em; }
-  .sums { padding: 0 var(--margin) 0.7em; text-align: center; }
   .rail { flex-basis: min(23em, 42%); gap: 1em; padding-block: 0.9em; contain: none; overflow: visible; }
   form, .field, .result > div { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.4em; }
   form { gap: 0.7em; }
@@ -31,7 +31,7 @@ const own = css`
   .result > div { padding: 0.6em 0.8em; border-radius: 0.5em; background: var(--bad-fill); }
   .result > .correct { background: var(--good-fill); }
   .result:empty { position: absolute; }
-  @container (max-width: 44em) {
+  @container (width < 42em) {
     .top, .scene { --margin: 0.75em; }
     .top { min-height: 0; }
     .sentence { font-size: 1.15em; }
@@ -42,11 +42,52 @@ const own = css`
   }
 `;
 
+/** The picture's height follows the number of states. The feedback takes the place of the advice, so that it seldom adds any. */
+const compact = css`
+  :host([figure]) .sheet { --margin: 0.9em; }
+  :host([figure]) .top { min-height: 0; padding-block: 0.5em; }
+  :host([figure]) .headline { gap: 0.1em 0.8em; }
+  :host([figure]) :is(.sentence, .displayed) { font-size: 1.07em; }
+  :host([figure]) .note-line { margin-inline-start: auto; font-size: var(--small); }
+  :host([figure]) .picture .caption { display: none; }
+  :host([figure]) .givens > .body { gap: 0.4em; padding-block: 0.6em; }
+  :host([figure]) .givens > .body > :not(.aside) { font-size: 1em; }
+  :host([figure]) .rail { gap: 0.55em; padding: 0.65em var(--margin); line-height: 1.35; }
+  :host([figure]) form { gap: 0.55em; }
+  :host([figure]) textarea { padding-block: 0.35em; }
+  :host([figure]) .verdicts { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4em 0.8em; }
+  :host([figure]) .rail:has(.correct, .wrong) .advice { display: none; }
+  :host([figure]) .result > div { gap: 0.2em; padding: 0.45em 0.65em; font-size: var(--small); }
+  :host([figure]) .with-graph .picture { justify-content: center; min-height: 0; }
+  :host([figure]) pbisim-model { max-height: var(--pbisim-picture-height, none); }
+  @container (width >= 42em) {
+    :host([figure]) .with-graph { min-height: min(30em, 12em + var(--states) * 2.4em, var(--pbisim-picture-height, 30em) + 2.6em); }
+  }
+  @container (width < 42em) {
+    :host([figure]) .note-line { display: none; }
+    :host([figure]) pbisim-model { flex: 1 0 min(30em, 5em + var(--states) * 2.6em); }
+  }
+`;
+
+/** The question, the picture and what the student has written. The feedback could give the answer away. */
+const print = css`
+  @media print {
+    :host { break-inside: avoid; }
+    .rail, .picture .caption { display: none; }
+    .givens > .body { padding-top: 0.6em; overflow: visible; }
+    .written:has(p) { display: block; padding: 0.5em var(--margin); border-top: 1px solid var(--rule); }
+    .written span { white-space: pre-wrap; overflow-wrap: anywhere; }
+  }
+`;
+
 export const exerciseStyles: CSSResult[] = [
   controls,
   inlineStyles,
   partStyles,
   headlineStyles,
   sceneStyles,
+  givenStyles,
   own,
+  compact,
+  print,
 ];

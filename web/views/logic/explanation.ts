@@ -2,6 +2,7 @@
 import { isAtomic, isConstant, isFixedPoint, nodeAt } from "../../../wasm/narration/notation.ts";
 import type {
   Claim,
+  Details,
   FormulaTree,
   Reason,
   Side,
@@ -27,6 +28,12 @@ export interface WhyContext
   inSteps?: boolean;
   ask(whyState: WhyState): void;
 }
+
+/** What an explanation is made from. */
+type Grounds = Pick<WhyContext, "tree" | "whyState" | "inSteps" | "side"> & {
+  detail(kind: "why", request: Details["why"]["request"]): Reason | undefined;
+  source: Pick<WhyContext["source"], "outline">;
+};
 
 /** One distribution held against one sum. */
 export type Attempt = SumReason & { transition?: Transition; moveHolds: boolean };
@@ -106,7 +113,7 @@ function partsToTell(
   return parts.length === 2 && isAtomic(tree, simplestFirst[0]?.node ?? node) ? simplestFirst : [];
 }
 
-function causeOf(whyContext: WhyContext, query: Query, level: number): Cause | undefined {
+function causeOf(whyContext: Grounds, query: Query, level: number): Cause | undefined {
   const { tree, whyState, detail, source, inSteps } = whyContext;
   const reason = detail("why", requestOf(query));
   if (!reason) return undefined;
@@ -129,7 +136,7 @@ function innermost(cause: Cause): Cause {
 }
 
 /** Nothing without a claim, and until the core has replied. */
-export function explain(whyContext: WhyContext): Explanation | undefined {
+export function explain(whyContext: Grounds): Explanation | undefined {
   const { trail } = whyContext.whyState;
   const query = trail.at(-1);
   const cause = query && causeOf(whyContext, query, 0);
@@ -139,7 +146,7 @@ export function explain(whyContext: WhyContext): Explanation | undefined {
 }
 
 /** The claim's states, and the move that is on show. */
-export function emphasisOf({ side = "left" }: WhyContext, explanation: Explanation | undefined): Emphasis {
+export function emphasisOf({ side = "left" }: Grounds, explanation: Explanation | undefined): Emphasis {
   if (!explanation) return {};
   const { query, attempt } = explanation.shown;
   const transition = attempt?.transition;

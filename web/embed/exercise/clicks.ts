@@ -1,0 +1,36 @@
+/** What clicks on the graph do to the student's text. A text that cannot be read is added to, and never replaced. */
+
+import { joinPartition, splitPartition, splitSet } from "./lists.ts";
+import type { Proof } from "./task.ts";
+
+/** The proofs that can be clicked together: how many states make one entry, and what the caption of the graph says. */
+export const CLICKS: { [Kind in Proof]?: { states: 1 | 2; caption: string } } = {
+  relation: { states: 2, caption: "Click two states to add their pair" },
+  partition: { states: 2, caption: "Click two states to put them together" },
+  states: { states: 1, caption: "Click a state to tick it" },
+};
+
+function appended(text: string, entry: string): string {
+  const before = text.replace(/[\s,]+$/, "");
+  return before ? `${before}, ${entry}` : entry;
+}
+
+function toggled(text: string, state: string, modelStates: string[]): string {
+  const listed = splitSet(text, modelStates);
+  if (!listed) return appended(text, state);
+  return (listed.includes(state) ? listed.filter((other) => other !== state) : [...listed, state]).join(", ");
+}
+
+function merged(text: string, states: string[]): string {
+  const classes = splitPartition(text);
+  if (!classes) return appended(text, joinPartition([states]));
+  const isTouched = (members: string[]) => members.some((member) => states.includes(member));
+  const union = [...new Set([...classes.filter(isTouched).flat(), ...states])];
+  return joinPartition([...classes.filter((members) => !isTouched(members)), union]);
+}
+
+/** `clicked` are spelt as in the document. */
+export function afterClicks(proof: Proof, text: string, clicked: string[], modelStates: string[]): string {
+  if (proof === "states") return toggled(text, clicked[0] ?? "", modelStates);
+  return proof === "partition" ? merged(text, clicked) : appended(text, `(${clicked.join(", ")})`);
+}
