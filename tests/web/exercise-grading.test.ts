@@ -33,7 +33,7 @@ function exerciseOn(text: string, overrides = {}) {
 }
 
 const STATES = ["s", "t", "u", "v", "w"];
-const SEEDS = Array.from({ length: 40 }, (_, seed) => seed);
+const SEEDS = Array.from({ length: 60 }, (_, seed) => seed);
 const pick = (below, items) => items[below(items.length)];
 const someOf = (below, items) => items.filter(() => below(2));
 const total = (amounts) => amounts.reduce((sum, amount) => sum + amount, 0);
@@ -153,10 +153,10 @@ test("only the coarsest bisimulation passes, and what is said of another partiti
         expect(feedback.includes("can stay together"), place).toBe(model.classOf(s).includes(t));
       }
       const uneven = feedback.match(
-        /one (\w)-move of (\w) gives your class \{(.*)\} probability (\S+), and the only \w-move of (\w) gives it ([\d/]+)/,
+        /(\w) has an? (\w)-move that gives your class \{(.*)\} probability (\S+), and the only \w-move of (\w) gives it ([\d/]+)/,
       );
       if (uneven) {
-        const [, action, mover, members, own, replier, other] = uneven;
+        const [, mover, action, members, own, replier, other] = uneven;
         const masses = (state) =>
           model.movesOf(state, action).map(({ to }) => massOf(to, members.split(", ")));
         expect(

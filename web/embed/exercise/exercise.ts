@@ -13,6 +13,7 @@ import { DocumentWatcher } from "../../state/document/watcher.ts";
 import "../../components/exact-value/exact-value.ts";
 import { message, sentence } from "../../base/text/inline.ts";
 import { withNumerals } from "../../base/text/numerals.ts";
+import { isPrinting, Printing } from "../../base/theme/printing.ts";
 import type { Emphasis, Offer } from "../../components/graph/emphasis.ts";
 import { spellingIn } from "../../state/document/speller.ts";
 import { pageEngine } from "../../state/engine/shared-engine.ts";
@@ -92,6 +93,7 @@ export class Exercise extends LitElement {
     pageLayouts();
     new DocumentWatcher(this);
     new LinkedView(this);
+    new Printing(this, () => this.performUpdate());
     this.addEventListener("click", (event) =>
       this.renderRoot.querySelector("pbisim-exact-value")?.openFor(event),
     );
@@ -176,7 +178,7 @@ export class Exercise extends LitElement {
     const { states } = source.outline.names;
     const [written, spelt] = [splitSet(this.texts.states ?? "", states), spellingIn(source.outline)];
     const emphasis: Emphasis = {
-      ...(result && "marked" in result && result.marked),
+      ...(result && "marked" in result && !isPrinting() && result.marked),
       ticked: new Set(states.filter((state) => written?.includes(spelt(state)))),
       offer: isCompact || clicks?.states === 1 ? this.offerFor(proof, source) : undefined,
     };
@@ -236,7 +238,7 @@ export class Exercise extends LitElement {
     if ("problem" in result) return html`<div><p><b>Not checked:</b> ${message(result.problem)}</p></div>`;
     const reveal = () => this.dispatchEvent(new Event("pbisim-reveal", { bubbles: true }));
     return html`<div class=${result.correct ? "correct" : "wrong"}>
-      <b>${result.correct ? "✓ Correct" : "✗ Not yet"}</b>${result.reasons.map((reason) => html`<p>${sentence(reason)}</p>`)}
+      <b>${result.correct ? "✓ Correct" : "✗ Not yet"}</b>${result.reasons.map((reason) => html` <p class="reason">${sentence(reason)}</p>`)}
       ${result.correct ? html`<p><button class="button" @click=${reveal}>Show the worked answer</button></p>` : nothing}
     </div>`;
   }

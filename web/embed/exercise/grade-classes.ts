@@ -12,6 +12,7 @@ import {
   stateOn,
   stateSet,
 } from "../../../wasm/narration/phrases.ts";
+import { aMoveOn } from "../../../wasm/narration/plain-words.ts";
 import { type Sentence, say } from "../../../wasm/narration/sentence.ts";
 import type { ClassesAnswer, RelationFault, StateName, Transition } from "../../../wasm/protocol/index.ts";
 import { support } from "../../components/graph/emphasis.ts";
@@ -57,7 +58,7 @@ function describeDifference({ pair, mismatch }: RelationFault, classOf: ClassOf)
   const [first] = differences;
   if (!first) return canDo(pair, side, transition.action);
   if (replies.length + more === 1)
-    return say`one ${aMove} of ${mover} gives your class ${first.members} probability ${first.own}, and the only ${aMove} of ${replier} gives it ${first.other}`;
+    return say`${mover} has ${aMoveOn(transition.action)} that gives your class ${first.members} probability ${first.own}, and the only ${aMove} of ${replier} gives it ${first.other}`;
   const told = differences
     .slice(0, MOST_REPLIES)
     .map(

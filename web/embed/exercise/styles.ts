@@ -52,16 +52,20 @@ const compact = css`
   :host([figure]) .picture .caption { display: none; }
   :host([figure]) .givens > .body { gap: 0.4em; padding-block: 0.6em; }
   :host([figure]) .givens > .body > :not(.aside) { font-size: 1em; }
-  :host([figure]) .rail { gap: 0.55em; padding: 0.65em var(--margin); line-height: 1.35; }
-  :host([figure]) form { gap: 0.55em; }
+  :host([figure]) .rail { gap: 0.5em; padding: 0.6em var(--margin); line-height: 1.35; }
+  :host([figure]) form { gap: 0.5em; }
   :host([figure]) textarea { padding-block: 0.35em; }
   :host([figure]) .verdicts { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4em 0.8em; }
   :host([figure]) .rail:has(.correct, .wrong) .advice { display: none; }
-  :host([figure]) .result > div { gap: 0.2em; padding: 0.45em 0.65em; font-size: var(--small); }
+  :host([figure]) .result > div { display: block; padding: 0.45em 0.65em; font-size: var(--small); }
+  :host([figure]) .result b { margin-inline-end: 0.3em; }
+  :host([figure]) .result .button { margin-top: 0.4em; }
+  :host([figure]) .reason { display: inline; }
   :host([figure]) .with-graph .picture { justify-content: center; min-height: 0; }
   :host([figure]) pbisim-model { max-height: var(--pbisim-picture-height, none); }
   @container (width >= 42em) {
-    :host([figure]) .with-graph { min-height: min(30em, 12em + var(--states) * 2.4em, var(--pbisim-picture-height, 30em) + 2.6em); }
+    :host([figure]) .with-graph { min-height: min(var(--figure-height, 31.2em) - 2px, 12em + var(--states) * 2.4em, var(--pbisim-picture-height, 30em) + 2.6em); }
+    :host([figure]) .rail { flex-basis: min(23em, 44%); }
   }
   @container (width < 42em) {
     :host([figure]) .note-line { display: none; }
@@ -74,6 +78,8 @@ const print = css`
   @media print {
     :host { break-inside: avoid; }
     .rail, .picture .caption { display: none; }
+    .sheet, .scene, .picture { display: block; min-height: 0 !important; }
+    pbisim-model { max-height: none !important; padding-block: 0.4em; }
     .givens > .body { padding-top: 0.6em; overflow: visible; }
     .written:has(p) { display: block; padding: 0.5em var(--margin); border-top: 1px solid var(--rule); }
     .written span { white-space: pre-wrap; overflow-wrap: anywhere; }
