@@ -23,7 +23,8 @@ import { layout } from "./layout.ts";
 import { type Menus, menuStyles } from "./menu.ts";
 import { notices } from "./notices.ts";
 import { allRecent } from "./recent.ts";
-import { aboutLinks, copy, copyBox, embedPanel, linkTo, snippetsFor } from "./sharing.ts";
+import { aboutLinks, copy, copyBox, linkTo } from "./sharing.ts";
+import { embedPanel, snippetsFor } from "./snippets.ts";
 import { splitter, splitterStyles } from "./splitter.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -193,7 +194,7 @@ export class App extends LitElement {
   }
 
   private async embed(): Promise<void> {
-    const snippets = await snippetsFor(this.workspace.snapshot);
+    const snippets = await snippetsFor(this.workspace.snapshot, this.stage?.pace ?? "line");
     this.showDialog("Embed", () => embedPanel(snippets));
   }
 

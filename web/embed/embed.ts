@@ -21,7 +21,7 @@ import { contentOf, inlineTextOf } from "./content.ts";
 import { DamagedText } from "./converter-damage.ts";
 import { routeKey } from "./keys.ts";
 import { parsed, releaseWhatFollows } from "./open-tag.ts";
-import { problemNote } from "./problem-note.ts";
+import { missingQuestion, problemNote } from "./problem-note.ts";
 import { dequeue, enqueue, startNow } from "./start-queue.ts";
 import { embedStyles } from "./styles.ts";
 
@@ -43,6 +43,7 @@ export class Embed extends LitElement {
     exercise: { type: Boolean },
     predict: { type: Boolean },
     figure: { type: Boolean },
+    picture: {},
     height: {},
     pace: {},
     theme: {},
@@ -65,6 +66,8 @@ export class Embed extends LitElement {
   predict = false;
   /** One picture, its sentence and a small player. */
   figure = false;
+  /** Which of a view's pictures is the large one. */
+  picture: string | undefined;
   /** Of a figure: a number of pixels, or a CSS length. */
   height: string | undefined;
   /** `key` for key steps only. */
@@ -178,6 +181,7 @@ export class Embed extends LitElement {
       const { question = snapshot.question, firstStep: step = snapshot.step } = this;
       const view = isView(this.view) ? this.view : snapshot.view;
       await restore({ text: snapshot.text, question, view, step }, document, this.stage);
+      this.requestUpdate();
     } catch (error) {
       if (load !== this.loads || error instanceof Cancelled) return;
       if (error instanceof DamagedText && !this.problem) this.after(...error.notes);
@@ -224,7 +228,7 @@ export class Embed extends LitElement {
     const hasLink = this.playground !== undefined;
     return html`${this.isEditable ? html`<pbisim-editor .document=${document} .catalogue=${catalogue}></pbisim-editor>` : nothing}
       <pbisim-stage .document=${document} .predict=${this.predict} .pace=${this.pace === "key" ? "key" : "line"}
-        ?figure=${this.figure} .guardsGame=${this.opensOnGame} .extraItems=${guard([hasLink], () => (hasLink ? [open] : []))}></pbisim-stage>
+        ?figure=${this.figure} .picture=${this.picture} .guardsGame=${this.opensOnGame} .extraItems=${guard([hasLink], () => (hasLink ? [open] : []))}></pbisim-stage>
       <button class="link" ?hidden=${!hasLink || this.figure} @click=${open.follow}>${open.label}</button>`;
   }
 
@@ -245,7 +249,7 @@ export class Embed extends LitElement {
     const press = (event: KeyboardEvent) => routeKey(event, this.stage);
     const length = /^[\d.]+$/.test(height ?? "") ? `${height}px` : height;
     return html`<div class="themed frame ${content ? "" : "waiting"} ${this.figure ? "figure" : ""}" data-theme=${theme} tabindex="-1" lang="en"
-      style=${styleMap({ "--figure-height": length })} @keydown=${press} @keypress=${press}>${this.renderPrintedText()}${content}</div>`;
+      style=${styleMap({ "--figure-height": length })} @keydown=${press} @keypress=${press}>${this.renderPrintedText()}${missingQuestion(this.question, document?.outline)}${content}</div>`;
   }
 }
 

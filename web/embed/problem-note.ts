@@ -1,4 +1,6 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import { count } from "../../wasm/narration/phrases.ts";
+import type { Outline } from "../../wasm/protocol/index.ts";
 import { message } from "../base/text/inline.ts";
 import { shorten } from "../base/text/measure.ts";
 import { DamagedText } from "./converter-damage.ts";
@@ -14,4 +16,11 @@ export function problemNote(problem: Error): TemplateResult {
           <code>${"```"}</code>. Options go inside it, as in <code>#| step: 12</code>.</p>`
       : undefined;
   return html`<div class="problem" role="alert"><p>${message(problem.message)}</p>${advice}</div>`;
+}
+
+/** The stage falls back on the first question, which must not pass for the one that was asked for. */
+export function missingQuestion(wanted: number | undefined, outline: Outline | undefined): unknown {
+  const total = outline?.usable ? outline.questions.length : 0;
+  if (!wanted || total === 0 || wanted <= total) return nothing;
+  return html`<p class="problem" role="alert">There is no question ${wanted}: the text has ${count(total, "question")}. This is the first.</p>`;
 }

@@ -31,7 +31,8 @@ const paper = css`
   .panels > .large { display: block; flex-grow: 3; }
   .panels .card { border: 0; }
   .panels .card > h2 { padding: 0 0 0.2em; }
-  .large .figure { flex: none; }
+  .figure { flex: none; width: min(100%, var(--width) * 1em / 12); min-width: 0; min-height: 0; aspect-ratio: var(--width) / var(--height); }
+  .option { display: block; }
   @page { margin: 15mm; }
 `;
 
@@ -40,8 +41,16 @@ function markupOf(template: unknown): string {
   const holder = document.createElement("div");
   render(template, holder);
   for (const element of holder.querySelectorAll("*")) {
-    if (element.localName.includes("-") || element.matches("details, .button, .icon, input"))
+    if (element.localName.includes("-") || element.matches("details, .button, .icon, .on-screen, input"))
       element.remove();
+  }
+  // A button that holds words of the picture becomes those words.
+  for (const button of holder.querySelectorAll("button")) {
+    const words = Object.assign(document.createElement("span"), {
+      className: button.className.replace("link", ""),
+    });
+    words.append(...button.childNodes);
+    button.replaceWith(words);
   }
   return holder.innerHTML.replace(/<!--(\?lit\$\d+\$|\?)?-->/g, "");
 }

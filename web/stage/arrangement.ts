@@ -1,4 +1,5 @@
 import { MODEL, type Panel, type Scene } from "../views/common/picture.ts";
+import { namedPicture } from "./named-pictures.ts";
 
 /** A scene's panels in their places. */
 export interface Placed {
@@ -35,16 +36,18 @@ export class Arrangement {
     this.at = { view, step };
   }
 
-  place(scene: Scene, hasTransitions: boolean): Placed {
+  /** `picture` names a panel that takes the place of the scene's own, if the scene has it. */
+  place(scene: Scene, hasTransitions: boolean, picture?: string): Placed {
     const own = [scene.main, ...scene.rail];
     const needsModel = (hasTransitions || !scene.modelOptional) && !own.some(({ withModel }) => withModel);
     const panels = needsModel ? [...own, MODEL] : own;
-    const main = panels.find(({ name }) => name === this.swapped) ?? scene.main;
+    const usual = namedPicture(panels, picture) ?? scene.main;
+    const main = panels.find(({ name }) => name === this.swapped) ?? usual;
     return {
       main,
       body: main.body ? main.body() : main.withModel ? undefined : main.brief,
       rail: panels.filter((panel) => panel !== main),
-      isSwapped: main !== scene.main,
+      isSwapped: main !== usual,
     };
   }
 }

@@ -51,6 +51,7 @@ export const figureModeStyles = css`
   /* A model alone needs no question. */
   :host([figure]) .top.unasked { position: absolute; right: 0; z-index: 1; }
   :host([figure]) :is(.unasked .headline, .note-line) { display: none; }
+  :host([figure]) pbisim-model[alone] > .caption { display: none; }
   :host([figure]) .sentence { font-size: 1.07em; }
   :host([figure]) .main > .caption { min-height: 0; padding-block: 0.4em 0; }
   :host([figure]) pbisim-model > .caption { padding-top: 0.4em; }

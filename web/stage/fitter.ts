@@ -1,4 +1,5 @@
 import type { LitElement, ReactiveController } from "lit";
+import { isPrinting } from "../base/theme/printing.ts";
 import { fitContent } from "./fit.ts";
 
 /** Fits the large picture and the rail after each drawing. That takes a layout, so a box that is unchanged is skipped. */
@@ -33,6 +34,7 @@ export class Fitter implements ReactiveController {
   }
 
   hostUpdated(): void {
+    if (isPrinting()) return;
     const { space, showsAll } = this.setting();
     const isResized = space !== this.fittedFor[0] || showsAll !== this.fittedFor[1];
     this.fittedFor = [space, showsAll];

@@ -3,14 +3,16 @@ import { css } from "lit";
 /** On paper the stage is a still figure: the headline, the whole picture and its sentence, as tall as they need. */
 export const printStyles = css`
   @media print {
-    .tabs, .rail, .transport, .prediction, .progress, .note-line, .game-turn, .on-screen, .top.unasked { display: none !important; }
+    .tabs, .rail, .transport, .prediction, .progress, .note-line, .game-turn, .on-screen, .picker.one-line, .top.unasked { display: none !important; }
     .stage .top { min-height: 0; }
     .stage .scene, .stage .picture.picture { display: block; contain: none; }
     .stage .picture > pbisim-model[hidden] { display: none !important; }
     .stage .picture > pbisim-model { padding-bottom: 0.4em; }
     .stage .picture .main.main { max-height: none; }
     .stage .main > .body { overflow: visible; }
-    .stage .body [data-cut]:not(.optional) { display: revert !important; }
+    /* A list that was too long to be drawn at all stays cut, and says so. */
+    .body:not(:has(.more:not([data-unlisted="0"]))) [data-cut]:not(.optional) { display: revert !important; }
+    .body:has(.more:not([data-unlisted="0"])) .more[data-unlisted]:not(:empty) { display: inline !important; }
     .stage .figure {
       flex: none; align-self: center; width: min(100%, var(--width) * 1em / 13); min-width: 0; min-height: 0;
       aspect-ratio: var(--width) / var(--height);

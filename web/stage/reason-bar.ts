@@ -1,12 +1,16 @@
 /** What stands under the picture in Why and in the game: the sentence, and where to go from here. */
 import { html, nothing, type TemplateResult } from "lit";
+import { andMore } from "../base/text/inline.ts";
 import { icon } from "../base/theme/icons.ts";
 import type { MenuItem } from "../base/theme/popover.ts";
+import { isPrinting } from "../base/theme/printing.ts";
 import { moreMenu, smallMenu } from "../components/player/player-bar.ts";
 import type { View } from "../state/document/view.ts";
 import type { Pages } from "../views/common/picture.ts";
 import type { ShownScene } from "./scene.ts";
 import type { AnswerViewModel } from "./view-model.ts";
+
+const MOST_PRINTED_PARTS = 12;
 
 interface Setting {
   /** The rail's entries, where there is no rail. */
@@ -27,6 +31,13 @@ function pager({ index, total, go }: Pages): TemplateResult {
     <span class="muted">${index + 1} of ${total.toLocaleString("en")}</span>`;
 }
 
+function allParts({ total, sentenceOf }: Pages): TemplateResult[] {
+  return Array.from(
+    { length: Math.min(total, MOST_PRINTED_PARTS) },
+    (_, index) => html`<p>${sentenceOf?.(index)}</p>`,
+  ).concat(html`${andMore(total - MOST_PRINTED_PARTS)}`);
+}
+
 function otherViews({ hasSteps, picture }: AnswerViewModel, { open, isPhone }: Setting): TemplateResult {
   return html`<button class="button primary" ?hidden=${!hasSteps} @click=${() => open("steps")}>Watch the algorithm find it${icon("next")}</button>
     <button class="button" ?hidden=${!picture?.game || isPhone} @click=${() => open("game")}>Play it as a game</button>`;
@@ -37,9 +48,10 @@ export function reasonBar({ scene }: ShownScene, viewModel: AnswerViewModel, set
   if (!answer || !picture) return nothing;
   const { pages, controls } = scene;
   const { menu, inert, isFigure } = setting;
+  const printed = isPrinting() && pages?.sentenceOf ? allParts(pages) : undefined;
   const isPaged = menu && pages && pages.total > 1;
   return html`<div class="bar" ?inert=${inert}>
-    <div class="narration reason-line ${isPaged ? "" : "brief"} ${pages && !menu ? "unseen" : ""}" aria-live="polite">${scene.sentence ?? picture.summary(answer)}</div>
+    <div class="narration reason-line ${isPaged ? "" : "brief"} ${pages && !menu ? "unseen" : ""}" aria-live="polite">${printed ?? scene.sentence ?? picture.summary(answer)}</div>
     <div class="transport">${controls ?? (isPaged ? pager(pages) : isFigure ? nothing : otherViews(viewModel, setting))}
       ${menu?.length ? (isFigure ? smallMenu : moreMenu)(menu, "button to-end") : nothing}</div>
   </div>`;

@@ -5,6 +5,7 @@ import type { Answer, Diagnostic } from "../../wasm/protocol/index.ts";
 import { message } from "../base/text/inline.ts";
 import { withNumerals } from "../base/text/numerals.ts";
 import type { MenuItem } from "../base/theme/popover.ts";
+import { Printing } from "../base/theme/printing.ts";
 import type { Emphasis } from "../components/graph/emphasis.ts";
 import { pageLayouts } from "../components/graph-layout/layout-queue.ts";
 import { LinkedView } from "../components/highlighting/linked-view.ts";
@@ -57,6 +58,7 @@ export class Stage extends LitElement {
     view: {},
     textTab: { attribute: false },
     figure: { type: Boolean },
+    picture: { attribute: false },
     guardsGame: { attribute: false },
     extraItems: { attribute: false },
   };
@@ -70,6 +72,8 @@ export class Stage extends LitElement {
   textTab: "on" | "off" | undefined;
   /** One picture, its sentence and a small player. All else is in a menu. */
   figure = false;
+  /** A key of `NAMED_PICTURES`. */
+  picture: string | undefined;
   /** Whether the game keeps the verdict back until it has been played. */
   guardsGame = false;
   /** The shell's own entries for a figure's menu. */
@@ -94,6 +98,7 @@ export class Stage extends LitElement {
     pageLayouts();
     new DocumentWatcher(this);
     new LinkedView(this);
+    new Printing(this, () => this.performUpdate());
     new Fitter(this, () => ({ space: this.dimensions.room, showsAll: this.arrangement.showsAll }));
     new SubformulaHighlighter(this, () => this.present);
     this.addEventListener("click", (event) => this.openExactValue(event));
@@ -225,7 +230,7 @@ export class Stage extends LitElement {
       `${viewModel.topic} ${view}`,
       view === "steps" ? viewModel.index : scene.pages?.index,
     );
-    const placed = this.arrangement.place(scene, source.outline.model.transitions > 0);
+    const placed = this.arrangement.place(scene, source.outline.model.transitions > 0, this.picture);
     if (viewModel.waiting && this.shown) return;
     const emphasis = { reach: viewModel.emphasis.reach, ...scene.emphasis };
     this.shown = { ...placed, viewModel, scene, emphasis, view, opened: document.opened };

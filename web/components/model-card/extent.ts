@@ -46,7 +46,6 @@ export function extentNote(
   excerpt: Excerpt,
 
   { visit, showAll, zoomIn }: ExtentActions,
-  isPlain: boolean,
 ): TemplateResult {
   const { loaded, isWhole, shown, centre } = excerpt;
   const { graph } = shown;
@@ -60,5 +59,5 @@ export function extentNote(
   return html`<div class="extent"><div class="frame">${overview(loaded, graph, visit)}</div>
     <p><b>${isComplete(graph) ? "All" : `${drawn} of`} ${total} ${graph.quotient ? "classes" : "states"}${around}</b>
       ${graph.states.some(({ cut }) => cut) ? html`<span class="muted">Dashed ones have more.</span>` : nothing}</p>
-    ${isPlain ? nothing : button}</div>`;
+    ${button}</div>`;
 }

@@ -382,7 +382,7 @@ export class ModelCard extends LitElement {
       this.extent = "legible";
     };
     const actions = { visit: this.visit, showAll: () => this.showAll(), zoomIn };
-    return guard([excerpt, this.plain], () => extentNote(excerpt, actions, this.plain));
+    return guard([excerpt], () => extentNote(excerpt, actions));
   }
 
   override render() {

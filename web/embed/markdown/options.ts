@@ -1,4 +1,5 @@
 /** The lines of a fenced block that set the embed's attributes, such as `#| step: 12`. */
+import { NAMED_PICTURES } from "../../stage/named-pictures.ts";
 import { VIEWS } from "../../state/document/view.ts";
 
 interface Option {
@@ -38,6 +39,7 @@ const OPTIONS = new Map<string, Option>([
   ["step", COUNT],
   ["pace", oneOf(["key", "line"])],
   ["figure", FLAG],
+  ["picture", oneOf(Object.keys(NAMED_PICTURES))],
   ["height", matching(/^[1-9]\d*(\.\d+)?(px|em|rem)?$/, "a length such as `300` or `20em`")],
   ["editable", FLAG],
   ["predict", FLAG],

@@ -36,10 +36,11 @@ addEventListener("activate", (event) => event.waitUntil(clients.claim()));
 
 addEventListener("fetch", (event) => {
   const [address] = event.request.url.split(/[?#]/);
+  // Some hosts serve a page without its `.html`.
   const file =
     address === registration.scope
       ? "index.html"
-      : FILES.find((name) => registration.scope + name === address);
+      : FILES.find((name) => [address, `${address}.html`].includes(registration.scope + name));
   if (!file || event.request.method !== "GET") return;
   const fresh = refresh(file);
   event.waitUntil(fresh.catch(() => {}));

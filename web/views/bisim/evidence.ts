@@ -7,7 +7,7 @@ import type { ComparisonAnswer, Pair } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
 import { ofSubjects, support } from "../../components/graph/emphasis.ts";
 import { classesPanel, quotientPanel } from "../classes/quotient.ts";
-import { aside, either } from "../common/parts.ts";
+import { aside, either, onScreen } from "../common/parts.ts";
 import { MODEL, type Panel, type Scene } from "../common/picture.ts";
 import { formulaExplorer } from "../logic/difference.ts";
 import type { WhyState } from "../logic/why-state.ts";
@@ -39,7 +39,7 @@ function pairsPanel(
   context: Context,
 ): Panel {
   const title = `The ${relationNoun(query)} · ${count(relation.length, "pair")}`;
-  const brief = html`${aside("Pick a pair to see how its moves are answered.")}${pairPicker(relation, chosen, context)}
+  const brief = html`${aside(onScreen("Pick a pair to see how its moves are answered."))}${pairPicker(relation, chosen, context)}
     ${writeRelation("Edit it as a rel line", relationNoun(query), relation, context.source)}`;
   return { name: "The pairs", title, heading: title, brief };
 }

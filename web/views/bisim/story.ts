@@ -152,7 +152,7 @@ export function storyScene(answer: ComparisonAnswer, story: StoryStep[], context
     ],
     links: linksOf(answer, context),
     sentence: numbered(part),
-    pages: { index: part, total: story.length, go },
+    pages: { index: part, total: story.length, go, sentenceOf: numbered },
   };
 }
 

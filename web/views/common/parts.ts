@@ -12,6 +12,9 @@ export function verdict(holds: boolean, yes = "yes", no = "no"): TemplateResult 
 /** A remark that is left out where there is no room for it. */
 export const aside = (content: unknown): TemplateResult => html`<p class="aside optional">${content}</p>`;
 
+/** Words about pointing or clicking, which paper leaves out. */
+export const onScreen = (content: unknown): TemplateResult => html`<span class="on-screen">${content}</span>`;
+
 /** `compact` takes the place of `full` where that would be too wide, or too tall even with its lists cut. */
 export const either = (full: unknown, compact: unknown): TemplateResult =>
   html`<div class="either"><div class="full">${full}</div><div class="compact">${compact}</div></div>`;

@@ -51,6 +51,8 @@ export interface Pages {
   index: number;
   total: number;
   go(index: number): void;
+  /** Paper has the sentences of all the parts. */
+  sentenceOf?(index: number): unknown;
 }
 
 /** One large picture, one rail and one sentence. Unless a panel has the model's graph, the stage adds one that does. */

@@ -12,7 +12,7 @@ import type {
 import { shortForm } from "../../base/text/fraction.ts";
 import { fraction } from "../../base/text/inline.ts";
 import { shorten } from "../../base/text/measure.ts";
-import { aside, either, list } from "../common/parts.ts";
+import { aside, either, list, onScreen } from "../common/parts.ts";
 import { briefName } from "../kantorovich/names.ts";
 import type { Entry } from "./choice.ts";
 
@@ -126,7 +126,7 @@ export function hausdorffTable(
   );
   return html`${tables.length > 1 ? list(actions, { kind: "chips", label: "Actions" }) : nothing}
     ${table && either(grid(unfolded, table, index, chooser), moveList(unfolded, chooser, { only: index }))}
-    ${aside(`Each move gets its cheapest reply${discount === "1" ? "" : ", times the discount"}, and the dearest of those (★) counts. Pick an entry to see its ribbons.`)}`;
+    ${aside(html`Each move gets its cheapest reply${discount === "1" ? "" : ", times the discount"}, and the dearest of those (★) counts.${onScreen(" Pick an entry to see its ribbons.")}`)}`;
 }
 
 export const hausdorffStyles = css`

@@ -1,6 +1,8 @@
 /** What Why and Steps have in common for `distance` and `distances`. */
+
 import { html } from "lit";
 import type { Board, DistanceAnswer, DistancesAnswer } from "../../../wasm/protocol/index.ts";
+import { onScreen } from "../common/parts.ts";
 import type { Panel } from "../common/picture.ts";
 import { type Context, PAIR_PANEL, trailOf } from "./choice.ts";
 import { type HeatMap, heatMap } from "./heat-map.ts";
@@ -35,7 +37,7 @@ export function heatPanel(
   };
   return {
     name,
-    title: html`${title}${whole ? "" : ` (the first ${rows.length} by ${columns.length})`}. Pick a cell twice to see why.`,
+    title: html`${title}${whole ? "" : ` (the first ${rows.length} by ${columns.length})`}.${onScreen(" Pick a cell twice to see why.")}`,
     body: () => heatMap(map, context.room),
   };
 }

@@ -18,7 +18,7 @@ import type { Coupled, Fraction, Pair, Unfolded } from "../../../wasm/protocol/i
 import { pairKey } from "../../base/text/pair-key.ts";
 import { icon } from "../../base/theme/icons.ts";
 import { type Emphasis, ofDistributions, ofMoves } from "../../components/graph/emphasis.ts";
-import { list } from "../common/parts.ts";
+import { list, onScreen } from "../common/parts.ts";
 import type { Panel } from "../common/picture.ts";
 import { couplingKey, couplingTable } from "../kantorovich/coupling-table.ts";
 import { briefPair } from "../kantorovich/names.ts";
@@ -116,7 +116,7 @@ export function playPanels(play: Play, context: Context): PlayPanels {
   const open = pair && openPair(context, pair, round, choice?.entry);
   const isBest = open?.step?.isBest ?? true;
   const back = backButton(play, trail, isBest, context);
-  const hint = room.width > 500 && back === nothing ? " Pick a ribbon to follow it." : "";
+  const hint = room.width > 500 && back === nothing ? onScreen(" Pick a ribbon to follow it.") : "";
   const follow = (next: Pair) => {
     choose({ trail: [...trail, next] });
     play.onFollow?.();

@@ -7,7 +7,7 @@ import type { MetricEntry, StateMetricAnswer } from "../../../wasm/protocol/inde
 import { fraction, sentence } from "../../base/text/inline.ts";
 import { shorten } from "../../base/text/measure.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
-import { rowTable, verdict } from "../common/parts.ts";
+import { onScreen, rowTable, verdict } from "../common/parts.ts";
 import { type Panel, type Picture, type Scene, verdictChip } from "../common/picture.ts";
 import { costBars } from "../kantorovich/cost-bars.ts";
 import { briefPair } from "../kantorovich/names.ts";
@@ -63,7 +63,7 @@ function evidence(answer: StateMetricAnswer, context: Context): Scene {
     sentence: hasMoved ? sentence(reason()) : undefined,
   };
   if (answer.holds) {
-    const title = html`The pairs that <i>${m}</i> puts below 1. Pick one to see its dearest move.`;
+    const title = html`The pairs that <i>${m}</i> puts below 1.${onScreen(" Pick one to see its dearest move.")}`;
     const main = {
       name: "The pairs below 1",
       title,

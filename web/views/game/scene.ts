@@ -168,6 +168,6 @@ export const gameStyles = css`
   .game-turn .option:hover { background: var(--accent-fill); }
   .game-turn .pair, .record .pair { display: inline-block; }
   .roles { margin-inline-start: auto; }
-  .roles + .to-end { margin-inline-start: 1em; }
+  .roles + * > .to-end { margin-inline-start: 1em; }
   .game-rules { display: grid; gap: 0.25em; padding-inline-start: 1.4em; }
 `;

@@ -25,7 +25,8 @@ import {
 } from "./ribbon-layout.ts";
 
 export interface RibbonOptions {
-  total: Total;
+  /** Absent for a weight function, which has no cost. */
+  total?: Total;
   /** What stands over the left piles and the right ones. */
   heads: [string, string];
   /** The action of the moves that lead to the two distributions, if there are such moves. */
@@ -98,7 +99,7 @@ export function ribbonFigure(coupling: Coupling, room: Room, options: RibbonOpti
   const { total, heads, action, costName, follow } = options;
   const zoom = zoomFor(coupling, room);
   const [width, height] = [(room.width - 1) / zoom, (room.height - CAPTION_SLACK) / zoom];
-  const lines = sumLines(coupling.shipments, total, width, height > 300 ? 2 : 1);
+  const lines = total ? sumLines(coupling.shipments, total, width, height > 300 ? 2 : 1) : [];
   const foot = lines.length * SUM_LINE + 6;
   const layout = layOutRibbons(coupling, { width, height: height - HEAD_HEIGHT - foot });
   const { piles, ribbons, ends } = layout;
@@ -150,7 +151,7 @@ export function costlyList(shipments: Shipment[], follow?: Follow): TemplateResu
 }
 
 export const ribbonStyles = css`
-  .stage { --cost: light-dark(#7c3aed, #a78bfa); }
+  .figure, .stage { --cost: light-dark(#7c3aed, #a78bfa); }
   .ribbon { fill: var(--line); fill-opacity: 0.2; }
   .ribbon.costly { fill: var(--cost); fill-opacity: var(--strength); stroke: var(--cost); stroke-width: 0.6; }
   .ribbon.unpriced { fill: var(--cost); fill-opacity: 0.3; }

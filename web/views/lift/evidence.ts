@@ -2,6 +2,7 @@
 
 import { html, type TemplateResult } from "lit";
 import { stateSet, subject, weightedSum } from "../../../wasm/narration/phrases.ts";
+import type { Shipment } from "../../../wasm/narration/shipments.ts";
 import type { Fraction, LiftAnswer, Side, StateName, Weight } from "../../../wasm/protocol/index.ts";
 import { lowestTerms, magnitude } from "../../base/text/fraction.ts";
 import { andMore, fraction, sentence, stateName } from "../../base/text/inline.ts";
@@ -9,6 +10,7 @@ import { pairKey } from "../../base/text/pair-key.ts";
 import { ofDistributions } from "../../components/graph/emphasis.ts";
 import { aside, either, list, rowTable, verdict } from "../common/parts.ts";
 import type { EvidenceContext, Panel, Room, Scene } from "../common/picture.ts";
+import { ribbonFigure } from "../kantorovich/ribbons.ts";
 import { cutPanel } from "../network/cut.ts";
 import { networkPanel } from "../network/figure.ts";
 import { type Flow, flowOf } from "../network/flow.ts";
@@ -93,6 +95,23 @@ function split(
     </table>`;
 }
 
+function ribbonPanel(
+  { left, right, weights, subjects }: LiftAnswer & { holds: true },
+  [delta, theta, relation]: Names,
+  room: Room,
+): Panel {
+  const shipments = weights.map(([from, to, mass]): Shipment => ({ pair: [from, to], mass }));
+  return {
+    name: "The mass that moves",
+    title: html`The piles of ${delta} become those of ${theta}. Each ribbon joins a pair of ${relation}.`,
+    body: () =>
+      ribbonFigure({ left, right, shipments }, room, {
+        heads: [subjects[0].name, subjects[1].name],
+        costName: "",
+      }),
+  };
+}
+
 function classMassPanels({ classMasses }: LiftAnswer, [delta, theta, relation]: Names): Panel[] {
   if (!classMasses) return [];
   const head = html`<tr class="total"><th scope="col">Class C</th><th scope="col">${delta}(C)</th><th scope="col">${theta}(C)</th><th scope="col">Masses</th></tr>`;
@@ -114,6 +133,7 @@ export function liftEvidence(answer: LiftAnswer, context: EvidenceContext<Shares
   const own: Panel[] = answer.holds
     ? [
         weightPanel("The weight function", flow, [delta, theta]),
+        ribbonPanel(answer, names, context.room),
         { name: "As point distributions", kind: "centred", body: () => decomposition(answer.weights, names) },
         {
           name: "Split it in two",

@@ -17,7 +17,7 @@ import { sentence } from "../../base/text/inline.ts";
 import { shorten } from "../../base/text/measure.ts";
 import { icon } from "../../base/theme/icons.ts";
 import { support } from "../../components/graph/emphasis.ts";
-import { aside, list } from "../common/parts.ts";
+import { aside, list, onScreen } from "../common/parts.ts";
 import { MODEL, type Panel, type Scene } from "../common/picture.ts";
 import { capacity, cutShort, fitted, paragraphs, withEquations } from "./display.ts";
 import { type Cause, type Explanation, emphasisOf, explain, type WhyContext } from "./explanation.ts";
@@ -63,7 +63,7 @@ function formulaPanel(whyContext: WhyContext, { heading, subject, actions }: For
   const isLong = spelled(notation(tree)).length > ONE_RAIL_LINE;
   const content = (formula: unknown) =>
     html`<div class="pickable ${isLong ? "long-formula" : ""}" title="Click a part to ask why" @click=${pick}>${formula}</div>${actions}
-      ${first && first.node !== tree.root ? back : aside("Point at a part to light its states. Click it to ask why.")}`;
+      ${first && first.node !== tree.root ? back : aside(onScreen("Point at a part to light its states. Click it to ask why."))}`;
   return {
     name: "The formula",
     heading,
