@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import { build } from "vite";
 import { root } from "../setup/places.mjs";
 import { fontSubsets } from "./fonts.mjs";
+import { katexFolder, lecturePage } from "./lecture.mjs";
 import { licenceNotices } from "./licences.mjs";
 import { packedEngine } from "./packed-engine.mjs";
 import { tightStyles } from "./tight-styles.mjs";
@@ -59,7 +60,7 @@ const notices = licenceNotices(modules);
 const licence = join(root, "LICENSE");
 writeFileSync(
   join(outDir, "licences.txt"),
-  `${notices}\n${existsSync(licence) ? readFileSync(licence, "utf8") : ""}`,
+  `${licenceNotices([...modules, katexFolder])}\n${existsSync(licence) ? readFileSync(licence, "utf8") : ""}`,
 );
 
 // index.html travels alone, so it carries the notices itself.
@@ -74,6 +75,6 @@ amend(
     `\uFEFF/*! ${notices.replaceAll("*/", "* /")} */\nif (!customElements.get("pbisim-embed")) {\n${script}\n}\n`,
 );
 
-copyFileSync(join(web, "lecture", "lecture.html"), join(outDir, "lecture.html"));
+writeFileSync(join(outDir, "lecture.html"), await lecturePage());
 copyFileSync(join(web, "state", "storage", "service-worker.js"), join(outDir, "service-worker.js"));
 console.error(`pbisim: wrote the site to ${outDir}`);
