@@ -56,6 +56,9 @@ export const figureModeStyles = css`
   :host([figure]) .main > .caption { min-height: 0; padding-block: 0.4em 0; }
   :host([figure]) pbisim-model > .caption { padding-top: 0.4em; }
   :host([figure]) .main > .body { padding-bottom: 0.3em; }
+  /* A formula reads better in one line under the graph than in several beside it. */
+  :host([figure]) .picture.beside:has(> .main [data-formula]) { flex-direction: column; }
+  :host([figure]) .beside > pbisim-model:not([hidden]) + .main:has([data-formula]) { flex: 0 1 auto; max-width: 100%; max-height: 50%; }
   :host([figure]) .bar { gap: 0.25em; padding-block: 0.4em 0.5em; }
   :host([figure]) .narration { min-height: 2.6em; font-size: 1em; line-height: 1.3; }
   :host([figure]) .phone .narration { min-height: 3.9em; }

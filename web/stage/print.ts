@@ -5,7 +5,8 @@ export const printStyles = css`
   @media print {
     .tabs, .rail, .transport, .prediction, .progress, .note-line, .game-turn, .on-screen, .picker.one-line, .top.unasked { display: none !important; }
     .stage .top { min-height: 0; }
-    .stage .scene, .stage .picture.picture { display: block; contain: none; }
+    .stage .scene, .stage .picture.picture { display: block; flex: none; contain: none; }
+    .stage .main.centred > .body > .figure { align-self: center; }
     .stage .picture > pbisim-model[hidden] { display: none !important; }
     .stage .picture > pbisim-model { padding-bottom: 0.4em; }
     .stage .picture .main.main { max-height: none; }

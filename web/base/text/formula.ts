@@ -32,7 +32,8 @@ export function typeset(
   { rounds, highlighted }: TypesetOptions,
 ): TemplateResult {
   const set = (sign: Sign): unknown => {
-    if (typeof sign === "string") return sign;
+    // Upright, ν looks like the letter v.
+    if (typeof sign === "string") return sign === "ν" ? html`<i>ν</i>` : sign;
     if ("action" in sign) return html`<span class="action">${sign.action}</span>`;
     if ("label" in sign) return html`<span class="atom">${sign.label}</span>`;
     if ("variable" in sign) return variableName(sign.variable);

@@ -277,7 +277,7 @@ export class GraphView extends LitElement {
     const draw = () => drawGraph(drawing, emphasis, { picked, tabStop });
     return html`<svg role="group" aria-label="States. Arrow keys go from state to state, Enter picks one, and Shift with an arrow key moves it."
         class="${this.chosenCamera ? "zoomed" : ""} ${drawing.routes.length > FEW_ARROWS ? "crowded" : ""}" width=${size.width} height=${size.height}
-        viewBox="${x - width / 2} ${y - height / 2} ${width} ${height}" style=${this.printing.isOn ? `--drawn-width: ${width}` : nothing}
+        viewBox="${x - width / 2} ${y - height / 2} ${width} ${height}" style=${this.printing.isOn ? `--drawn-width: ${width}; aspect-ratio: ${width} / ${height}` : nothing}
         @pointerdown=${gestures.press} @pointermove=${gestures.move} @pointerup=${gestures.release}
         @pointercancel=${gestures.cancel} @wheel=${this.onWheel} @keydown=${this.onKey}>
         ${guard([drawing, emphasis, picked, tabStop], draw)}${guard([key], () => drawKey(key))}
