@@ -1,6 +1,7 @@
 import { css, html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { icon } from "../base/theme/icons.ts";
+import { lightDismiss } from "../base/theme/light-dismiss.ts";
 
 function showModal(element: Element | undefined): void {
   // The element joins the page only after it has been rendered.
@@ -9,8 +10,8 @@ function showModal(element: Element | undefined): void {
 
 /** Opens when it is first rendered. `onClose` must stop rendering it. */
 export function dialog(title: string, body: unknown, onClose: () => void): TemplateResult {
-  return html`<dialog aria-labelledby="dialog-title" closedby="any" ${ref(showModal)} @close=${onClose}
-      @keydown=${(event: Event) => event.stopPropagation()}>
+  return html`<dialog aria-labelledby="dialog-title" ${ref(showModal)} @close=${onClose}
+      @pointerdown=${lightDismiss} @click=${lightDismiss} @keydown=${(event: Event) => event.stopPropagation()}>
     <form class="dialog-head" method="dialog">
       <h2 id="dialog-title">${title}</h2>
       <button class="button quiet small" aria-label="Close">${icon("no")}</button>

@@ -1,7 +1,7 @@
 /** A button that drops a panel of choices. The browser closes it on Escape and on a click elsewhere. */
 import { css, html, nothing, type TemplateResult } from "lit";
 import { icon } from "../base/theme/icons.ts";
-import { walkMenu } from "../base/theme/popover.ts";
+import { takeFocus, walkMenu } from "../base/theme/popover.ts";
 
 const MARGIN = 8;
 
@@ -39,7 +39,7 @@ export function menu(
   const id = `menu-${name.replaceAll(" ", "-")}`;
   const label = symbol ? name : nothing;
   return html`<div class="dropdown" @keydown=${{ handleEvent: (event: KeyboardEvent) => menus.open === name && walkMenu(event) }}>
-    <button class="button ${kind} ${symbol ? "symbol" : ""}" popovertarget=${id} aria-label=${label} title=${label}>${symbol ? nothing : name}${icon(symbol ?? "down")}</button>
+    <button class="button ${kind} ${symbol ? "symbol" : ""}" popovertarget=${id} @click=${takeFocus} aria-label=${label} title=${label}>${symbol ? nothing : name}${icon(symbol ?? "down")}</button>
     <div class="menu" id=${id} popover role="group" aria-label=${name} @beforetoggle=${toggle} @click=${close}>
       ${menus.open === name ? items() : nothing}
     </div>

@@ -25,7 +25,7 @@ export function splitter(percent: number | undefined, resize: (percent: number) 
 }
 
 export const splitterStyles = css`
-  .splitter { position: relative; z-index: 4; flex: none; width: 1px; background: var(--rule); cursor: col-resize; touch-action: none; outline-offset: 0; }
+  .splitter { position: relative; z-index: 4; flex: none; width: 1px; background: var(--rule); cursor: col-resize; -webkit-user-select: none; user-select: none; touch-action: none; outline-offset: 0; }
   .splitter::after { content: ""; position: absolute; inset: 0 -0.7em 0 0; }
   .splitter:hover { background: var(--accent); box-shadow: 1px 0 var(--accent); }
 `;

@@ -28,6 +28,9 @@ export function walkMenu(event: KeyboardEvent): void {
   stops.at((stops.indexOf(event.target as HTMLElement) + by) % stops.length)?.focus();
 }
 
+/** Safari gives a clicked button no focus, and the keys would go to the page behind its menu. */
+export const takeFocus = ({ currentTarget }: Event): void => (currentTarget as HTMLElement).focus();
+
 function place({ currentTarget }: Event): void {
   const menu = currentTarget as HTMLElement;
   const { top = 0, bottom = 0, right = 0 } = menu.previousElementSibling?.getBoundingClientRect() ?? {};
@@ -55,7 +58,7 @@ export function popoverMenu(
   const id = name.replaceAll(" ", "-");
   const walk = (event: KeyboardEvent) =>
     (event.currentTarget as Element).querySelector(":popover-open") && walkMenu(event);
-  return html`<span class="with-menu" @keydown=${walk}><button class=${button.kind} popovertarget=${id} aria-label=${button.label ?? nothing}>${button.content}</button>
+  return html`<span class="with-menu" @keydown=${walk}><button class=${button.kind} popovertarget=${id} @click=${takeFocus} aria-label=${button.label ?? nothing}>${button.content}</button>
     <div class="popover-menu" id=${id} popover role="group" aria-label=${name} @beforetoggle=${place}>
       ${groups.filter((group) => group.length > 0).map((group) => html`<div>${group.map(item)}</div>`)}</div></span>`;
 }

@@ -1,5 +1,6 @@
 import { css, html, LitElement } from "lit";
 import { controls } from "../../base/theme/controls.ts";
+import { lightDismiss } from "../../base/theme/light-dismiss.ts";
 
 /** The exact value behind an ≈. Anything with `data-exact` opens it. */
 export class ExactValue extends LitElement {
@@ -13,7 +14,7 @@ export class ExactValue extends LitElement {
         background: var(--card); color: var(--ink); box-shadow: var(--shadow);
       }
       h2 { font-size: 1em; }
-      p { max-height: 50vh; margin: 0.7em 0; overflow: auto; overflow-wrap: anywhere; font-family: var(--mono); user-select: all; }
+      p { max-height: 50vh; margin: 0.7em 0; overflow: auto; overflow-wrap: anywhere; font-family: var(--mono); -webkit-user-select: all; user-select: all; }
     `,
   ];
 
@@ -32,7 +33,8 @@ export class ExactValue extends LitElement {
   }
 
   override render() {
-    return html`<dialog aria-labelledby="title" closedby="any" @keydown=${(event: Event) => event.stopPropagation()}>
+    return html`<dialog aria-labelledby="title" @pointerdown=${lightDismiss} @click=${lightDismiss}
+        @keydown=${(event: Event) => event.stopPropagation()}>
       <h2 id="title">Exact value</h2>
       <p tabindex="0">${this.value}</p>
       <form method="dialog"><button class="button" autofocus>Close</button></form>

@@ -3,7 +3,7 @@ import { css } from "lit";
 export const graphStyles = css`
   :host { position: relative; display: block; contain: size layout; }
   /* Its size is given in pixels. In per cent, each layout of the cards would lay out all its text again. */
-  svg { position: absolute; inset: 0; cursor: grab; user-select: none; touch-action: pan-y pinch-zoom; }
+  svg { position: absolute; inset: 0; cursor: grab; -webkit-user-select: none; user-select: none; touch-action: pan-y pinch-zoom; }
   :host([editing]) svg { cursor: copy; }
   :host([editing]) [data-transition] { cursor: pointer; }
   svg.zoomed, .node { touch-action: none; }

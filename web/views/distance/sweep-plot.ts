@@ -69,7 +69,7 @@ export function sweepPlot(
       <path class="cursor" d="M${here.x},0V${-axes.height}M${here.x},${VERDICT_ROW - 15}v6" />
       <circle class="bead now" cx=${here.x} cy=${here.y} r="5" />
       <rect class="drag-area" x="-10" y=${-axes.height - 6} width=${axes.width + 20} height=${axes.height + VERDICT_ROW + 16}
-        @pointerdown=${slide} @pointermove=${slide} />`,
+        @pointerdown=${slide} @pointermove=${slide} @mousedown=${(event: Event) => event.preventDefault()} />`,
     BELOW,
   );
 }
