@@ -5,7 +5,14 @@ import { lint } from "./check/lint.mjs";
 import { compile } from "./setup/cmake.mjs";
 import { buildFolder, npmProgram, root } from "./setup/places.mjs";
 import { announce, main, run, Stop } from "./setup/shell.mjs";
-import { ensureSystemPackages, toBuild, toLint, toTest } from "./setup/system-packages.mjs";
+import {
+  ensureSystemPackages,
+  toBuild,
+  toLint,
+  toRunOtherBrowsers,
+  toTest,
+  toTestDocuments,
+} from "./setup/system-packages.mjs";
 
 const [chosen, ...filter] = process.argv.slice(2);
 
@@ -44,11 +51,18 @@ await main(async () => {
   if (chosen !== undefined && !names.includes(chosen)) {
     throw new Stop(`There is no suite \`${chosen}\`. The suites are ${names.join(", ")}.`);
   }
-  ensureSystemPackages([...toBuild, ...toTest, ...toLint]);
+  const running = chosen === undefined ? names : [chosen];
+  ensureSystemPackages([
+    ...toBuild,
+    ...toTest,
+    ...toLint,
+    ...(running.includes("api") || running.includes("browser") ? toTestDocuments : []),
+    ...(running.includes("browser") ? toRunOtherBrowsers() : []),
+  ]);
   if (!process.env.PBISIM_CORPUS)
     announce("PBISIM_CORPUS is not set, so the tests that read the corpus will be skipped.");
   const times = [];
-  for (const name of chosen === undefined ? names : [chosen]) {
+  for (const name of running) {
     announce(`Suite: ${name}.`);
     const start = Date.now();
     await suites[name]?.();

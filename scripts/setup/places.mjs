@@ -30,6 +30,11 @@ export function chromium() {
   return process.env.PBISIM_CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
 }
 
+/** @returns {string | undefined} */
+export function firefox() {
+  return process.env.PBISIM_FIREFOX ?? which("firefox-esr", "firefox");
+}
+
 /**
  * A program that an npm package brings.
  * @param {string} name

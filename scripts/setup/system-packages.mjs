@@ -1,7 +1,7 @@
 /** Finds the system's tools and headers, and installs the missing ones. */
 import { existsSync } from "node:fs";
 import { isatty } from "node:tty";
-import { chromium, includeFolderOf } from "./places.mjs";
+import { chromium, firefox, includeFolderOf } from "./places.mjs";
 import { announce, confirm, output, run, Stop, which } from "./shell.mjs";
 
 /** @typedef {{ what: string, apt: string[], present: () => unknown }} Need `apt` lists alternatives. */
@@ -14,6 +14,16 @@ const headers = (what, header, ...apt) => ({
   what: `${what} (the header ${header})`,
   apt,
   present: () => includeFolderOf(header),
+});
+
+/**
+ * Other systems have it in other places, so there it is taken on trust.
+ * @type {(what: string, apt: string, path: string) => Need}
+ */
+const fromDebian = (what, apt, path) => ({
+  what,
+  apt: [apt],
+  present: () => !which("apt-get") || existsSync(path),
 });
 
 /** @type {Need[]} */
@@ -41,11 +51,39 @@ export const toTest = [
   headers("Catch2 version 2", "catch2/catch.hpp", "catch2"),
   { what: "Chromium (on PATH, or named by PBISIM_CHROMIUM)", apt: ["chromium"], present: chromium },
   { what: "Graphviz", apt: ["graphviz"], present: () => which("dot") },
-  {
-    what: "the DejaVu fonts",
-    apt: ["fonts-dejavu-core"],
-    present: () => !which("apt-get") || existsSync("/usr/share/fonts/truetype/dejavu"),
-  },
+  fromDebian("the DejaVu fonts", "fonts-dejavu-core", "/usr/share/fonts/truetype/dejavu"),
+];
+
+/** @type {Record<"Firefox" | "WebKit", Need[]>} */
+export const toRunBrowser = {
+  Firefox: [
+    {
+      what: "Firefox (on PATH, or named by PBISIM_FIREFOX)",
+      apt: ["firefox-esr", "firefox"],
+      present: firefox,
+    },
+  ],
+  WebKit: [
+    {
+      what: "WebKitGTK's WebKitWebDriver",
+      apt: ["webkit2gtk-driver"],
+      present: () => which("WebKitWebDriver"),
+    },
+    program("Xvfb", "xvfb"),
+  ],
+};
+
+/**
+ * The programs that the tests give our exports and lecture notes to.
+ * @type {Need[]}
+ */
+export const toTestDocuments = [
+  program("pandoc"),
+  program("mkdocs"),
+  fromDebian("Pygments", "python3-pygments", "/usr/lib/python3/dist-packages/pygments"),
+  { what: "Poppler's tools (pdftotext)", apt: ["poppler-utils"], present: () => which("pdftotext") },
+  program("pdflatex", "texlive-latex-base"),
+  { what: "TikZ", apt: ["texlive-pictures"], present: () => output("kpsewhich", ["tikz.sty"]) },
 ];
 
 /** @type {Need[]} */
@@ -143,4 +181,27 @@ export function ensureSystemPackages(needs) {
   }
   const left = missing.filter((need) => !need.present()).map((need) => need.what);
   if (left.length > 0) throw new Stop(`apt did not provide ${left.join(", ")}. Install that by hand.`);
+}
+
+/**
+ * Why a browser's tests are skipped, if they are. WebKitGTK cannot be had on every system, but with apt none is skipped.
+ * @param {Need[]} needs
+ * @returns {string | undefined}
+ */
+export function reasonToSkip(needs) {
+  const missing = needs.filter((need) => !need.present()).map((need) => need.what);
+  if (missing.length === 0 || which("apt-get")) return undefined;
+  return `there is no apt here to get ${missing.join(" and ")}`;
+}
+
+/**
+ * What the browsers beside Chromium need. It says which of them will be skipped, and leaves those out.
+ * @returns {Need[]}
+ */
+export function toRunOtherBrowsers() {
+  return Object.entries(toRunBrowser).flatMap(([name, needs]) => {
+    const reason = reasonToSkip(needs);
+    if (reason) announce(`The tests in ${name} will be skipped: ${reason}.`);
+    return reason ? [] : needs;
+  });
 }

@@ -76,3 +76,32 @@ describe.runIf(process.platform === "linux")("on a terminal, the set-up", () => 
 test("without a terminal, the set-up uses sudo and does not ask", () => {
   expect(install({})).toMatchObject({ status: 0, questions: 0, commands: THROUGH_SUDO });
 });
+
+describe("the browsers beside Chromium", () => {
+  /** The packages that `npm test` asks for, and what it says, when only these programs are on PATH. */
+  function planWith(...programs) {
+    const cwd = scratch({
+      ...Object.fromEntries(programs.map((name) => [name, "#!/bin/sh\n"])),
+      "plan.mjs": `import { toRunOtherBrowsers } from ${setUp("system-packages.mjs")};
+        console.log(JSON.stringify(toRunOtherBrowsers().map((need) => need.apt[0])));`,
+    });
+    for (const name of programs) chmodSync(join(cwd, name), 0o755);
+    const { stdout, stderr } = spawnSync(process.execPath, ["plan.mjs"], {
+      cwd,
+      env: { PATH: cwd },
+      encoding: "utf8",
+    });
+    return { packages: JSON.parse(stdout), said: stderr.trim() };
+  }
+
+  test("are never skipped where there is apt", () => {
+    expect(planWith("apt-get")).toEqual({ packages: ["firefox-esr", "webkit2gtk-driver", "xvfb"], said: "" });
+  });
+
+  test("are skipped without apt only if they are missing, and the set-up says what is missing", () => {
+    expect(planWith("firefox")).toEqual({
+      packages: ["firefox-esr"],
+      said: "pbisim: The tests in WebKit will be skipped: there is no apt here to get WebKitGTK's WebKitWebDriver and Xvfb.",
+    });
+  });
+});
