@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { audit } from "./audit.ts";
-import { embedOf, pageOf } from "./models.mjs";
+import { embedOf, pageOf, twoRings } from "./models.mjs";
 import { expect, Playground, test } from "./playground.ts";
 import { onDisk } from "./site.ts";
 
@@ -28,9 +28,9 @@ rel Q = (u, u), (v, u), (v, w)
 ? sat <a>_{1/2} <b>true at bent
 ? characterise s`;
 
-async function exercise(page, info, question: number, attributes = "") {
+async function exercise(page, info, question: number, attributes = "", text = MODEL) {
   const listen = `<script>results = []; for (const type of ["pbisim-exercise", "pbisim-answer"]) addEventListener(type, (e) => results.push(e.detail))</script>`;
-  const body = listen + embedOf(MODEL, `exercise editable question="${question}" ${attributes}`);
+  const body = listen + embedOf(text, `exercise editable question="${question}" ${attributes}`);
   writeFileSync(
     info.outputPath("page.html"),
     pageOf(`<main><h1>Exercise</h1>${body}</main>`, onDisk("pbisim-embed.js")),
@@ -217,3 +217,93 @@ test("any formula that holds of just the state's class characterises it", async 
   await submit("<a>_0.4 <b>true", "Correct");
   expect(await lastResult(page)).toMatchObject({ proof: "formula", verdict: undefined, attempt: 3 });
 });
+
+/** The states and the controls that are not wholly inside the picture or the exercise. */
+async function outOfPlace(page) {
+  const outside = async (parts, frame) => {
+    const { x, y, width, height } = await frame.boundingBox();
+    const boxes = await Promise.all((await parts.all()).map((part) => part.boundingBox()));
+    return boxes.filter(
+      (box) =>
+        box && (box.x < x || box.y < y || box.x + box.width > x + width || box.y + box.height > y + height),
+    );
+  };
+  return [
+    ...(await outside(page.locator(".node > .outline, .bipartite"), page.locator(".scene > .picture"))),
+    ...(await outside(page.locator("textarea, button, .result > div"), page.locator("pbisim-embed"))),
+  ];
+}
+
+const heightOf = async (locator) => (await locator.boundingBox()).height;
+
+for (const width of [640, 360]) {
+  test(`a figure that is ${width} px wide holds its picture, its form and the feedback`, async ({
+    page,
+  }, info) => {
+    await page.setViewportSize({ width: width + 16, height: 760 });
+    const { playground, submit, turnTo } = await exercise(page, info, 3, "figure");
+    const cases = [
+      { question: 3, states: 4, verdict: "Yes", text: "(s, bent), (u, u), (v, v)" },
+      { question: 7, states: 6, text: "{s, t, bent}" },
+      { question: 8, states: 0, verdict: "No", text: "u", most: 330 },
+      { question: 10, states: 6, text: "bent" },
+      { question: 12, states: 6, text: "<b>true" },
+    ];
+    for (const { question, states, verdict, text, most = 440 } of cases) {
+      const expectFit = async () => {
+        await expect.poll(() => outOfPlace(page)).toEqual([]);
+        expect(await heightOf(page.locator("pbisim-embed"))).toBeLessThanOrEqual(width === 640 ? most : 660);
+      };
+      await turnTo(question);
+      await expect(page.getByText("Not yet")).toHaveCount(0);
+      await expect(playground.states).toHaveCount(states);
+      if (verdict) await playground.button(verdict).click();
+      await expect(
+        page.getByText("The model", { exact: true }).or(playground.button("Zoom in")),
+      ).toBeHidden();
+      await expectFit();
+      await submit(text, "Not yet");
+      await expectFit();
+    }
+    await audit(page, "a figure with feedback");
+    await page.addStyleTag({ content: "pbisim-embed { --pbisim-picture-height: 260px }" });
+    expect(await heightOf(page.locator("pbisim-model"))).toBeLessThanOrEqual(260);
+  });
+}
+
+test("in a figure, clicks make pairs without covering the question", async ({ page }, info) => {
+  const { playground } = await exercise(page, info, 1, "figure");
+  await playground.state("v").click();
+  await playground.button("Yes").click();
+  for (const state of ["s", "t", "u", "u", "w"]) await playground.state(state).click();
+  await expect(page.getByRole("textbox")).toHaveValue("(s, t), (u, u)");
+  await expect(page.locator(".node.offered")).toHaveAttribute("data-state", "w");
+  await expect(page.getByRole("group", { name: "The selected state" })).toHaveCount(0);
+});
+
+test("a figure whose graph does not fit can still show all of it", async ({ page }, info) => {
+  await page.setViewportSize({ width: 716, height: 760 });
+  const { playground } = await exercise(page, info, 2, "figure", `${twoRings(12)}? classes`);
+  await playground.button("Show all 24").click();
+  await expect(playground.states).toHaveCount(24);
+  expect(await heightOf(page.locator("pbisim-embed"))).toBeLessThanOrEqual(440);
+});
+
+for (const attributes of ["figure", ""]) {
+  test(`an exercise prints its question, its graph and the student's text, and no more: ${attributes || "full size"}`, async ({
+    page,
+  }, info) => {
+    const { playground, submit, result } = await exercise(page, info, 7, attributes);
+    await submit("{s, bent}, {u, w}", "Not yet");
+    await expect(page.locator(".node.strong")).toHaveCount(2);
+    await page.emulateMedia({ media: "print" });
+    await expect(page.getByText("What are the bisimilarity classes?")).toBeVisible();
+    await expect(page.getByText("Your answer: {s, bent}, {u, w}")).toBeVisible();
+    await expect(playground.states).toHaveCount(6);
+    await expect(page.locator(".node.strong")).toHaveCount(0);
+    await expect.poll(() => outOfPlace(page)).toEqual([]);
+    expect(await heightOf(playground.state("s").locator("text.title"))).toBeGreaterThan(15);
+    const unwanted = page.locator("button, textarea, .advice, .caption").or(result);
+    await expect(unwanted.filter({ visible: true })).toHaveCount(0);
+  });
+}

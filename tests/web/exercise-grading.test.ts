@@ -16,15 +16,20 @@ afterEach(() => {
 });
 
 /** Marks answers to the document's first question with the real core. */
-function exerciseOn(text: string, overrides = {}) {
+function exerciseOn(text: string, { overrides = {}, files = [] } = {}) {
   const [shown, asked] = [sessionOn(""), sessionOn("")];
   sessions.push(shown, asked);
+  shown.attach(files, {});
   const source = {
     outline: shown.edit(text),
     speller: new Speller(async (names, kind) => shown.spell(names, kind)),
     detail: async (...request) => shown.detail(...request),
   };
-  const runner = new QuestionRunner({ call: (_, work) => work(asked) }, { text, selected: 0 }, source);
+  const call = ({ attached }, work) => {
+    asked.attach(attached?.files ?? [], {});
+    return work(asked);
+  };
+  const runner = new QuestionRunner({ call }, { text, attached: { files }, selected: 0 }, source);
   const task = { ...shown.answer(0).answer, ...overrides };
   return async (written: string, verdict?: boolean) => {
     const { correct, reasons } = await grade(task, verdict, written, runner);
@@ -336,8 +341,19 @@ test.each([
 test("a distance whose own answer has only bounds is still marked exactly", async () => {
   // Only a model that takes seconds gets bounds, so the value is withheld here. d = 1/2 · (1/3 d + 1/6).
   const text = "s -a-> 1/2 s + 1/2 stop\nt -a-> 1/3 t + 2/3 stop\nd(s, t) discount 1/2";
-  const mark = exerciseOn(text, { value: undefined });
+  const mark = exerciseOn(text, { overrides: { value: undefined } });
   expect([(await mark("0.1")).correct, (await mark("1/4")).correct]).toEqual([true, false]);
+});
+
+test("the states of two attached files are named as in the document", async () => {
+  const files = ["a.aut", "b.aut"].map((name) => ({ name, content: 'des (0,1,2)\n(0,"a",1)\n' }));
+  const marks = [
+    await exerciseOn("? classes", { files })("{left.0, right.0}, {left.1, right.1}"),
+    await exerciseOn("? sat <a>true", { files })("left.0, right.0"),
+    await exerciseOn("? lift left.init bisimilar right.init", { files })("(left.0, right.0) 1", true),
+    await exerciseOn("? bisim left.init right.init", { files })("(left.0, right.0), (left.1, right.1)", true),
+  ];
+  expect(marks.map(({ correct }) => correct)).toEqual([true, true, true, true]);
 });
 
 test("a lifting whose pairs the core does not list is no exercise", () => {

@@ -169,6 +169,7 @@ export class ModelCard extends LitElement {
 
   override updated(changed: PropertyValues): void {
     if (changed.has("visited")) this.view?.reveal(this.visited?.states[0]);
+    this.dispatchEvent(new CustomEvent("pbisim-drawn", { detail: this.loader.excerpt }));
   }
 
   private excerptRequest(source: DataSource, pictured: Focus): ExcerptRequest {

@@ -3,8 +3,15 @@
 import { joinPartition, splitPartition, splitSet } from "./lists.ts";
 import type { Proof } from "./task.ts";
 
-/** The proofs that can be clicked together: how many states make one entry, and what the caption of the graph says. */
-export const CLICKS: { [Kind in Proof]?: { states: 1 | 2; caption: string } } = {
+export interface Clicks {
+  /** How many make one entry. */
+  states: 1 | 2;
+  /** What stands above the graph. */
+  caption: string;
+}
+
+/** The proofs that can be clicked together. */
+export const CLICKS: { [Kind in Proof]?: Clicks } = {
   relation: { states: 2, caption: "Click two states to add their pair" },
   partition: { states: 2, caption: "Click two states to put them together" },
   states: { states: 1, caption: "Click a state to tick it" },

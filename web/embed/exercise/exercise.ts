@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { plain } from "../../../wasm/narration/sentence.ts";
 import type { StateName } from "../../../wasm/protocol/index.ts";
@@ -14,7 +14,7 @@ import "../../components/exact-value/exact-value.ts";
 import { message, sentence } from "../../base/text/inline.ts";
 import { withNumerals } from "../../base/text/numerals.ts";
 import { isPrinting, Printing } from "../../base/theme/printing.ts";
-import type { Emphasis, Offer } from "../../components/graph/emphasis.ts";
+import type { Emphasis } from "../../components/graph/emphasis.ts";
 import { spellingIn } from "../../state/document/speller.ts";
 import { pageEngine } from "../../state/engine/shared-engine.ts";
 import { afterClicks, CLICKS } from "./clicks.ts";
@@ -22,10 +22,11 @@ import { givenFormula } from "./givens.ts";
 import type { Grade } from "./grade.ts";
 import { grade } from "./grading.ts";
 import { splitSet } from "./lists.ts";
-import { hasGraph, taskPicture } from "./picture.ts";
+import { TaskPicture } from "./picture.ts";
 import { QuestionRunner } from "./question-runner.ts";
 import { exerciseStyles } from "./styles.ts";
 import {
+  describeDemand,
   describeProof,
   describeTask,
   isTask,
@@ -62,7 +63,6 @@ export class Exercise extends LitElement {
     document: { attribute: false },
     figure: { type: Boolean, reflect: true },
     verdict: { state: true },
-    firstOfPair: { state: true },
     texts: { state: true },
     result: { state: true },
     runner: { state: true },
@@ -77,8 +77,7 @@ export class Exercise extends LitElement {
 
   private verdict: boolean | undefined;
   private texts: { [Kind in Proof]?: string } = {};
-  /** In a figure: the state that has been clicked, and awaits its partner. */
-  private firstOfPair: StateName | undefined;
+  private picture = new TaskPicture(this);
   private result: Grade | { problem: string } | undefined;
   /** Present while an answer is being graded. */
   private runner: QuestionRunner | undefined;
@@ -104,10 +103,12 @@ export class Exercise extends LitElement {
     withNumerals(this.document?.outline ?? this.shown?.source.outline, () => super.performUpdate());
   }
 
-  override willUpdate(): void {
+  override willUpdate(changed: PropertyValues): void {
+    // Another document may ask its question in the same words.
+    if (changed.has("document")) this.topic = "";
     const question = this.document?.outline?.questions[this.document.selected]?.text;
     if (question === undefined || question === this.topic) return;
-    [this.topic, this.shown, this.firstOfPair] = [question, undefined, undefined];
+    [this.topic, this.shown, this.picture] = [question, undefined, new TaskPicture(this)];
     this.runner?.cancel();
     [this.verdict, this.texts, this.result, this.runner, this.attempts] = [
       undefined,
@@ -159,48 +160,22 @@ export class Exercise extends LitElement {
       this.write(proof, afterClicks(proof, this.texts[proof] ?? "", states.map(spelt), outline.names.states));
   }
 
-  /** Takes the clicks on states from the graph, which would otherwise open a strip that a figure has no room for. */
-  private offerFor(proof: Proof | undefined, source: DataSource): Offer {
-    const waiting = this.firstOfPair === undefined ? [] : [this.firstOfPair];
-    const take: Offer["take"] = (hit) => {
-      const needed = proof && CLICKS[proof]?.states;
-      if (!needed || !("state" in hit)) return;
-      const clicked = [...waiting, hit.state];
-      this.firstOfPair = clicked.length < needed ? hit.state : undefined;
-      if (clicked.length === needed) void this.addClicked(proof, clicked, source);
-    };
-    return { states: waiting, transitions: [], take };
-  }
-
   private renderPicture(task: Task, proof: Proof | undefined, source: DataSource): TemplateResult {
-    const { figure: isCompact, spotlight, result } = this;
-    const clicks = proof && CLICKS[proof];
+    const { result } = this;
     const { states } = source.outline.names;
     const [written, spelt] = [splitSet(this.texts.states ?? "", states), spellingIn(source.outline)];
     const emphasis: Emphasis = {
       ...(result && "marked" in result && !isPrinting() && result.marked),
       ticked: new Set(states.filter((state) => written?.includes(spelt(state)))),
-      offer: isCompact || clicks?.states === 1 ? this.offerFor(proof, source) : undefined,
     };
-    const addPair = (event: HTMLElementEventMap["pbisim-pick"]) => {
-      event.stopPropagation();
-      if (proof) void this.addClicked(proof, event.detail, source);
-    };
-    const setting = {
-      source,
-      spotlight,
-      emphasis,
-      isCompact,
-      caption: clicks?.caption ?? "The model",
-      picksPairs: clicks?.states === 2,
-    };
-    return html`<div class="picture" @pbisim-pick=${addPair}>${taskPicture(task, setting)}</div>`;
+    const take = (clicked: StateName[]) => proof && void this.addClicked(proof, clicked, source);
+    return html`<div class="picture">${this.picture.render(task, { source, emphasis, clicks: proof && CLICKS[proof], take })}</div>`;
   }
 
   private renderVerdicts(task: Task): TemplateResult {
     const button = (verdict: boolean, word: string) => {
       const choose = () => {
-        [this.verdict, this.result, this.firstOfPair] = [verdict, undefined, undefined];
+        [this.verdict, this.result] = [verdict, undefined];
       };
       return html`<button class="button" aria-pressed=${this.verdict === verdict} ?disabled=${this.runner !== undefined} @click=${choose}>${word}</button>`;
     };
@@ -247,16 +222,13 @@ export class Exercise extends LitElement {
   private renderWritten(task: Task, proof: Proof | undefined): unknown {
     const verdict = this.verdict === undefined ? "" : this.verdict ? "Yes. " : "No. ";
     const written = verdict + (this.texts[proof ?? "verdict"]?.trim() ?? "");
-    const demand =
-      task.query === "characterise"
-        ? html`<p>${sentence(describeProof(task, "formula").label)}.</p>`
-        : nothing;
-    return html`<div class="written">${demand}${written ? html`<p><b>Your answer:</b> <span>${written}</span></p>` : nothing}</div>`;
+    const demand = describeDemand(task);
+    return html`<div class="written">${demand ? html`<p>${sentence(demand)}</p>` : nothing}${written ? html`<p><b>Your answer:</b> <span>${written}</span></p>` : nothing}</div>`;
   }
 
   private renderTask(task: Task, source: DataSource): TemplateResult {
     const proof = proofFor(task, this.verdict);
-    return html`<div class="sheet ${hasGraph(task) ? "with-graph" : ""}" style="--states: ${source.outline.model.states}">
+    return html`<div class="sheet" style=${this.picture.sizes(source)}>
         <div class="top"><div class="headline"><p class="sentence"><span>${sentence(describeTask(task))}</span></p>
           ${task.query === "sat" ? givenFormula(task) : nothing}<div class="note-line">exercise</div></div></div>
         <div class="scene">

@@ -77,12 +77,18 @@ export async function gradeWeights(task: LiftAnswer, text: string, runner: Quest
 
 /** The part of R(A) in the right support. */
 async function imageOf(chosen: StateName[], task: LiftAnswer, runner: QuestionRunner): Promise<StateName[]> {
-  const edges = [...task.edges];
   // A state outside the left support adds nothing to Δ(A), but may add to R(A).
-  for (const state of chosen.filter((own) => !support(task.left).includes(own))) {
-    const names = await runner.spell([state, task.relationName, task.subjects[1].name]);
-    edges.push(...(await runner.ask("lift", names.join(" "))).edges);
-  }
+  const outside = chosen.filter((state) => !support(task.left).includes(state));
+  const [relation, theta, ...spelt] = await runner.spell([
+    task.relationName,
+    task.subjects[1].name,
+    ...outside,
+  ]);
+  const further = await runner.askEach(
+    "lift",
+    spelt.map((state) => `${state} ${relation} ${theta}`),
+  );
+  const edges = [task, ...further].flatMap((lifting) => lifting.edges);
   return support(task.right).filter((target) =>
     edges.some(([from, to]) => to === target && chosen.includes(from)),
   );

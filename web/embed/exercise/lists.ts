@@ -44,3 +44,5 @@ export function splitWeights(text: string): { pair: string[]; weight: string }[]
 
 export const joinPartition = (classes: string[][]): string =>
   classes.map((members) => `{${members.join(", ")}}`).join(", ");
+
+export const hasFurtherStatement = (line: string): boolean => /;\s*\S/.test(line.replace(NAMES, "_"));

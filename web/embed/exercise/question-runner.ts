@@ -1,24 +1,18 @@
 /** Puts an exercise's questions to the engine, and leaves the document on show as it is. */
 
-import type { Answer, Details, Outline, StateName } from "../../../wasm/protocol/index.ts";
-import type { RemoteSession } from "../../../wasm/worker/remote-session.ts";
+import type { Answer, Details, Outline } from "../../../wasm/protocol/index.ts";
 import type { DataSource } from "../../state/document/data-source.ts";
 import type { LiveDocument } from "../../state/document/live-document.ts";
 import type { EngineClient, SharedEngine } from "../../state/engine/shared-engine.ts";
 import { UnreadableAnswer } from "./grade.ts";
+import { hasFurtherStatement } from "./lists.ts";
 
-type Base = Omit<EngineClient, "onProgress">;
-type AnswerTo<Query> = Answer & { query: Query };
-/** The session has read the added statements. `question` is the first that they ask, and `states` are all that they name. */
-type Work<Result> = (session: RemoteSession, question: number, states: StateName[]) => Promise<Result>;
+type Query = Answer["query"];
+type AnswerTo<Asked> = Answer & { query: Asked };
 
-function answering<Query extends Answer["query"]>(query: Query): Work<AnswerTo<Query>> {
-  return async (session, question) => {
-    const outcome = await session.answer(question);
-    if ("error" in outcome) throw new UnreadableAnswer(outcome.error.message);
-    if (outcome.answer.query !== query) throw new Error(`The core answered ${outcome.answer.query}.`);
-    return outcome.answer as AnswerTo<Query>;
-  };
+function first<Item>([item]: Item[]): Item {
+  if (item === undefined) throw new Error("The core has found no question.");
+  return item;
 }
 
 export class QuestionRunner {
@@ -38,30 +32,22 @@ export class QuestionRunner {
   }
 
   /** The answer to `? query rest`, once that and the definitions are added to the exercise's document. */
-  ask<Query extends Answer["query"]>(
-    query: Query,
-    rest: string,
-    ...definitions: string[]
-  ): Promise<AnswerTo<Query>> {
-    return this.run(this.document, [`? ${query} ${rest}`, ...definitions], answering(query));
+  ask<Asked extends Query>(query: Asked, rest: string, ...definitions: string[]): Promise<AnswerTo<Asked>> {
+    return this.run(this.document, query, [rest], definitions).then(first);
   }
 
   /** The same, in a document of their own. */
-  askSeparately<Query extends Answer["query"]>(
-    query: Query,
+  askSeparately<Asked extends Query>(
+    query: Asked,
     rest: string,
     ...definitions: string[]
-  ): Promise<AnswerTo<Query>> {
-    return this.run(
-      { text: "", attached: undefined },
-      [`? ${query} ${rest}`, ...definitions],
-      answering(query),
-    );
+  ): Promise<AnswerTo<Asked>> {
+    return this.run({ text: "", attached: undefined }, query, [rest], definitions).then(first);
   }
 
-  /** The states that a definition names, in its order and with repeats. */
-  statesIn(definition: string): Promise<StateName[]> {
-    return this.run(this.document, [definition], async (_session, _question, states) => states);
+  /** Several questions of one kind, for which the document is read only once. */
+  askEach<Asked extends Query>(query: Asked, rests: string[]): Promise<AnswerTo<Asked>[]> {
+    return this.run(this.document, query, rests, []);
   }
 
   /** About the formula of the exercise's own question. */
@@ -78,23 +64,34 @@ export class QuestionRunner {
     if (this.client) this.engine.cancel(this.client);
   }
 
-  private run<Result>(base: Base, statements: string[], work: Work<Result>): Promise<Result> {
+  private async run<Asked extends Query>(
+    base: Omit<EngineClient, "onProgress">,
+    query: Asked,
+    rests: string[],
+    definitions: string[],
+  ): Promise<AnswerTo<Asked>[]> {
+    const statements = [...rests.map((rest) => `? ${query} ${rest}`), ...definitions];
+    // It could change the model that the answer is marked on.
+    if (statements.some(hasFurtherStatement))
+      throw new UnreadableAnswer("Write only the answer, with no further statement after a `;`.");
     const text = [base.text, ...statements].join("\n");
     const firstLine = base.text.split("\n").length + 1;
-    const isAdded = ({ line }: { line: number }) => line >= firstLine;
     this.client = { text, attached: base.attached, onProgress: () => {} };
     return this.engine.call(
       this.client,
       async (session) => {
-        const { errors, questions, usable } = await session.edit(text);
-        const error = errors.find(isAdded);
+        const { errors, questions } = await session.edit(text);
+        const error = errors.find(({ line }) => line >= firstLine);
         if (error) throw new UnreadableAnswer(error.message);
-        // After a `;`, the student's text could go on to change the model.
-        const added = usable ? (await session.syntax()).statements.filter(isAdded) : [];
-        if (added.length !== statements.length)
-          throw new UnreadableAnswer("Write only the answer, with no further statement after it.");
-        const states = added.flatMap(({ mentions }) => mentions.map(({ state }) => state));
-        return work(session, questions.findIndex(isAdded), states);
+        const start = questions.findIndex(({ line }) => line >= firstLine);
+        const answers: AnswerTo<Asked>[] = [];
+        for (const offset of rests.keys()) {
+          const outcome = await session.answer(start + offset);
+          if ("error" in outcome) throw new UnreadableAnswer(outcome.error.message);
+          if (outcome.answer.query !== query) throw new Error(`The core answered ${outcome.answer.query}.`);
+          answers.push(outcome.answer as AnswerTo<Asked>);
+        }
+        return answers;
       },
       () => true,
     );

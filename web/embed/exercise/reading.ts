@@ -7,9 +7,16 @@ import type { QuestionRunner } from "./question-runner.ts";
 
 /** The state that each spelling stands for. */
 export async function readStates(spellings: string[], runner: QuestionRunner): Promise<StateName[]> {
-  const pairs = spellings.map((spelling) => `(${spelling}, ${spelling})`);
-  const mentioned = await runner.statesIn(`rel ${runner.unusedName} = {${pairs.join(", ")}}`);
-  return mentioned.filter((_, at) => at % 2 === 0);
+  // This question costs nothing, and its answer says what its subject is.
+  const answers = await runner.askEach(
+    "lift",
+    spellings.map((spelling) => `${spelling} equal ${spelling}`),
+  );
+  return answers.map(({ subjects: [{ name, isState }] }) => {
+    if (!isState)
+      throw new UnreadableAnswer(`\`${name}\` is a distribution, and only states can stand here.`);
+    return name;
+  });
 }
 
 export async function readSet(text: string, runner: QuestionRunner): Promise<Set<StateName>> {

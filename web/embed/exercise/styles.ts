@@ -28,10 +28,11 @@ const own = css`
     font: inherit; font-family: var(--mono); font-variant-ligatures: none; resize: vertical;
   }
   .advice { color: var(--muted); font-size: var(--small); }
+  .advice code { display: inline-block; }
   .result > div { padding: 0.6em 0.8em; border-radius: 0.5em; background: var(--bad-fill); }
   .result > .correct { background: var(--good-fill); }
   .result:empty { position: absolute; }
-  @container (width < 42em) {
+  @container (max-width: 44em) {
     .top, .scene { --margin: 0.75em; }
     .top { min-height: 0; }
     .sentence { font-size: 1.15em; }
@@ -49,7 +50,7 @@ const compact = css`
   :host([figure]) .headline { gap: 0.1em 0.8em; }
   :host([figure]) :is(.sentence, .displayed) { font-size: 1.07em; }
   :host([figure]) .note-line { margin-inline-start: auto; font-size: var(--small); }
-  :host([figure]) .picture .caption { display: none; }
+  :host([figure]) :is([plain], .givens) > .caption { display: none; }
   :host([figure]) .givens > .body { gap: 0.4em; padding-block: 0.6em; }
   :host([figure]) .givens > .body > :not(.aside) { font-size: 1em; }
   :host([figure]) .rail { gap: 0.5em; padding: 0.6em var(--margin); line-height: 1.35; }
@@ -61,15 +62,25 @@ const compact = css`
   :host([figure]) .result b { margin-inline-end: 0.3em; }
   :host([figure]) .result .button { margin-top: 0.4em; }
   :host([figure]) .reason { display: inline; }
-  :host([figure]) .with-graph .picture { justify-content: center; min-height: 0; }
-  :host([figure]) pbisim-model { max-height: var(--pbisim-picture-height, none); }
-  @container (width >= 42em) {
-    :host([figure]) .with-graph { min-height: min(var(--figure-height, 31.2em) - 2px, 12em + var(--states) * 2.4em, var(--pbisim-picture-height, 30em) + 2.6em); }
-    :host([figure]) .rail { flex-basis: min(23em, 44%); }
-  }
-  @container (width < 42em) {
-    :host([figure]) .note-line { display: none; }
-    :host([figure]) pbisim-model { flex: 1 0 min(30em, 5em + var(--states) * 2.6em); }
+  @media screen {
+    :host([figure]) .picture:has(pbisim-model) { justify-content: center; min-height: 0; }
+    :host([figure]) pbisim-model { max-height: var(--pbisim-picture-height, none); }
+    @container (width > 44em) {
+      :host([figure]) .sheet:has(pbisim-model) {
+        min-height: min(var(--figure-height, 31.2em) - 2px, 12em + var(--states, 99) * 2.4em, var(--pbisim-picture-height, 30em) + 2.6em);
+      }
+      :host([figure]) .rail { flex-basis: min(23em, 44%); }
+    }
+    @container (max-width: 44em) {
+      :host([figure]) .note-line { display: none; }
+      /* What the drawing leaves empty is cropped. In a smaller box, the graph would be laid out again. */
+      :host([figure]) pbisim-model {
+        --box: min(30em, 5em + var(--states, 99) * 2.6em, var(--pbisim-picture-height, 30em));
+        --drawn: min(var(--drawn-ratio, 99) * 100cqw, var(--drawn-height, 999) * 1.45em / 14);
+        --spare: max(0px, (var(--box) - var(--drawn)) / 2);
+        flex: 0 0 var(--box); margin-block: calc(-1 * var(--spare)); clip-path: inset(var(--spare) 0);
+      }
+    }
   }
 `;
 
@@ -79,7 +90,7 @@ const print = css`
     :host { break-inside: avoid; }
     .rail, .picture .caption { display: none; }
     .sheet, .scene, .picture { display: block; min-height: 0 !important; }
-    pbisim-model { max-height: none !important; padding-block: 0.4em; }
+    pbisim-model { padding-block: 0.4em; }
     .givens > .body { padding-top: 0.6em; overflow: visible; }
     .written:has(p) { display: block; padding: 0.5em var(--margin); border-top: 1px solid var(--rule); }
     .written span { white-space: pre-wrap; overflow-wrap: anywhere; }

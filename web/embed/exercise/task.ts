@@ -109,6 +109,13 @@ export function describeTask(task: Task): Sentence {
   });
 }
 
+/** What the title leaves to the form, for a printed page. */
+export function describeDemand(task: Task): Sentence | undefined {
+  if (task.query === "characterise")
+    return say`It must be true of exactly the states that are bisimilar to ${left(task.state)}.`;
+  return isComparison(task) || task.query === "lift" ? say`Prove your answer.` : undefined;
+}
+
 /** The label of the field, and how to fill it in. */
 export function describeProof(task: Task, proof: Proof): { label: Sentence; advice: string } {
   const example = "as in `<a>{1/2 <b>true + 1/2 true}`";
@@ -141,7 +148,7 @@ export function describeProof(task: Task, proof: Proof): { label: Sentence; advi
         }
       : {
           label: say`Prove it: a set ${set} of states with ${ofSet}\u00a0>\u00a0${ofImage}`,
-          advice: "Write its states, as in `{a, b}`.",
+          advice: `Write its states, as in \`{a, b}\`. ${task.relationName}(${set.name}) is the set of all their partners.`,
         };
   }
   if (!isComparison(task))
