@@ -15,7 +15,7 @@ const pages = [
 ];
 const textOf = (page) => readFileSync(join(root, page), "utf8");
 const blocks = pages.flatMap((page) =>
-  [...textOf(page).matchAll(/^ *```(.*)\n([\s\S]*?)^ *```/gm)].map(([, language, code]) => ({
+  [...textOf(page).matchAll(/^ *(`{3,})(.*)\n([\s\S]*?)^ *\1/gm)].map(([, , language, code]) => ({
     page,
     language,
     code,
@@ -25,7 +25,7 @@ const examplesIn = (wanted) =>
   blocks.filter(({ language }) => language === wanted).map(({ page, code }) => [page, code]);
 
 test("no example escapes the tests through a mistyped language", () => {
-  const tested = ["plts", "html", "console", "js"];
+  const tested = ["plts", "markdown", "html", "console", "js"];
   for (const language of tested) expect(examplesIn(language), language).not.toEqual([]);
   const looksLikeExample = ({ code }) => /^\s*[?$] |from "pbisim"/m.test(code);
   expect(blocks.filter((block) => !tested.includes(block.language) && looksLikeExample(block))).toEqual([]);
@@ -34,12 +34,18 @@ test("no example escapes the tests through a mistyped language", () => {
 test.each(examplesIn("plts"))("a document in %s gives its stated results", (_, text) => expectClaims(text));
 
 test("the embeds in the docs and the lecture have no error and no false claim", async () => {
-  const lecture = readdirSync(join(root, "web"), { recursive: true }).find((path) =>
-    path.endsWith("lecture.html"),
-  );
-  for (const html of [examplesIn("html").join("\n"), textOf(join("web", lecture))]) {
-    expect(embeddedIn(html)).not.toEqual([]);
-    for (const text of embeddedIn(html)) await expectClaims(text, { onEveryQuestion: false });
+  const fencedIn = (markdown) => [...markdown.matchAll(/^```pbisim\n(.*?)^```/gms)].map(([, text]) => text);
+  for (const texts of [
+    embeddedIn(examplesIn("html").join("\n")),
+    fencedIn(
+      examplesIn("markdown")
+        .map(([, code]) => code)
+        .join("\n"),
+    ),
+    fencedIn(textOf(join("web", "lecture", "lecture.md"))),
+  ]) {
+    expect(texts).not.toEqual([]);
+    for (const text of texts) await expectClaims(text, { onEveryQuestion: false });
   }
 });
 

@@ -88,6 +88,16 @@ function stepTimes(page, method) {
   }, method);
 }
 
+/** When the last embed of the page has drawn its graph. */
+async function timeOfLastGraph(page) {
+  const isDrawn = () =>
+    document
+      .querySelector("pbisim-embed:last-of-type")
+      .shadowRoot?.querySelector("pbisim-stage")
+      ?.shadowRoot?.querySelector("pbisim-model")?.ariaBusy === "false" && performance.now();
+  return (await page.waitForFunction(isDrawn, undefined, { polling: 50 })).jsonValue();
+}
+
 async function dropTimes(page, path) {
   await page.locator("pbisim-graph .node").first().waitFor();
   await page.evaluate(() => {
@@ -140,6 +150,10 @@ export default async function pageRows() {
       join(folder, "embeds.html"),
       pageOf(embedOf(THIRTY_STATES).repeat(20), urlOf(site, "pbisim-embed.js")),
     );
+    const block = `<pre><code class="language-pbisim">${THIRTY_STATES}</code></pre>`;
+    writeFileSync(join(folder, "figures.html"), pageOf(block.repeat(20), urlOf(site, "pbisim-embed.js")));
+    const readiness = async (url) =>
+      quantile(await repeated(() => inFreshPage(browser, url, timeOfLastGraph)), 0.5);
     const opening = async (url) =>
       quantile(await repeated(() => inFreshPage(browser, url, (_, time) => time)), 0.5);
     const [forward, back, edits] = await inFreshPage(browser, link, async (page) => {
@@ -158,6 +172,24 @@ export default async function pageRows() {
         await opening(urlOf(folder, "embeds.html")),
         "ms",
         1000,
+      ),
+      row(
+        "Page: first answer of twenty figures (median)",
+        await opening(urlOf(folder, "figures.html")),
+        "ms",
+        1000,
+      ),
+      row(
+        "Page: first answer of the lecture (median)",
+        await opening(urlOf(site, "lecture.html")),
+        "ms",
+        1000,
+      ),
+      row(
+        "Page: all twenty figures ready to print (median)",
+        await readiness(urlOf(folder, "figures.html")),
+        "ms",
+        5000,
       ),
       row(
         "Page: index.html, gzipped",

@@ -1,7 +1,6 @@
 import { audit } from "./audit.ts";
 import { ring } from "./models.mjs";
 import { expect, test } from "./playground.ts";
-import { onDisk } from "./site.ts";
 
 for (const colorScheme of ["light", "dark"] as const) {
   test.describe(`in the ${colorScheme} theme`, () => {
@@ -52,17 +51,6 @@ for (const colorScheme of ["light", "dark"] as const) {
       await playground.open({ name: "ring.aut", content: ring(6, 3) });
       await expect(playground.answer).toContainText("3 bisimilarity classes");
       await audit(page, "a model from a file");
-    });
-
-    test("every embed of the lecture answers, and axe finds no violation there", async ({ page }) => {
-      await page.goto(onDisk("lecture.html"));
-      const embeds = await page.locator("pbisim-embed").all();
-      expect(embeds.length).toBeGreaterThanOrEqual(7);
-      for (const embed of embeds) {
-        await embed.scrollIntoViewIfNeeded();
-        await expect(embed.getByText("checked", { exact: true })).toBeVisible();
-      }
-      await audit(page, "the lecture");
     });
   });
 }

@@ -103,17 +103,16 @@ test("styles neither leak nor intrude, in a page of another encoding that has th
   expect(await page.evaluate(() => document.styleSheets.length + document.adoptedStyleSheets.length)).toBe(1);
 });
 
-test("twenty embeds start as they come into view, and share one engine", async ({ page, site }) => {
+test("twenty embeds start with those in view, and share one engine", async ({ page, site }) => {
   const embeds = Array.from({ length: 20 }, (_, index) => embedOf(`s${index} -a-> t\n? bisim s${index} t`));
-  site.files.set("page.html", pageOf(embeds.join("")));
+  const scrollAndListen = `order = []; addEventListener("pbisim-answer", (e) => order.push(e.detail.subjects[0].name));
+    document.querySelector("pbisim-embed:last-of-type").scrollIntoView()`;
+  site.files.set("page.html", pageOf(`${embeds.join("")}<script>${scrollAndListen}</script>`));
   await page.goto(`${site.url}page.html`);
-  const { answer } = new Playground(page);
-  await expect(answer.first()).toHaveText("s0 and t are not bisimilar");
-  expect(await answer.count()).toBeLessThan(4);
-  for (const [index, embed] of (await page.locator("pbisim-embed").all()).entries()) {
-    await embed.evaluate((element) => element.scrollIntoView());
-    await expect(embed.getByRole("status")).toHaveText(`s${index} and t are not bisimilar`);
-  }
+  await expect(new Playground(page).answer).toHaveText(
+    embeds.map((_, index) => `s${index} and t are not bisimilar`),
+  );
+  expect(["s18", "s19"]).toContain(await page.evaluate("order[0]"));
   // The engine, and the worker that lays graphs out.
   expect(page.workers()).toHaveLength(2);
 });

@@ -17,7 +17,7 @@ export async function settle(stage) {
 }
 
 /** Runs in the page. Each fault is a line of text. The text of what matches `controls` may be of any size. */
-export function faultsIn(stage, { leastShare, leastText, controls }) {
+export function faultsIn(stage, { leastShare, leastText, controls, pageScrolls = false }) {
   const faults = [];
   const nameOf = (node) =>
     node instanceof Text
@@ -90,7 +90,8 @@ export function faultsIn(stage, { leastShare, leastText, controls }) {
   }
 
   const page = document.documentElement;
-  if (page.scrollHeight > innerHeight || page.scrollWidth > innerWidth) faults.push("the page scrolls");
+  if ((page.scrollHeight > innerHeight && !pageScrolls) || page.scrollWidth > innerWidth)
+    faults.push("the page scrolls");
   const { width, height } = stage.renderRoot.querySelector(".picture").getBoundingClientRect();
   const share = (width * height) / (innerWidth * innerHeight);
   if (share < leastShare) faults.push(`the picture has ${(100 * share).toFixed(1)}% of the screen`);
