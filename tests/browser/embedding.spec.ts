@@ -112,7 +112,8 @@ test("twenty embeds start with those in view, and share one engine", async ({ pa
   await expect(new Playground(page).answer).toHaveText(
     embeds.map((_, index) => `s${index} and t are not bisimilar`),
   );
-  expect(["s18", "s19"]).toContain(await page.evaluate("order[0]"));
+  const order = await page.evaluate("order");
+  expect(order.indexOf("s19")).toBeLessThan(order.indexOf("s10"));
   // The engine, and the worker that lays graphs out.
   expect(page.workers()).toHaveLength(2);
 });

@@ -30,7 +30,7 @@ for (const [screenName, screen] of Object.entries(SCREENS)) {
         { view: "game" },
       ]) {
         await stage.evaluate(settle);
-        await embed.evaluate(Object.assign, place);
+        await embed.evaluate((element, values) => void Object.assign(element, values), place);
         await stage.evaluate(settle);
         expect
           .soft(
@@ -153,7 +153,9 @@ test("an embed follows the page's background, not the system's, also when the pa
     ["system", "light", "light"],
     ["system", "dark", "dark"],
   ] as const) {
-    await page.locator("html").evaluate(Object.assign, { className });
+    await page
+      .locator("html")
+      .evaluate((element, values) => void Object.assign(element, values), { className });
     await page.emulateMedia({ colorScheme });
     await expect(frames.first()).toHaveAttribute("data-theme", theme);
   }

@@ -48,7 +48,10 @@ for (const [screenName, screen] of Object.entries(SCREENS)) {
     await page.emulateMedia({ colorScheme: screenName === "phone" ? "dark" : "light" });
     await page.goto(onDisk("lecture.html"));
     await expectAllDrawn(page);
-    await expect(page.locator("pbisim-embed:not([exercise])")).toContainText(Object.values(FIGURES));
+    for (const [id, words] of Object.entries(FIGURES))
+      await expect(page.locator(`#${id}`)).toContainText(
+        new RegExp(words.source.replaceAll(" ", "\\s+"), "s"),
+      );
     await expect(page.locator("pbisim-embed:not([exercise])")).toHaveCount(Object.keys(FIGURES).length);
     await expect(page.locator(".extent, .caveat, [role=alert]")).toHaveCount(0);
     for (const picture of await page.locator("pbisim-stage, pbisim-exercise").all()) {

@@ -232,7 +232,7 @@ test("a block is found in the markup of other highlighters, without its line num
 });
 
 for (const [name, extensions] of Object.entries({
-  "its own highlighter": "[]",
+  "no highlighter": "[]",
   Pygments: "[codehilite: {linenums: true}]",
 })) {
   test(`the notes work in a site that MkDocs builds with ${name}`, async ({ page, context }, info) => {
@@ -244,13 +244,9 @@ for (const [name, extensions] of Object.entries({
     );
     writeFileSync(
       info.outputPath("mkdocs.yml"),
-      `site_name: Notes\nplugins: []\nmarkdown_extensions: ${extensions}\n`,
+      `site_name: Notes\nplugins: []\ntheme: {name: mkdocs, highlightjs: false}\nmarkdown_extensions: ${extensions}\n`,
     );
     execFileSync("mkdocs", ["build", "--quiet"], { cwd: info.outputPath() });
-    // The theme's own scripts are not under test, and may want the network.
-    await context.route(/\.js$/, (route) =>
-      route.request().url().includes("pbisim") ? route.continue() : route.abort(),
-    );
     await context.setOffline(true);
     await page.goto(pathToFileURL(info.outputPath("site", "index.html")).href);
     const embeds = page.locator("pbisim-embed");
@@ -278,10 +274,7 @@ test("in reveal.js's Markdown plugin, a figure fits its slide, follows its backg
     "plugin/markdown.js",
     "plugin/highlight.js",
   ])
-    site.files.set(
-      name,
-      readFileSync(join(root, "node_modules/reveal.js/dist", name), "utf8").replace(/@import.*?;/g, ""),
-    );
+    site.files.set(name, readFileSync(join(root, "node_modules/reveal.js/dist", name), "utf8"));
   const slides = [
     `## A title\n\nOne line of text.\n\n${fenced(SPACED, "step: 12")}`,
     `<!-- .slide: data-background-color="#fff" -->\n\n${fenced(COIN).replace("pbisim", "pbisim [1|2]")}`,
