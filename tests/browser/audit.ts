@@ -6,6 +6,8 @@ export async function audit(page: Page, view: string) {
   // The legacy mode needs no second page, and there are no frames for it to miss.
   const { violations } = await new AxeBuilder({ page })
     .setLegacyMode()
+    // The lecture's formulas are thousands of spans that KaTeX hides from screen readers, and take most of the time.
+    .exclude(".katex-html")
     .options({ resultTypes: ["violations"], rules: { "target-size": { enabled: true } } })
     .analyze();
   const found = violations.flatMap(({ id, nodes }) =>

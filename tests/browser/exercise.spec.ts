@@ -125,7 +125,7 @@ test("the form stands beside the givens, or on a phone under them, with numbers 
   await expect(givens).toContainText(/D = 0\.35\su \+ 0\.65\sv/);
   await expect(givens.getByRole("row").last().getByRole("cell")).toHaveText(["0.4", "0.3"]);
   const boxes = () =>
-    Promise.all([givens, page.getByRole("region", { name: "Exercise" })].map((part) => part.boundingBox()));
+    Promise.all([givens, page.getByRole("group", { name: "Exercise" })].map((part) => part.boundingBox()));
   const [picture, form] = await boxes();
   expect(form.x).toBeGreaterThanOrEqual(picture.x + picture.width - 1);
   expect(picture.width).toBeGreaterThan(form.width);

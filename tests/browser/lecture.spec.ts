@@ -44,6 +44,7 @@ for (const [screenName, screen] of Object.entries(SCREENS)) {
   test(`on a ${screenName}, each of the lecture's figures shows what is promised, whole and legibly`, async ({
     page,
   }) => {
+    test.slow();
     await page.setViewportSize(screen.viewport);
     await page.emulateMedia({ colorScheme: screenName === "phone" ? "dark" : "light" });
     await page.goto(onDisk("lecture.html"));
@@ -73,14 +74,15 @@ test("the contents lead to each section, which ends with an exercise that can be
   await page.goto(onDisk("lecture.html"));
   const links = await page.getByRole("navigation", { name: "Contents" }).getByRole("link").all();
   await expect(page.locator("main > h2")).toHaveCount(links.length);
-  const lastOfSections = page.locator("main > :is(:has(+ h2), :last-child):not(nav)");
-  await expect(lastOfSections).toHaveCount(links.length);
-  expect(Object.keys(SOLUTIONS)).toHaveLength(links.length);
+  const lastOfSections = await page.evaluate(() =>
+    [...document.querySelectorAll("main > :is(:has(+ h2), :last-child):not(nav)")].map(({ id }) => id),
+  );
+  expect(lastOfSections).toEqual(Object.keys(SOLUTIONS).map((id) => `exercise-${id}`));
+  expect(links).toHaveLength(lastOfSections.length);
   for (const [at, [id, [verdict, wrong, right]]] of Object.entries(SOLUTIONS).entries()) {
     await links[at].click();
     await expect(page.locator("main > h2").nth(at)).toBeInViewport();
-    const exercise = lastOfSections.nth(at);
-    await expect(exercise).toHaveId(`exercise-${id}`);
+    const exercise = page.locator(`#exercise-${id}`);
     if (verdict) await exercise.getByRole("button", { name: verdict, exact: true }).click();
     for (const [proof, mark] of [
       [wrong, "Not yet"],

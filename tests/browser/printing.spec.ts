@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { root } from "../../scripts/setup/places.mjs";
 import { openPage, SCRIPT } from "./converters.ts";
 import { faultsIn } from "./fit-audit.mjs";
-import { COIN, COINS, embedOf, SLOW } from "./models.mjs";
+import { COIN, COINS, embedOf, SLOW, twoRings } from "./models.mjs";
 import { expectAllDrawn, onPaper, printedPages } from "./paper.ts";
 import { expect, Playground, test } from "./playground.ts";
 
@@ -54,6 +54,16 @@ test("every embed prints whole, light and without buttons, though none was scrol
     const faults = await picture.evaluate(faultsIn, { leastShare: 0, leastText: 9, pageScrolls: true });
     expect.soft(faults, embeds[at][1]).toEqual([]);
   });
+});
+
+test("a graph that a phone shows in part is printed whole", async ({ page }, info) => {
+  await page.setViewportSize({ width: 390, height: 760 });
+  await openPage(page, info, SCRIPT + embedOf(twoRings(8), 'figure view="graph" height="250"'));
+  const part = page.getByText(/\d+ of 16 states/);
+  await expect(part).toBeVisible();
+  const names = async () => new Set((await printedPages(page)).join().match(/\b[st]\d\b/g)).size;
+  await expect.poll(names).toBe(16);
+  await expect(part).toBeVisible();
 });
 
 test("an embed that is not ready prints its text, and says so", async ({ page }, info) => {

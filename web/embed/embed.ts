@@ -14,7 +14,7 @@ import "./exercise/exercise.ts";
 import { attachOrThrow, restore, snapshotOf } from "../stage/restore.ts";
 import { toFragment } from "../state/storage/link.ts";
 import "../stage/stage.ts";
-import { Printing } from "../base/theme/printing.ts";
+import { expectPrinting, Printing } from "../base/theme/printing.ts";
 import { isView, type View } from "../state/document/view.ts";
 import { Backdrop } from "./backdrop.ts";
 import { contentOf, inlineTextOf } from "./content.ts";
@@ -92,6 +92,7 @@ export class Embed extends LitElement {
 
   constructor() {
     super();
+    expectPrinting();
     editFromStage(this, () => this.renderRoot.querySelector("pbisim-editor"));
     this.addEventListener("pbisim-place", ({ detail }) => this.place(detail));
     this.addEventListener("pbisim-step", () => this.makeKeyMoves());

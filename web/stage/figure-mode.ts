@@ -59,6 +59,14 @@ export const figureModeStyles = css`
   /* A formula reads better in one line under the graph than in several beside it. */
   :host([figure]) .picture.beside:has(> .main [data-formula]) { flex-direction: column; }
   :host([figure]) .beside > pbisim-model:not([hidden]) + .main:has([data-formula]) { flex: 0 1 auto; max-width: 100%; max-height: 50%; }
+  /* Where a long sentence leaves too little room for both, the bars say more than two states of the graph. */
+  @media screen {
+    :host([figure]) .phone .scene { container-type: size; }
+    @container (max-height: 17em) {
+      :host([figure]) .phone .picture > pbisim-model:has(+ .main:not(.strip, .under-graph)) { display: none; }
+      :host([figure]) .phone .picture > pbisim-model + .main:not(.strip, .under-graph) { flex: 1 1 0; max-height: none; }
+    }
+  }
   :host([figure]) .bar { gap: 0.25em; padding-block: 0.4em 0.5em; }
   :host([figure]) .narration { min-height: 2.6em; font-size: 1em; line-height: 1.3; }
   :host([figure]) .phone .narration { min-height: 3.9em; }

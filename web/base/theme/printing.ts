@@ -3,6 +3,7 @@ import type { ReactiveController, ReactiveControllerHost } from "lit";
 const PRINT = matchMedia("print");
 const redraws = new Set<() => void>();
 let isBeingPrinted = false;
+let isExpected = false;
 
 function announce(isOn: boolean): void {
   isBeingPrinted = isOn;
@@ -15,6 +16,13 @@ PRINT.addEventListener("change", ({ matches }) => announce(matches));
 
 /** Sizes on paper must not be taken for the screen's: a picture is printed as it was laid out, only scaled. */
 export const isPrinting = (): boolean => isBeingPrinted || PRINT.matches;
+
+/** Notes with embeds get printed. The playground exports its pictures, and is spared the work of preparing. */
+export function expectPrinting(): void {
+  isExpected = true;
+}
+
+export const isPrintExpected = (): boolean => isExpected;
 
 /** Has its host drawn again before and after printing. The browser does not wait, so `drawNow` must be synchronous. */
 export class Printing implements ReactiveController {

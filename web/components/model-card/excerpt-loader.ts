@@ -1,8 +1,17 @@
 import type { ReactiveControllerHost } from "lit";
+import { isPrintExpected } from "../../base/theme/printing.ts";
 import { failureMessage } from "../../state/document/data-source.ts";
 import { isAnotherShape } from "../graph/camera.ts";
-
-import { chooseExcerpt, type Excerpt, type ExcerptRequest, fits, isComplete, loadGraph } from "./excerpt.ts";
+import type { LaidOutGraph } from "../graph/laid-out.ts";
+import {
+  chooseExcerpt,
+  type Excerpt,
+  type ExcerptRequest,
+  fits,
+  isComplete,
+  layOutForPaper,
+  loadGraph,
+} from "./excerpt.ts";
 import { holds } from "./neighbourhood.ts";
 
 /** A neighbourhood is chosen again once its room has grown by this factor. */
@@ -15,6 +24,8 @@ const haveSameScope = (a: ExcerptRequest, b: ExcerptRequest): boolean =>
 /** Keeps an excerpt for as long as it serves, so that the picture stays still from step to step. */
 export class ExcerptLoader {
   excerpt: Excerpt | undefined;
+  /** To be printed in place of an excerpt that is only a part. It is made beforehand, since printing does not wait. */
+  onPaper: LaidOutGraph | undefined;
 
   problem = "";
   isBusy = false;
@@ -51,6 +62,11 @@ export class ExcerptLoader {
     return fits(shown, roomBesideOverview) && room.height < last.room.height * GROWTH;
   }
 
+  private async preparePaper(excerpt: Excerpt, request: ExcerptRequest): Promise<void> {
+    const whole = await layOutForPaper(excerpt, request).catch(() => undefined);
+    if (this.excerpt === excerpt) this.onPaper = whole;
+  }
+
   private async load(request: ExcerptRequest): Promise<void> {
     const [last, earlier] = [this.request, this.excerpt];
     this.isOutdated ||= !last || !haveSameScope(last, request);
@@ -64,7 +80,9 @@ export class ExcerptLoader {
       if (!isWanted()) return;
       const room = isAnotherShape(earlierRoom, request.room) ? undefined : earlierRoom;
       const excerpt = await chooseExcerpt(loaded, request, room, isWanted);
-      if (isWanted()) [this.excerpt, this.problem, this.isOutdated] = [excerpt, "", false];
+      if (!isWanted()) return;
+      [this.excerpt, this.onPaper, this.problem, this.isOutdated] = [excerpt, undefined, "", false];
+      if (isPrintExpected()) void this.preparePaper(excerpt, request);
     } catch (error) {
       if (isWanted()) this.problem = failureMessage(error) ?? "";
     } finally {

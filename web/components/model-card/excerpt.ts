@@ -19,6 +19,8 @@ const AREA = { packed: 1600, untangled: 5000, clear: 9000 };
 /** A neighbourhood grows by one arrow for this many square units. Most arrows bring a state with them. */
 const AREA_OF_GROWTH = 16_000;
 const LEAST_GROWTH = 7;
+/** Scaled to the text of an A4 page, a drawing of this size still has type of about 7 points. */
+const PAPER: Room = { width: 860, height: 860 };
 
 /** What the graph is of. */
 export interface Scope extends Pick<GraphRequest, "reach"> {
@@ -107,6 +109,16 @@ function layOutWhole(graph: Graph, { source, style }: ExcerptRequest, room: Room
   const growth = isCrowded(graph, room) ? Math.sqrt((shapeCount(drawn) * AREA.clear) / areaOf(room)) : 1;
   const grown = { width: room.width * growth, height: room.height * growth };
   return layOut(drawn, { ...style, outline, room: grown, places: graph.quotient ? [] : outline.places });
+}
+
+/** The whole graph, where the screen has room for only a part of it but a sheet of paper can hold it all. */
+export async function layOutForPaper(
+  { loaded, isWhole }: Excerpt,
+  request: ExcerptRequest,
+): Promise<LaidOutGraph | undefined> {
+  if (isWhole || !isComplete(loaded) || isCrowded(loaded, PAPER)) return undefined;
+  const whole = await layOutWhole(loaded, request, PAPER);
+  return fits(whole, PAPER) ? whole : undefined;
 }
 
 /** The user's places belong to the whole graph, so a neighbourhood ignores them. */

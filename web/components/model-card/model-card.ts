@@ -4,7 +4,7 @@ import type { Pair, StateName } from "../../../wasm/protocol/index.ts";
 import { inlineStyles } from "../../base/text/inline.ts";
 import { withNumerals } from "../../base/text/numerals.ts";
 import { controls } from "../../base/theme/controls.ts";
-import { isPrinting } from "../../base/theme/printing.ts";
+import { isPrinting, Printing } from "../../base/theme/printing.ts";
 import type { DataSource } from "../../state/document/data-source.ts";
 import { isAnotherShape, screenOf } from "../graph/camera.ts";
 import type { Emphasis } from "../graph/emphasis.ts";
@@ -104,6 +104,7 @@ export class ModelCard extends LitElement {
   constructor() {
     super();
     new LinkedView(this);
+    new Printing(this, () => this.performUpdate());
   }
 
   override connectedCallback(): void {
@@ -389,6 +390,7 @@ export class ModelCard extends LitElement {
   override render() {
     const { source, loader, editing, hasRail } = this;
     const { excerpt, problem, isOutdated } = loader;
+    const printed = isPrinting() ? loader.onPaper : undefined;
     const { selected } = this.exploration;
     const notice = problem || (isOutdated && loader.isBusy ? "Drawing the graph…" : "");
     // A stage that has no caption for the graph wants the room for the picture.
@@ -404,10 +406,10 @@ export class ModelCard extends LitElement {
       <div class="picture">
         <header class=${isBare ? "bare" : nothing}><slot name="title"></slot>${this.plain ? nothing : this.renderTools()}<div aria-live="polite">${strip}</div></header>
         <div class="surface ${this.surface?.isOverviewBeside ? "beside" : ""} ${notice ? "outdated" : ""}">
-          <pbisim-graph ?editing=${editing} .laidOut=${excerpt?.shown} .keepsPlaces=${excerpt?.isWhole === true && !excerpt.loaded.quotient}
+          <pbisim-graph ?editing=${editing} .laidOut=${printed ?? excerpt?.shown} .keepsPlaces=${excerpt?.isWhole === true && !excerpt.loaded.quotient}
             .emphasis=${editing ? this.edited : this.emphasis} .spotlight=${this.spotlight} .picked=${selected}
             @pbisim-hit=${this.onHit} @pbisim-place=${keepWhole}></pbisim-graph>
-          ${this.renderExtent()}${notice ? html`<p class="notice">${notice}</p>` : nothing}
+          ${printed ? nothing : this.renderExtent()}${notice ? html`<p class="notice">${notice}</p>` : nothing}
         </div>
       </div>
       ${hasRail && source ? html`<div class="rail" role="group" aria-label="Explore the model" tabindex="-1">${this.renderRail(source)}</div>` : nothing}

@@ -233,7 +233,7 @@ export class Exercise extends LitElement {
           ${task.query === "sat" ? givenFormula(task) : nothing}<div class="note-line">exercise</div></div></div>
         <div class="scene">
           ${this.renderPicture(task, proof, source)}
-          <section class="rail" aria-label="Exercise">
+          <section class="rail" role="group" aria-label="Exercise">
             ${verdictOf(task) === undefined ? nothing : this.renderVerdicts(task)}
             ${proof ? this.renderProof(task, proof) : nothing}
             <div class="result" role="status" aria-label="Result">${this.renderResult()}</div>
