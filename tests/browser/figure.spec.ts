@@ -161,6 +161,18 @@ test("an embed follows the page's background, not the system's, also when the pa
   }
 });
 
+test("an iframe follows the page around it, where it may see that page", async ({ page, site }) => {
+  const frame = `<iframe src="index.html?embed#${linkTo({ text: BISIM }).split("#")[1]}"></iframe>`;
+  site.files.set("page.html", `<!doctype html>${frame}<div style="background: black">${frame}</div>`);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.goto(`${site.url}page.html`);
+  for (const [at, theme] of ["light", "dark"].entries())
+    await expect(page.locator("iframe").nth(at).contentFrame().locator(".frame")).toHaveAttribute(
+      "data-theme",
+      theme,
+    );
+});
+
 for (const attributes of ['view="game" editable', 'view="game" figure']) {
   test(`with ${attributes}, nothing gives the verdict away until the game is over`, async ({
     page,

@@ -215,6 +215,7 @@ test("a block is found in the markup of other highlighters, without its line num
     `<div class="highlight-plts notranslate"><div class="highlight"><pre>${each((line, at) => `<span class="linenos">${at}</span>${line}\n`)}</pre></div></div>`,
     `<div class="highlight"><table><tr><td><pre><code>1\n2\n3</code></pre></td><td><pre><code data-lang="pbisim">${plain}</code></pre></td></tr></table></div>`,
     `<div class="language-pbisim"><button>Copy</button><pre><code>${each((line) => `<span class="token-line">${line}<br></span>`)}</code></pre></div>`,
+    `<div class="highlight"><pre><code class="language-fallback" data-lang="fallback">${plain}</code></pre></div>`,
     `<pre data-language="pbisim"><code>${each((line) => `<div class="line">${line}</div>`)}</code></pre>`,
   ];
   const others = `<section class="pbisim"><pre>a</pre></section><pre class="pbisim no-pbisim">b</pre><div class="highlight"><pre>c</pre></div>`;

@@ -49,7 +49,7 @@ export async function snippetsFor(snapshot: Snapshot, pace: Pace): Promise<Snipp
     `<script src="${escapeMarkup(source)}"></script>\n\n${
       files || unfit.test(text) ? form([...place, ["link", fragment]], undefined) : form(place, text)
     }`;
-  const address = escapeMarkup(`${pageAddress()}?embed${isKeyed ? "&pace=key" : ""}#${fragment}`);
+  const address = escapeMarkup(`${pageAddress()}?embed&theme=light${isKeyed ? "&pace=key" : ""}#${fragment}`);
   return {
     markdown: snippet(fencedBlock, /^\s*# ?\||<\/(script|textarea)/im),
     script: snippet(element, /<\/|<!--|&gt;/),

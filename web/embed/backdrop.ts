@@ -27,7 +27,7 @@ const parentOf = (element: Element): Element | null =>
   element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host ?? null;
 
 /** Whether the page is light or dark behind an element. */
-function schemeBehind(element: Element): Scheme {
+export function schemeBehind(element: Element): Scheme {
   const { color } = getComputedStyle(parentOf(element) ?? element);
   const text = brightnessOf(color) ?? 0;
   for (let outer = parentOf(element); outer; outer = parentOf(outer)) {

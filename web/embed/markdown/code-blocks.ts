@@ -12,7 +12,7 @@ const OURS = /^\{?\.?(pbisim|plts)\}?$/i;
 const LANGUAGE_CLASS = /^(?:language|lang|highlight|highlight-source)-(.+)/;
 /** Pygments writes one of these, and nothing else, around a block whose language it does not know. */
 const HIGHLIGHTED = ".codehilite, .highlight";
-const UNKNOWN_LANGUAGE = /^(text|plaintext|fallback|default|none)$/;
+const UNKNOWN_LANGUAGE = /^(text|plaintext|default|none)$/;
 const WRAPPER = /highlight|hilite|code|language-|^line-numbers/i;
 const GUTTER =
   ".linenos, .lineno, .linenodiv, .gutter, .rouge-gutter, .ln, .lnt, .hljs-ln-numbers, .line-numbers-rows";
@@ -66,7 +66,8 @@ export function codeBlockOf(pre: Element): CodeBlock | undefined {
   if (isGutter(pre)) return undefined;
   const code = pre.querySelector("code") ?? pre;
   const layers = layersOf(pre);
-  const languages = [code, ...layers].flatMap(languagesOf);
+  // Hugo calls a language that it does not know `fallback`.
+  const languages = [code, ...layers].flatMap(languagesOf).filter((language) => language !== "fallback");
   const isNamed = languages.some((language) => OURS.test(language));
   const isNameless =
     layers.some((layer) => layer.matches(HIGHLIGHTED)) &&
