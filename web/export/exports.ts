@@ -88,7 +88,14 @@ const imageOf = (stage: Stage, figure: SVGSVGElement): VectorImage =>
 /** A graph or a network is written from what it means, so that it can be edited, and any other figure from its shapes. */
 function tikzOf(stage: Stage, figure: SVGSVGElement): string | Promise<string> {
   const { host } = figure.getRootNode() as ShadowRoot;
-  if (host instanceof GraphView && host.shown) return graphToTikz(host.shown, host.emphasis);
+  if (host instanceof GraphView && host.shown) {
+    // The model is read from a sheet out of sight. Where the stage draws all of it too, that is the picture to keep.
+    const contentOf = ({ shown }: GraphView): string =>
+      JSON.stringify([shown?.request.diagram, shown?.request.places]);
+    const views = within(stage.renderRoot, "pbisim-graph") as GraphView[];
+    const same = views.find((view) => contentOf(view) === contentOf(host));
+    return graphToTikz(same?.shown ?? host.shown, host.emphasis);
+  }
   const network = networkIn(figure);
   return network
     ? withNumerals(stage.document?.outline, () => networkToTikz(network))

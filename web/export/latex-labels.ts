@@ -19,7 +19,8 @@ const ACCENTS = new Map(
 
 /** A character with its combining marks. Nothing if pdfLaTeX would stop at it. */
 function printable(character: string): string | undefined {
-  if (/^[ -~ßæœøłıÆŒØŁ–—‘’“”]$/.test(character) || SYMBOLS.has(character)) return latexText(character);
+  if (/^[ -~¡-ª®-º¼-¿÷ßæœøłıÆŒØŁ–—‘’“”•€™]$/.test(character) || SYMBOLS.has(character))
+    return latexText(character);
   const [, letter, mark] = /^([A-Za-z])(.)$/.exec(character.normalize("NFD")) ?? [];
   return ACCENTS.has(mark) ? `\\${ACCENTS.get(mark)}{${letter}}` : undefined;
 }
@@ -40,9 +41,17 @@ export function numberLabel(number: string): Label {
   const [, sign = "", above = "", below] = /^(\D?)(\d+)\/(\d+)$/.exec(number) ?? [];
   const maths = (below ? `${sign}\\frac{${above}}{${below}}` : number)
     .replace(/−/g, "-")
+    .replace(/e\+?(-?\d+)/i, " \\cdot 10^{$1}")
     .replace("≈", "{\\approx}")
     .replace("%", "\\%");
-  if (!below) return label(`$${maths}$`, number.replace(/[-+−≈]/, "M").replaceAll("1", "0"));
+  if (!below)
+    return label(
+      `$${maths}$`,
+      number
+        .replace(/[-+−≈]/g, "M")
+        .replace(/e/i, "M10")
+        .replaceAll("1", "0"),
+    );
   const width = Math.max(above.length, below.length) * 1.3 + (sign ? 3.4 : 0.9);
   return { latex: `$${maths}$`, width, height: 3.8 };
 }

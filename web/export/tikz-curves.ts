@@ -10,23 +10,32 @@ export interface Outline extends Box {
   isCircle?: boolean;
 }
 
+export interface LabelPlace {
+  options: string[];
+  box: Box;
+  cost: number;
+}
+
 export interface EdgeShape {
   options: string[];
+  /** What follows the names of its two nodes, such as `.east`. */
+  anchors?: string[];
   curve: Curve;
+  /** Of its label, if there is no choice. */
+  place?: LabelPlace;
 }
 
 /** How far the control points of a loop are from its state, unless the edge says otherwise. */
 export const LOOP_DISTANCE = 7;
 /** At looseness 1, the control points are this share of the edge's span from its ends. */
 const CONTROL_SHARE = 0.3915;
-const LOOSENESSES = [1, 0.8, 1.2, 0.6, 1.5, 0.4, 2];
+const LOOSENESSES = [1, 0.8, 1.2, 0.6, 1.5, 0.4, 1.8, 2.2, 2.6, 3];
 const LOOP_SIDES = ["right", "above", "left", "below"];
 const DEGREE = Math.PI / 180;
 /** In millimetres of deviation: what a plainer edge is worth, and what it costs to touch a state. */
 const COST = { option: 0.35, touch: 20 };
 
-export const directionOf = (from: Point, to: Point): number =>
-  Math.atan2(to.y - from.y, to.x - from.x) / DEGREE;
+const directionOf = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x) / DEGREE;
 
 const nearest = (value: number, step: number): number => Math.round(value / step) * step;
 
@@ -57,17 +66,40 @@ function distanceToLine(point: Point, line: Point[]): number {
   return Math.min(...gaps);
 }
 
+export const straight = (from: Point, to: Point): EdgeShape => ({ options: [], curve: arc(from, to) });
+
+/** The controls of a bend turn with the line between its ends, which is not quite that between the centres. */
+function angled(
+  from: Outline,
+  to: Outline,
+  out: number,
+  into: number,
+  looseness = 1,
+  bend?: string,
+): EdgeShape {
+  const [start, end] = [border(from, out), border(to, into)];
+  const turn = bend ? directionOf(start, end) - directionOf(from, to) : 0;
+  const reach = distance(start, end) * CONTROL_SHARE * looseness;
+  const options = bend ? [bend] : [`out=${out}`, `in=${into}`];
+  return {
+    options: looseness === 1 ? options : [...options, `looseness=${looseness}`],
+    curve: [start, moved(start, out + turn, reach), moved(end, into + turn, reach), end],
+  };
+}
+
 export function loopLike(wanted: Curve, node: Outline): EdgeShape {
   const tip = pointAt(wanted, 0.5);
   const angle = (nearest(directionOf(node, tip), 15) + 360) % 360;
-  const side = LOOP_SIDES[angle / 90];
-  // Only the outer one of two loops on the same side is this large.
+  // Only a loop that goes round another is this large.
   const reach = distance(tip, between(wanted[0], wanted[3], 0.5)) / 0.75;
-  const size = reach > 1.5 * LOOP_DISTANCE ? Math.round(reach) + 2 : LOOP_DISTANCE;
-  const [start, end] = [border(node, angle + 15), border(node, angle - 15)];
-  const options = side ? [`loop ${side}`] : [`out=${angle + 15}`, `in=${angle - 15}`, "loop"];
-  if (size > LOOP_DISTANCE) options.push(`distance=${size}mm`);
-  return { options, curve: [start, moved(start, angle + 15, size), moved(end, angle - 15, size), end] };
+  const isOuter = reach > 1.5 * LOOP_DISTANCE;
+  const [size, spread] = isOuter ? [Math.round(reach * 1.4), 35] : [LOOP_DISTANCE, 15];
+  const [out, into, side] = [angle + spread, angle - spread, !isOuter && LOOP_SIDES[angle / 90]];
+  const [start, end] = [border(node, out), border(node, into)];
+  const options = side
+    ? [`loop ${side}`]
+    : [`out=${out}`, `in=${into}`, isOuter ? `distance=${size}mm` : "loop"];
+  return { options, curve: [start, moved(start, out, size), moved(end, into, size), end] };
 }
 
 /** A straight line, a bend or a pair of angles: the plainest that is near `wanted` and clear of the `others`. */
@@ -83,36 +115,22 @@ export function edgeLike(wanted: Curve, from: Outline, to: Outline, others: Box[
     return deviation + options.length * COST.option + touched.length * COST.touch;
   };
 
-  let best: EdgeShape = { options: [], curve: arc(border(from, ahead), border(to, ahead + 180)) };
+  let best = straight(border(from, ahead), border(to, ahead + 180));
   let least = costOf(best);
-  /** The controls of a bend turn with the line between its ends, which is not quite that between the centres. */
-  const consider = (
-    options: string[],
-    out: number,
-    into: number,
-    looseness: number,
-    isBend = false,
-  ): void => {
-    const [start, end] = [border(from, out), border(to, into)];
-    const turn = isBend ? directionOf(start, end) - ahead : 0;
-    const reach = distance(start, end) * CONTROL_SHARE * looseness;
-    const shape: EdgeShape = {
-      options: looseness === 1 ? options : [...options, `looseness=${looseness}`],
-      curve: [start, moved(start, out + turn, reach), moved(end, into + turn, reach), end],
-    };
+  const consider = (shape: EdgeShape): void => {
     const cost = costOf(shape);
     if (cost < least) [best, least] = [shape, cost];
   };
-  const [out, into] = [directionOf(wanted[0], wanted[1]), directionOf(wanted[3], wanted[2])];
+  const anglesNear = (end: Point, control: Point): number[] =>
+    [0, -15, 15].map((turn) => nearest(directionOf(end, control), 5) + turn);
   for (const looseness of LOOSENESSES) {
-    if (least < 2 * COST.option) break;
-    for (let bend = -120; bend <= 120; bend += 5) {
+    if (least < 3 * COST.option) break;
+    for (let bend = -135; bend <= 135; bend += 5) {
       const option = `bend ${bend > 0 ? "left" : "right"}=${Math.abs(bend)}`;
-      consider([option], ahead + bend, ahead + 180 - bend, looseness, true);
+      consider(angled(from, to, ahead + bend, ahead + 180 - bend, looseness, option));
     }
-    for (const first of [0, -15, 15].map((turn) => nearest(out, 5) + turn))
-      for (const last of [0, -15, 15].map((turn) => nearest(into, 5) + turn))
-        consider([`out=${first}`, `in=${last}`], first, last, looseness);
+    for (const out of anglesNear(wanted[0], wanted[1]))
+      for (const into of anglesNear(wanted[3], wanted[2])) consider(angled(from, to, out, into, looseness));
   }
   return best;
 }

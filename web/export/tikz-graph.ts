@@ -11,11 +11,15 @@ import { actionsLabel, type Link } from "../components/graph-layout/diagram.ts";
 import type { Drawing } from "../components/graph-layout/drawing.ts";
 import { pageLayouts } from "../components/graph-layout/layout-queue.ts";
 import { joined, type Label, Labels, numberLabel } from "./latex-labels.ts";
-import { diagramToTikz, PAPER, SIDE_STYLES, type TikzEdge, type TikzNode } from "./tikz-diagram.ts";
+import { diagramToTikz, SIDE_STYLES } from "./tikz-diagram.ts";
+import { PAPER, type TikzEdge, type TikzNode } from "./tikz-geometry.ts";
 
 /** Those of `classColour`, by name. */
 const CLASS_HUES = ["green", "magenta", "cyan", "yellow", "violet"];
 const CLASS_TINTS = [18, 8, 30];
+const LEAST_FIT = 0.85;
+/** A layout fills its room, so a small graph gets less of the page. */
+const HEIGHT_PER_ARROW = 20;
 const TICK: Label = { latex: "$\\surd$", width: 2.7, height: 3.2 };
 
 const STYLES = {
@@ -64,7 +68,7 @@ class GraphWriter {
       label = {
         latex: `${label.latex}\\\\ ${below.latex}`,
         width: Math.max(label.width, below.width),
-        height: 5.8,
+        height: 6,
       };
     }
     return { kind: "state", name: title, styles, label, x, y };
@@ -130,13 +134,14 @@ class GraphWriter {
   }
 }
 
-/** A drawing that would not fit a page of text is laid out again. */
+/** A drawing that would be too small to read on a page of text is laid out again. */
 export async function graphToTikz(graph: LaidOutGraph, emphasis: Emphasis): Promise<string> {
-  const drawing =
-    scaleIn(PAPER, graph.drawing.bounds) >= 1
-      ? graph.drawing
-      : await new Promise<Drawing | undefined>((receive) =>
-          pageLayouts().request({ ...graph.request, room: PAPER }, receive),
-        );
-  return withNumerals(graph.outline, () => new GraphWriter(emphasis).write(drawing ?? graph.drawing, graph));
+  const { drawing, request, outline } = graph;
+  const height = Math.min(PAPER.height, Math.max(PAPER.height / 2, drawing.routes.length * HEIGHT_PER_ARROW));
+  const again = await new Promise<Drawing | undefined>((receive) =>
+    scaleIn(PAPER, drawing.bounds) < LEAST_FIT
+      ? pageLayouts().request({ ...request, room: { ...PAPER, height } }, receive)
+      : receive(undefined),
+  );
+  return withNumerals(outline, () => new GraphWriter(emphasis).write(again ?? drawing, graph));
 }

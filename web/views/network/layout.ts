@@ -71,6 +71,9 @@ function hopsOf(path: StateName[]): Map<string, "forward" | "backward"> {
   );
 }
 
+/** 1 for an edge that does not stand out and otherwise 0, to sort by. */
+export const isPlain = ({ role }: NetworkEdge): number => Number(role === "empty" || role === "carrying");
+
 /**
  * Puts each label on its own edge, where it covers no other label and the fewest other edges. A label that finds no
  * free spot is dropped, so those of the step's path go first.
@@ -80,7 +83,6 @@ function placeLabels(edges: NetworkEdge[], nodes: Box[]): void {
   const samples = edges.map(({ curve }) =>
     Array.from({ length: 24 }, (_, index) => pointAt(curve, index / 23)),
   );
-  const isPlain = ({ role }: NetworkEdge) => Number(role === "empty" || role === "carrying");
   for (const [index, edge] of [...edges.entries()].sort(([, a], [, b]) => isPlain(a) - isPlain(b))) {
     const { label, curve, role } = edge;
     if (!label) continue;
