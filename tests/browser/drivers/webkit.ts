@@ -52,7 +52,6 @@ async function startServer(folder: string, started: ChildProcess[]): Promise<str
     DISPLAY: `:${Number.parseInt(display, 10)}`,
     GDK_BACKEND: "x11",
     // Xvfb has no graphics card, and drawing through an emulated one is slow.
-    WEBKIT_DISABLE_COMPOSITING_MODE: "1",
     WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1",
   };
   // The browser's processes inherit the pipe, so the server's `close` comes only once they have all ended.
@@ -112,7 +111,7 @@ export async function startWebKit(folder: string): Promise<Driver> {
       .manage()
       .window()
       .setRect({ x: 0, y: 0, width: VIEWPORT.width, height: VIEWPORT.height + toolbar });
-    return { ...driverOf(session), close: () => session.quit().finally(stop) };
+    return { ...driverOf(session), close: stop };
   } catch (error) {
     await stop();
     throw error;

@@ -58,6 +58,8 @@ export const figureStyles = css`
     max-width: calc(var(--width) * var(--least) * 1.45); max-height: calc(var(--height) * var(--least) * 1.45);
   }
   text { fill: var(--ink); font-size: 13px; text-anchor: middle; dominant-baseline: central; }
+  /* In WebKit it is not inherited by default, and the parts of a line would stand at different heights. */
+  tspan { dominant-baseline: inherit; }
   /* Otherwise each new zoom makes the browser prepare its fonts at another size. */
   text { text-rendering: geometricPrecision; }
   .edge { --stroke: var(--line); --weight: 1.3; --words: var(--muted); }
