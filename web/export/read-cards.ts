@@ -7,7 +7,7 @@ const MARGIN = 8;
 /** How far down its box a line of text has its baseline. */
 const BASELINE = 0.8;
 /** Controls mean nothing on paper. */
-const LEFT_OUT = ".unseen, .button, .further, .icon, .hint, input, details, dialog";
+const LEFT_OUT = "[hidden], .unseen, .button, .further, .icon, .hint, input, details, dialog";
 
 function readText(node: Text, style: CSSStyleDeclaration): Shape[] {
   const range = new Range();
