@@ -70,6 +70,22 @@ test("a figure has a small player, and its menu leads to the other views and the
   await expect(new Playground(opened).answer).toHaveText("s and t are bisimilar");
 });
 
+test("an editable figure has its text beside it, and a taller neighbour does not stretch it", async ({
+  page,
+}, info) => {
+  const block = `<pre class="pbisim">#| editable\n${BISIM}</pre>`;
+  await openPage(
+    page,
+    info,
+    `${SCRIPT}<div style="display: grid; grid-template: 600px / 700px">${block}</div>`,
+  );
+  const playground = new Playground(page);
+  await expect(playground.chips).toBeInViewport();
+  await playground.write("s -a-> t\n? sim t s");
+  await expect(playground.answer).toHaveText("s simulates t");
+  expect((await page.locator("pbisim-embed").boundingBox()).height).toBeLessThanOrEqual(440);
+});
+
 test("an iframe can be a figure too, and a height makes one smaller", async ({ page, site }, info) => {
   await openNotes(page, info, fenced(BISIM, "height: 300"));
   await expect(new Playground(page).slider).toBeVisible();

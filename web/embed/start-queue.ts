@@ -29,6 +29,8 @@ function startNext(): void {
 export function enqueue(embed: Element, start: Start): void {
   waiting.set(embed, start);
   nearness.observe(embed);
+  // The observer is silent in a background tab, and in an iframe that is out of sight.
+  setTimeout(startNext, LONGEST_WAIT_MS);
 }
 
 export function dequeue(embed: Element): void {

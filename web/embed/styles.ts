@@ -29,11 +29,18 @@ const frame = css`
 
 /** A figure has the same height at every step, so that the text after it stays where it is. 31.4em is under 440 px. */
 const figure = css`
-  :host([figure]) { width: 100%; max-width: calc(70 * var(--pbisim-font-size, 14px)); margin: 1em auto; }
+  :host([figure]) { container-type: inline-size; align-self: start; width: 100%; max-width: calc(70 * var(--pbisim-font-size, 14px)); margin: 1em auto; }
   .themed.frame.figure { gap: 0.3em; padding: 0; overflow: visible; border-radius: 0.75em; background: none; outline-offset: 0; }
   .themed.figure.waiting { min-height: var(--figure-height, 31.4em); border: 1px solid var(--rule); }
   .figure pbisim-stage { --scene-height: 0px; height: var(--figure-height, 31.4em); min-height: 0; }
-  .figure pbisim-editor { max-height: 11em; }
+  .figure pbisim-editor { max-height: 13em; }
+  @media screen {
+    @container (min-width: 640px) {
+      .themed.frame.figure:has(pbisim-editor) { display: grid; grid-template-columns: minmax(0, 2fr) minmax(0, 3fr); }
+      .figure:has(pbisim-editor) > .problem { grid-column: 1 / -1; }
+      .figure pbisim-editor { height: var(--figure-height, 31.4em); max-height: none; }
+    }
+  }
 `;
 
 const paper = css`

@@ -32,7 +32,7 @@ const paper = css`
   .panels .card { border: 0; }
   .panels .card > h2 { padding: 0 0 0.2em; }
   .figure { flex: none; width: min(100%, var(--width) * 1em / 12); min-width: 0; min-height: 0; aspect-ratio: var(--width) / var(--height); }
-  .option { display: block; }
+  .option { display: block; padding: 0; border: 0; }
   @page { margin: 15mm; }
 `;
 
@@ -61,7 +61,7 @@ function panelsOf({ main, rail }: Scene): TemplateResult {
     html`<div class="card ${kind ?? ""}"><h2>${title}</h2><div class="body">${body}</div></div>`;
   const large = main.body?.() ?? (main.withModel ? undefined : main.brief);
   return html`<div class="panels">
-    ${large === undefined ? nothing : html`<div class="large">${card(main, main.title ?? main.name, large)}</div>`}
+    ${large === undefined ? nothing : html`<div class="large">${card(main, main.withModel ? nothing : (main.title ?? main.name), large)}</div>`}
     <div>${rail.map((panel) => (panel.brief === undefined ? nothing : card(panel, panel.heading ?? panel.name, panel.brief)))}</div>
   </div>`;
 }

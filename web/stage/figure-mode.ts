@@ -28,7 +28,7 @@ export function figureTop(
   view: View | undefined,
   isQuiet: boolean,
   hidesVerdict: boolean,
-  menu: MenuItem[] | undefined,
+  menu: MenuItem[][] | undefined,
 ): { kind?: string; menu?: unknown } {
   const hasOwnMenu = view === "steps" || view === "game";
   const isPlain = isQuiet && status.kind === "answered" && !status.answer.caveats?.length;
@@ -39,7 +39,10 @@ export function figureTop(
       : status.kind === "unasked"
         ? "unasked"
         : "";
-  return { kind, menu: hasOwnMenu || !menu?.length ? nothing : smallMenu(menu, "button small quiet to-end") };
+  return {
+    kind,
+    menu: hasOwnMenu || !menu?.flat().length ? nothing : smallMenu(menu, "button small quiet to-end"),
+  };
 }
 
 export const figureModeStyles = css`

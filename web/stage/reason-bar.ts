@@ -14,7 +14,7 @@ const MOST_PRINTED_PARTS = 12;
 
 interface Setting {
   /** The rail's entries, where there is no rail. */
-  menu: MenuItem[] | undefined;
+  menu: MenuItem[][] | undefined;
   isPhone: boolean;
   /** A figure has the other views in its menu. */
   isFigure: boolean;
@@ -53,6 +53,6 @@ export function reasonBar({ scene }: ShownScene, viewModel: AnswerViewModel, set
   return html`<div class="bar" ?inert=${inert}>
     <div class="narration reason-line ${isPaged ? "" : "brief"} ${pages && !menu ? "unseen" : ""}" aria-live="polite">${printed ?? scene.sentence ?? picture.summary(answer)}</div>
     <div class="transport">${controls ?? (isPaged ? pager(pages) : isFigure ? nothing : otherViews(viewModel, setting))}
-      ${menu?.length ? (isFigure ? smallMenu : moreMenu)(menu, "button to-end") : nothing}</div>
+      ${menu?.flat().length ? (isFigure ? smallMenu : moreMenu)(menu, "button to-end") : nothing}</div>
   </div>`;
 }

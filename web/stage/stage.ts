@@ -273,13 +273,13 @@ export class Stage extends LitElement {
   }
 
   /** Where there is no rail, its entries. A figure has no tabs either. */
-  private get menu(): MenuItem[] | undefined {
+  private get menu(): MenuItem[][] | undefined {
     const { shown } = this;
     if (!shown || this.hasRail) return undefined;
     const links = shown.view === "graph" ? [] : linksOf(shown, this.show, true);
-    if (!this.figure) return links;
+    if (!this.figure) return [links];
     const open = (view: View) => this.rearrange(() => this.choose(view));
-    return [...viewItems(shown.viewModel, shown.view, open), ...links, ...this.extraItems];
+    return [[...viewItems(shown.viewModel, shown.view, open), ...this.extraItems], links];
   }
 
   /** Whether the picture belongs to something other than what the headline says. */

@@ -30,7 +30,7 @@ const PACES: Record<Pace, string> = { key: "Key steps", line: "Every line" };
 
 interface Setting {
   /** The rail's entries, where there is no rail. */
-  menu: MenuItem[] | undefined;
+  menu: MenuItem[][] | undefined;
   /** On a phone and in a figure: two buttons, the slider and a menu. */
   isSmall: boolean;
   inert: boolean;
@@ -50,7 +50,7 @@ function playerMenu(player: Player, { menu = [], isSmall }: Setting): TemplateRe
     ? { content: icon("more"), kind: "button", label: "More" }
     : { content: html`${PACES[player.pace]}${icon("down")}`, kind: "button" };
   return popoverMenu("Pace", button, [
-    isSmall ? menu : [],
+    ...(isSmall ? menu : []),
     [...paces, ...(isSmall && player.canPredict ? [predict] : [])],
     [
       { label: "Step over this call", isDisabled, follow: () => player.over() },
@@ -62,12 +62,12 @@ function playerMenu(player: Player, { menu = [], isSmall }: Setting): TemplateRe
 }
 
 /** The rail's entries, where there is no rail. */
-export const moreMenu = (menu: MenuItem[], kind = "button"): TemplateResult =>
-  popoverMenu("More to see", { content: html`More${icon("more")}`, kind }, [menu]);
+export const moreMenu = (menu: MenuItem[][], kind = "button"): TemplateResult =>
+  popoverMenu("More to see", { content: html`More${icon("more")}`, kind }, menu);
 
 /** The same where there is little room. */
-export const smallMenu = (menu: MenuItem[], kind: string): TemplateResult =>
-  popoverMenu("More to see", { content: icon("more"), kind, label: "More" }, [menu]);
+export const smallMenu = (menu: MenuItem[][], kind: string): TemplateResult =>
+  popoverMenu("More to see", { content: icon("more"), kind, label: "More" }, menu);
 
 export function playerBar(
   player: Player,
@@ -110,7 +110,7 @@ export function playerBar(
         <div class="marks" aria-hidden="true" @click=${jump}>${guard([trace], () => drawMarks(trace))}</div>
       </div>
       <span class="position" ?hidden=${isSmall}>${position}</span>
-      ${!isSmall && setting.menu?.length ? moreMenu(setting.menu) : nothing}
+      ${!isSmall && setting.menu?.flat().length ? moreMenu(setting.menu) : nothing}
       ${playerMenu(player, setting)}
       <button class="button" title="Stop before each decision, and guess it" ?hidden=${isSmall || !player.canPredict}
         aria-pressed=${player.predicts} @click=${() => player.togglePredicting()}>Predict</button>

@@ -46,7 +46,7 @@ function furtherList(whyContext: WhyContext, { further }: Explanation, most: num
     const query = queryOf(claim);
     const words = describeClaim(tree, query, claim.holds, CLAIM_ROOM);
     return html`<button class="option" data-link=${formulaLink(claim.node, claim.rounds)} aria-label="Why? ${plain(words)}"
-      @click=${follow(whyContext, [...whyState.trail, query])}>${tickOrCross(claim.holds)}<span>${sentence(words)}</span><span class="ask">why?</span></button>`;
+      @click=${follow(whyContext, [...whyState.trail, query])}>${tickOrCross(claim.holds)}<span>${sentence(words)}</span><span class="ask on-screen">why?</span></button>`;
   };
   if (further.length === 0) return nothing;
   return list(further.slice(0, Math.min(most, MOST_CLAIMS)).map(item), {
