@@ -209,6 +209,11 @@ for (const attributes of ['view="game" editable', 'view="game" figure']) {
     const attack = page.getByRole("button", { name: /s –b→ u/ });
     await expect(attack).toBeVisible();
     await expect(answer).toHaveText("Are s and t bisimilar?");
+    for (const view of ["graph", "game"]) {
+      await page.locator("pbisim-stage").evaluate((stage, chosen) => stage.choose(chosen), view);
+      await page.locator("pbisim-stage").evaluate(settle);
+      await expect(page.getByRole("group", { name: "Explore the model" })).toHaveCount(0);
+    }
     expect(await page.evaluate("[...seen].join()")).not.toMatch(/not bisimilar|✗/);
     await attack.click();
     await expect(page.getByRole("status", { name: "Game" })).toContainText("You win");

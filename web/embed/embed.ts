@@ -42,7 +42,7 @@ export class Embed extends LitElement {
     editable: { type: Boolean },
     exercise: { type: Boolean },
     predict: { type: Boolean },
-    figure: { type: Boolean },
+    figure: { type: Boolean, reflect: true },
     picture: {},
     height: {},
     pace: {},
@@ -51,6 +51,7 @@ export class Embed extends LitElement {
     document: { state: true },
     problem: { state: true },
     revealed: { state: true },
+    hasToldVerdict: { state: true },
   };
 
   static override styles = embedStyles;
@@ -79,6 +80,8 @@ export class Embed extends LitElement {
   private document: LiveDocument | undefined;
   private problem: Error | undefined;
   private revealed = false;
+  /** The reader of a game has gone to a view that shows its verdict. */
+  private hasToldVerdict = false;
   /** The view that a link asks for. */
   private linkedView: View | undefined;
   private firstStep: number | undefined;
@@ -96,7 +99,9 @@ export class Embed extends LitElement {
     editFromStage(this, () => this.renderRoot.querySelector("pbisim-editor"));
     this.addEventListener("pbisim-place", ({ detail }) => this.place(detail));
     this.addEventListener("pbisim-step", () => this.makeKeyMoves());
-    this.addEventListener("pbisim-view", () => this.requestUpdate());
+    this.addEventListener("pbisim-view", () => {
+      this.hasToldVerdict = this.stage?.hidesVerdict === false;
+    });
   }
 
   /** The step on show, counted from 1. */
@@ -221,10 +226,7 @@ export class Embed extends LitElement {
       };
       return html`<pbisim-exercise ?figure=${this.figure} .document=${document} @pbisim-reveal=${reveal}></pbisim-exercise>`;
     }
-    const catalogue =
-      this.opensOnGame && this.stage?.view !== "answer" && this.stage?.view !== "steps"
-        ? blindCatalogue
-        : questionCatalogue;
+    const catalogue = this.opensOnGame && !this.hasToldVerdict ? blindCatalogue : questionCatalogue;
     const open = { label: "Open in the playground", follow: () => void this.openInPlayground() };
     const hasLink = this.playground !== undefined;
     return html`${this.isEditable ? html`<pbisim-editor .document=${document} .catalogue=${catalogue}></pbisim-editor>` : nothing}

@@ -24,7 +24,9 @@ import { Arrangement } from "./arrangement.ts";
 import { Dimensions } from "./dimensions.ts";
 import { figureTop, viewItems } from "./figure-mode.ts";
 import { Fitter } from "./fitter.ts";
+import { GameGuard } from "./game-guard.ts";
 import { headline, progressBar } from "./headline.ts";
+import { turnPage } from "./page-keys.ts";
 import { Presenter } from "./presenter.ts";
 import { reasonBar } from "./reason-bar.ts";
 import { largePicture, linksOf, rail, type ShownScene } from "./scene.ts";
@@ -48,7 +50,6 @@ declare global {
 
 /** In a picture this much wider than tall, what goes with the model's graph stands beside it. */
 const WIDE_ASPECT = 2.1;
-const PAGE_KEYS: Record<string, number> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
 
 /** `<pbisim-stage>` shows a document's selected question: its answer, its picture and the player. Both shells use it. */
 export class Stage extends LitElement {
@@ -83,6 +84,7 @@ export class Stage extends LitElement {
   private readonly dimensions = new Dimensions(this);
   private readonly presenter = new Presenter(this);
   private readonly arrangement = new Arrangement();
+  private readonly guard = new GameGuard();
   private status: QuestionStatus = { kind: "pending" };
   /** The newest view model. The one in `shown` stays on screen until this one has fetched all that it needs. */
   private viewModel: AnswerViewModel | undefined;
@@ -181,21 +183,11 @@ export class Stage extends LitElement {
     if (target instanceof SVGElement && [" ", "Enter"].includes(event.key)) this.openExactValue(event);
     const typing = target instanceof HTMLElement && target.matches("input:not([aria-label=Step]), select");
     if (event.key === "Escape") this.presenter.stop();
-    if (typing || this.isBlocked || this.textTab === "on") return;
-    if (this.turnPage(PAGE_KEYS[event.key]) || (this.shown?.view === "steps" && this.player.press(event)))
+    const { shown, step } = this;
+    if (typing || !shown || this.isBlocked || this.textTab === "on") return;
+    const setting = { step, isPresenting: this.presenter.isOn, open: (view: View) => this.choose(view) };
+    if (turnPage(event.key, shown, setting) || (shown.view === "steps" && this.player.press(event)))
       event.preventDefault();
-  }
-
-  /** Goes through the parts of a reason. In Present, a clicker goes on from the last into the steps, and back. */
-  private turnPage(by: number | undefined): boolean {
-    const { shown } = this;
-    if (!shown || by === undefined) return false;
-    const { index = 0, total = 1, go } = shown.scene.pages ?? {};
-    const leaves = shown.view === "answer" ? by > 0 : shown.view === "steps" && by < 0 && this.step === 1;
-    if (go && index + by >= 0 && index + by < total) go(index + by);
-    else if (this.presenter.isOn && leaves) this.choose(by > 0 ? "steps" : "answer");
-    else return false;
-    return true;
   }
 
   /** Numbers keep the form in which the document on show has them. */
@@ -234,6 +226,7 @@ export class Stage extends LitElement {
     if (viewModel.waiting && this.shown) return;
     const emphasis = { reach: viewModel.emphasis.reach, ...scene.emphasis };
     this.shown = { ...placed, viewModel, scene, emphasis, view, opened: document.opened };
+    this.guard.observe(viewModel.topic, view, scene);
     const playback = view === "steps" ? viewModel.playback : undefined;
     if (playback !== this.player.playback) this.player.pause();
     this.player.canPredict = hasDecisions(viewModel.answer);
@@ -268,8 +261,8 @@ export class Stage extends LitElement {
     return this.dimensions.isWide && !this.presenter.isOn && !this.figure;
   }
 
-  private get hidesVerdict(): boolean {
-    return this.guardsGame && this.view === "game" && !this.shown?.scene.isDecided;
+  get hidesVerdict(): boolean {
+    return this.guardsGame && this.guard.hides(this.viewModel?.topic, this.view);
   }
 
   /** Where there is no rail, its entries. A figure has no tabs either. */

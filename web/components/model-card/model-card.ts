@@ -207,7 +207,7 @@ export class ModelCard extends LitElement {
   }
 
   private get hasRail(): boolean {
-    return (this.alone || this.hasOwnRail) && !this.plain;
+    return (this.alone || this.hasOwnRail) && !this.plain && !this.hidesClasses;
   }
 
   private get canEdit(): boolean {
