@@ -91,6 +91,25 @@ test("a worker that is still starting is given longer than one that has answered
   expect(workers).toHaveLength(2);
 });
 
+test("on a slow machine, a worker is not left while it starts, nor sooner than another would start", async () => {
+  const [engine, first] = [new SharedEngine(startWorker), clientOf(YES)];
+  hold("attach");
+  const calls = [ask(engine, first), ask(engine, clientOf(NO))];
+  await settle(LONG);
+  expect(workers).toHaveLength(1);
+  hold();
+  workers[0].send({ kind: "ready" });
+  workers[0].finish();
+  expect(await Promise.all(calls)).toMatchObject([holds(true), holds(false)]);
+  hold("answer");
+  void ask(engine, first);
+  void ask(engine, clientOf(NO));
+  await settle(1000);
+  expect(workers).toHaveLength(1);
+  await settle(LONG);
+  expect(workers).toHaveLength(2);
+});
+
 test("a call that is no longer wanted when its turn comes is not sent", async () => {
   const { engine } = await busyEngine();
   let wanted = true;

@@ -8,6 +8,8 @@ export interface Request {
 }
 
 export type Reply =
+  /** Sent once, when the engine has loaded. */
+  | { kind: "ready" }
   | { kind: "result"; value: unknown }
   | { kind: "progress"; progress: Progress }
   /** `fatal`: the wasm instance cannot be used again. */

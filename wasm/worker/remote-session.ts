@@ -36,6 +36,8 @@ interface Job {
  * `attach` and `edit` reject every call that is still waiting, so no stale result is ever delivered.
  */
 export class RemoteSession {
+  /** The milliseconds that the latest worker took to start, once it has. */
+  startUp: Promise<number> = Promise.resolve(0);
   private worker: Worker | undefined;
   private waiting: Job[] = [];
   /** The one job that the worker has been sent. It stays here until its reply, even once it has been rejected. */
@@ -160,13 +162,20 @@ export class RemoteSession {
 
   private start(): Worker {
     const worker = this.startWorker();
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
+    const before = performance.now();
+    this.startUp = new Promise((resolve) => {
+      worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+        resolve(performance.now() - before);
+        this.receive(data);
+      };
+    });
     worker.onerror = (event) =>
       this.receive({ kind: "failure", message: event.message || "The engine could not start.", fatal: true });
     return worker;
   }
 
   private receive(reply: Reply): void {
+    if (reply.kind === "ready") return;
     if (reply.kind === "progress") {
       if (this.grace === undefined) this.onProgress(reply.progress);
       return;

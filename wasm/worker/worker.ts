@@ -11,7 +11,10 @@ import { serve } from "./serve.ts";
 const reply = (message: Reply): void => postMessage(message);
 
 const session = loadEngine(new Response(new XzReadableStream(streamOfBase64(packed))).arrayBuffer()).then(
-  (engine) => new Session(engine, (progress) => reply({ kind: "progress", progress })),
+  (engine) => {
+    reply({ kind: "ready" });
+    return new Session(engine, (progress) => reply({ kind: "progress", progress }));
+  },
 );
 
 addEventListener("message", ({ data }: MessageEvent<Request>) => serve(session, data, reply));

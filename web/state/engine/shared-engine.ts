@@ -2,9 +2,9 @@ import type { ModelFile, Progress, ReadOptions } from "../../../wasm/protocol/in
 import { Cancelled, RemoteSession } from "../../../wasm/worker/remote-session.ts";
 import { startEngineWorker } from "../../../wasm/worker/start-worker.ts";
 
-/** How long a client waits for another's calls before it gets a new worker. A worker's first call includes its start. */
-const MAX_WAIT_MS = 400;
-const MAX_WAIT_AT_START_MS = 3000;
+/** How long a client waits for another's calls before it gets a new worker. A worker's first call gets the longest. */
+const SHORTEST_WAIT_MS = 400;
+const LONGEST_WAIT_MS = 3000;
 
 /** A user of the engine. A worker that has served someone else is first sent this client's files and text. */
 export interface EngineClient {
@@ -30,10 +30,16 @@ class EngineWorker {
     return this.owner === client || this.openCalls.size === 0;
   }
 
-  /** Waits for the calls that are open now, and says whether they ended before the time limit. */
+  /**
+   * Waits for the calls that are open now, and says whether they ended before the time limit. That begins once the
+   * worker has started, and grows with the time that this took: on a slow machine, more workers only slow it further.
+   */
   settles(): Promise<boolean> {
     return new Promise((resolve) => {
-      setTimeout(resolve, this.started ? MAX_WAIT_MS : MAX_WAIT_AT_START_MS, false);
+      void this.session.startUp.then((took) => {
+        const wait = Math.min(Math.max(took, SHORTEST_WAIT_MS), LONGEST_WAIT_MS);
+        setTimeout(resolve, this.started ? wait : LONGEST_WAIT_MS, false);
+      });
       void Promise.allSettled(this.openCalls).then(() => resolve(true));
     });
   }
