@@ -147,7 +147,7 @@ test("a student finds the classes, by typing and by clicking", async ({ page }, 
   await expect(page.locator("pbisim-graph")).not.toContainText("#");
   await submit("s, t", "between braces");
   await submit("{s, bent}, {u, w}", /s and bent together.*class \{u, w\} probability 1\/2.*gives it 1\/3/s);
-  await submit("{u, w}", /bisimulation, but not the coarsest.*like s/s);
+  await submit("{u, w}", /bisimulation, but some can be joined.*like s/s);
   await audit(page, "a partition that is too fine");
   for (const state of ["s", "t"]) await playground.state(state).click();
   await expect(page.getByRole("textbox")).toHaveValue("{u, w}, {s, t}");

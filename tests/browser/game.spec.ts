@@ -36,7 +36,7 @@ test("the attacker plays a whole game on the graph, and wins by the formula", as
   await expect(prompt).toContainText(`Attack at (${left}, ${right})`);
   await arrow(left === "u" ? "b" : "c").click();
   await expect(prompt).toContainText(`You win. ${right} cannot answer`);
-  await expect(outcomeIn(page)).toContainText("modal depth is 2");
+  await expect(outcomeIn(page)).toContainText("looks 2 moves ahead");
   await audit(page, "a win");
   expect((await playground.text()).match(/\?/g)).toHaveLength(1);
 });

@@ -23,7 +23,8 @@ const FIGURES = {
   transport: /under m is 5\/12/,
   distance: /1\/10 × 1 \+ 2\/5 × 1\/6 = 1\/6/,
   rounds: /round by round.*distance 1\/6/,
-  "wrong-assumption": /A wrong assumption: \(p, P\)/,
+  assumption: /\(p, P\), which is still being compared/,
+  "wrong-assumption": /Since then it has accepted q, Q.*A wrong assumption: \(p, P\)/,
 };
 
 /** For each exercise, its verdict if it has one, a wrong proof and a right one. */
@@ -31,11 +32,11 @@ const SOLUTIONS = {
   classes: [undefined, "{p, q, r}, {u, v}", "{p, q}, {u, v}"],
   weights: ["Yes", "(u, x) 2/3, (v, y) 1/3", "(u, x) 1/2, (u, z) 1/6, (v, y) 1/4, (v, z) 1/12"],
   cut: ["No", "{r}", "{p, r}"],
-  relation: ["Yes", "(s, t), (s, u)", "(s, t), (s, u), (stop, stop)"],
+  relation: ["Yes", "(s, t), (s, u)", "R = {(s,t),(s,u),(stop,stop)}"],
   formula: ["No", "<a><b>true", "<a>{1/2 <b>true + 1/2 <c>true}"],
   characteristic: [undefined, "<a>{1/3 <a>true + 2/3 [a]false}", "nu X. <a>true & [a]{1/3 X + 2/3 [a]false}"],
   transport: [undefined, "5/8", "1/2"],
-  distance: [undefined, "1/4", "1/3"],
+  distance: [undefined, "1/4", "d(s, t) = 1/3"],
   search: ["Yes", "(s, t), (u, v)", "(s, t), (s, r), (u, v)"],
   last: ["No", "<a><a>{1/4 <b>true + 3/4 true} & false", "<a><a>{1/4 <b>true + 3/4 true}"],
 };
@@ -95,6 +96,31 @@ test("the contents lead to each section, which ends with an exercise that can be
   }
 });
 
+test("an exercise says which way a number is off, and that a formula cannot name a state", async ({
+  page,
+}) => {
+  await page.goto(onDisk("lecture.html"));
+  await page.locator("#exercise-formula").getByRole("button", { name: "No", exact: true }).click();
+  for (const [id, text, feedback] of [
+    ["formula", "<a>{1/2 x + 1/2 y}", /cannot name a state such as x/],
+    ["transport", "5/8", /not 5\/8: it is smaller\.\s*$/],
+    ["distance", "0.33", /it is larger\. It must be exact/],
+  ] as const) {
+    await page.locator(`#exercise-${id}`).getByRole("textbox").fill(text);
+    await page.keyboard.press("Enter");
+    await expect(page.locator(`#exercise-${id}`).getByRole("status", { name: "Result" })).toContainText(
+      feedback,
+    );
+  }
+});
+
+test("the lecture's game is won by changing sides, as its paragraph says", async ({ page }) => {
+  await page.goto(onDisk("lecture.html"));
+  for (const move of [/^s –a→.*poor/, /poor, rich/, /^poor –b→/, /stop, more/, /^more –c→/])
+    await page.locator("#game .option").filter({ hasText: move }).click();
+  await expect(page.locator("#game")).toContainText("You win");
+});
+
 test("after one visit, the lecture and the playground open without their server, and the lecture prints", async ({
   page,
   site,
@@ -107,6 +133,8 @@ test("after one visit, the lecture and the playground open without their server,
   await page.goto(`${site.url}lecture`);
   await expectAllDrawn(page);
   const words = (await printedPages(page)).join(" ");
-  expect(words).toMatch(/gambler.*The piles of.*The cut is ringed.*rounds of F.*A wrong assumption/);
+  expect(words).toMatch(
+    /gambler.*The piles of.*The cut is ringed.*rounds of F.*At step 10, the search.*A wrong assumption/,
+  );
   expect(words).not.toMatch(/not ready|Next|Check my answer|[Cc]lick/);
 });

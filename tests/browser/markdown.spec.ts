@@ -124,6 +124,26 @@ test("a block's options are the element's attributes, however they are spelt", a
   await expect(editor).not.toContainText("Question");
 });
 
+test("pandoc's own attributes on a fence are options too, and a height fits a full embed to a slide", async ({
+  page,
+}, info) => {
+  const fences = [
+    "{.pbisim exercise=true}",
+    "{.pbisim .exercise .numberLines}",
+    "{#full .plts step=3 figure=false height=600}",
+    "{.pbisim step=x}",
+  ];
+  await openPage(
+    page,
+    info,
+    CONVERTERS.pandoc(SCRIPT + fences.map((fence) => fenced(COIN).replace("pbisim", fence)).join("\n")),
+  );
+  await expect(page.locator("pbisim-exercise")).toHaveCount(2);
+  await expect(page.locator("#full").getByRole("slider")).toHaveValue("3");
+  expect((await page.locator("#full").boundingBox()).height).toBe(600);
+  await expect(page.getByRole("alert")).toContainText("The fence of the block below: step must be");
+});
+
 test("a wrong option names its line and cause, and leaves the block to be read", async ({ page }, info) => {
   const wrong = {
     "stpe: 3": "there is no option stpe. An option is view, question",

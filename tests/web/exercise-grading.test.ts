@@ -174,15 +174,15 @@ test("only the coarsest bisimulation passes, and what is said of another partiti
       }
       const [, small, like] = feedback.match(/outside \{(.*)\} that behaves like (\w)/) ?? [];
       if (like) expect(model.classOf(like).length, place).toBeGreaterThan(small.split(", ").length);
-      seen.add(feedback.match(/no coarser|not the coarsest|label|cannot|the only|instead of/)?.[0]);
+      seen.add(feedback.match(/no two of them|some can be joined|label|cannot|the only|instead of/)?.[0]);
     }
   }
   expect([...seen].sort()).toEqual([
     "cannot",
     "instead of",
     "label",
-    "no coarser",
-    "not the coarsest",
+    "no two of them",
+    "some can be joined",
     "the only",
   ]);
 });

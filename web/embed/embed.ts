@@ -69,7 +69,7 @@ export class Embed extends LitElement {
   figure = false;
   /** Which of a view's pictures is the large one. */
   picture: string | undefined;
-  /** Of a figure: a number of pixels, or a CSS length. */
+  /** A number of pixels, or a CSS length. */
   height: string | undefined;
   /** `key` for key steps only. */
   pace = "line";

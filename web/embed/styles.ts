@@ -9,11 +9,11 @@ const frame = css`
   :host([hidden]) { display: none; }
   .themed.frame {
     --figure-height: initial;
-    display: flex; flex-direction: column; gap: 0.6em; box-sizing: border-box; height: 100%; padding: 0.6em; overflow: auto;
+    display: flex; flex-direction: column; gap: 0.6em; box-sizing: border-box; height: var(--figure-height, 100%); padding: 0.6em; overflow: auto;
     border-radius: 1em; background: var(--page); font-size: var(--pbisim-font-size, 14px); outline-offset: -2px;
   }
   .themed.frame:focus-within { outline: 2px solid var(--accent); }
-  .themed.waiting { min-height: 44em; }
+  .themed.waiting { min-height: var(--figure-height, 44em); }
   /* On a phone the picture gives way, so that the player stays on the screen with it. */
   @media screen and (max-width: 40em) {
     .themed.frame:not(.figure) { min-height: 0; max-height: 90svh; }
@@ -30,7 +30,7 @@ const frame = css`
 /** A figure has the same height at every step, so that the text after it stays where it is. 31.4em is under 440 px. */
 const figure = css`
   :host([figure]) { container-type: inline-size; align-self: start; width: 100%; max-width: calc(70 * var(--pbisim-font-size, 14px)); margin: 1em auto; }
-  .themed.frame.figure { gap: 0.3em; padding: 0; overflow: visible; border-radius: 0.75em; background: none; outline-offset: 0; }
+  .themed.frame.figure { gap: 0.3em; height: 100%; padding: 0; overflow: visible; border-radius: 0.75em; background: none; outline-offset: 0; }
   .themed.figure.waiting { min-height: var(--figure-height, 31.4em); border: 1px solid var(--rule); }
   .figure pbisim-stage { --scene-height: 0px; height: var(--figure-height, 31.4em); min-height: 0; }
   .figure pbisim-editor { max-height: 13em; }
@@ -46,7 +46,7 @@ const figure = css`
 const paper = css`
   @media print {
     :host { height: auto !important; break-inside: avoid; }
-    .themed.frame.frame {
+    .themed.frame.frame.frame {
       color-scheme: light; print-color-adjust: exact; -webkit-print-color-adjust: exact;
       height: auto; min-height: 0; padding: 0; overflow: visible; border: 0; outline: none; background: none;
     }

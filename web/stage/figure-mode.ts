@@ -64,6 +64,8 @@ export const figureModeStyles = css`
   :host([figure]) .beside > pbisim-model:not([hidden]) + .main:has([data-formula]) { flex: 0 1 auto; max-width: 100%; max-height: 50%; }
   /* Where a long sentence leaves too little room for both, the bars say more than two states of the graph. */
   @media screen {
+    /* With room for three choices, the graph stays still from move to move. */
+    :host([figure]) .phone .under-graph:has(.game-turn) { min-height: 9.6em; }
     :host([figure]) .phone .scene { container-type: size; }
     @container (max-height: 17em) {
       :host([figure]) .phone .picture > pbisim-model:has(+ .main:not(.strip, .under-graph)) { display: none; }
@@ -71,9 +73,8 @@ export const figureModeStyles = css`
     }
   }
   :host([figure]) .bar { gap: 0.25em; padding-block: 0.4em 0.5em; }
-  :host([figure]) .narration { min-height: 2.6em; font-size: 1em; line-height: 1.3; }
-  :host([figure]) .phone .narration { min-height: 3.9em; }
-  :host([figure]) .game-words { min-height: 0; }
+  :host([figure]) :is(.narration, .game-words) { min-height: 2.6em; font-size: 1em; line-height: 1.3; }
+  :host([figure]) .phone :is(.narration, .game-words) { min-height: 3.9em; }
   :host([figure]) .transport .button { min-height: 2em; }
   :host([figure]) .transport .roles .muted { display: none; }
 `;

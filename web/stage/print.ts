@@ -15,12 +15,12 @@ export const printStyles = css`
     .body:not(:has(.more:not([data-unlisted="0"]))) [data-cut]:not(.optional) { display: revert !important; }
     .body:has(.more:not([data-unlisted="0"])) .more[data-unlisted]:not(:empty) { display: inline !important; }
     .stage .figure {
-      flex: none; align-self: center; width: min(100%, var(--width) * 1em / 13); min-width: 0; min-height: 0;
+      flex: none; align-self: center; width: min(100%, var(--width) * 1em / 11); min-width: 0; min-height: 0;
       aspect-ratio: var(--width) / var(--height);
     }
     .stage .body > pbisim-model { flex: none; }
     .stage .bar { display: flex !important; }
     .stage .bar .narration { position: static; width: auto; height: auto; min-height: 0 !important; clip-path: none; white-space: normal; }
-    .stage .game-words { min-height: 0; }
+    .stage .game-words { min-height: 0 !important; }
   }
 `;

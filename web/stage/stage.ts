@@ -393,7 +393,7 @@ export class Stage extends LitElement {
     return html`<div class="stage ${isPhone ? "phone" : ""} ${this.hasRail ? "roomy" : ""}" style="--unit: ${unit}px" tabindex="-1">
         ${this.renderTop(document, !hasBottomTabs)}
         <div class="scene ${this.isStale ? "dimmed" : ""}" ?inert=${this.isBlocked} ?hidden=${textTab === "on"}>
-          <div class="picture ${room.width > WIDE_ASPECT * room.height ? "beside" : ""}">${shown && setting ? largePicture(shown, setting) : nothing}</div>
+          <div class="picture ${room.width > WIDE_ASPECT * room.height && !(this.figure && shown?.view === "game") ? "beside" : ""}">${shown && setting ? largePicture(shown, setting) : nothing}</div>
           ${shown && shown.view !== "graph" && this.hasRail ? rail(shown, this.show) : nothing}
         </div>
         ${textTab === "on" ? nothing : this.renderBar()}

@@ -33,6 +33,6 @@ export const graphStyles = css`
   .key .equals { fill: var(--muted); font-style: normal; }
   @media print {
     :host { display: grid; place-items: center; contain: none; min-width: 0; }
-    svg { position: static; width: 100%; max-width: calc(var(--drawn-width) * 1em / 13); height: auto; max-height: 48em; }
+    svg { position: static; width: 100%; max-width: calc(var(--drawn-width) * 1em / 11); height: auto; max-height: 48em; }
   }
 `;

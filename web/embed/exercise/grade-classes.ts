@@ -94,8 +94,9 @@ export async function gradePartition(
   }
   // A bisimulation lies within bisimilarity, so sizes tell them apart. Later states tend to have less behaviour to compare.
   const state = task.classes.findLast((members) => classOf(members[0] ?? "").length < members.length)?.[0];
-  if (state === undefined) return right(say`Your partition is a bisimulation, and no coarser one is.`);
+  if (state === undefined)
+    return right(say`Your classes are a bisimulation, and no two of them can be joined.`);
   return wrong(
-    say`Your partition is a bisimulation, but not the coarsest. Look for a state outside ${stateSet(classOf(state))} that behaves like ${{ state }}.`,
+    say`Your classes are a bisimulation, but some can be joined. Look for a state outside ${stateSet(classOf(state))} that behaves like ${{ state }}.`,
   );
 }

@@ -1,5 +1,7 @@
 /** Marks the value of a `distance` or `kantorovich` question. */
 
+import { isGreater } from "../../../wasm/narration/arithmetic.ts";
+import { magnitude } from "../../../wasm/narration/decimals.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
 import type { DistanceAnswer, KantorovichAnswer } from "../../../wasm/protocol/index.ts";
 import { type Grade, right, wrong } from "./grade.ts";
@@ -16,11 +18,14 @@ export async function gradeDistance(
     "A distance is one number from 0 to 1, such as `3/8` or `0.375`.",
     runner,
   );
-  return value === (task.value ?? (await exactDistance(task, runner)))
-    ? right(say`The distance is exactly ${{ number: value }}.`)
-    : wrong(
-        say`The distance is not ${{ number: value }}. It must be exact: a rounded decimal does not pass.`,
-      );
+  const exact = task.value ?? (await exactDistance(task, runner));
+  if (value === exact) return right(say`The distance is exactly ${{ number: value }}.`);
+  const side = exact === undefined ? "" : `: it is ${isGreater(value, exact) ? "smaller" : "larger"}`;
+  const isRounded =
+    /[.%]/.test(text) && exact !== undefined && Math.abs(magnitude(value) - magnitude(exact)) < 0.05;
+  return wrong(
+    say`The distance is not ${{ number: value }}${side}.${isRounded ? " It must be exact: a rounded decimal does not pass." : ""}`,
+  );
 }
 
 /** For a question whose own answer has only bounds. */

@@ -95,7 +95,7 @@ async function imageOf(chosen: StateName[], task: LiftAnswer, runner: QuestionRu
 }
 
 export async function gradeCut(task: LiftAnswer, text: string, runner: QuestionRunner): Promise<Grade> {
-  const chosen = [...(await readSet(text.replace(/^[A-D] ?=/, ""), runner))];
+  const chosen = [...(await readSet(text, runner))];
   const image = await imageOf(chosen, task, runner);
   const [supply, room] = [massOf(task.left, chosen), massOf(task.right, image)];
   const { ofSet, ofImage, theta } = liftWords(task);

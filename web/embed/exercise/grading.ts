@@ -1,7 +1,7 @@
 /** Marks a student's answer. A proof is held against the definitions, and never compared with our own. */
 
 import { say } from "../../../wasm/narration/sentence.ts";
-import type { Grade } from "./grade.ts";
+import { type Grade, UnreadableAnswer } from "./grade.ts";
 import { gradeCharacteristic } from "./grade-characterise.ts";
 import { gradePartition } from "./grade-classes.ts";
 import { gradeFormula, gradeRelation } from "./grade-comparison.ts";
@@ -10,6 +10,19 @@ import { gradeCut, gradeWeights } from "./grade-lift.ts";
 import { gradeStates, gradeVerdict } from "./grade-sat.ts";
 import type { QuestionRunner } from "./question-runner.ts";
 import { PROOF_NOUNS, proofFor, type Task, verdictOf } from "./task.ts";
+
+/** As in `R = …` or `d(s, t) = …`, but not the first of the weights `w(a, x) = 1/2, …`. */
+const NAME_OF_ANSWER = /^(\p{L}|d ?\([^()]*\)) ?= ?/u;
+
+/** The core's advice on a state in a formula is about `? sat`, which the student is not writing. */
+function inExerciseTerms(error: unknown): never {
+  const [, state] =
+    (error instanceof UnreadableAnswer && /^(`.*`) is unbound; the state comes/.exec(error.message)) || [];
+  if (state === undefined) throw error;
+  throw new UnreadableAnswer(
+    `A formula cannot name a state such as ${state}. Say what the state can do, as in \`<a>true\`.`,
+  );
+}
 
 function gradeProof(
   task: Task,
@@ -44,7 +57,10 @@ export async function grade(
   runner: QuestionRunner,
 ): Promise<Grade> {
   // A line break would end the statement that the text becomes part of.
-  const result = await gradeProof(task, verdict, text.replace(/[\s\p{Cc}]+/gu, " ").trim(), runner);
+  const line = text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+  const result = await gradeProof(task, verdict, line.replace(NAME_OF_ANSWER, ""), runner).catch(
+    inExerciseTerms,
+  );
   const proof = proofFor(task, verdict);
   if (proof && proof !== "verdict" && verdict !== verdictOf(task))
     result.reasons.push(say`No ${PROOF_NOUNS[proof]} will do here: think again about your verdict.`);

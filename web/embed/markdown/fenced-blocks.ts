@@ -2,7 +2,7 @@
 import { dedented } from "../content.ts";
 import { parsed } from "../open-tag.ts";
 import { type CodeBlock, codeBlockOf } from "./code-blocks.ts";
-import { optionsIn, withoutOptions } from "./options.ts";
+import { optionsOf, withoutOptions } from "./options.ts";
 
 /** What a page has put into one of these is not for us to replace. */
 const LEFT_ALONE =
@@ -12,7 +12,10 @@ function replace({ element, text: written }: CodeBlock): void {
   const embed = document.createElement("pbisim-embed");
   const text = dedented(written);
   try {
-    const options = new Map([["figure", ""], ...optionsIn(text)]);
+    const options = new Map([
+      ["figure", ""],
+      ...optionsOf(text, [element, ...element.querySelectorAll("pre")]),
+    ]);
     if (element.id) embed.id = element.id;
     for (const [name, value] of options) if (value !== false) embed.setAttribute(name, value);
   } catch (error) {

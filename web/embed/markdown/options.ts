@@ -80,14 +80,32 @@ export const withoutOptions = (text: string): string =>
     .filter((line) => !optionOn(line))
     .join("\n");
 
-/** The attributes that a block's lines set, or with false leave out. Throws at the first line that is wrong. */
-export function optionsIn(text: string): Map<string, string | false> {
+/** What pandoc has kept of a fence such as `{.pbisim .exercise step=3}`. Other attributes are the converter's own. */
+function optionsOnFence(elements: Element[]): Written[] {
+  return [...OPTIONS].flatMap(([name, option]) => {
+    const values = elements.map((element) =>
+      option === FLAG && element.classList.contains(name) && element.matches("pre")
+        ? ""
+        : (element.getAttribute(`data-${name}`) ??
+          (["height", "src"].includes(name) ? element.getAttribute(name) : null)),
+    );
+    const value = values.find((found) => found !== null);
+    // Highlighters and reveal.js have a `data-theme` and a `data-id` of their own.
+    return value === undefined || name === "id" || name === "theme" ? [] : { name, value };
+  });
+}
+
+/** The attributes that a block sets, or with false leaves out. Throws at the first option that is wrong. */
+export function optionsOf(text: string, fence: Element[]): Map<string, string | false> {
   const options = new Map<string, string | false>();
-  for (const [index, line] of text.split("\n").entries()) {
-    const written = optionOn(line);
+  const all = [
+    ...optionsOnFence(fence).map((written) => ({ written, place: "The fence" })),
+    ...text.split("\n").map((line, index) => ({ written: optionOn(line), place: `Line ${index + 1}` })),
+  ];
+  for (const { written, place } of all) {
     if (!written || MARKER.test(written.name)) continue;
     const { name, value } = written;
-    const mistake = (cause: string) => new Error(`Line ${index + 1} of the block below: ${cause}.`);
+    const mistake = (cause: string) => new Error(`${place} of the block below: ${cause}.`);
     const option = OPTIONS.get(name);
     if (!option) throw mistake(`there is no option \`${name}\`. An option is ${listed([...OPTIONS.keys()])}`);
     if (options.has(name)) throw mistake(`\`${name}\` is given twice`);

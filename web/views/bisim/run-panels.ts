@@ -1,4 +1,5 @@
 /** The pictures of a whole run of Algorithm 2: its aim, a wrong assumption, a restart and its end. */
+
 import { html, nothing } from "lit";
 import { subject } from "../../../wasm/narration/phrases.ts";
 import {
@@ -11,6 +12,7 @@ import { subformula } from "../../../wasm/narration/sat.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
 import type { ComparisonAnswer, Pair, Step } from "../../../wasm/protocol/index.ts";
 import { andMore, pairChip, sentence } from "../../base/text/inline.ts";
+import { isPrinting } from "../../base/theme/printing.ts";
 import { newest, sizeOf } from "../../components/player/persistent-list.ts";
 import { aside, list, verdict } from "../common/parts.ts";
 import { MODEL, type Panel } from "../common/picture.ts";
@@ -49,10 +51,11 @@ export function wrongAssumptionPanel(
   seek: (index: number) => void,
 ): Panel {
   const since = assumption(search, pair)?.index ?? 0;
+  const step = `step ${since + 1}`;
   const doubtful = newest(search.matched).filter(({ index }) => index > since);
   const chips = doubtful.slice(-MOST_DOUBTFUL).map((entry) => html`${pairChip(entry.pair)} `);
   const body = () => html`<ol class="reasons">
-    <li>At <button class="link" @click=${() => seek(since)}>step ${since + 1}</button>, the search came back to
+    <li>At ${isPrinting() ? step : html`<button class="link" @click=${() => seek(since)}>${step}</button>`}, the search came back to
       ${pairChip(pair, "highlight")} and assumed that it holds.</li>
     <li>${
       doubtful.length > 0

@@ -70,11 +70,11 @@ function byFormula({ answer, game, room }: GameViewModel): Ending {
   const { depth = 0, subjects, tree } = answer;
   const opening =
     game.role === "defender"
-      ? "No move of yours lost: the game was lost before it began."
-      : "No move of the machine lost: the game was yours from the start.";
+      ? "You made no mistake: no defence can win this game."
+      : "The machine made no mistake: no defence can win this game.";
   const formula = tree ? say`${subformula(tree, tree.root, undefined, capacity(room, 0.8))}` : say`A formula`;
   const tie = sentence(
-    say`${formula} tells the two apart. Its modal depth is ${depth}, so following it wins in at most ${count(depth, "attack")}.`,
+    say`${formula} tells the two apart. It looks ${count(depth, "move")} ahead, so following it wins in at most ${count(depth, "attack")}.`,
   );
   return {
     body: html`<p>${opening}</p>${depth > 0 ? aside(tie) : nothing}`,
@@ -83,7 +83,7 @@ function byFormula({ answer, game, room }: GameViewModel): Ending {
 }
 
 function winWithinRelation({ answer: { query, relation }, game, rounds }: GameViewModel): Ending {
-  const opening = game.role === "attacker" ? "No move of yours lost: no attack wins this game. " : "";
+  const opening = game.role === "attacker" ? "You made no mistake: no attack wins this game. " : "";
   const pairs = rounds.flatMap(({ pair }) => (pair ? [pair] : []));
   const played = new Map(pairs.map((pair) => [pairKey(pair), pair]));
   const listed = new Set(relation?.map(pairKey));

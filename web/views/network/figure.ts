@@ -63,7 +63,7 @@ export function networkFigure(
 /** `question` is what the network decides. The flow so far is written after it. */
 export function networkPanel(flow: Flow, question: unknown, room: Room): Panel {
   const legend = flow.cut
-    ? "The cut is ringed: its blue states hold more than all that they can reach."
+    ? "The cut is ringed, with its partners: it holds more than they can take."
     : (flow.path?.states.length ?? 0) > 2
       ? "A dashed arrow is a backward edge: it takes flow back."
       : undefined;
