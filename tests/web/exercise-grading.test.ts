@@ -148,7 +148,7 @@ test("only the coarsest bisimulation passes, and what is said of another partiti
       const { correct, feedback } = await mark(written);
       const place = `${model.text}${written}: ${feedback}`;
       expect(correct, place).toBe(classes === model.classes);
-      expect(/^Your partition is a bisimulation/.test(feedback), place).toBe(model.isBisimulation(classes));
+      expect(/^Your classes are a bisimulation/.test(feedback), place).toBe(model.isBisimulation(classes));
       const [, s, t] = feedback.match(/^You put (\w) and (\w)/) ?? [];
       if (s) {
         expect(
