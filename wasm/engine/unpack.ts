@@ -17,9 +17,12 @@ export const unpackedName = (name: string): string => name.replace(/\.gz$/i, "")
 
 const isTar = (bytes: Uint8Array): boolean => new TextDecoder().decode(bytes.subarray(257, 262)) === "ustar";
 
+/** As code, so that a sentence that begins with it leaves its first letter alone. */
+const quoted = (name: string): string => (name ? `\`${name}\`` : "the document");
+
 const damaged = (name: string): EngineFailure =>
   new EngineFailure(
-    `${name || "the document"} cannot be unpacked: it is damaged or cut off, so copy or export it again`,
+    `${quoted(name)} cannot be unpacked: it is damaged or cut off, so copy or export it again`,
     false,
   );
 
@@ -27,7 +30,7 @@ const damaged = (name: string): EngineFailure =>
 async function gunzip({ name, content }: FileBytes): Promise<Uint8Array> {
   const stream = streamOf(content as Uint8Array<ArrayBuffer>).pipeThrough(new DecompressionStream("gzip"));
   try {
-    return await readAll(stream, (length) => requireSize(`${name}, once unpacked,`, length));
+    return await readAll(stream, (length) => requireSize(`${quoted(name)}, once unpacked,`, length));
   } catch (error) {
     throw error instanceof EngineFailure ? error : damaged(name);
   }
