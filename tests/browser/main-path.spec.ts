@@ -29,7 +29,7 @@ const button = (words: string): Target => ["button", words];
 let folder: string;
 let visitor: Visitor;
 
-function written(name: string, content: string | Buffer): string {
+function written(name: string, content: string | Uint8Array): string {
   writeFileSync(join(folder, name), content);
   return join(folder, name);
 }
@@ -139,6 +139,16 @@ for (const { name, start } of BROWSERS) {
       await visitor.sees(ANSWER, "The 4,000 states fall into 5 bisimilarity classes");
     });
 
+    test("a gzipped file that is cut off or damaged is refused", async () => {
+      await openCoins();
+      const whole = gzipSync(ring(40, 5));
+      const wrongChecksum = whole.map((byte, at) => (at === whole.length - 8 ? ~byte : byte));
+      for (const [stem, content] of Object.entries({ cut: whole.subarray(0, -20), wrongChecksum })) {
+        await visitor.chooseFile(written(`${stem}.aut.gz`, content));
+        await visitor.sees("[role=alert]", `${stem}.aut.gz cannot be unpacked`);
+      }
+    });
+
     test("a click outside closes a dialog, and a selection that ends outside does not", async () => {
       await visitor.open(
         linkTo({
@@ -201,6 +211,21 @@ for (const { name, start } of BROWSERS) {
       await openPage("saved.html", saved.bytes);
       await visitor.sees(ANSWER, "fair and bent are not bisimilar");
       await visitor.sees(".cm-content", "bent -flip-> 1/3 heads");
+    });
+
+    test("an exported picture leaves out the graph that is hidden behind it", async () => {
+      await visitor.open(
+        linkTo({
+          text: `${COIN}heads -h-> far\nfar -shout-> far\n? distance fair bent`,
+          question: 3,
+          view: "answer",
+        }),
+      );
+      await visitor.sees("pbisim-model[hidden] ~ * .pile", "heads");
+      await visitor.sees(".edge > .action", "shout");
+      const svg = await downloadFromMenu(["[aria-label='Whole picture'] > button", "SVG"]);
+      expect(svg.bytes.toString()).toContain(">heads<");
+      expect(svg.bytes.toString()).not.toContain(">shout<");
     });
 
     test("an embed in a page of one's own answers and steps", async () => {
