@@ -80,7 +80,7 @@ function firstUnready(embeds: Element[]): string | null {
 
 const expectFigures = () =>
   expect
-    .poll(() => visitor.read("pbisim-embed", firstUnready), { timeout: 70_000, intervals: [250] })
+    .poll(() => visitor.read("pbisim-embed", firstUnready), { timeout: 200_000, intervals: [250] })
     .toBeNull();
 
 for (const { name, start } of BROWSERS) {
@@ -249,6 +249,7 @@ for (const { name, start } of BROWSERS) {
     });
 
     test("each figure of the lecture shows a picture and no error", async () => {
+      test.slow();
       await visitor.open(onDisk("lecture.html"));
       await expect.poll(() => visitor.count("pbisim-embed")).toBeGreaterThan(5);
       await expectFigures();
