@@ -15,7 +15,7 @@ import { COIN, embedOf, pageOf, ring } from "./models.mjs";
 import { linkTo, onDisk } from "./site.ts";
 
 const BROWSERS = [
-  { name: "Chromium", start: (_folder, browser) => startChromium(browser) },
+  { name: "Chromium", start: startChromium },
   { name: "Firefox", start: startFirefox },
   { name: "WebKit", start: startWebKit },
 ];
@@ -89,12 +89,12 @@ for (const { name, start } of BROWSERS) {
     const reason = reasonToSkip(needs);
     test.skip(reason !== undefined, reason);
 
-    test.beforeAll(async ({ browser }) => {
+    test.beforeAll(async () => {
       folder = mkdtempSync(join(tmpdir(), "pbisim-"));
       visitor = undefined;
       const missing = needs.filter((need) => !need.present()).map((need) => need.what);
       expect(missing, "what `npm test -- browser` installs").toEqual([]);
-      visitor = new Visitor(await start(folder, browser));
+      visitor = new Visitor(await start(folder));
     });
     test.afterEach(async () => {
       const info = test.info();

@@ -1,10 +1,13 @@
 import { readFileSync } from "node:fs";
-import type { Browser } from "@playwright/test";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../launch.mjs";
 import { type Driver, VIEWPORT } from "./driver.ts";
 import { pageDriver } from "./page.ts";
 
-/** A window of the Chromium that the other tests use. */
-export async function startChromium(browser: Browser): Promise<Driver> {
+/** The system's Chromium, through Playwright. */
+export async function startChromium(): Promise<Driver> {
+  // Chromium would look for Google's servers.
+  const browser = await chromium.launch(launchOptions("--host-resolver-rules=MAP * ~NOTFOUND"));
   const page = await browser.newPage({ viewport: VIEWPORT });
   return {
     ...pageDriver(page),
@@ -15,6 +18,6 @@ export async function startChromium(browser: Browser): Promise<Driver> {
       const [file] = await Promise.all([page.waitForEvent("download"), action()]);
       return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
     },
-    close: () => page.close(),
+    close: () => browser.close(),
   };
 }

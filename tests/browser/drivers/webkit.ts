@@ -53,6 +53,8 @@ async function startServer(folder: string, started: ChildProcess[]): Promise<str
     GDK_BACKEND: "x11",
     // Xvfb has no graphics card, and drawing through an emulated one is slow.
     WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1",
+    // The optimising compiler for wasm would take a core for seconds at each load of a page.
+    JSC_useOMGJIT: "false",
   };
   // The browser's processes inherit the pipe, so the server's `close` comes only once they have all ended.
   const server = spawn("WebKitWebDriver", ["--host=127.0.0.1", `--port=${port}`], {
