@@ -13,7 +13,10 @@ export async function printedPages(page: Page): Promise<string[]> {
 export async function expectAllDrawn(page: Page) {
   for (const embed of await page.locator("pbisim-embed").all()) {
     await expect(
-      embed.locator(".picture :is(svg:not(.icon), table, .formula)").filter({ visible: true }).first(),
+      embed
+        .locator(".picture :is(svg:not(.icon), table, .formula, .reasons)")
+        .filter({ visible: true })
+        .first(),
     ).toBeVisible();
     await expect(embed.locator('[aria-busy="true"]:not([hidden])')).toHaveCount(0);
   }

@@ -4,6 +4,9 @@ import { css } from "lit";
 export const printStyles = css`
   @media print {
     .tabs, .rail, .transport, .prediction, .progress, .note-line, .game-turn, .on-screen, .picker.one-line, .top.unasked { display: none !important; }
+    /* Of a row of choices, the chosen one says what the picture shows. */
+    .chip[aria-pressed="false"]:not([data-pair]) { display: none; }
+    .stage .approximate { text-decoration: none; }
     .stage .top { min-height: 0; }
     .stage .scene, .stage .picture.picture { display: block; flex: none; contain: none; }
     .stage .main.centred > .body > .figure { align-self: center; }
@@ -15,7 +18,7 @@ export const printStyles = css`
     .body:not(:has(.more:not([data-unlisted="0"]))) [data-cut]:not(.optional) { display: revert !important; }
     .body:has(.more:not([data-unlisted="0"])) .more[data-unlisted]:not(:empty) { display: inline !important; }
     .stage .figure {
-      flex: none; align-self: center; width: min(100%, var(--width) * 1em / 11); min-width: 0; min-height: 0;
+      flex: 0 1 auto; align-self: center; width: min(100%, var(--width) * 1em / 11); min-width: 0; min-height: 0;
       aspect-ratio: var(--width) / var(--height);
     }
     .stage .body > pbisim-model { flex: none; }

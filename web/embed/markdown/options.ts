@@ -86,8 +86,7 @@ function optionsOnFence(elements: Element[]): Written[] {
     const values = elements.map((element) =>
       option === FLAG && element.classList.contains(name) && element.matches("pre")
         ? ""
-        : (element.getAttribute(`data-${name}`) ??
-          (["height", "src"].includes(name) ? element.getAttribute(name) : null)),
+        : (element.getAttribute(`data-${name}`) ?? element.getAttribute(name)),
     );
     const value = values.find((found) => found !== null);
     // Highlighters and reveal.js have a `data-theme` and a `data-id` of their own.
