@@ -15,6 +15,7 @@ import { attachOrThrow, restore, snapshotOf } from "../stage/restore.ts";
 import { toFragment } from "../state/storage/link.ts";
 import "../stage/stage.ts";
 import { expectPrinting, Printing } from "../base/theme/printing.ts";
+import { statusOf } from "../state/document/status.ts";
 import { isView, type View } from "../state/document/view.ts";
 import { Backdrop } from "./backdrop.ts";
 import { contentOf, inlineTextOf } from "./content.ts";
@@ -239,7 +240,7 @@ export class Embed extends LitElement {
   private renderPrintedText() {
     const { document, stage, problem } = this;
     if (!this.printing.isOn || problem) return nothing;
-    const isReady = document !== undefined && (stage?.isDrawn ?? true);
+    const isReady = document !== undefined && (stage?.isDrawn ?? statusOf(document).kind !== "pending");
     if (isReady && !this.isEditable) return nothing;
     return html`<div class="printed">${isReady ? nothing : html`<p>This figure was not ready yet. Print the page again.</p>`}
       <pre>${document?.text ?? inlineTextOf(this)}</pre></div>`;
