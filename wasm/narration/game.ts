@@ -19,7 +19,7 @@ const MOST_WEIGHTS = 8;
 const LONGEST_ADVICE = 200;
 
 /** The question that a game or an exercise is to decide. */
-export function describeStake({ query, subjects }: ComparisonAnswer): Sentence {
+export function describeQuestion({ query, subjects }: ComparisonAnswer): Sentence {
   const [s, t] = [subject(subjects[0], "left"), subject(subjects[1], "right")];
   return byRelation(query, {
     bisimilarity: say`Are ${s} and ${t} bisimilar?`,

@@ -2,7 +2,7 @@
 
 import { css, html, nothing, type TemplateResult } from "lit";
 import { decimalAfter } from "../../wasm/narration/decimals.ts";
-import { describeStake } from "../../wasm/narration/game.ts";
+import { describeQuestion } from "../../wasm/narration/game.ts";
 import { describeAnswer } from "../../wasm/narration/index.ts";
 import { count } from "../../wasm/narration/phrases.ts";
 import { isComparison } from "../../wasm/narration/relation-kind.ts";
@@ -59,7 +59,7 @@ function ofAnswer(answer: Answer, notices: Diagnostic[], actions: HeadlineAction
     )}`;
   if (actions.hidesVerdict && isComparison(answer))
     return {
-      title: sentence(describeStake(answer)),
+      title: sentence(describeQuestion(answer)),
       note: "play to find out",
       caveats: answer.caveats?.map(caveat),
     };

@@ -1,7 +1,8 @@
 /** What an exercise asks for, and the student's reply. */
 
+import { describeQuestion } from "../../../wasm/narration/game.ts";
 import { left, subject } from "../../../wasm/narration/phrases.ts";
-import { byRelation, isComparison, isOneWay, relationNoun } from "../../../wasm/narration/relation-kind.ts";
+import { isComparison, isOneWay, relationNoun } from "../../../wasm/narration/relation-kind.ts";
 import { type Sentence, say } from "../../../wasm/narration/sentence.ts";
 import type { Answer, LiftAnswer, Subject } from "../../../wasm/protocol/index.ts";
 
@@ -103,10 +104,7 @@ export function describeTask(task: Task): Sentence {
     const discount = task.discount === "1" ? [] : say`, with discount ${{ number: task.discount }}`;
     return say`What is the distance between ${s} and ${t}${discount}?`;
   }
-  return byRelation(task.query, {
-    bisimilarity: say`Are ${s} and ${t} bisimilar?`,
-    similarity: say`Does ${t} simulate ${s}?`,
-  });
+  return describeQuestion(task);
 }
 
 /** What the title leaves to the form, for a printed page. */
