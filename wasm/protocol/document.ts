@@ -1,4 +1,5 @@
 import type { Fraction, StateName } from "./model.ts";
+import type { Variant } from "./weak.ts";
 
 /** Lines and columns count from 1, in code points. The end is one past the last character. */
 export interface Span {
@@ -98,6 +99,8 @@ export interface WriteRequest {
   format: OutputFormat;
   /** Write the quotient of the reachable part. */
   minimise?: boolean;
+  /** With `minimise`: which bisimilarity. The default is the strong one. */
+  variant?: Variant;
 }
 
 export interface Written {

@@ -2,6 +2,7 @@ import type { Lifting } from "./lifting.ts";
 import type { FormulaTree } from "./logic.ts";
 import type { Distribution, Pair, Side, StateName, Subject, Transition } from "./model.ts";
 import type { StoryStep } from "./story.ts";
+import type { Reply, Variant } from "./weak.ts";
 
 /** Why two subjects are not related. The liftings are of bisimilarity or of similarity. */
 export type Mismatch =
@@ -17,17 +18,21 @@ export type Mismatch =
       replies: { transition: Transition; lifting: Lifting }[];
       /** The number of replies beyond those listed. */
       more: number;
+      /** With a combined or weak variant, `replies` is empty, and this says why the other side has no answer. */
+      reply?: Reply;
     }
   | { kind: "distributions"; lifting: Lifting };
 
 export interface ComparisonAnswer {
   query: "bisim" | "sim";
   line: number;
+  /** Always given. */
+  variant?: Variant;
   holds: boolean;
   subjects: [Subject, Subject];
   /** If it holds: a bisimulation or simulation that relates the subjects. */
   relation?: Pair[];
-  /** In place of `relation`, for `bisim` above 200 states. */
+  /** In place of `relation`, for `bisim` above 200 states. A combined or weak `sim` of that size has both, and relates the classes' first states. */
   classes?: StateName[][];
   /** Whether `relation` is Algorithm 2's Visited − NotBisim. Otherwise the model was too large for it. */
   onTheFly?: boolean;
@@ -35,7 +40,7 @@ export interface ComparisonAnswer {
   mismatch?: Mismatch;
   /** If it fails: true of the left subject and false of the right one. */
   formula?: string;
-  /** The formula's modal depth, which is the level at which the approximants part. */
+  /** The formula's modal depth. For the strong variant, it is the level at which the approximants part. */
   depth?: number;
   /** The formula, unless it is too large to draw. The details `satisfying` and `why` are about its nodes. */
   tree?: FormulaTree;
@@ -103,6 +108,8 @@ export type BisimStep =
 export interface ClassesAnswer {
   query: "classes";
   line: number;
+  /** Always given. */
+  variant?: Variant;
   classes: StateName[][];
 }
 

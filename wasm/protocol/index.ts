@@ -1,3 +1,4 @@
+export type * from "./compare.ts";
 export type * from "./distance.ts";
 export type * from "./document.ts";
 export type * from "./equivalence.ts";
@@ -10,3 +11,4 @@ export type * from "./questions.ts";
 export type * from "./story.ts";
 export type * from "./syntax.ts";
 export type * from "./transport.ts";
+export type * from "./weak.ts";

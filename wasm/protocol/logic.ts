@@ -1,6 +1,7 @@
 import type { Lifting } from "./lifting.ts";
 import type { Distribution, Fraction, StateName, Subject, Transition } from "./model.ts";
 import type { Notation } from "./notation.ts";
+import type { Reply, Scheduler, Variant } from "./weak.ts";
 
 /**
  * `sum` (the paper's ⊕) and `anyOf` (one of several sums) are about distributions. The one part of a `diamond`
@@ -25,6 +26,8 @@ export interface FormulaNode {
   parts: number[];
   /** The label, the action (empty for the unnamed one) or the variable. */
   name?: string;
+  /** Of a modality: `combined` for `<mix a>`, and `weak` for `<<a>>` and `[[a]]`. */
+  variant?: Exclude<Variant, "strong">;
   /** Of a sum: one for each part. */
   weights?: Fraction[];
   /** A node that repeats or lies deep is shown under this name, and defined once. Written out, it can be huge. */
@@ -137,6 +140,16 @@ export interface Reason {
   parts: Claim[];
   /** For a modality: the state's moves with its action, each against the sums behind it. */
   moves: { transition: Transition; holds: boolean; sums: SumReason[] }[];
+  /**
+   * For `<mix a>` and `<<a>>`, in place of `moves`: one for each sum behind it, or the first that holds. `parts` then
+   * has claims about the states in which the scheduler, or the closest one, stops.
+   */
+  replies?: Reply[];
+  /**
+   * For a `[[a]]` that fails: a weak transition that can end outside its formula. Whether it holds or fails, `parts` has
+   * claims about the states in which one can end, those that fail first.
+   */
+  scheduler?: Scheduler;
   /** For a sum or `anyOf`. */
   sums: SumReason[];
   /**

@@ -1,5 +1,6 @@
 import type { Mismatch } from "./equivalence.ts";
 import type { Pair, Transition } from "./model.ts";
+import type { Variant } from "./weak.ts";
 
 /** Why one pair of the user's relation breaks the definition. */
 export interface RelationFault {
@@ -10,12 +11,16 @@ export interface RelationFault {
   move?: Transition;
   /** With these pairs, `reply` would answer the move. Absent when no (bi)simulation can hold `pair`. */
   remedy?: { reply: Transition; add: Pair[] };
+  /** In place of `remedy`, with a combined or weak variant: with these pairs, the move would have an answer. */
+  missing?: Pair[];
 }
 
 /** `bisimulation R` and `simulation R`. If R is not one, the answer holds the fault of its first failing pair. */
 export type OwnRelationAnswer = {
   query: "bisimulation" | "simulation";
   line: number;
+  /** Always given. */
+  variant?: Variant;
   relationName: string;
   relation: Pair[];
 } & (

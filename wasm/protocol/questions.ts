@@ -1,3 +1,4 @@
+import type { CompareAnswer } from "./compare.ts";
 import type {
   DistanceAnswer,
   DistanceDetails,
@@ -20,9 +21,11 @@ import type { CharacteriseAnswer, CharacteriseStep, FormulaDetails, SatAnswer, S
 import type { Fraction, Pair, StateName } from "./model.ts";
 import type { OwnRelationAnswer, RelationFault } from "./own-relation.ts";
 import type { KantorovichAnswer, TransportStep } from "./transport.ts";
+import type { WeakDetails, WeakStep } from "./weak.ts";
 
 export type Answer = (
   | ComparisonAnswer
+  | CompareAnswer
   | OwnRelationAnswer
   | LiftAnswer
   | KantorovichAnswer
@@ -47,6 +50,7 @@ export type Step = (
   | FlowStep
   | TransportStep
   | RefinementStep
+  | WeakStep
   | SatStep
   | CharacteriseStep
   | DistanceStep
@@ -63,7 +67,7 @@ export interface Steps {
 }
 
 /** Evidence that is worked out when it is asked for, by its request's `kind`. */
-export interface Details extends FormulaDetails, DistanceDetails, GameDetails {
+export interface Details extends FormulaDetails, DistanceDetails, GameDetails, WeakDetails {
   /** For `bisim`, `sim`, `bisimulation` and `simulation`: a pair of the answer's relation that does not fail. */
   pair: { request: { pair: Pair }; reply: PairEvidence };
   /** For `bisimulation` and `simulation`: a pair that fails. */

@@ -1,4 +1,5 @@
 import type { Fraction, Side, StateName, Subject, Transition } from "./model.ts";
+import type { Reply } from "./weak.ts";
 
 /** An event that one side reaches with less probability than the side that satisfies the formula. */
 export interface Shortfall {
@@ -14,7 +15,7 @@ export interface Shortfall {
   gap: Fraction;
 }
 
-/** One step of the story of a "no". Only the last is not of the kind `mass`. */
+/** One step of the story of a "no". Only the last is not of the kind `mass` or `replies`. */
 export type StoryStep = {
   /** Left and right. After the first step, they are successors that the event of the step before separates. */
   subjects: [Subject, Subject];
@@ -26,6 +27,12 @@ export type StoryStep = {
   skipped?: number;
 } & (
   | { kind: "label"; label: string }
+  /**
+   * With a combined or weak variant: how `side` satisfies the modality, and why the other side cannot. The next step is
+   * about a state in which the one stops and a state in which the other's closest answer stops. The story ends early
+   * where more states can be reached than are shown.
+   */
+  | { kind: "replies"; can: Reply; cannot: Reply }
   /** The other side has no move with this transition's action. */
   | { kind: "action"; transition: Transition }
   | {
