@@ -72,6 +72,13 @@ export function isKeyStep(steps: readonly Step[], index: number): boolean {
     case "level":
       return step.level === 0 || next?.kind !== "stable";
 
+    case "blocks":
+    case "separate":
+    case "candidates":
+    case "drop":
+    case "settled":
+      return true;
+
     case "table":
     case "enter":
     case "pivot":

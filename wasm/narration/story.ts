@@ -141,6 +141,7 @@ function withChance(answer: Told, at: number, step: MassStep): Sentence {
 function describeStoryStep(answer: Told, step: StoryStep, at: number): Sentence {
   const [s, t] = rivals(step);
   if (step.kind === "label") return say`${s} has the label ${{ name: step.label }}, and ${t} does not.`;
+  if (step.kind === "replies") return say`${s} has a ${step.can.variant} move that ${t} cannot match.`;
   const action = step.transition?.action;
   if (step.kind === "action") {
     return action

@@ -32,7 +32,7 @@ const indexOf = (side: Side): 0 | 1 => (side === "left" ? 0 : 1);
 
 /** The move that a side makes in this step, if it makes one. */
 const moveOf = (step: StoryStep, side: Side, reply: Shortfall | undefined) =>
-  side === step.side ? (step.kind === "label" ? undefined : step.transition) : reply?.transition;
+  side === step.side ? ("transition" in step ? step.transition : undefined) : reply?.transition;
 
 function emphasisOf(step: StoryStep, reply: Shortfall | undefined): Emphasis {
   const of = (side: Side): SideEmphasis => {
