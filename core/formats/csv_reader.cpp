@@ -33,9 +33,11 @@ bool isStochastic(const language::Source& source, std::span<const Cell> cells) {
 bool beginsWithStatement(const language::Source& source) {
   Cursor line = firstLineOf(source);
   const auto& words = language::kStatementWords;
-  return line.rest().find('=') != std::string_view::npos ||
-         (std::count(words.begin(), words.end(), line.word()) > 0 &&
-          line.rest().find('\t') == std::string_view::npos);
+  if (line.rest().find('=') != std::string_view::npos) return true;
+  // A table's first state may be called `hide`, and rows of numbers never follow a `hide` statement.
+  const std::string_view first = line.word();
+  return first != "hide" && std::count(words.begin(), words.end(), first) > 0 &&
+         line.rest().find('\t') == std::string_view::npos;
 }
 
 // Its first lines are as wide as each other, and the last of them is a row of probabilities, perhaps after a

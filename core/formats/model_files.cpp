@@ -132,6 +132,9 @@ class FileReader {
       if (const std::string& own = right.model->actionNames()[action]; own != rightActions[action])
         both.respellings[own] = rightActions[action];
     }
+    auto hidden = std::make_shared<language::HiddenActions>(*left.hiddenActions);
+    hidden->insert(right.hiddenActions->begin(), right.hiddenActions->end());
+    both.hiddenActions = std::move(hidden);
     both.isRounded = left.isRounded || right.isRounded;
     Names labels;
     std::vector<std::string> valuations;

@@ -13,6 +13,8 @@ std::optional<language::ModelWithDefinitions> readPlts(const language::Source& s
   reading.errors.insert(reading.errors.end(), document->errors.begin(), document->errors.end());
   reading.notices.insert(reading.notices.end(), document->notices.begin(), document->notices.end());
   if (!document->isUsable) return std::nullopt;
+  // Nothing will ask for the model as it was before the file hid its actions.
+  *document->lastHidden = {};
   document->numerals.addFrom(source);
   return std::move(*document);
 }

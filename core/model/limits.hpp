@@ -69,6 +69,8 @@ constexpr std::uint64_t kMaxNoiseSearchWork = 4'000'000;
 constexpr std::size_t kMaxErrors = 100;
 constexpr std::size_t kMaxFormulaNotices = 20;
 constexpr std::size_t kMaxNamesListed = 2'000;
+// The actions from which the names to hide are offered. Any action can be hidden.
+constexpr Index kMaxActionsGrouped = 100'000;
 constexpr Index kMaxNumeralsListed = 500;
 constexpr std::size_t kMaxNumeralBytes = 40;
 constexpr std::size_t kMaxBytesSearchedForNumerals = std::size_t{128} << 10U;

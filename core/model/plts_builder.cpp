@@ -139,4 +139,22 @@ Plts withLabels(const Plts& model, const std::vector<std::pair<StateId, std::str
   return std::move(builder).build(model.stateNames());
 }
 
+Plts withActions(const Plts& model, const std::vector<std::string>& names, std::vector<MoveId>& moves) {
+  PltsBuilder builder;
+  std::vector<ActionId> actions;
+  actions.reserve(names.size());
+  for (const std::string& name : names) actions.push_back(builder.action(name));
+  for (const std::string& name : model.labelNames().all()) builder.label(name);
+  builder.reserve(model.transitionCount(), model.massCount());
+  moves.resize(model.moveCount());
+  for (MoveId move = 0; move < model.moveCount(); ++move)
+    moves[move] = builder.move(actions[model.action(move)], model.target(move));
+  for (StateId state = 0; state < model.stateCount(); ++state) {
+    for (const LabelId label : model.labels(state)) builder.addLabel(state, label);
+    for (const MoveId move : model.moves(state)) builder.addTransition(state, moves[move]);
+  }
+  builder.setInitial(model.initial());
+  return std::move(builder).build(model.stateNames());
+}
+
 }  // namespace pbisim

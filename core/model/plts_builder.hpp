@@ -93,4 +93,8 @@ Plts sideBySide(const Plts& left, const Plts& right, const std::vector<std::stri
 // The same model, in which these states have these labels too.
 Plts withLabels(const Plts& model, const std::vector<std::pair<StateId, std::string>>& added);
 
+// The same model with a new name for each action. Transitions that become equal are one. `moves` gets the new
+// number of each move.
+Plts withActions(const Plts& model, const std::vector<std::string>& names, std::vector<MoveId>& moves);
+
 }  // namespace pbisim

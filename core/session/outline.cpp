@@ -8,9 +8,9 @@ namespace pbisim::session {
 
 namespace {
 
-std::vector<std::string> firstNames(const std::vector<std::string>& names) {
-  return {names.begin(),
-          names.begin() + static_cast<std::ptrdiff_t>(std::min(names.size(), kMaxNamesListed))};
+std::vector<std::string> firstNames(const std::vector<std::string>& names,
+                                    std::size_t most = kMaxNamesListed) {
+  return {names.begin(), names.begin() + static_cast<std::ptrdiff_t>(std::min(names.size(), most))};
 }
 
 // `names`, and `spellings` for those of them and of the placed states that need quotes.
@@ -61,6 +61,32 @@ questions::Json describeNumerals(const language::Document& document) {
   return fields;
 }
 
+// `hiding`: what can be hidden, and where the text does so.
+questions::Json describeHiding(const language::Document& document) {
+  constexpr std::size_t kMostMembers = 5;
+  const auto describeGroup = [](const language::ActionGroup& group) -> questions::Json {
+    const std::vector<std::string>& members = group.members.all();
+    return {{"name", group.name},
+            {"spelling", language::spelled(group.name)},
+            {"size", members.size()},
+            {"first", firstNames(members, kMostMembers)}};
+  };
+  const auto describeName = [&](const language::Word& name) {
+    return questions::joined(describeSpan(document.source.spanOf(name.range)),
+                             {{"name", name.text}, {"group", language::groupOf(name.text)}});
+  };
+  const auto describeStatement = [&](const language::HideStatement& statement) {
+    return questions::joined(describeSpan(document.source.spanOf(statement.range)),
+                             {{"names", questions::listOf(statement.names, describeName)}});
+  };
+  std::vector<language::ActionGroup> groups = language::groupsOf(document.unhidden->actionNames());
+  groups.resize(std::min(groups.size(), kMaxNamesListed));
+  questions::Json fields = questions::Json::object();
+  fields["hiding"] = {{"groups", questions::listOf(groups, describeGroup)},
+                      {"statements", questions::listOf(document.hideStatements, describeStatement)}};
+  return fields;
+}
+
 }  // namespace
 
 questions::Json describeSpan(const language::Span& span) {
@@ -101,6 +127,7 @@ questions::Json describeOutline(const language::Document& document) {
                           {"notices", describeDiagnostics(document.notices)},
                           {"questions", questions::listOf(document.questions, describeQuestion)}};
   outline = questions::joined(std::move(outline), describeNumerals(document));
+  outline = questions::joined(std::move(outline), describeHiding(document));
   return questions::joined(questions::joined(std::move(outline), describeNames(document)),
                            {{"places", questions::listOf(document.places, describePlace)},
                             {"placeStatements", questions::listOf(document.placeStatements, describeRange)}});

@@ -29,7 +29,8 @@ questions::Json spell(const std::vector<std::string>& names, const std::string& 
 language::DocumentOptions optionsFrom(const questions::Json& given) {
   using Strings = std::vector<std::string>;
   language::DocumentOptions options{.observables = {.ignoreActions = given.value("ignoreActions", false)},
-                                    .addedLabels = given.value("addLabels", Strings())};
+                                    .addedLabels = given.value("addLabels", Strings()),
+                                    .hidden = given.value("hide", Strings())};
   if (!given.contains("labels")) return options;
   Strings& labels = options.observables.labels.emplace(given.at("labels").get<Strings>());
   // An added label always counts, so it need not be one of the model's.
@@ -211,10 +212,11 @@ class Session::State {
 
   questions::Json write(const questions::Json& request, std::vector<std::string>& texts) {
     // Attached files can be written without a document about them.
-    if (!document_ && (!attached_ || !options_.addedLabels.empty())) edit("");
+    if (!document_ && (!attached_ || !options_.addedLabels.empty() || !options_.hidden.empty())) edit("");
     if (document_ && !document_->isUsable) throw Refusal("the model has an error; mend that first");
     const language::ModelWithDefinitions& defined = document_ ? *document_ : *attached_;
-    const std::shared_ptr<const Plts>& whole = defined.model;
+    const std::shared_ptr<const Plts>& whole =
+        document_ && request.value("unhidden", false) ? document_->unhidden : defined.model;
     const bool minimises = request.value("minimise", false);
     const Plts minimised =
         minimises ? bisimulation::minimise(*whole, bisimilarityOn(whole).classes()).model : Plts();

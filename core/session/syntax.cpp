@@ -36,7 +36,7 @@ questions::Json describeArrow(const language::Source& source, const Plts& model,
   };
   const auto nameOf = [&](StateId state) { return model.stateNames()[state]; };
   return {{"id", model.transitionId(arrow.source, arrow.move)},
-          {"action", model.actionNames()[model.action(arrow.move)]},
+          {"action", arrow.action},
           {"arrow", describeSpan(source.spanOf(arrow.range))},
           {"from", nameOf(arrow.source)},
           {"reaches", questions::listOf(supportOf(model.target(arrow.move)), nameOf)},

@@ -30,7 +30,7 @@ const documentsIn = (folder: string): Input[] =>
 const SMALL = {
   "errors with fixes": "s -a-> 1/3 s + 1/3 t\nstate long_name\nlabel long_nam: x\ns -a t\n? classes",
   "errors and notices in questions": asking(
-    `${COINS}place s (120, 40), t (-30, 200)\ninit 1/2 s + 1/2 t`,
+    `${COINS}place s (120, 40), t (-30, 200)\nhide nothing\ninit 1/2 s + 1/2 t`,
     "bisim s nobody",
     "bisin s t",
     'sat <unknown>"unknown"',

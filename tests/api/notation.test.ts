@@ -211,7 +211,7 @@ test.each([
     "2102:1",
     "limit is 1,000,000",
   ],
-  ["s -a-> s\nhide a", "2:1", "`P[tau/a]`"],
+  ["P = a.P\nhide a in P", "2:8", "`P[tau/a]`"],
   ["s -a-> s\nlabel goal = x=7 & y=6", "2:14", "condition on variables"],
   ["a.(b.0 + c.0) ~ a.b.0 + a.c.0", "1:1", "needs a name"],
   ["P = a!.0 | a?.0", "1:6", "`'a`"],

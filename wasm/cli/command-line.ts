@@ -21,6 +21,8 @@ export interface CommandLine {
   /** Each value is a list with commas, or one label that has commas. */
   labels?: string[];
   addLabels?: string[];
+  /** Each value is a list with commas. */
+  hide?: string[];
   format?: string;
   output?: string;
   port?: string;
@@ -34,6 +36,7 @@ const OPTIONS = {
   "ignore-actions": { type: "boolean" },
   labels: { type: "string", multiple: true },
   "add-label": { type: "string", multiple: true },
+  hide: { type: "string", multiple: true },
   format: { type: "string" },
   output: { type: "string", short: "o" },
   port: { type: "string" },
@@ -59,6 +62,7 @@ export function readCommandLine(args: string[]): CommandLine {
     ignoreActions: values["ignore-actions"] ?? false,
     labels: values.labels,
     addLabels: values["add-label"],
+    hide: values.hide,
     format: values.format?.toLowerCase().replace(/^\./, ""),
     output: values.output,
     port: values.port,

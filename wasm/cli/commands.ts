@@ -78,7 +78,8 @@ export const writeModel: Command = async (session, line, report) => {
     format: namesInput ? line.format : undefined,
   });
   Object.assign(report, reportOn(attachment));
-  if (report.errors.length === 0 && options.addLabels) answerAll(session, "", options, report);
+  if (report.errors.length === 0 && (options.addLabels || options.hide))
+    answerAll(session, "", options, report);
   if (report.errors.length > 0) return;
   const written = session.writeInPlace({ format, minimise: line.words[0] !== "convert" });
   report.notices.push(...written.notices.map((notice) => ({ ...notice, file: output })));

@@ -37,6 +37,7 @@ Options
   --steps             print the algorithm's steps too
   --labels a,b        respect only these labels
   --add-label NAME=S  give state S this label; S|T gives it to both
+  --hide a,b          turn these actions into tau; a covers a(1) too
   --ignore-actions    treat every action as the same
   --format NAME       FILE's format, or OUT's if its extension does not give one
   -o, --output OUT    where minimise and convert write

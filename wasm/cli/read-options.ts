@@ -1,5 +1,6 @@
 /** Turns the flags of a command line into the options for reading its files. */
 import { readFormats } from "../engine/formats.ts";
+import { hiddenNames } from "../engine/hidden-names.ts";
 import type { InputFile, Session } from "../engine/session.ts";
 import type { Attachment, RunOptions } from "../protocol/index.ts";
 import { type CommandLine, UsageError } from "./command-line.ts";
@@ -8,7 +9,7 @@ const READ = readFormats.map(({ name }) => name);
 
 /** A value of `--labels` that is one of the `known` labels is that label, commas and all. */
 function optionsOf(
-  { labels: lists, addLabels, ignoreActions, steps, format: named }: CommandLine,
+  { labels: lists, addLabels, hide, ignoreActions, steps, format: named }: CommandLine,
   known: string[] = [],
 ): RunOptions {
   const format = READ.find((each) => each === (named === "tsv" ? "csv" : named));
@@ -19,7 +20,14 @@ function optionsOf(
       known.includes(list.normalize()) ? [list] : list.split(",").map((label) => label.trim()),
     )
     .filter(Boolean);
-  return { labels, addLabels, ignoreActions, steps, format };
+  return {
+    labels,
+    addLabels,
+    hide: hide?.flatMap((list) => hiddenNames(list)),
+    ignoreActions,
+    steps,
+    format,
+  };
 }
 
 /** Only the files can tell whether a value is a list, so they are read again in the rare case that it is not. */

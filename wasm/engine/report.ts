@@ -85,7 +85,8 @@ export function answerFile(session: Session, files: InputFile[], options: RunOpt
   const attachment = session.attach(files, options);
   if (!first || attachment.files[0]?.format !== "plts" || files.length > 1) {
     Object.assign(report, reportOn(attachment));
-    if (report.errors.length === 0 && options.addLabels) answerAll(session, "", options, report);
+    if (report.errors.length === 0 && (options.addLabels || options.hide))
+      answerAll(session, "", options, report);
     return;
   }
   session.attach([], options);

@@ -22,6 +22,7 @@ import type {
 import { decode } from "./decode.ts";
 import { EngineFailure } from "./failure.ts";
 import { requireSize } from "./file-limit.ts";
+import { hiddenNames } from "./hidden-names.ts";
 import { type PackedDistances, withMatrices } from "./matrices.ts";
 
 const PROGRESS_INTERVAL_MS = 100;
@@ -57,7 +58,7 @@ export class Session implements Calls {
     const addLabels = listed.map((label) => label.normalize());
     return this.call("attach", [
       files.map((file) => file.name),
-      { labels, addLabels, ignoreActions, format },
+      { labels, addLabels, hide: hiddenNames(options.hide), ignoreActions, format },
     ]);
   }
 

@@ -32,6 +32,8 @@ export interface ReadOptions {
   labels?: string[];
   /** More labels, which always count: each as `NAME=STATE` or `NAME=STATE|STATE`, or as an entry of an object. */
   addLabels?: string[] | Record<string, string>;
+  /** Actions that become `tau`, as by a `hide` statement: a list of names, or one string with commas between them. */
+  hide?: string[] | string;
   /** Treat every action as the unnamed one. */
   ignoreActions?: boolean;
   /** Read the files in this format, whatever they look like. */
@@ -51,6 +53,21 @@ export interface QuestionOutline extends Span {
 
 /** A number that is not whole, and how it was first typed: `["49/100", "0.49"]`, `["1/5", "20%"]`, `["1/2", "1/2"]`. */
 export type Numeral = [value: Fraction, spelling: string];
+
+/** The actions that one name hides: `c` for `c(1)`, `c(2)` and `'c`. */
+export interface ActionGroup {
+  name: string;
+  /** How a document spells the name. */
+  spelling: string;
+  /** The number of its actions, and the first few. */
+  size: number;
+  first: string[];
+}
+
+export interface HideStatement extends Span {
+  /** Each with the group that it is, or is in. */
+  names: (Span & { name: string; group: string })[];
+}
 
 /** What reading a document gives, before any question is answered. */
 export interface Outline {
@@ -81,6 +98,8 @@ export interface Outline {
   /** Where the graph draws states, from statements such as `place s (120, 40), t (-30, 200)`. */
   places: { state: StateName; x: number; y: number }[];
   placeStatements: Span[];
+  /** The model's visible actions before the text hides any, and the `hide` statements that have no error. */
+  hiding?: { groups: ActionGroup[]; statements: HideStatement[] };
 }
 
 /** What reading model files gives. */
@@ -101,6 +120,8 @@ export interface WriteRequest {
   minimise?: boolean;
   /** With `minimise`: which bisimilarity. The default is the strong one. */
   variant?: Variant;
+  /** Write the actions as they are before the text hides any. */
+  unhidden?: boolean;
 }
 
 export interface Written {

@@ -18,6 +18,7 @@ export interface BranchSyntax extends Span {
 export interface TransitionSyntax {
   /** That of the model's transition. */
   id: number;
+  /** As the text has it, also if it is hidden. */
   action: string;
   /** All of `-a->`, or the row. */
   arrow: Span;

@@ -2,6 +2,7 @@
 
 #include "core/language/documents/constant_statements.hpp"
 #include "core/language/documents/definitions.hpp"
+#include "core/language/documents/hide_statements.hpp"
 #include "core/language/documents/inferred_kinds.hpp"
 #include "core/language/documents/label_statements.hpp"
 #include "core/language/documents/model_statements.hpp"
@@ -77,7 +78,8 @@ FormulaContext Document::formulaContext(logic::Formulas& pool, std::vector<Diagn
     const logic::FormulaId* id = namedFormulas.find(source, word);
     return id == nullptr ? std::nullopt : std::optional(*id);
   };
-  return {pool, *model, defined, namedFormulas.names(), heard, constants, respellings, !isUsable};
+  return {pool,      *model,      defined,   namedFormulas.names(), heard,
+          constants, respellings, !isUsable, hiddenActions.get()};
 }
 
 std::unique_ptr<Document> parseDocument(Source source, DocumentOptions options, SyntaxMap* syntax) {
@@ -105,6 +107,7 @@ std::unique_ptr<Document> parseDocument(Source source, DocumentOptions options, 
     parseModelStatements(*document, statements, distributions);
   }
   addLabels(*document, base != nullptr ? statements : std::vector<Statement>());
+  hideActions(*document, statements);
   document->isUsable = document->errors.empty();
   document->isModelRead = document->isUsable;
   distributions.defineAll();

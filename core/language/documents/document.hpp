@@ -40,6 +40,14 @@ struct LabelledModel {
   std::shared_ptr<const Plts> model;
 };
 
+// A model with the actions that a text has hidden in it.
+struct HiddenModel {
+  std::shared_ptr<const Plts> original;
+  // What each action of the original has become.
+  std::vector<std::string> actions;
+  std::shared_ptr<const Plts> model;
+};
+
 // A model with what is defined about it. A model file gives one too.
 struct ModelWithDefinitions {
   std::shared_ptr<const Plts> model = std::make_shared<const Plts>();
@@ -55,6 +63,9 @@ struct ModelWithDefinitions {
   TypedNumerals numerals;
   // Shared by all copies. While a text's labels stay the same, so does its model, and the classes with it.
   std::shared_ptr<LabelledModel> lastLabelled = std::make_shared<LabelledModel>();
+  // The same for the actions that it hides.
+  std::shared_ptr<HiddenModel> lastHidden = std::make_shared<HiddenModel>();
+  std::shared_ptr<const HiddenActions> hiddenActions = std::make_shared<const HiddenActions>();
 
   Constants constants;
   Definitions<Distribution> distributions;
@@ -77,12 +88,19 @@ struct Place {
   int y;
 };
 
+struct HideStatement {
+  Range range;
+  std::vector<Word> names;
+};
+
 // Where the model stands in the text, for edits that are made on the graph.
 struct SyntaxMap {
   struct Arrow {
     Range range;
     StateId source;
     MoveId move;
+    // As it is written. The move has what hiding makes of it.
+    std::string action;
     // For a row of a matrix, `range` is the row, and the names are those before the `=`.
     WrittenSum target;
   };
@@ -95,10 +113,13 @@ struct SyntaxMap {
 
 struct DocumentOptions {
   Observables observables;
-  // If not null, the model and the first definitions come from there, and the text can only add labels to it.
+  // If not null, the model and the first definitions come from there, and the text can only add labels to it
+  // and hide its actions.
   const ModelWithDefinitions* base = nullptr;
   // Each as `NAME=STATES`, like the rest of a `label` statement.
   std::vector<std::string> addedLabels;
+  // Each like a name in a `hide` statement, but without quotes.
+  std::vector<std::string> hidden;
   // These take the place of the text's own values.
   std::map<std::string, Rational> constants;
 };
@@ -128,6 +149,9 @@ struct Document : ModelWithDefinitions {
   std::vector<std::string> freeConstants;
   // The names in `set` statements.
   std::vector<std::string> actionSets;
+  std::vector<HideStatement> hideStatements;
+  // The model before this text hides anything.
+  std::shared_ptr<const Plts> unhidden;
   std::vector<Place> places;
   std::vector<Range> placeStatements;
   // Null unless it was asked for.

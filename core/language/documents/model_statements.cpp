@@ -180,7 +180,8 @@ class ModelParser {
     const MoveId move = builder_.move(builder_.action(transition.action), transition.target);
     builder_.addTransition(transition.source, move);
     if (document_.syntax != nullptr)
-      document_.syntax->arrows.push_back({transition.arrow, transition.source, move, transition.written});
+      document_.syntax->arrows.push_back(
+          {transition.arrow, transition.source, move, transition.action, transition.written});
   }
 
   void introduceProcess(const Statement& statement) {
@@ -252,7 +253,7 @@ void parseStatementsBesideModel(Document& document, const std::vector<Statement>
       }
       throw RecurringError(document.source.about(statement.range,
                                                  "the model comes from a file, so this text holds only "
-                                                 "labels, definitions and questions; a question "
+                                                 "labels, definitions, `hide` and questions; a question "
                                                  "begins with `?`"));
     });
   }

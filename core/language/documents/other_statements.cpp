@@ -17,10 +17,6 @@ void refuseOtherStatements(const Scanner& scanner, const Word& first) {
   refusePctl(Scanner(scanner.source(), restOfStatement(scanner, first)));
   if (const std::optional<std::string> question = questionMeantBy(first))
     scanner.fail(first.range, "a question begins with `?`", "? " + *question);
-  if (first.is("hide")) {
-    scanner.fail(restOfStatement(scanner, first),
-                 "there is no `hide` statement; in a process, `P[tau/a]` turns the action `a` into `tau`");
-  }
   if (scanner.sees("(") && scanner.touches() && scanner.holds("=")) {
     throw RecurringError(scanner.source().about(
         restOfStatement(scanner, first),

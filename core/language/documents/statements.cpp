@@ -181,8 +181,12 @@ class StatementCutter {
       if (state.sees("-")) return state.holds("->");
       if (state.sees("~")) return soFar_.all <= 0;
       Scanner keyword = line;
-      return !takeStatementWord(keyword).empty() && !keyword.takeKeyword("in") && !isLabelBeforeAt(keyword) &&
-             keyword.takeName();
+      const std::string_view word = takeStatementWord(keyword);
+      // In a statement that is not finished, `hide` can be a label or a constant, as in `hide or win`.
+      if (word == "hide" && (soFar_.all > 0 || (last != "." && last != ",") ||
+                             Scanner(keyword).takeKeyword("and") || Scanner(keyword).takeKeyword("or")))
+        return false;
+      return !word.empty() && !keyword.takeKeyword("in") && !isLabelBeforeAt(keyword) && keyword.takeName();
     } catch (const InputError&) {
       return false;
     }
@@ -209,7 +213,9 @@ class StatementCutter {
   static std::string_view kindOf(Scanner& scanner) try {
     if (scanner.take("?") || shortQuestionAt(scanner)) return "?";
     Scanner after = scanner;
-    const std::string_view word = takeStatementWord(after);
+    // `hide = a.0` defines a process of that name.
+    const std::string_view word =
+        scanner.rest().starts_with("hide") && seesDefinition(scanner) ? "" : takeStatementWord(after);
     if (word.empty() && !seesTransition(scanner) && seesQuestion(scanner)) return "?";
     if (word.empty()) return seesDefinition(scanner) && !seesPctl(scanner) ? "=" : "";
     if (after.sees("-") || after.sees("->")) return "";

@@ -8,9 +8,9 @@
 namespace pbisim::language {
 
 // The words with which a statement can begin. A transition begins with its state, and a question with `?`.
-constexpr std::array<std::string_view, 14> kStatementWords{"state",  "label",   "init",     "dist",  "rel",
+constexpr std::array<std::string_view, 15> kStatementWords{"state",  "label",   "init",     "dist",  "rel",
                                                            "metric", "formula", "equation", "place", "proc",
-                                                           "const",  "matrix",  "set",      "agent"};
+                                                           "const",  "matrix",  "set",      "agent", "hide"};
 
 struct Statement {
   // One of kStatementWords, but `proc` for `agent`. It is `?` for a question, empty for a transition, and `=`

@@ -21,6 +21,13 @@ void noticeIfMissing(const Source& source, const Word& word, const std::string& 
   if (known.find(word.text) != kNone || context.noticed.size() == kMaxFormulaNotices) return;
   if (context.isModelPartial || !context.noticed.insert(noun + word.text).second) return;
   const std::string effect = noun == "label" ? "it is false in every state" : "no state can do it";
+  if (const HiddenActions* hidden = context.hiddenActions; noun == "action" && hidden != nullptr) {
+    if (const auto now = hidden->find(spellingKey(word.text)); now != hidden->end()) {
+      return context.notices.push_back(
+          source.about(word.range, "the action " + inBackticks(word.text) + " is hidden, so " + effect +
+                                       "; it has become " + inBackticks(now->second)));
+    }
+  }
   Diagnostic notice = aboutUnknown(source, word, noun, known.all(), effect);
   if (noun == "action" && word.text.empty()) {
     const std::string example = known.size() == 0 ? "a" : spelled(known.all()[0]);

@@ -5,6 +5,7 @@
 
 #include "core/language/text/action_spellings.hpp"
 #include "core/language/text/arithmetic.hpp"
+#include "core/language/text/hiding.hpp"
 #include "core/logic/formula.hpp"
 #include "core/model/plts.hpp"
 
@@ -33,6 +34,7 @@ struct FormulaContext {
   Respellings respellings;
   // The model has errors, so it may lack a label that its text has.
   bool isModelPartial = false;
+  const HiddenActions* hiddenActions = nullptr;
   // What `notices` has heard of.
   std::set<std::string> noticed;
 };

@@ -6,7 +6,7 @@
 
 namespace pbisim::language {
 
-std::string sortedMultiAction(std::string_view text) {
+std::vector<std::string_view> partsOfAction(std::string_view text) {
   std::vector<std::string_view> parts;
   int depth = 0;
   std::size_t begin = 0;
@@ -17,8 +17,13 @@ std::string sortedMultiAction(std::string_view text) {
     begin = at + 1;
   }
   parts.push_back(trimmed(text.substr(begin)));
+  if (parts.size() == 1 || std::count(parts.begin(), parts.end(), "") > 0) return {text};
+  return parts;
+}
+
+std::string sortedMultiAction(std::string_view text) {
+  std::vector<std::string_view> parts = partsOfAction(text);
   std::sort(parts.begin(), parts.end());
-  if (parts.size() == 1 || parts[0].empty()) return std::string(text);
   std::string action(parts[0]);
   for (std::size_t part = 1; part < parts.size(); ++part) action.append("|").append(parts[part]);
   return action;

@@ -9,7 +9,10 @@
 
 namespace pbisim::language {
 
-// The parts of a multi-action in order, without the blanks around them. Any other text is left as it is.
+// The parts of a multi-action, without the blanks around them. Any other text is its own only part.
+std::vector<std::string_view> partsOfAction(std::string_view text);
+
+// Those parts in order. Any other text is left as it is.
 std::string sortedMultiAction(std::string_view text);
 
 // Equivalent spellings have the same key.
