@@ -40,6 +40,10 @@ test.each([
   ["s -a-> {t ↦ 1/2, u ↦ 1/2}", retarget("1/2 t, 1/4 u, 1/4 s"), "s -a-> {t ↦ 1/2, u ↦ 1/4, s ↦ 1/4}"],
   ["s -a-> {t: 1/2, # one\n u: 1/2}\n", retarget("t"), "s -a-> {t: 1 # one\n}\nstate u\n"],
   ["s -a-> 1/2 t ⊕ 1/2 u", retarget("1/3 t, 2/3 u"), "s -a-> 1/3 t ⊕ 2/3 u"],
+  ["s -a-> t\nhide a", retarget("s"), "s -a-> s\nstate t\nhide a"],
+  ["t -c-> s\ns -a-> t\ns -b-> t\nhide a, b", retarget("s"), "t -c-> s\ns -a-> s\ns -b-> s\nhide a, b"],
+  ["t -c-> s\ns -a-> t\ns -b-> t\nhide a, b", retarget("t", "d"), "t -c-> s\ns -d-> t\ns -b-> t\nhide a, b"],
+  ["s -a-> t\ns -b-> t\ns -c-> t\nhide a, b", deleteMove, "s -c-> t\nhide a, b"],
   ["s -a-> t +_{1/3} u", retarget("1/3 t, 2/3 u", "b"), "s -b-> t +_{1/3} u"],
   ["s -a-> t +_{1/3} u", retarget("1/4 t, 3/4 u"), "s -a-> 1/4 t + 3/4 u"],
   [

@@ -1,12 +1,14 @@
 /** What stands in for a model that is in files: a summary, and the switches for reading it. */
 
 import { css, html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import { isCompanion } from "../../wasm/engine/formats.ts";
 import { count } from "../../wasm/narration/phrases.ts";
 import { andMore, asSentence, message } from "../base/text/inline.ts";
 import type { Attached } from "../state/document/live-document.ts";
 import { sizeOfFiles } from "../state/storage/snapshot.ts";
+import { switchStyles } from "./action-switches.ts";
 import { MOST_EDITABLE_BYTES } from "./opening.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -51,6 +53,7 @@ export function filesPanel(
     ${lacksLabels ? html`<p class="remark">No labels were read. Drop the <code>.lab</code> file here to add them.</p>` : nothing}
     ${summary.notices.map((notice) => html`<p class="remark">${message(asSentence(notice.message))}</p>`)}
     ${labelSwitches(attached, workspace)}
+    ${keyed(files, html`<pbisim-action-switches .document=${workspace.document}></pbisim-action-switches>`)}
     <div class="switches">
       <label><input type="checkbox" .checked=${live(options.ignoreActions === true)} @change=${ignore} />Ignore actions</label>
     </div>
@@ -68,7 +71,5 @@ export const filesStyles = css`
   .files .left { color: var(--left); }
   .files .right { color: var(--right); }
   .remark { padding: 0.3em 0.6em; border-radius: 0.4em; background: var(--highlight-fill); font-size: var(--small); }
-  .switches { display: flex; flex-wrap: wrap; align-items: center; gap: 0.3em 0.7em; }
-  .switches label { display: inline-flex; align-items: center; gap: 0.3em; min-height: 24px; overflow-wrap: anywhere; }
-  .switches input { margin: 0; }
+  ${switchStyles}
 `;

@@ -16,6 +16,7 @@ export const STATEMENTS = [
   ["proc Q = (P | 'a.0) \\ {a}", "Side by side, where a meets 'a. Also P + Q, and P[b/a]."],
   ["proc C = a.0 +_p b.0", "a.0 with probability p, or else b.0. Also ⊕_p."],
   ["set L = {a, b}; T = b.nil;", "CCS as CAAL writes it. P \\ L restricts the set."],
+  ["hide b", "This action becomes tau, the silent one. So do b(1) and 'b."],
   ["dist D = 1/3 u + 2/3 v", "A distribution. A move may lead to it: s -b-> D."],
   ["rel R = (u, u), (u, v)", "A relation. Built in: equal, bisimilar, similar."],
   ["metric m = (u, v) 1/2", "A metric, 1 where nothing is said. Built in: discrete, distance."],

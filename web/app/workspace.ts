@@ -178,7 +178,7 @@ export class Workspace {
   editAsText(): Promise<void> {
     return this.attempt(async () => {
       const { snapshot } = this;
-      const written = await this.document.source?.write({ format: "plts" });
+      const written = await this.document.source?.write({ format: "plts", unhidden: true });
       const model = written?.files[0]?.content;
       if (model)
         await this.open({ ...snapshot, files: undefined, text: `${decoded(model)}\n${snapshot.text}` });

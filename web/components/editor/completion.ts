@@ -33,6 +33,13 @@ function optionsAfter(before: string, outline: Outline, forms: QuestionForm[]): 
   const spelt = spellingIn(outline);
   const offered = (list: Candidate[]): Completion[] =>
     list.map(({ name, kind }, index) => ({ label: spelt(name), detail: kind, boost: -Math.min(index, 99) }));
+  if (/^hide\s+(?![-=~∼≈])([^-=]*[,{|']\s*)?$/.test(before)) {
+    const groups = (outline.hiding?.groups ?? []).map(({ spelling }) => ({
+      label: spelling,
+      detail: "action",
+    }));
+    return [...groups, ...offered(ofKind(names.sets ?? [], "set"))];
+  }
   if (/[-<[]$/.test(before)) return offered(ofKind(names.actions.filter(Boolean), "action"));
   const states = ofKind(names.states, "state");
   const subjects = [...states, ...ofKind(names.distributions, "distribution")];

@@ -15,6 +15,7 @@ export const STATEMENTS = {
   const: "const p = 1/3",
   matrix: "matrix s, t = [1/2 1/2; 0 1]",
   set: "set L = {a, b}",
+  hide: "hide a, b",
   place: "place s (120, 40)",
 };
 
@@ -26,7 +27,7 @@ const SHORT_QUESTION =
 export const isQuestion = (line: string): boolean =>
   /^\s*\?/.test(line) || SHORT_QUESTION.test(line.slice(0, 200));
 
-const STATEMENT = new RegExp(`^(${Object.keys(STATEMENTS).join("|")}|agent)(?=\\s+[^\\s~∼-])`);
+const STATEMENT = new RegExp(`^(${Object.keys(STATEMENTS).join("|")}|agent)(?=\\s+[^\\s~∼≈=-])`);
 /** The probability under a choice or a modality: `+_p`, `⊕½`, `<a>_{1/3}`, `⟨a⟩≥p`. */
 const SUBSCRIPT = /^(_?(≥|>=)|_)?(\{[^}#]*\}|[\d.]+(\/\d+)?%?|[¼-¾⅐-⅞]|\p{L}[\p{L}\p{N}]*)/u;
 const QUOTED = /^"(\\.|[^"\\])*"?/;

@@ -181,12 +181,17 @@ function rewriteAll(
 
 export function changeMove(parsed: ParsedText, id: number, move: Move, arrow: string): ChangeSpec {
   const [first, transition] = placeOf(parsed, id);
-  const change = first.rows ? changeRow : changeTransition;
-  return rewriteAll(parsed, id, (statement) =>
-    statement === first
-      ? change(parsed, statement, transition, move, arrow)
-      : withoutTransitions(parsed, statement, (each) => each.id === id),
-  );
+  return rewriteAll(parsed, id, (statement) => {
+    const change = statement.rows ? changeRow : changeTransition;
+    if (statement === first) return change(parsed, statement, transition, move, arrow);
+    // Hiding can make one transition of several actions. Each of the others keeps its line and its action.
+    const other = transitionsOf(statement).find(
+      (each) => each.id === id && each.action !== transition.action,
+    );
+    return other
+      ? change(parsed, statement, other, { ...move, action: other.action }, "-->")
+      : withoutTransitions(parsed, statement, (each) => each.id === id);
+  });
 }
 
 export function deleteMove(parsed: ParsedText, id: number): ChangeSpec {
