@@ -29,15 +29,17 @@ import {
   subscript,
 } from "./phrases.ts";
 import { type Sentence, say } from "./sentence.ts";
+import { qualified } from "./variants.ts";
 
 export const describeClasses = (classes: StateName[][]): Sentence[] =>
   classes.map((members) => say`  ${stateSet(members, undefined, 40)}`);
 
 export const classesNarrator: AnswerNarrator<ClassesAnswer> = {
-  answer({ classes }) {
+  answer({ classes, variant }) {
+    const noun = qualified("bisimilarity class", variant);
     const states = classes.reduce((sum, members) => sum + members.length, 0);
     if (states === 0) return say`The model has no states, and so no classes`;
-    return say`The ${count(states, "state")} ${states === 1 ? "forms" : "fall into"} ${count(classes.length, "bisimilarity class", "bisimilarity classes")}`;
+    return say`The ${count(states, "state")} ${states === 1 ? "forms" : "fall into"} ${count(classes.length, noun, `${noun}es`)}`;
   },
   evidence: ({ classes }) => describeClasses(classes),
 };

@@ -1,35 +1,46 @@
 /** Sentences for `bisim` and `sim`. */
 
-import type { ComparisonAnswer, Mismatch, Pair, Side, Subject } from "../protocol/index.ts";
+import type { ComparisonAnswer, Mismatch, Pair, Side, Subject, Variant } from "../protocol/index.ts";
 import { describeClasses } from "./classes.ts";
 import { describeCut } from "./lifting.ts";
 import type { AnswerNarrator } from "./narrator.ts";
-import { count, joined, labelSet, left, move, moves, opposite, right, subject } from "./phrases.ts";
+import { count, joined, labelSet, move, moves, opposite, subject } from "./phrases.ts";
 import { inWords } from "./plain-words.ts";
 import { byRelation, type RelationQuery, relationNoun } from "./relation-kind.ts";
+import { describeNoAnswer } from "./replies.ts";
 import { type Sentence, say } from "./sentence.ts";
 import { describeOtherReplies, describeStory } from "./story.ts";
+import { bySuccessors } from "./targets.ts";
+import { adverbs, qualified } from "./variants.ts";
 
 const PAIRS_A_LINE = 8;
 
-export function describeUnrelated(query: RelationQuery, pair: Pair): Sentence {
-  const [s, t] = [left(pair[0]), right(pair[1])];
-  return byRelation(query, {
-    bisimilarity: say`${s} and ${t} are not bisimilar`,
-    similarity: say`${t} does not simulate ${s}`,
-  });
-}
+const asSubject = (name: string): Subject => ({ name, isState: true, distribution: [[name, "1"]] });
+export const asSubjects = ([s, t]: Pair): [Subject, Subject] => [asSubject(s), asSubject(t)];
 
-export function claim(query: RelationQuery, subjects: [Subject, Subject], holds: boolean): Sentence {
+export const describeUnrelated = (query: RelationQuery, pair: Pair, variant?: Variant): Sentence =>
+  claim(query, asSubjects(pair), false, variant);
+
+export function claim(
+  query: RelationQuery,
+  subjects: [Subject, Subject],
+  holds: boolean,
+  variant?: Variant,
+): Sentence {
+  const [before, after] = adverbs(variant);
   const [s, t] = [subject(subjects[0], "left"), subject(subjects[1], "right")];
   return byRelation(query, {
-    bisimilarity: say`${s} and ${t} are ${holds ? "" : "not "}bisimilar`,
-    similarity: say`${t} ${holds ? "simulates" : "does not simulate"} ${s}`,
+    bisimilarity: say`${s} and ${t} are ${holds ? "" : "not "}${before}bisimilar${after}`,
+    similarity: say`${t} ${holds ? `${before}simulates` : `does not ${before}simulate`} ${s}${after}`,
   });
 }
 
 /** The reason for a "no", in one sentence. */
-export function describeMismatch(mismatch: Mismatch, subjects: [Subject, Subject]): Sentence {
+export function describeMismatch(
+  mismatch: Mismatch,
+  subjects: [Subject, Subject],
+  variant: Variant = "strong",
+): Sentence {
   const named = (side: Side) => subject(subjects[side === "left" ? 0 : 1], side);
   if (mismatch.kind === "labels") {
     return say`${named("left")} has ${labelSet(mismatch.left)}, but ${named("right")} has ${labelSet(mismatch.right)}.`;
@@ -38,7 +49,9 @@ export function describeMismatch(mismatch: Mismatch, subjects: [Subject, Subject
     const reason = mismatch.lifting.holds ? [] : say`: ${describeCut(mismatch.lifting)}`;
     return say`No weight function matches ${named("left")} with ${named("right")}${reason}.`;
   }
-  const { side, transition, replies, more } = mismatch;
+  const { side, transition, replies, more, reply } = mismatch;
+  if (reply || variant !== "strong")
+    return say`${named(opposite(side))} ${describeNoAnswer(transition, side, reply, (own) => bySuccessors(own, side))}.`;
   const total = replies.length + more;
   const failure =
     total === 0
@@ -66,8 +79,8 @@ export function describeDifference({
   return [say`${subject(s, "left")} ${predicate}. That is not true of ${subject(t, "right")}.`, ...glossary];
 }
 
-function describeRelation(query: RelationQuery, relation: Pair[]): Sentence[] {
-  const lines = [say`A ${relationNoun(query)} of ${count(relation.length, "pair")}:`];
+function describeRelation(query: RelationQuery, relation: Pair[], variant?: Variant): Sentence[] {
+  const lines = [say`A ${qualified(relationNoun(query), variant)} of ${count(relation.length, "pair")}:`];
   for (let start = 0; start < relation.length; start += PAIRS_A_LINE) {
     const pairs = relation.slice(start, start + PAIRS_A_LINE).map((pair) => ({ pair }));
     lines.push(say`  ${joined(pairs, ", ", PAIRS_A_LINE)}`);
@@ -87,14 +100,18 @@ function storyLines(answer: ComparisonAnswer): Sentence[] {
 }
 
 export const comparisonNarrator: AnswerNarrator<ComparisonAnswer> = {
-  answer: ({ query, subjects, holds }) => claim(query, subjects, holds),
+  answer: ({ query, subjects, holds, variant }) => claim(query, subjects, holds, variant),
 
   evidence(answer) {
-    const { query, subjects, relation, classes, mismatch, formula, noFormula } = answer;
-    if (relation) return describeRelation(query, relation);
+    const { query, subjects, relation, classes, mismatch, formula, noFormula, variant } = answer;
+    if (relation && query === "sim" && classes) {
+      const key = say`Each of these states stands for its class:`;
+      return [...describeRelation(query, relation, variant), key, ...describeClasses(classes)];
+    }
+    if (relation) return describeRelation(query, relation, variant);
     if (classes) {
       return [
-        say`A bisimulation of ${count(classes.length, "class", "classes")}:`,
+        say`A ${qualified("bisimulation", variant)} of ${count(classes.length, "class", "classes")}:`,
         ...describeClasses(classes),
       ];
     }
@@ -102,7 +119,9 @@ export const comparisonNarrator: AnswerNarrator<ComparisonAnswer> = {
       const [s, t] = [subject(subjects[0], "left"), subject(subjects[1], "right")];
       return [...storyLines(answer), say`True of ${s} and false of ${t}: ${formula}`];
     }
-    const lines = mismatch ? [describeMismatch(mismatch, subjects), ...describeReplies(mismatch)] : [];
+    const lines = mismatch
+      ? [describeMismatch(mismatch, subjects, variant), ...describeReplies(mismatch)]
+      : [];
     return noFormula ? [...lines, say`There is no formula: ${noFormula}.`] : lines;
   },
 };

@@ -13,17 +13,19 @@ import { count, joined, labelSet, left, move, moves, number, opposite, right, su
 import { aMoveOn } from "./plain-words.ts";
 import { byRelation } from "./relation-kind.ts";
 import { plain, type Sentence, say } from "./sentence.ts";
+import { adverbs } from "./variants.ts";
 
 const MOST_WEIGHTS = 8;
 /** In characters. */
 const LONGEST_ADVICE = 200;
 
 /** The question that a game or an exercise is to decide. */
-export function describeQuestion({ query, subjects }: ComparisonAnswer): Sentence {
+export function describeQuestion({ query, subjects, variant }: ComparisonAnswer): Sentence {
+  const [before, after] = adverbs(variant);
   const [s, t] = [subject(subjects[0], "left"), subject(subjects[1], "right")];
   return byRelation(query, {
-    bisimilarity: say`Are ${s} and ${t} bisimilar?`,
-    similarity: say`Does ${t} simulate ${s}?`,
+    bisimilarity: say`Are ${s} and ${t} ${before}bisimilar${after}?`,
+    similarity: say`Does ${t} ${before}simulate ${s}${after}?`,
   });
 }
 

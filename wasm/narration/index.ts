@@ -2,6 +2,7 @@
 import type { Answer, Step } from "../protocol/index.ts";
 import { characteriseNarrator, characteriseSteps } from "./characterise.ts";
 import { approximantsNarrator, classesNarrator, refinementSteps } from "./classes.ts";
+import { compareNarrator } from "./compare.ts";
 import { distanceNarrator, distanceSteps, distancesNarrator, stateMetricNarrator } from "./distance.ts";
 import { comparisonNarrator } from "./equivalence.ts";
 import { flowSteps, liftNarrator } from "./lifting.ts";
@@ -12,12 +13,14 @@ import { satSteps } from "./sat-steps.ts";
 import { bisimSteps } from "./search.ts";
 import { type Sentence, say } from "./sentence.ts";
 import { kantorovichNarrator, transportSteps } from "./transport.ts";
+import { weakSteps } from "./weak-steps.ts";
 
 const answers: { [Query in Answer["query"]]?: AnswerNarrator<Answer & { query: Query }> } = {
   bisim: comparisonNarrator,
   sim: comparisonNarrator,
   bisimulation: ownRelationNarrator,
   simulation: ownRelationNarrator,
+  compare: compareNarrator,
   lift: liftNarrator,
   kantorovich: kantorovichNarrator,
   classes: classesNarrator,
@@ -34,6 +37,7 @@ const steps: Partial<StepNarrators<Step>> = {
   ...flowSteps,
   ...transportSteps,
   ...refinementSteps,
+  ...weakSteps,
   ...satSteps,
   ...characteriseSteps,
   ...distanceSteps,

@@ -1,6 +1,7 @@
 /** Puts a formula together from the signs that the core gives for each node. Unless it is abridged, it reads back in. */
 import type { FormulaNode, FormulaTree, Round } from "../protocol/index.ts";
 import type { Notation, NotationItem, NotationSign } from "../protocol/notation.ts";
+import { isSilent } from "./variants.ts";
 
 /** A sign of the core's, with its part filled in. An alias counts as a `variable`. */
 export type Sign =
@@ -34,13 +35,19 @@ export function sureTarget(tree: FormulaTree, modality: number): number | undefi
   return op === "sum" && parts.length === 1 ? parts[0] : undefined;
 }
 
+/** ⟨a⟩⊤ and [a]⊥, in any variant, only say whether there is such a move. There always is a weak one that is silent. */
+export function isAbility(tree: FormulaTree, index: number): boolean {
+  const { op, name = "", variant } = nodeAt(tree, index);
+  if ((op !== "diamond" && op !== "box") || (variant === "weak" && isSilent(name))) return false;
+  const after = sureTarget(tree, index);
+  return after !== undefined && nodeAt(tree, after).op === (op === "diamond" ? "true" : "false");
+}
+
 /** Whether a state's own labels and actions settle it: a label, ⟨a⟩⊤, [a]⊥, or the negation of one. */
 export function isAtomic(tree: FormulaTree, index: number): boolean {
   const node = nodeAt(tree, index);
   if (node.op === "not") return isAtomic(tree, node.parts[0] ?? 0);
-  if (node.op !== "diamond" && node.op !== "box") return node.op === "label" || isConstant(node);
-  const after = sureTarget(tree, index);
-  return after !== undefined && nodeAt(tree, after).op === (node.op === "diamond" ? "true" : "false");
+  return node.op === "label" || isConstant(node) || (node.variant !== "weak" && isAbility(tree, index));
 }
 
 /** Of a sum with one branch other than ⊤, that branch's place. Such a sum asks for a least probability. */

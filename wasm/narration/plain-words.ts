@@ -3,9 +3,10 @@
  * nest inside it becomes a numbered kind of state, which gets a sentence of its own.
  */
 import type { FormulaNode, FormulaTree } from "../protocol/index.ts";
-import { abridged, isAboutDistributions, isAtomic, isFixedPoint, nodeAt, sureTarget } from "./notation.ts";
+import { abridged, isAbility, isAboutDistributions, isFixedPoint, nodeAt, sureTarget } from "./notation.ts";
 import { joined, listed, number, variable } from "./phrases.ts";
 import { type Part, type Sentence, say } from "./sentence.ts";
+import { defineFreeMove, type FreerVariant, freeMove, isSilent } from "./variants.ts";
 
 /** Past these, words are harder to follow than the signs, which then stand in for them. */
 const MOST_GLOSSES = 6;
@@ -29,6 +30,7 @@ interface Voice {
 }
 
 const OF_MOVE: Voice = { surely: "is sure to reach", goes: "leads", sends: "sends", to: "to" };
+const OF_FREE_MOVE: Voice = { ...OF_MOVE, surely: "is sure to end in" };
 const AFTER_MUST: Voice = { surely: "reach", goes: "go", sends: "send", to: "to" };
 const AFTER_NOT: Voice = { ...AFTER_MUST, surely: "always reach" };
 const OF_DISTRIBUTION: Voice = { surely: "is surely in", goes: "is", sends: "has", to: "in" };
@@ -119,8 +121,8 @@ class Wording {
     const actions: Part[] = [];
     let end = start;
     while (actions.length < MOST_OPERANDS) {
-      const { op, name, alias } = nodeAt(this.tree, end);
-      const next = op === "diamond" ? sureTarget(this.tree, end) : undefined;
+      const { op, name, alias, variant } = nodeAt(this.tree, end);
+      const next = op === "diamond" && !variant ? sureTarget(this.tree, end) : undefined;
       if (next === undefined || !name || (alias !== undefined && end !== start)) break;
       actions.push({ action: name });
       end = next;
@@ -157,13 +159,14 @@ class Wording {
 
   /** ⟨a⟩⊤, [a]⊥ and ⟨a⟩⟨b⟩⊤ only say which moves there are. */
   private ability(index: number, denied: boolean): Sentence | undefined {
-    const { op, name = "" } = nodeAt(this.tree, index);
+    const { op, name = "", variant } = nodeAt(this.tree, index);
     if (op !== "diamond" && op !== "box") return undefined;
     const { actions, end } = this.run(index);
     const can = (op === "diamond") !== denied;
     if (actions.length > 1 && nodeAt(this.tree, end).op === "true")
       return say`${can ? "can" : "cannot"} be sure to do ${joined(actions, " then ", MOST_OPERANDS)}`;
-    if (!isAtomic(this.tree, index)) return undefined;
+    if (!isAbility(this.tree, index)) return undefined;
+    if (variant === "weak") return say`${can ? "can" : "cannot"} be sure to get to do ${{ action: name }}`;
     if (name === "") return say`has ${can ? "an" : "no"} unnamed move`;
     return say`${can ? "can" : "cannot"} do ${{ action: name }}`;
   }
@@ -205,8 +208,27 @@ class Wording {
     return kind ? say`a state of kind ${kind}` : say`a state that ${this.inSigns(index, false)}`;
   }
 
+  private ofFreeModality(
+    { op, parts, name = "" }: FormulaNode,
+    variant: FreerVariant,
+    denied: boolean,
+  ): Sentence {
+    const [after = 0] = parts;
+    const noun = freeMove(variant, name);
+    // One definition of each kind is enough, whatever the action.
+    const key = `move ${variant} ${isSilent(name)}`;
+    if (!this.glosses.has(key)) this.glosses.set(key, () => defineFreeMove(variant, name));
+    if (op === "diamond")
+      return say`has ${denied ? "no" : "a"} ${noun} that ${this.ofDistribution(after, OF_FREE_MOVE)}`;
+    return denied
+      ? say`has a ${noun} that does not ${this.ofDistribution(after, { ...AFTER_NOT, surely: "always end in" })}`
+      : say`must, by every ${noun}, ${this.ofDistribution(after, { ...AFTER_MUST, surely: "end in" })}`;
+  }
+
   private ofModality(index: number, denied: boolean): Sentence {
-    const { op, parts, name = "" } = nodeAt(this.tree, index);
+    const node = nodeAt(this.tree, index);
+    const { op, parts, name = "", variant } = node;
+    if (variant) return this.ofFreeModality(node, variant, denied);
     const [after = 0] = parts;
     if (op === "box") {
       const does = name === "" ? say`makes an unnamed move` : say`does ${{ action: name }}`;
@@ -217,7 +239,13 @@ class Wording {
     const { actions, end } = this.run(index);
     const last = nodeAt(this.tree, end);
     const sure = say`${denied ? "cannot" : "can"} be sure to do ${joined(actions, " then ", MOST_OPERANDS)}`;
-    if (actions.length > 0 && last.op === "diamond" && last.alias === undefined && !this.isTrait(end))
+    if (
+      actions.length > 0 &&
+      last.op === "diamond" &&
+      !last.variant &&
+      last.alias === undefined &&
+      !this.isTrait(end)
+    )
       return say`${sure} and then ${aMoveOn(last.name ?? "")} that ${this.ofDistribution(last.parts[0] ?? 0, OF_MOVE)}`;
     if (actions.length > 1) return say`${sure} and end in ${this.target(end)}`;
     return say`has ${denied ? say`no ${moveOn(name)}` : aMoveOn(name)} that ${this.ofDistribution(after, OF_MOVE)}`;

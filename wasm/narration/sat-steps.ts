@@ -10,8 +10,8 @@ import type {
 } from "../protocol/index.ts";
 import type { StepContext, StepNarrators } from "./narrator.ts";
 import {
+  isAbility,
   isAboutDistributions,
-  isAtomic,
   isFixedPoint,
   nodeAt,
   onlyDemand,
@@ -22,6 +22,7 @@ import { count, number, subject, variable } from "./phrases.ts";
 import { aMoveOn, moveOn } from "./plain-words.ts";
 import { allOf, extent, ifShort, members, namedStates, subformula } from "./sat.ts";
 import { type Part, type Sentence, say } from "./sentence.ts";
+import { freeMove } from "./variants.ts";
 
 export type RoundStep = EvaluationStep & { kind: "round" };
 type SubformulaStep = EvaluationStep & { kind: "subformula" };
@@ -69,16 +70,15 @@ function statesOf(tree: FormulaTree, node: number, rounds: Round[], context?: St
 }
 
 function ofModality(tree: FormulaTree, { node, rounds }: SubformulaStep, context?: StepContext): Sentence {
-  const { op, parts, name = "" } = nodeAt(tree, node);
+  const { op, parts, name = "", variant } = nodeAt(tree, node);
   const [sum = 0] = parts;
   const { op: after, parts: branches, weights = [] } = nodeAt(tree, sum);
   const sure = sureTarget(tree, node);
-  if (isAtomic(tree, node))
-    return op === "box" ? say`says that there is no ${moveOn(name)}` : say`asks only for ${aMoveOn(name)}`;
-  const which =
-    op === "box"
-      ? say`says that every ${moveOn(name)}, if there is any,`
-      : say`asks for ${aMoveOn(name)} that`;
+  const noun = variant ? freeMove(variant, name) : moveOn(name);
+  const one = variant ? say`a ${noun}` : aMoveOn(name);
+  if (isAbility(tree, node))
+    return op === "box" ? say`says that there is no ${noun}` : say`asks only for ${one}`;
+  const which = op === "box" ? say`says that every ${noun}, if there is any,` : say`asks for ${one} that`;
   if (sure !== undefined) return say`${which} leads only to ${statesOf(tree, sure, rounds, context)}`;
   const only = onlyDemand(tree, sum);
   if (only !== undefined)

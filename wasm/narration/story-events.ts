@@ -1,6 +1,6 @@
 /** The event of a story's step in a few words, where it has so few. */
 import type { FormulaTree } from "../protocol/index.ts";
-import { abridged, nodeAt, spelled } from "./notation.ts";
+import { abridged, isAbility, nodeAt, spelled } from "./notation.ts";
 import { joined } from "./phrases.ts";
 import { type Sentence, say } from "./sentence.ts";
 
@@ -11,10 +11,15 @@ const LONGEST_FORMULA = 28;
 function trait(tree: FormulaTree, index: number): Sentence | undefined {
   const outer = nodeAt(tree, index);
   const isDenied = outer.op === "not";
-  const { op, name = "", parts } = isDenied ? nodeAt(tree, outer.parts[0]) : outer;
+  const own = isDenied ? (outer.parts[0] ?? index) : index;
+  const { op, name = "", parts, variant } = nodeAt(tree, own);
   if (op === "label") return say`${isDenied ? "lacks" : "has"} the label ${{ name }}`;
   if (op !== "diamond" || nodeAt(tree, parts[0]).parts.some((part) => nodeAt(tree, part).op !== "true"))
     return undefined;
+  if (variant === "weak")
+    return isAbility(tree, own)
+      ? say`${isDenied ? "cannot" : "can"} be sure to get to do ${{ action: name }}`
+      : undefined;
   if (name === "") return say`has ${isDenied ? "no" : "an"} unnamed move`;
   return say`${isDenied ? "cannot" : "can"} do ${{ action: name }}`;
 }

@@ -3,6 +3,8 @@ import type { ComparisonAnswer, Fraction, Shortfall, Side, StateName, StoryStep 
 import { count, joined, move, number, opposite, subject } from "./phrases.ts";
 import { type Part, type Sentence, say } from "./sentence.ts";
 import { eventAsFormula, eventInWords } from "./story-events.ts";
+import { LABELS_END_A_MOVE } from "./variants.ts";
+import { describeRepliesStep } from "./weak-story.ts";
 
 type Told = Pick<ComparisonAnswer, "story" | "tree">;
 type MassStep = StoryStep & { kind: "mass" };
@@ -141,7 +143,12 @@ function withChance(answer: Told, at: number, step: MassStep): Sentence {
 function describeStoryStep(answer: Told, step: StoryStep, at: number): Sentence {
   const [s, t] = rivals(step);
   if (step.kind === "label") return say`${s} has the label ${{ name: step.label }}, and ${t} does not.`;
-  if (step.kind === "replies") return say`${s} has a ${step.can.variant} move that ${t} cannot match.`;
+  if (step.kind === "replies") {
+    const told = describeRepliesStep(step, answer.tree, [s, t], reference(answer, at, step.side));
+    // Without the rule, a reader who follows the arrows would find a way that the sentence denies.
+    const isLabelled = step.can.variant === "weak" && answer.story?.[at + 1]?.kind === "label";
+    return isLabelled ? say`${told} ${LABELS_END_A_MOVE}` : told;
+  }
   const action = step.transition?.action;
   if (step.kind === "action") {
     return action
