@@ -1,11 +1,13 @@
 import { css, html, LitElement, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Outline } from "../../wasm/protocol/index.ts";
+import { VARIANTS } from "../../wasm/narration/variants.ts";
+import type { Outline, Variant } from "../../wasm/protocol/index.ts";
 import { controls } from "../base/theme/controls.ts";
 import type { Slot } from "../components/editor/question-forms.ts";
 import { candidates } from "../components/editor/question-forms.ts";
 import { spellingIn } from "../state/document/speller.ts";
-import { questionForms } from "../views/registry.ts";
+import { variantWords } from "../views/common/picture.ts";
+import { questionForms, VARIANT_TITLES, WITH_VARIANTS } from "../views/registry.ts";
 
 declare global {
   interface HTMLElementEventMap {
@@ -21,6 +23,7 @@ export class AskForm extends LitElement {
     subjects: { attribute: false },
     form: { state: true },
     typed: { state: true },
+    variant: { state: true },
   };
   static override styles = [
     controls,
@@ -33,7 +36,9 @@ export class AskForm extends LitElement {
       code, .words input { font-family: var(--mono); font-variant-ligatures: none; }
       .words, footer { display: flex; flex-wrap: wrap; align-items: center; gap: 0.7em; }
       .words label { display: grid; flex: 1 1 8em; color: var(--muted); }
-      .words input { width: 100%; padding: 0.4em; border: 1px solid var(--line); border-radius: 0.4em; background: none; color: var(--ink); }
+      .words .variant { flex-basis: 15em; }
+      .words option { background: var(--card); }
+      .words :is(input, select) { font-size: inherit; width: 100%; padding: 0.4em; border: 1px solid var(--line); border-radius: 0.4em; background: none; color: var(--ink); }
       ::placeholder { color: var(--muted); opacity: 1; }
       footer code { flex: 1; overflow-wrap: anywhere; }
     `,
@@ -46,6 +51,11 @@ export class AskForm extends LitElement {
 
   private form = questionForms[0];
   private typed: (string | undefined)[] = [];
+  private variant: Variant = "strong";
+
+  private get hasVariants(): boolean {
+    return WITH_VARIANTS.includes(this.form?.query ?? "");
+  }
 
   private offers(slot: Slot): string[] {
     if (!this.outline) return [];
@@ -71,7 +81,9 @@ export class AskForm extends LitElement {
     const words = this.words.flatMap((word, index) =>
       word.trim() ? [this.form?.slots[index]?.after, word.trim()] : [],
     );
-    return [this.form?.query, ...words].filter(Boolean).join(" ");
+    return [this.form?.query, ...words, ...(this.hasVariants ? variantWords(this.variant) : [])]
+      .filter(Boolean)
+      .join(" ");
   }
 
   private submit(event: Event): void {
@@ -89,6 +101,14 @@ export class AskForm extends LitElement {
       <datalist id="names-${index}">${this.offers(slot).map((name) => html`<option value=${name}></option>`)}</datalist>`;
   }
 
+  private renderVariants() {
+    const choose = ({ target }: Event) => {
+      this.variant = VARIANTS[(target as HTMLSelectElement).selectedIndex] ?? "strong";
+    };
+    return html`<label class="variant">Variant<select @change=${choose}>
+      ${VARIANTS.map((variant) => html`<option .selected=${variant === this.variant}>${VARIANT_TITLES[variant]}</option>`)}</select></label>`;
+  }
+
   override render() {
     const { words, form: chosen } = this;
     const choice = (form: (typeof questionForms)[number]) => {
@@ -103,7 +123,7 @@ export class AskForm extends LitElement {
       chosen?.slots.map((slot, index) => this.renderWord(slot, index, words[index] ?? "")) ?? nothing;
     return html`<form @submit=${this.submit}>
       <fieldset aria-label="Kind of question">${questionForms.map(choice)}</fieldset>
-      <div class="words">${keyed(chosen, fields)}</div>
+      <div class="words">${keyed(chosen, fields)}${this.hasVariants ? this.renderVariants() : nothing}</div>
       <footer><code>? ${this.question}</code><button class="button primary">Ask</button></footer>
     </form>`;
   }

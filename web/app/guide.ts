@@ -38,6 +38,9 @@ export const FORMULAS = [
   ["<a>{1/3 F + 2/3 win}", "⊕: the move can be shared out, 1/3 to F and 2/3 to win."],
   ["<a>_{1/3} F", "Some a-move gives F at least 1/3. Also <a>[F]_p and ⟨a⟩≥p F."],
   ["[a]({1 F} | {1 win})", "One of several sums."],
+  ["<mix a>F", "Some mixture of a-moves leads only to F. Sums and _p work too."],
+  ["<<a>>F & <<>>F", "Some weak move does: silent steps, a, silent steps; or silent steps alone."],
+  ["[[a]]F", "Every weak a-move ends only in F."],
   ["mu Y. win | <a>Y", "The least fixed point, μ."],
   ["nu Y. <a>Y", "The greatest, ν."],
   ["let A = <a>F in A & !A", "A name for a part."],
@@ -46,4 +49,9 @@ export const FORMULAS = [
 export const QUESTIONS = [
   ["s ~ t", "Short for the next line. s ⊨ F and d(s, t) work too."],
   ...catalogue.questions.map(({ name, example, summary }) => [`? ${name} ${example}`.trim(), summary]),
+  [
+    "? bisim s t combined",
+    "A mixture of moves may answer. Also after sim, classes, bisimulation and simulation.",
+  ],
+  ["? bisim s t weak", "Silent steps (tau, or no action) are free too. For short, s ≈ t."],
 ];

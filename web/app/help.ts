@@ -5,7 +5,7 @@ import { DEFINITIONS, FORMULAS, QUESTIONS, STATEMENTS } from "./guide.ts";
 const TOUR = [
   [
     "Why",
-    "gives the reason for an answer. Graph shows the model alone, and Game lets you play against the machine.",
+    "gives the reason for an answer. Graph shows the model alone, and Game lets you play against the machine. The game and the approximants are those of strong bisimilarity.",
   ],
   [
     "Steps",

@@ -27,6 +27,8 @@ export const SYMBOLS = new Map([
   ["★", "\\star"],
   ["›", ">"],
   ["−", "-"],
+  ["⟪", "\\langle\\!\\langle"],
+  ["⟫", "\\rangle\\!\\rangle"],
   ["⊭", "\\not\\models"],
 ]);
 
@@ -57,7 +59,8 @@ export function latexText(text: string): string {
 
 const TOKEN = /"(?:\\.|[^"\\])*"|(?<=⟩)≥\d+\/\d+|\d+\/\d+|[μν]|[\p{L}\p{N}_]+'*|\S/gu;
 
-function mathToken(token: string): string {
+function mathToken(token: string, at: number, all: string[]): string {
+  if (token === "mix" && all[at - 1] === "⟨" && all[at + 1] !== "⟩") return "\\mathrm{mix}\\;";
   if (/^≥./.test(token)) return `_{\\geq ${token.slice(1)}}`;
   const [, above, below] = /^(\d+)\/(\d+)$/.exec(token) ?? [];
   if (above) return `{\\textstyle\\frac{${above}}{${below}}}`;

@@ -74,8 +74,15 @@ class GraphWriter {
     return { kind: "state", name: title, styles, label, x, y };
   }
 
-  private label({ weight, transitions }: Link): Label | undefined {
+  private label({ weight, flow, transitions }: Link): Label | undefined {
     if (weight !== undefined) return numberLabel(shortForm(weight));
+    const actions = this.actions(transitions);
+    return actions && flow
+      ? joined([actions, this.labels.text("×"), numberLabel(shortForm(flow))], " ")
+      : actions;
+  }
+
+  private actions(transitions: Transition[]): Label | undefined {
     const shown = namedTransition(this.emphasis, transitions);
     if (!shown) return undefined;
     const { labels } = this;

@@ -1,4 +1,5 @@
 import type { Editor } from "../components/editor/editor.ts";
+import { variantWords } from "../views/common/picture.ts";
 
 /** Turns what the user does in the pictures inside `host` into changes to the text. */
 export function editFromStage(host: HTMLElement, editor: () => Editor | null): void {
@@ -19,6 +20,8 @@ export function editFromStage(host: HTMLElement, editor: () => Editor | null): v
     event.preventDefault();
     editor()?.undoOrRedo(event.shiftKey ? "redo" : "undo");
   });
-  host.addEventListener("pbisim-relate", ({ detail }) => editor()?.relate(detail.query, detail.pairs));
+  host.addEventListener("pbisim-relate", ({ detail }) =>
+    editor()?.relate(detail.query, detail.pairs, variantWords(detail.variant)),
+  );
   host.addEventListener("pbisim-mend", ({ detail }) => editor()?.mend(detail.error, detail.fix));
 }

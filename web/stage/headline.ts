@@ -13,18 +13,18 @@ import { asSentence, fixLabel, message, sentence, whereabouts } from "../base/te
 import { shorten } from "../base/text/measure.ts";
 import { icon } from "../base/theme/icons.ts";
 import type { QuestionStatus } from "../state/document/status.ts";
-import type { QuestionWords } from "../views/common/picture.ts";
-import { relationMenu } from "./relation-menu.ts";
+import { type RelationActions, relationMenu } from "./relation-menu.ts";
 
 const MOST_CAVEATS = 1;
 const LONGEST_QUOTE = 200;
 
 /** What the buttons in a headline do, and what it keeps back. */
-export interface HeadlineActions {
+export interface HeadlineActions extends RelationActions {
   retry(): void;
   /** Shows an error in the text, or applies its fix. Absent where the text cannot be edited. */
   mend?: (error: Diagnostic, fix: boolean) => void;
-  ask?: (question: QuestionWords) => void;
+  /** Given while a cell of `compare` is on show. */
+  backToTable?: () => void;
   /** The question stands in place of its answer, since a game is still to be played. */
   hidesVerdict?: boolean;
 }
@@ -68,7 +68,7 @@ function ofAnswer(answer: Answer, notices: Diagnostic[], actions: HeadlineAction
   return {
     sign: holds === undefined ? undefined : holds ? "yes" : "no",
     title: sentence(describeAnswer(answer)),
-    note: html`${decimalOf(answer)}${relationMenu(answer, actions.ask)}<span title="A separate checker has verified the evidence for this answer">${cutShort ? "checked in part" : "checked"}</span>`,
+    note: html`${decimalOf(answer)}${relationMenu(answer, actions)}<span title="A separate checker has verified the evidence for this answer">${cutShort ? "checked in part" : "checked"}</span>`,
     caveats: [...(cutShort ? [describeCutShort(cutShort)] : []), ...(answer.caveats ?? []).map(caveat)],
   };
 }
@@ -127,6 +127,7 @@ export function headline(status: QuestionStatus, busy: boolean, actions: Headlin
     html`<p class="caveat" role="note">${icon("warning")}<span>${caveat}</span></p>`;
   const rest = caveats.slice(MOST_CAVEATS);
   return html`<div class="headline">
+    ${actions.backToTable ? html`<button class="button small to-table" aria-label="Back to the table" @click=${actions.backToTable}>${icon("previous")}Table</button>` : nothing}
     <p class="sentence ${sign ?? ""}" role="status" aria-label="Answer" aria-busy=${busy}>${sign ? icon(sign) : nothing}<span>${title}</span></p>
     ${note ? html`<div class="note-line">${note}</div>` : nothing}
     ${detail ? html`<p class="detail">${detail}</p>` : nothing}
@@ -145,6 +146,8 @@ export function progressBar({ task, fraction }: Progress, cancel: () => void): T
 export const headlineStyles = css`
   .headline { display: flex; flex: 1 1 20em; flex-wrap: wrap; align-items: baseline; gap: 0 1.1em; min-width: 0; }
   .headline > :is(.detail, .caveat, details) { flex-basis: 100%; }
+  .to-table { align-self: center; margin-inline-end: -0.3em; }
+  .phone .to-table { margin-inline-end: 0.4em; }
   .note-line { color: var(--muted); white-space: nowrap; }
   .note-line .popover-menu { white-space: normal; }
   .relation { display: inline-flex; align-items: center; min-height: 24px; padding: 0; border: 0; background: none; }

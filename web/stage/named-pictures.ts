@@ -1,4 +1,4 @@
-import type { Panel } from "../views/common/picture.ts";
+import { MODEL, type Panel } from "../views/common/picture.ts";
 
 /** The values of an embed's `picture`, with the panels that each stands for. Pages keep them when a panel is renamed. */
 export const NAMED_PICTURES: Record<string, string[]> = {
@@ -7,6 +7,9 @@ export const NAMED_PICTURES: Record<string, string[]> = {
   ribbons: ["The mass that moves", "The plan as ribbons"],
   table: ["The weight function", "The flow so far", "The transport table", "The coupling as a table"],
   classes: ["Class by class", "The classes", "The classes as a list"],
+  scheduler: [MODEL.name],
+  hull: ["The convex hull"],
+  scores: ["The scores"],
   plot: ["Round by round"],
   quotient: ["The quotient"],
   formula: ["The formula", "The characteristic formula"],

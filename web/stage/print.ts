@@ -3,7 +3,7 @@ import { css } from "lit";
 /** On paper the stage is a still figure: the headline, the whole picture and its sentence, as tall as they need. */
 export const printStyles = css`
   @media print {
-    .tabs, .rail, .transport, .prediction, .progress, .note-line, .game-turn, .on-screen, .picker.one-line, .top.unasked { display: none !important; }
+    .tabs, .to-table, .rail, .transport, .prediction, .progress, .note-line, .game-turn, .on-screen, .picker.one-line, .top.unasked { display: none !important; }
     /* Of a row of choices, the chosen one says what the picture shows. */
     .chip[aria-pressed="false"]:not([data-pair]) { display: none; }
     .stage .approximate { text-decoration: none; }

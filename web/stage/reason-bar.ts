@@ -1,5 +1,6 @@
 /** What stands under the picture in Why and in the game: the sentence, and where to go from here. */
 import { html, nothing, type TemplateResult } from "lit";
+import { isStrong } from "../../wasm/narration/variants.ts";
 import { andMore } from "../base/text/inline.ts";
 import { icon } from "../base/theme/icons.ts";
 import type { MenuItem } from "../base/theme/popover.ts";
@@ -19,6 +20,8 @@ interface Setting {
   /** A figure has the other views in its menu. */
   isFigure: boolean;
   inert: boolean;
+  /** That a freer variant would say yes. */
+  hint: unknown;
   open(view: View): void;
 }
 
@@ -38,9 +41,12 @@ function allParts({ total, sentenceOf }: Pages): TemplateResult[] {
   ).concat(html`${andMore(total - MOST_PRINTED_PARTS)}`);
 }
 
-function otherViews({ hasSteps, picture }: AnswerViewModel, { open, isPhone }: Setting): TemplateResult {
+function otherViews(
+  { hasSteps, picture, answer }: AnswerViewModel,
+  { open, isPhone }: Setting,
+): TemplateResult {
   return html`<button class="button primary" ?hidden=${!hasSteps} @click=${() => open("steps")}>Watch the algorithm find it${icon("next")}</button>
-    <button class="button" ?hidden=${!picture?.game || isPhone} @click=${() => open("game")}>Play it as a game</button>`;
+    <button class="button" ?hidden=${!picture?.game || !isStrong(answer) || isPhone} @click=${() => open("game")}>Play it as a game</button>`;
 }
 
 export function reasonBar({ scene }: ShownScene, viewModel: AnswerViewModel, setting: Setting): unknown {
@@ -52,7 +58,7 @@ export function reasonBar({ scene }: ShownScene, viewModel: AnswerViewModel, set
   const isPaged = menu && pages && pages.total > 1;
   return html`<div class="bar" ?inert=${inert}>
     <div class="narration reason-line ${isPaged ? "" : "brief"} ${pages && !menu ? "unseen" : ""}" aria-live="polite">${printed ?? scene.sentence ?? picture.summary(answer)}</div>
-    <div class="transport">${controls ?? (isPaged ? pager(pages) : isFigure ? nothing : otherViews(viewModel, setting))}
+    <div class="transport">${controls ?? (isPaged ? pager(pages) : isFigure ? nothing : otherViews(viewModel, setting))}${setting.hint}
       ${menu?.flat().length ? (isFigure ? smallMenu : moreMenu)(menu, "button to-end") : nothing}</div>
   </div>`;
 }

@@ -1,7 +1,9 @@
 import { html, LitElement, nothing } from "lit";
 import { describeStep } from "../../wasm/narration/index.ts";
 import { isKeyStep, type Pace } from "../../wasm/narration/key-steps.ts";
-import type { Answer, Diagnostic } from "../../wasm/protocol/index.ts";
+import { variantOf } from "../../wasm/narration/variants.ts";
+import { cellQuestion } from "../../wasm/protocol/compare.ts";
+import type { Answer, Diagnostic, Variant } from "../../wasm/protocol/index.ts";
 import { message } from "../base/text/inline.ts";
 import { withNumerals } from "../base/text/numerals.ts";
 import type { MenuItem } from "../base/theme/popover.ts";
@@ -19,11 +21,12 @@ import { DocumentWatcher } from "../state/document/watcher.ts";
 import "../components/exact-value/exact-value.ts";
 import { type QuestionStatus, statusOf } from "../state/document/status.ts";
 import type { View } from "../state/document/view.ts";
-import type { QuestionWords } from "../views/common/picture.ts";
+import { isWide, type QuestionWords } from "../views/common/picture.ts";
 import { Arrangement } from "./arrangement.ts";
 import { Dimensions } from "./dimensions.ts";
 import { figureTop, viewItems } from "./figure-mode.ts";
 import { Fitter } from "./fitter.ts";
+import { FreerHint } from "./freer-hint.ts";
 import { GameGuard } from "./game-guard.ts";
 import { headline, progressBar } from "./headline.ts";
 import { turnPage } from "./page-keys.ts";
@@ -31,6 +34,7 @@ import { Presenter } from "./presenter.ts";
 import { reasonBar } from "./reason-bar.ts";
 import { largePicture, linksOf, rail, type ShownScene } from "./scene.ts";
 import { stageStyles } from "./styles.ts";
+import { variantSwitch } from "./switch-variant.ts";
 import { type Tab, tabs } from "./tabs.ts";
 import { AnswerViewModel } from "./view-model.ts";
 
@@ -47,9 +51,6 @@ declare global {
     "pbisim-mend": CustomEvent<{ error: Diagnostic; fix: boolean }>;
   }
 }
-
-/** In a picture this much wider than tall, what goes with the model's graph stands beside it. */
-const WIDE_ASPECT = 2.1;
 
 /** `<pbisim-stage>` shows a document's selected question: its answer, its picture and the player. Both shells use it. */
 export class Stage extends LitElement {
@@ -85,7 +86,15 @@ export class Stage extends LitElement {
   private readonly presenter = new Presenter(this);
   private readonly arrangement = new Arrangement();
   private readonly guard = new GameGuard();
+  private readonly freer = new FreerHint(
+    this,
+    () =>
+      this.shown?.view === "answer" && !this.figure && !this.isInCell ? this.shown.viewModel : undefined,
+    () => this.isAtWork,
+  );
   private status: QuestionStatus = { kind: "pending" };
+  /** The cell that the user has opened, and the topic of its `compare`. */
+  private cell: { topic: string; index: number } | undefined;
   /** The newest view model. The one in `shown` stays on screen until this one has fetched all that it needs. */
   private viewModel: AnswerViewModel | undefined;
   private shown: (ShownScene & { viewModel: AnswerViewModel; opened: number }) | undefined;
@@ -216,6 +225,8 @@ export class Stage extends LitElement {
       show: this.show,
       ask: source.editable ? this.ask : undefined,
       seek: (index) => this.player.seek(index),
+      picture: this.picture,
+      openCell: this.openCell,
     });
     if (!scene) return;
     this.arrangement.moveTo(
@@ -224,7 +235,11 @@ export class Stage extends LitElement {
     );
     const placed = this.arrangement.place(scene, source.outline.model.transitions > 0, this.picture);
     if (viewModel.waiting && this.shown) return;
-    const emphasis = { reach: viewModel.emphasis.reach, ...scene.emphasis };
+    const emphasis = {
+      reach: viewModel.emphasis.reach,
+      variant: variantOf(viewModel.answer),
+      ...scene.emphasis,
+    };
     this.shown = { ...placed, viewModel, scene, emphasis, view, opened: document.opened };
     this.guard.observe(viewModel.topic, view, scene);
     const playback = view === "steps" ? viewModel.playback : undefined;
@@ -242,19 +257,40 @@ export class Stage extends LitElement {
     if (!source || status.kind === "pending") return;
     // An edit on the graph may break a question, by deleting its state. The graph must still follow the text then.
     if (status.kind === "error" && this.viewModel?.answer && this.view !== "graph") return;
-    const answer = status.kind === "answered" ? status.answer : undefined;
+    const whole = status.kind === "answered" ? status.answer : undefined;
+    if (this.cell?.topic !== topic) this.cell = undefined;
+    const { index = -1 } = this.cell ?? {};
+    const inCell = whole?.query === "compare" ? whole.cells[index]?.answer : undefined;
+    const answer = inCell ?? whole;
     if (this.viewModel?.source === source && this.viewModel.answer === answer) return;
     const redraw = () => this.requestUpdate();
     this.viewModel = new AnswerViewModel(
       source,
-      selected,
+      inCell ? cellQuestion(selected, index) : selected,
       answer,
-      topic,
+      inCell ? `${topic} ${index}` : topic,
       this.viewModel,
       redraw,
       this.startAt,
     );
     if (answer) this.startAt = 0;
+  }
+
+  private get isInCell(): boolean {
+    const { status, viewModel } = this;
+    return (
+      status.kind === "answered" &&
+      status.answer.query === "compare" &&
+      viewModel?.answer?.query !== "compare"
+    );
+  }
+
+  /** Whether the engine has answers, details or a graph still to give. */
+  private get isAtWork(): boolean {
+    const isDrawing = this.renderRoot.querySelector("pbisim-model[aria-busy=true]") !== null;
+    return (
+      isDrawing || this.viewModel?.waiting === true || this.document?.results.includes(undefined) === true
+    );
   }
 
   private get hasRail(): boolean {
@@ -272,7 +308,8 @@ export class Stage extends LitElement {
     const links = shown.view === "graph" ? [] : linksOf(shown, this.show, true);
     if (!this.figure) return [links];
     const open = (view: View) => this.rearrange(() => this.choose(view));
-    return [[...viewItems(shown.viewModel, shown.view, open), ...this.extraItems], links];
+    const back = this.isInCell ? [{ label: "Back to the table", follow: () => this.openCell() }] : [];
+    return [[...back, ...viewItems(shown.viewModel, shown.view, open), ...this.extraItems], links];
   }
 
   /** Whether the picture belongs to something other than what the headline says. */
@@ -317,6 +354,19 @@ export class Stage extends LitElement {
 
   private readonly show = (name?: string): void => this.rearrange(() => this.arrangement.show(name));
 
+  /** Without a cell, goes back to the table. */
+  private readonly openCell = (index?: number): void =>
+    this.rearrange(() => {
+      this.cell = index === undefined ? undefined : { topic: this.viewModel?.topic ?? "", index };
+      this.choose("answer");
+    });
+
+  private readonly switchTo = async (variant: Variant): Promise<void> => {
+    const { source, question = 0, answer } = this.viewModel ?? {};
+    const event = source && answer && (await variantSwitch(source, question, answer, variant));
+    if (event && source.isCurrent()) this.rearrange(() => this.emit(event.type, event.detail));
+  };
+
   private readonly ask = async (question: QuestionWords): Promise<void> => {
     const names = question.flatMap((word) => (typeof word === "string" ? [] : word.name));
     const spelt = await this.document?.speller.states(names).catch(() => undefined);
@@ -341,16 +391,22 @@ export class Stage extends LitElement {
   }
 
   private renderTop(document: LiveDocument, hasTabs: boolean) {
-    const { status, viewModel, presenter } = this;
+    const { viewModel, presenter, isInCell, ask, switchTo } = this;
+    const status =
+      this.status.kind === "answered" && isInCell && viewModel?.answer
+        ? { ...this.status, answer: { caveats: this.status.answer.caveats, ...viewModel.answer } }
+        : this.status;
+    const backToTable = isInCell ? () => this.openCell() : undefined;
     const retry = () => document.retry();
     const mend = (error: Diagnostic, fix: boolean) => this.emit("pbisim-mend", { error, fix });
-    const actions = document.editable && !presenter.isOn ? { retry, mend, ask: this.ask } : { retry };
+    const actions =
+      document.editable && !presenter.isOn ? { retry, mend, ...(!isInCell && { ask, switchTo }) } : { retry };
     const problem = status.kind === "answered" ? viewModel?.problem : undefined;
     const view = this.shown?.view;
     const isQuiet = !problem && !document.progress;
     const { kind, menu } = this.figure ? figureTop(status, view, isQuiet, this.hidesVerdict, this.menu) : {};
     return html`<div class="top ${kind ?? ""}">
-      ${headline(status, statusOf(document).kind === "pending", { ...actions, hidesVerdict: this.hidesVerdict })}
+      ${headline(status, statusOf(document).kind === "pending", { ...actions, backToTable, hidesVerdict: this.hidesVerdict })}
       ${document.progress ? progressBar(document.progress, () => document.cancel()) : nothing}
       ${hasTabs && !this.figure ? this.renderTabs() : menu}
       ${presenter.isOn ? html`<button class="button leave" title="Esc" @click=${() => presenter.stop()}>Stop presenting</button>` : nothing}
@@ -369,6 +425,7 @@ export class Stage extends LitElement {
         isPhone,
         isFigure,
         inert,
+        hint: this.freer.render(this.document?.editable && !this.presenter.isOn ? this.switchTo : undefined),
         open: (view) => this.rearrange(() => this.choose(view)),
       });
     const { step, arrived: steps = [], index = 0 } = player.playback ?? {};
@@ -393,7 +450,7 @@ export class Stage extends LitElement {
     return html`<div class="stage ${isPhone ? "phone" : ""} ${this.hasRail ? "roomy" : ""}" style="--unit: ${unit}px" tabindex="-1">
         ${this.renderTop(document, !hasBottomTabs)}
         <div class="scene ${this.isStale ? "dimmed" : ""}" ?inert=${this.isBlocked} ?hidden=${textTab === "on"}>
-          <div class="picture ${room.width > WIDE_ASPECT * room.height && !(this.figure && shown?.view === "game") ? "beside" : ""}">${shown && setting ? largePicture(shown, setting) : nothing}</div>
+          <div class="picture ${isWide(room) && !(this.figure && shown?.view === "game") ? "beside" : ""}">${shown && setting ? largePicture(shown, setting) : nothing}</div>
           ${shown && shown.view !== "graph" && this.hasRail ? rail(shown, this.show) : nothing}
         </div>
         ${textTab === "on" ? nothing : this.renderBar()}

@@ -7,6 +7,7 @@ import { playerStyles } from "../components/player/player-bar.ts";
 import { partStyles } from "../views/common/parts.ts";
 import { pictureStyles } from "../views/registry.ts";
 import { figureModeStyles } from "./figure-mode.ts";
+import { freerHintStyles } from "./freer-hint.ts";
 import { headlineStyles } from "./headline.ts";
 import { presenterStyles } from "./presenter.ts";
 import { printStyles } from "./print.ts";
@@ -39,6 +40,7 @@ export const stageStyles: CSSResult[] = [
   figureStyles,
   partStyles,
   headlineStyles,
+  freerHintStyles,
   tabStyles,
   sceneStyles,
   playerStyles,

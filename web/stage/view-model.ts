@@ -7,7 +7,10 @@ import { MODEL, type Picture, type Scene, type StepContext } from "../views/comm
 import { pictureOf } from "../views/registry.ts";
 
 /** The part of a picture's context that comes from the stage. */
-type Setting = Pick<StepContext<Answer>, "spotlight" | "room" | "hasRail" | "show" | "ask" | "seek">;
+type Setting = Pick<
+  StepContext<Answer>,
+  "spotlight" | "room" | "hasRail" | "show" | "ask" | "seek" | "picture" | "openCell"
+>;
 
 /** One answer about one version of a document, with what has been fetched to show it. */
 export class AnswerViewModel {

@@ -76,13 +76,13 @@ export class Editor extends LitElement {
   }
 
   /** Adds a relation under a name that is free, and asks whether it is a bisimulation or simulation. */
-  async relate(query: string, pairs: Pair[]): Promise<void> {
+  async relate(query: string, pairs: Pair[], words: string[] = []): Promise<void> {
     const spelt = await this.spellingOf(pairs.flat());
     const { view } = this;
     if (!view || !spelt) return;
     const { name, statement } = relationStatement(pairs, this.outline?.names.relations ?? [], spelt);
     view.dispatch({ changes: appended(view.state.doc, statement) });
-    this.ask(`${query} ${name}`);
+    this.ask([query, name, ...words].join(" "));
   }
 
   /** Selects the text of an error, or replaces it with its fix. */

@@ -30,6 +30,8 @@ export interface Link {
   /** The widest label that it can have. */
   text: string;
   weight?: Fraction;
+  /** How often a scheduler takes it. That stands after the action. */
+  flow?: Fraction;
   /** The transitions that this is a part of: several for a bundle or a shared dot's branch, none for those of `init`. */
   transitions: Transition[];
   /** A stem whose dot is shared. It may have far to go, like a plain arrow. */
@@ -51,7 +53,14 @@ export interface DiagramStyle {
   tagWidth: number;
   /** Whether a state's transitions to one distribution share an arrow, and all those to it a dot. */
   bundles: boolean;
+  /** By transition. */
+  flows?: ReadonlyMap<number, Fraction>;
+  /** With what probability a scheduler stops in each state. */
+  stops?: ReadonlyMap<StateName, Fraction>;
 }
+
+export const flowLabel = (flow: Fraction | undefined): string =>
+  flow === undefined ? "" : ` ×${shortForm(flow)}`;
 
 export const TITLE_SIZE = 15;
 export const LONGEST_TITLE = 18;
@@ -106,10 +115,16 @@ function dotSharers(transitions: Transition[], bundles: boolean): Map<Transition
   );
 }
 
-function stateNode(state: GraphState, { titleOf, tagWidth }: DiagramStyle): DiagramNode {
+function stateNode(state: GraphState, { titleOf, tagWidth, stops }: DiagramStyle): DiagramNode {
   const title = titleOf(state.name);
   const { members = 1, labels } = state;
-  const notes = [members > 1 ? `${members.toLocaleString("en")} states` : "", shorten(labels.join(", "), 22)];
+  const stop = stops?.get(state.name);
+  const stopping = stop === undefined ? "" : stop === "1" ? "stops here" : `stops: ${shortForm(stop)}`;
+  const notes = [
+    members > 1 ? `${members.toLocaleString("en")} states` : "",
+    shorten(labels.join(", "), 22),
+    stopping,
+  ];
   const note = notes.filter((text) => text !== "").join(" · ");
   // The padding has room for a tick, so that a step which ticks a state moves nothing.
   const titled = textWidth(title, TITLE_SIZE) + Math.max(30, tagWidth + 20);
@@ -142,7 +157,8 @@ export function diagramOf(graph: Graph, style = PLAIN): Diagram {
     if (from === undefined || targets.length === 0) continue;
     const labels = parallels.map((shown) => actionsLabel(parallels, shown));
     const text = labels.reduce((widest, next) => (labelWidth(next) > labelWidth(widest) ? next : widest));
-    const own = { from, text, transitions: parallels };
+    const flow = parallels.map(({ id }) => style.flows?.get(id)).find((each) => each !== undefined);
+    const own = { from, text: text + flowLabel(flow), transitions: parallels, ...(flow && { flow }) };
     const certain = targets[0]?.[1] === "1" ? indices.get(targets[0][0]) : undefined;
     if (certain !== undefined) {
       links.push({ kind: "plain", to: certain, ...own });

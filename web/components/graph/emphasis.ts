@@ -1,5 +1,12 @@
 /** How a picture tells the model's graph what to highlight. */
-import type { ComparisonAnswer, Distribution, StateName, Transition } from "../../../wasm/protocol/index.ts";
+import type {
+  ComparisonAnswer,
+  Distribution,
+  Fraction,
+  StateName,
+  Transition,
+  Variant,
+} from "../../../wasm/protocol/index.ts";
 
 export interface SideEmphasis {
   /** The states under comparison. */
@@ -16,6 +23,13 @@ export interface Offer {
   take(hit: { state: StateName } | { transition: number }): void;
 }
 
+/** The numbers of a scheduler or a mixture. The graph is laid out with room for them. */
+export interface Scheduled {
+  /** How often each transition is taken, on average. */
+  flows: [transition: number, flow: Fraction][];
+  stops: Distribution;
+}
+
 /** What a picture wants the model's graph to show. */
 export interface Emphasis {
   left?: SideEmphasis;
@@ -26,6 +40,9 @@ export interface Emphasis {
   classes?: ReadonlyMap<StateName, number>;
   /** Colours and tags each state by its bisimilarity class, numbered as in the answer of `classes`. */
   showsClasses?: boolean;
+  /** The relation that the question is about. The default is the strong one. */
+  variant?: Variant;
+  scheduled?: Scheduled;
   /** Only what these states reach is drawn. */
   reach?: StateName[];
   /** While there is one, a click on a state asks no question. */

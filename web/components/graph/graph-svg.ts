@@ -12,8 +12,9 @@ import {
   drawOutline,
   pathOf,
 } from "../../base/geometry/svg.ts";
+import { magnitude } from "../../base/text/fraction.ts";
 import { textWidth } from "../../base/text/measure.ts";
-import { actionsLabel, soleTransition, TITLE_SIZE } from "../graph-layout/diagram.ts";
+import { actionsLabel, flowLabel, soleTransition, TITLE_SIZE } from "../graph-layout/diagram.ts";
 import type { Drawing } from "../graph-layout/drawing.ts";
 import type { Route } from "../graph-layout/routes.ts";
 import { classColour, className, type Emphasis } from "./emphasis.ts";
@@ -39,10 +40,16 @@ const isOffered = ({ offer }: Emphasis, transitions: Transition[]): boolean =>
 export const sidesOf = (emphasis: Emphasis, transitions: Transition[]): Side[] =>
   SIDES.filter((side) => transitions.some(({ id }) => emphasis[side]?.transitions?.includes(id)));
 
+/** The more of a scheduler's flow an arrow carries, the thicker it is. */
+function thickness({ scheduled }: Emphasis, transitions: Transition[]): string | typeof nothing {
+  const [, flow] = scheduled?.flows.find(([taken]) => transitions.some(({ id }) => id === taken)) ?? [];
+  return flow === undefined ? nothing : `--weight: ${(1.8 + 1.8 * Math.min(1, magnitude(flow))).toFixed(1)}`;
+}
+
 /** A part of the arrows of some transitions. */
 function edge(emphasis: Emphasis, transitions: Transition[], shape: unknown): SVGTemplateResult {
   return svg`<g class="edge ${sidesOf(emphasis, transitions).join(" ")} ${isOffered(emphasis, transitions) ? "offered" : ""}"
-    data-transition=${soleTransition(transitions) ?? nothing}
+    style=${thickness(emphasis, transitions)} data-transition=${soleTransition(transitions) ?? nothing}
     data-from=${guard([transitions], () => JSON.stringify(transitions.map(({ from }) => from)))}>${shape}</g>`;
 }
 
@@ -76,7 +83,7 @@ function drawCaption(
   if (link.weight !== undefined) return drawLabel(label, drawFraction(link.weight));
   const text = shown ? actionsLabel(link.transitions, shown) : "";
   const actions = link.transitions.map(({ action }) => action).join(", ");
-  return svg`<g class="action">${drawLabel(label, text, actions === text ? undefined : actions)}</g>`;
+  return svg`<g class="action">${drawLabel(label, text + flowLabel(link.flow), actions === text ? undefined : actions)}</g>`;
 }
 
 /** The name, the class's tag and the tick stand in one centred row, inside the outline. */

@@ -7,6 +7,7 @@ import type { Drawing, Places } from "../graph-layout/drawing.ts";
 import { pageLayouts } from "../graph-layout/layout-queue.ts";
 import type { LayoutRequest } from "../graph-layout/layout-worker.ts";
 import { quantised, type Room } from "../graph-layout/room.ts";
+import type { Scheduled } from "./emphasis.ts";
 import { tagWidth } from "./graph-svg.ts";
 import { boundsWithKey, type KeyEntry, placeKey, roomLeftByKey } from "./key.ts";
 import { shortNamesIn } from "./short-names.ts";
@@ -31,6 +32,7 @@ export interface LayoutSettings {
   tags: { blocks: boolean; classes: boolean };
   /** Whether parallel transitions share an arrow. */
   bundles: boolean;
+  scheduled?: Scheduled;
 }
 
 const MOST_REMEMBERED = 40;
@@ -63,7 +65,7 @@ export function redrawn(
 }
 
 export async function layOut(graph: Graph, settings: LayoutSettings): Promise<LaidOutGraph> {
-  const { outline, room, places, tags, bundles } = settings;
+  const { outline, room, places, tags, bundles, scheduled } = settings;
   const shortNames = shortNamesIn(outline);
   // Refinement can number its blocks up to the number of states.
   const lastClass = tags.blocks
@@ -71,6 +73,8 @@ export async function layOut(graph: Graph, settings: LayoutSettings): Promise<La
     : Math.max(0, ...graph.states.map((state) => state.class ?? 0));
   const style = {
     bundles,
+    flows: new Map(scheduled?.flows),
+    stops: new Map(scheduled?.stops),
     titleOf: (state: StateName) => shortNames.of(state),
     tagWidth: tags.blocks || tags.classes || graph.quotient ? tagWidth(lastClass) : 0,
   };

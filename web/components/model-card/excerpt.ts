@@ -31,7 +31,7 @@ export interface Scope extends Pick<GraphRequest, "reach"> {
 export interface ExcerptRequest {
   source: DataSource;
   scope: Scope;
-  style: Pick<LayoutSettings, "tags" | "bundles">;
+  style: Pick<LayoutSettings, "tags" | "bundles" | "scheduled">;
   focus: Focus;
   /** The whole graph however small it comes out, with the overview or without, or else only what can be read. */
   extent: "whole" | "whole with overview" | "legible";

@@ -184,6 +184,7 @@ export class ModelCard extends LitElement {
         tags: this.tags,
         // To be clicked, each transition needs an arrow of its own.
         bundles: source.outline.model.transitions > FEW_TRANSITIONS && !this.editing && !this.hasOffered,
+        scheduled: quotient || this.editing ? undefined : this.emphasis.scheduled,
       },
       // A class has the transitions of its first member only.
       focus: this.visited ?? (quotient ? { ...pictured, transitions: [], targets: [] } : pictured),

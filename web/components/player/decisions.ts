@@ -7,6 +7,7 @@ import { number, stateSet, variable } from "../../../wasm/narration/phrases.ts";
 import { algorithmNames } from "../../../wasm/narration/relation-kind.ts";
 import { type Sentence, say } from "../../../wasm/narration/sentence.ts";
 import type { StepOf } from "../../../wasm/narration/trace-scan.ts";
+import { isStrong } from "../../../wasm/narration/variants.ts";
 import type { Answer, Fraction, Pair, Step } from "../../../wasm/protocol/index.ts";
 import { isNegative } from "../../base/text/fraction.ts";
 
@@ -26,6 +27,8 @@ const MOST_GUESSES = 7;
 const UNSTEPPED: Answer["query"][] = ["bisimulation", "simulation", "statemetric"];
 
 export function hasDecisions(answer: Answer | undefined): boolean {
+  // Any of several splits or drops could come next, so there is nothing to guess.
+  if (!isStrong(answer)) return false;
   if (answer?.query !== "sat") return answer !== undefined && !UNSTEPPED.includes(answer.query);
   return answer.tree?.nodes.some(({ op }) => op === "variable") ?? false;
 }

@@ -3,6 +3,7 @@ import { html, type TemplateResult } from "lit";
 import { describeMismatch } from "../../../wasm/narration/equivalence.ts";
 import { count, subject } from "../../../wasm/narration/phrases.ts";
 import { isOneWay, relationNoun } from "../../../wasm/narration/relation-kind.ts";
+import { isStrong, qualified } from "../../../wasm/narration/variants.ts";
 import type { ComparisonAnswer, Pair } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
 import { ofSubjects, support } from "../../components/graph/emphasis.ts";
@@ -26,25 +27,25 @@ export function reasonOf({ query, subjects, mismatch }: ComparisonAnswer): Templ
 }
 
 /** The subjects' own pair, or the first that they lead to. */
-const ownPair = ({ subjects: [s, t] }: ComparisonAnswer, relation: Pair[]): number =>
+export const ownPair = ({ subjects: [s, t] }: ComparisonAnswer, relation: Pair[]): number =>
   Math.max(
     0,
     relation.findIndex((pair) => pair[0] === s.name && pair[1] === t.name),
   );
 
-function pairsPanel(
-  { query }: ComparisonAnswer,
+export function pairsPanel(
+  { query, variant }: ComparisonAnswer,
   relation: Pair[],
   chosen: number | undefined,
   context: Context,
 ): Panel {
-  const title = `The ${relationNoun(query)} · ${count(relation.length, "pair")}`;
+  const title = `The ${qualified(relationNoun(query), variant)} · ${count(relation.length, "pair")}`;
   const brief = html`${aside(onScreen("Pick a pair to see how its moves are answered."))}${pairPicker(relation, chosen, context)}
-    ${writeRelation("Edit it as a rel line", relationNoun(query), relation, context.source)}`;
+    ${writeRelation("Edit it as a rel line", { query: relationNoun(query), variant }, relation, context.source)}`;
   return { name: "The pairs", title, heading: title, brief };
 }
 
-function classesScene(answer: ComparisonAnswer, context: Context): Scene {
+export function classesScene(answer: ComparisonAnswer, context: Context): Scene {
   const { relation, classes, subjects } = answer;
   const reach = subjects.flatMap(({ distribution }) => support(distribution));
   const rail = [quotientPanel(context, reach), ...(classes ? [classesPanel(classes)] : [])];
@@ -56,7 +57,7 @@ function classesScene(answer: ComparisonAnswer, context: Context): Scene {
     main.body = () =>
       either(
         html`<div class="picker one-line"><span class="muted">Open a pair:</span>${pairPicker(relation, undefined, context)}</div>`,
-        html`<p><button class="link" @click=${() => context.show(name)}>Open a pair, to see its weight function</button></p>`,
+        html`<p><button class="link" @click=${() => context.show(name)}>Open a pair, to see ${isStrong(answer) ? "its weight function" : "its answers"}</button></p>`,
       );
   }
   return { emphasis: { ...ofSubjects(answer), showsClasses: true }, main, rail, wideRail: true };

@@ -6,6 +6,8 @@ import { isOneWay } from "../../../wasm/narration/relation-kind.ts";
 import { subformula } from "../../../wasm/narration/sat.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
 import { describeEvent, describeShortfall, describeStory } from "../../../wasm/narration/story.ts";
+import { isStrong } from "../../../wasm/narration/variants.ts";
+import { namesIn, type RepliesStep } from "../../../wasm/narration/weak-story.ts";
 import type {
   ComparisonAnswer,
   Distribution,
@@ -16,11 +18,13 @@ import type {
 } from "../../../wasm/protocol/index.ts";
 import { andMore, fraction, sentence } from "../../base/text/inline.ts";
 import { type Emphasis, type SideEmphasis, support } from "../../components/graph/emphasis.ts";
+import { massBars } from "../common/mass-bars.ts";
 import { list } from "../common/parts.ts";
 import { type Link, MODEL, type Panel, type Room, type Scene } from "../common/picture.ts";
 import { displayed } from "../logic/display.ts";
 import { networkFigure } from "../network/figure.ts";
-import { massBars } from "./mass-bars.ts";
+import { replyScene } from "../replies/panels.ts";
+import { ofContrast } from "../replies/shown-reply.ts";
 import type { Context } from "./pair-scenes.ts";
 
 /** A longer formula is abridged in the rail. */
@@ -83,11 +87,15 @@ function formulaPanels(
   return [{ name, kind: "prose", brief, body: () => html`${whole()}${truth}` }];
 }
 
-function linksOf({ subjects, tree, formula }: ComparisonAnswer, { ask, choice, choose }: Context): Link[] {
+function linksOf(answer: ComparisonAnswer, { ask, choice, choose }: Context): Link[] {
+  const { subjects, tree, formula } = answer;
   const explore = () => choose({ ...choice, explorer: { why: undefined } });
   return [
     ...(tree || formula !== undefined ? [{ label: "Take the formula apart", follow: explore }] : []),
-    ...(ask ? [{ label: "How far apart are they?", follow: () => ask(["distance", ...subjects]) }] : []),
+    // The distance is that of strong bisimilarity.
+    ...(ask && isStrong(answer)
+      ? [{ label: "How far apart are they?", follow: () => ask(["distance", ...subjects]) }]
+      : []),
   ];
 }
 
@@ -109,15 +117,55 @@ function barsOf(
   );
   const picker = html`<div class="picker"><span class="muted">Each reply of ${sentence([subject(subjects[indexOf(other)], other)])} falls short:</span>
     ${list(buttons, { kind: "chips", label: "Replies" })}${andMore(more)}</div>`;
-  return html`${replies.length > 1 ? picker : nothing}${massBars(sentence(describeEvent(answer, part, chosen)), subjects, reply)}`;
+  const bars = massBars(
+    sentence(describeEvent(answer, part, chosen)),
+    [
+      [[subject(subjects[0], "left")], reply.masses[0]],
+      [[subject(subjects[1], "right")], reply.masses[1]],
+    ],
+    reply.gap,
+  );
+  return html`${replies.length > 1 ? picker : nothing}${bars}`;
+}
+
+function repliesScene({ tree }: ComparisonAnswer, step: RepliesStep, { room }: Context): Scene {
+  const { can, cannot, side } = step;
+  const shown = {
+    reply: cannot,
+    side: opposite(side),
+    names: namesIn(step, tree),
+    rival: [{ state: can.state, side }],
+  };
+  return replyScene(shown, ofContrast(can, cannot, side), room);
+}
+
+/** The pictures of one step. */
+function stepScene(
+  answer: ComparisonAnswer,
+  step: StoryStep,
+  part: number,
+  chosen: number,
+  context: Context,
+): Scene {
+  if (step.kind === "replies") return repliesScene(answer, step, context);
+  const reply = step.kind === "mass" ? step.replies[chosen] : undefined;
+  return {
+    emphasis: emphasisOf(step, reply),
+    main: {
+      ...MODEL,
+      title: nothing,
+      body: step.kind === "mass" ? () => barsOf(answer, step, part, chosen, context) : undefined,
+    },
+    rail: reply ? [cutPanel(answer, step, reply, context.room)] : [],
+  };
 }
 
 export function storyScene(answer: ComparisonAnswer, story: StoryStep[], context: Context): Scene {
-  const { choice, choose, show, room } = context;
+  const { choice, choose, show } = context;
   const [part, chosen] = [choice?.part ?? 0, choice?.move ?? 0];
   const step = story[part];
   if (!step) return { emphasis: {}, main: MODEL, rail: [] };
-  const reply = step.kind === "mass" ? step.replies[chosen] : undefined;
+  const scene = stepScene(answer, step, part, chosen, context);
   const lines = describeStory(answer);
   const numbered = (index: number) =>
     html`<b>${index + 1}.</b> ${sentence(index === part && chosen > 0 ? describeShortfall(answer, part, chosen) : (lines[index] ?? []))}`;
@@ -132,14 +180,11 @@ export function storyScene(answer: ComparisonAnswer, story: StoryStep[], context
   );
   const { depth = story.length } = answer;
   const heading =
-    depth === 0 ? "The difference shows at once" : `The difference shows after ${count(depth, "move")}`;
+    depth === 0
+      ? "The difference shows at once"
+      : `The difference shows after ${count(depth, answer.variant === "weak" ? "weak move" : "move")}`;
   return {
-    emphasis: emphasisOf(step, reply),
-    main: {
-      ...MODEL,
-      title: nothing,
-      body: step.kind === "mass" ? () => barsOf(answer, step, part, chosen, context) : undefined,
-    },
+    ...scene,
     rail: [
       {
         name: "The whole story",
@@ -148,7 +193,7 @@ export function storyScene(answer: ComparisonAnswer, story: StoryStep[], context
         brief: list(buttons, { kind: "options story", total: story.length }),
       },
       ...formulaPanels(answer, step),
-      ...(reply ? [cutPanel(answer, step, reply, room)] : []),
+      ...scene.rail,
     ],
     links: linksOf(answer, context),
     sentence: numbered(part),

@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import type { OwnRelationAnswer, Pair } from "../../../wasm/protocol/index.ts";
+import type { OwnRelationAnswer, Pair, Variant } from "../../../wasm/protocol/index.ts";
 import type { DataSource } from "../../state/document/data-source.ts";
 
 type Query = OwnRelationAnswer["query"];
@@ -7,16 +7,21 @@ type Query = OwnRelationAnswer["query"];
 declare global {
   interface HTMLElementEventMap {
     /** The user wants these pairs in the text, with the question that checks them. */
-    "pbisim-relate": CustomEvent<{ query: Query; pairs: Pair[] }>;
+    "pbisim-relate": CustomEvent<{ query: Query; pairs: Pair[]; variant?: Variant }>;
   }
 }
 
 /** The button that writes a relation into the document, if that can be edited. */
-export function writeRelation(label: string, query: Query, pairs: Pair[], source: DataSource) {
+export function writeRelation(
+  label: string,
+  { query, variant }: { query: Query; variant?: Variant },
+  pairs: Pair[],
+  source: DataSource,
+) {
   if (!source.editable) return nothing;
   const write = ({ target }: Event) =>
     target?.dispatchEvent(
-      new CustomEvent("pbisim-relate", { detail: { query, pairs }, bubbles: true, composed: true }),
+      new CustomEvent("pbisim-relate", { detail: { query, pairs, variant }, bubbles: true, composed: true }),
     );
   return html`<p><button class="button small" @click=${write}>${label}</button></p>`;
 }

@@ -1,5 +1,5 @@
 /** The pictures of `classes` and `approximants`. */
-import { html } from "lit";
+import { html, type TemplateResult } from "lit";
 import { approximant } from "../../../wasm/narration/classes.ts";
 import { count } from "../../../wasm/narration/phrases.ts";
 import type { ApproximantsAnswer, ClassesAnswer, StateName } from "../../../wasm/protocol/index.ts";
@@ -15,7 +15,7 @@ import { drawRefinement, type SplitChoice } from "./splitting.ts";
 const styles = [classListStyles, networkStyles, pseudocodeStyles];
 const steps = { initial: noRefinement, reduce: reduceRefinement, draw: drawRefinement };
 
-const isMinimal = (classes: StateName[][]): boolean => classes.every(({ length }) => length === 1);
+export const isMinimal = (classes: StateName[][]): boolean => classes.every(({ length }) => length === 1);
 
 export const classesPicture: Picture<ClassesAnswer, Refinement, SplitChoice> = {
   styles,
@@ -51,6 +51,9 @@ export const classesPicture: Picture<ClassesAnswer, Refinement, SplitChoice> = {
   }),
 };
 
+const describeLevels = ({ length }: StateName[][][]): TemplateResult =>
+  html`At level n, two states share a block if n moves cannot tell them apart. Past ${approximant(length - 1)} nothing splits any more, so that is bisimilarity.`;
+
 export const approximantsPicture: Picture<ApproximantsAnswer, Refinement, SplitChoice & { level?: number }> =
   {
     styles,
@@ -64,8 +67,7 @@ export const approximantsPicture: Picture<ApproximantsAnswer, Refinement, SplitC
 
     chip: ({ levels }) => ({ text: `stable at ${approximant(levels.length - 1)}`, tone: "neutral" }),
 
-    summary: ({ levels }) =>
-      html`At level n, two states share a block if n moves cannot tell them apart. Past ${approximant(levels.length - 1)} nothing splits any more, so that is bisimilarity.`,
+    summary: ({ levels }) => describeLevels(levels),
 
     sheets: ({ levels }) => [
       {
@@ -86,7 +88,9 @@ export const approximantsPicture: Picture<ApproximantsAnswer, Refinement, SplitC
         (_, level) => html`<button class="chip" aria-pressed=${level === chosen}
           @click=${() => context.choose({ level })}>Level ${level}</button>`,
       );
+      const hasTau = context.source.outline.names.actions.includes("tau");
       return {
+        sentence: html`${describeLevels(levels)}${hasTau ? " These are the levels of strong bisimilarity, for which tau is an action like any other." : ""}`,
         emphasis: { classes: blockColouring(blocks, classes) },
         main: {
           ...MODEL,

@@ -11,7 +11,7 @@
  *   must be laid out for the `room` that it has.
  */
 import type { CSSResult, TemplateResult } from "lit";
-import type { Answer, Details, Step } from "../../../wasm/protocol/index.ts";
+import type { Answer, Details, Step, Variant } from "../../../wasm/protocol/index.ts";
 import type { Chip } from "../../components/editor/answer-lines.ts";
 import type { QuestionWording } from "../../components/editor/question-forms.ts";
 import type { Emphasis } from "../../components/graph/emphasis.ts";
@@ -83,6 +83,16 @@ export interface Room {
   height: number;
 }
 
+/** In a picture this much wider than tall, what goes with the model's graph stands beside it. */
+export const isWide = ({ width, height }: Room): boolean => width > 2.1 * height;
+
+/** The width for what goes with the model's graph. */
+export const widthUnderGraph = (room: Room): number => room.width * (isWide(room) ? 0.36 : 1);
+
+/** What follows a question about this variant. */
+export const variantWords = (variant: Variant = "strong"): string[] =>
+  variant === "strong" ? [] : [variant];
+
 /** A question as its words: those of the language, and the names of states or distributions. */
 export type QuestionWords = (string | { name: string })[];
 
@@ -104,6 +114,10 @@ export interface EvidenceContext<Choice> {
   show(name?: string): void;
   /** Adds a question to the text, and shows it. Absent where the text cannot be edited. */
   ask: ((question: QuestionWords) => void) | undefined;
+  /** The picture that an embed asks for by name. A view may open where that is to be seen. */
+  picture?: string;
+  /** Shows the answer in a cell of `compare`, in place of the table. */
+  openCell?(cell: number): void;
 }
 
 /** The steps have a `choice` of their own, separate from that of the evidence. */

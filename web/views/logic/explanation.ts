@@ -1,16 +1,19 @@
 /** What there is to say about the last claim of a chain of "why?". */
 import { isAtomic, isConstant, isFixedPoint, nodeAt } from "../../../wasm/narration/notation.ts";
+import { schedulerOf } from "../../../wasm/narration/replies.ts";
 import type {
   Claim,
   Details,
   FormulaTree,
   Reason,
+  Reply,
   Side,
   SumReason,
   Transition,
 } from "../../../wasm/protocol/index.ts";
 import { type Emphasis, support } from "../../components/graph/emphasis.ts";
 import type { EvidenceContext } from "../common/picture.ts";
+import { withScheduler } from "../replies/shown-reply.ts";
 import { type Share, sharesOf } from "./sharing.ts";
 import { hasCycle, type Query, queryOf, requestOf, type WhyState } from "./why-state.ts";
 
@@ -48,6 +51,8 @@ export interface Cause {
   /** The attempt on show, and how its probability is shared out. */
   attempt: Attempt | undefined;
   shares: Share[];
+  /** For a combined or weak diamond, in place of `attempt`. */
+  reply: Reply | undefined;
 }
 
 export interface Explanation {
@@ -127,7 +132,9 @@ function causeOf(whyContext: Grounds, query: Query, level: number): Cause | unde
     ({ moveHolds, lifting }) => moveHolds === reason.holds && lifting.holds === moveHolds,
   );
   const attempt = attempts[whyState.network ?? -1] ?? settling ?? attempts[0];
-  return { query, reason, inner, attempts, attempt, shares: attempt ? sharesOf(tree, attempt) : [] };
+  const reply =
+    reason.replies?.[whyState.network ?? -1] ?? reason.replies?.find(({ holds }) => holds === reason.holds);
+  return { query, reason, inner, attempts, attempt, reply, shares: attempt ? sharesOf(tree, attempt) : [] };
 }
 
 function innermost(cause: Cause): Cause {
@@ -148,7 +155,9 @@ export function explain(whyContext: Grounds): Explanation | undefined {
 /** The claim's states, and the move that is on show. */
 export function emphasisOf({ side = "left" }: Grounds, explanation: Explanation | undefined): Emphasis {
   if (!explanation) return {};
-  const { query, attempt } = explanation.shown;
+  const { query, attempt, reply, reason } = explanation.shown;
+  const scheduler = reply ? schedulerOf(reply) : reason.scheduler;
+  if (scheduler) return withScheduler(side, query.subject.name, scheduler);
   const transition = attempt?.transition;
   return {
     [side]: {

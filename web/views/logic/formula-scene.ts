@@ -11,6 +11,7 @@ import { count } from "../../../wasm/narration/phrases.ts";
 import { moveOn } from "../../../wasm/narration/plain-words.ts";
 import { allOf, subformula } from "../../../wasm/narration/sat.ts";
 import { plain, type Sentence, say } from "../../../wasm/narration/sentence.ts";
+import { byFormula } from "../../../wasm/narration/targets.ts";
 import type { StateName, Subject } from "../../../wasm/protocol/index.ts";
 import { linkedSubformula } from "../../base/text/formula.ts";
 import { sentence } from "../../base/text/inline.ts";
@@ -18,7 +19,8 @@ import { shorten } from "../../base/text/measure.ts";
 import { icon } from "../../base/theme/icons.ts";
 import { support } from "../../components/graph/emphasis.ts";
 import { aside, list, onScreen } from "../common/parts.ts";
-import { MODEL, type Panel, type Scene } from "../common/picture.ts";
+import { isWide, MODEL, type Panel, type Scene, widthUnderGraph } from "../common/picture.ts";
+import { definitionPanel, furtherPanels, underGraph } from "../replies/panels.ts";
 import { capacity, cutShort, fitted, paragraphs, withEquations } from "./display.ts";
 import { type Cause, type Explanation, emphasisOf, explain, type WhyContext } from "./explanation.ts";
 import { sharingBars } from "./sharing-bars.ts";
@@ -29,8 +31,6 @@ import { queryOf } from "./why-state.ts";
 
 /** In characters. */
 const [RAIL_ROOM, ONE_RAIL_LINE, LONGEST_NAME] = [220, 60, 12];
-/** In a picture that is this much wider than tall, the stage puts the bars beside the graph, in this share of the width. */
-const [WIDE_ASPECT, SHARE_BESIDE] = [2.1, 0.36];
 
 /** What a formula is to the question that it belongs to. */
 export interface FormulaTopic {
@@ -91,10 +91,9 @@ function bars(
     shares.length > 1
       ? say`How ${whose} is shared out over the branches`
       : say`The chance, ${transition ? "after" : "in"} ${whose}, of a state that satisfies:`;
-  const isBeside = room.width > WIDE_ASPECT * room.height;
   // On a phone the graph needs the caption's line, and the sentence says the same.
-  return html`${hasRail || isBeside ? html`<p class="optional">${sentence(caption)}</p>` : nothing}
-    ${sharingBars(tree, shares, lifting.holds, room.width * (isBeside ? SHARE_BESIDE : 1))}`;
+  return html`${hasRail || isWide(room) ? html`<p class="optional">${sentence(caption)}</p>` : nothing}
+    ${sharingBars(tree, shares, lifting.holds, widthUnderGraph(room))}`;
 }
 
 /** The words stand in the rail if the formula leaves them the room. Otherwise they are a link. */
@@ -134,7 +133,10 @@ export function formulaScene(whyContext: WhyContext, topic: FormulaTopic): Scene
 
   const captionRoom = Math.max(20, capacity(room, 1) - 32);
   const isUnnamed = isWhole && spelled(notation(tree)).length > captionRoom;
+  const reply = explanation?.shown.reply;
+  const answering = reply && { reply, side: side ?? "left", names: byFormula(reply, tree) };
   const under =
+    (answering && underGraph(answering, room)) ??
     (explanation && bars(whyContext, explanation.shown)) ??
     (isUnnamed && !hasRail
       ? html`<div class="long-formula">${fitted(tree, { rounds: [] }, capacity(room, 2))}</div>`
@@ -169,6 +171,7 @@ export function formulaScene(whyContext: WhyContext, topic: FormulaTopic): Scene
       ...(satisfying ? [pickerPanel(whyContext, { node, rounds }, satisfying)] : []),
       wordsPanel(whyContext, words),
       ...networkPanels(whyContext, explanation),
+      ...(answering ? [...furtherPanels(answering, room), definitionPanel(answering.reply)] : []),
     ],
     sentence: explanation
       ? html`<span class="reasoning">${sentence(opening ?? describeWhy(tree, explanation, side))}</span>`

@@ -1,10 +1,13 @@
 /** The sentences of "why?": a claim, and after "because" its cause. */
-import { isAtomic, nodeAt, roundOf } from "../../../wasm/narration/notation.ts";
+import { isAbility, isAtomic, nodeAt, roundOf, sureTarget } from "../../../wasm/narration/notation.ts";
 import { count, joined, listed, moves, number, variable } from "../../../wasm/narration/phrases.ts";
 import { aMoveOn, moveOn } from "../../../wasm/narration/plain-words.ts";
+import { describeRefutation, describeScheduler } from "../../../wasm/narration/replies.ts";
 import { allOf, ifShort, members, subformula } from "../../../wasm/narration/sat.ts";
 import { type Part, type Sentence, say } from "../../../wasm/narration/sentence.ts";
-import type { FormulaTree, Lifting, Round, Side } from "../../../wasm/protocol/index.ts";
+import { byFormula } from "../../../wasm/narration/targets.ts";
+import { type FreerVariant, freeMove, isSilent } from "../../../wasm/narration/variants.ts";
+import type { Claim, FormulaTree, Lifting, Round, Side } from "../../../wasm/protocol/index.ts";
 import { support } from "../../components/graph/emphasis.ts";
 import type { Attempt, Cause, Explanation } from "./explanation.ts";
 import type { Share } from "./sharing.ts";
@@ -50,7 +53,7 @@ export function describeClaim(tree: FormulaTree, query: Query, holds: boolean, r
   return say`${named(query)} ${verbOf(tree, query, holds)} ${subformula(tree, query.node, query.rounds, room)}${afterRound(tree, query)}`;
 }
 
-function ofFixedPoint(tree: FormulaTree, { query, reason, inner: [inner] }: Cause): Sentence {
+function ofFixedPoint(tree: FormulaTree, { query, reason, inner: [inner] }: Cause, side: Side): Sentence {
   const { isLeast = false, round, changedIn } = reason.fixedPoint ?? {};
   const name = variable(nodeAt(tree, query.node).name ?? "");
   if (round === 0) return say`${name} starts ${isLeast ? "empty" : "with all states"}`;
@@ -59,14 +62,20 @@ function ofFixedPoint(tree: FormulaTree, { query, reason, inner: [inner] }: Caus
     changedIn !== undefined
       ? say`round ${changedIn} ${changes}`
       : say`no round ${round === undefined ? "" : "so far "}${changes}`;
-  if (inner) return say`${event}${inner.reason.fixedPoint ? ", since" : ":"} ${describeCause(tree, inner)}`;
+  if (inner)
+    return say`${event}${inner.reason.fixedPoint ? ", since" : ":"} ${describeCause(tree, inner, side)}`;
   const [body] = reason.parts;
   const defining = (body && ifShort(tree, body.node, body.rounds)) ?? say`the formula that defines ${name}`;
   return say`${event}: it ${satisfies(reason.holds)} ${defining}`;
 }
 
 /** What follows "which", said of one state or of several. A variable is a set, which states are in. */
-function fitting(tree: FormulaTree, { branches }: Share, holds: boolean, states: number): Sentence {
+function fitting(
+  tree: FormulaTree,
+  { branches }: Pick<Share, "branches">,
+  holds: boolean,
+  states: number,
+): Sentence {
   const isSet = branches.every(({ node }) => nodeAt(tree, node).op === "variable");
   const [one, several] = VERBS[isSet ? "set" : "formula"][holds ? "holds" : "fails"];
   const names = joined(
@@ -126,6 +135,45 @@ function ofModality(tree: FormulaTree, { query, reason, attempt, shares }: Cause
   return say`${tally} of its ${moves(total, name)} ${fit > 1 && fit < total ? "fit" : "fits"}. The marked one ${does}`;
 }
 
+/** "u, which satisfies φ", for the states in which a weak move ends. */
+function endsIn(tree: FormulaTree, claims: Claim[], holds: boolean): Sentence {
+  const own = claims.filter((claim) => claim.holds === holds);
+  const states = [...new Set(own.map(({ state }) => state))];
+  return say`${members(allOf(states))}, which ${fitting(tree, { branches: own.slice(0, 1) }, holds, states.length)}`;
+}
+
+function ofWeakBox(tree: FormulaTree, { query, reason: { holds, parts, scheduler } }: Cause): Sentence {
+  const { name = "" } = nodeAt(tree, query.node);
+  const noun = freeMove("weak", name);
+  if (!holds && isAbility(tree, query.node)) return say`it has a ${noun}`;
+  if (!holds)
+    return parts.length > 0
+      ? say`a ${noun} can end in ${endsIn(tree, parts, false)}`
+      : say`a ${noun} can end elsewhere`;
+  if (parts.length > 0) return say`a ${noun} can end only in ${endsIn(tree, parts, true)}`;
+  return scheduler || isSilent(name)
+    ? say`every ${noun} fits`
+    : say`it has no ${noun}: it cannot be sure to do ${{ action: name }}`;
+}
+
+function ofFreeDiamond(
+  tree: FormulaTree,
+  { query, reason, reply }: Cause,
+  variant: FreerVariant,
+  side: Side,
+): Sentence {
+  const { name = "" } = nodeAt(tree, query.node);
+  const tally = say`it has ${reason.holds ? "a" : "no"} ${freeMove(variant, name)} that fits`;
+  if (!reply) return tally;
+  const sums = (reason.replies?.length ?? 0) > 1 ? say`${tally}. For the sum on show, ` : [];
+  if (!reply.holds) return say`${sums}${describeRefutation(reply, byFormula(reply, tree), side)}`;
+  const way = say`it ${describeScheduler(reply, reply.scheduler, side)}`;
+  const after = sureTarget(tree, query.node);
+  if (after === undefined) return say`${way}. That gives each branch its share`;
+  const [claim] = reason.parts;
+  return claim && !isAbility(tree, query.node) ? say`${way}, where ${part(tree, claim)} holds` : way;
+}
+
 function ofJunction(tree: FormulaTree, isAnd: boolean, { reason: { holds, parts } }: Cause): Sentence {
   const settling = parts.find((claim) => claim.holds === holds);
   if (settling && isAnd !== holds)
@@ -135,9 +183,9 @@ function ofJunction(tree: FormulaTree, isAnd: boolean, { reason: { holds, parts 
 }
 
 /** What follows "because". */
-function describeCause(tree: FormulaTree, cause: Cause): Sentence {
+function describeCause(tree: FormulaTree, cause: Cause, side: Side): Sentence {
   const { query, reason, inner, attempt, attempts, shares } = cause;
-  const { op, name = "" } = nodeAt(tree, query.node);
+  const { op, name = "", variant } = nodeAt(tree, query.node);
   const { holds, parts } = reason;
   if (attempt && !attempt.transition) {
     const does = ofShares(tree, attempt, shares);
@@ -150,12 +198,13 @@ function describeCause(tree: FormulaTree, cause: Cause): Sentence {
       ? say`all its states do`
       : say`all its states would have to, and ${members(failing)} ${failing.count === 1 ? "does" : "do"} not`;
   }
-  if (reason.fixedPoint) return ofFixedPoint(tree, cause);
+  if (reason.fixedPoint) return ofFixedPoint(tree, cause, side);
   if (inner.length > 0)
     return joined(
-      inner.map((each) => describeCause(tree, each)),
+      inner.map((each) => describeCause(tree, each, side)),
       ", and ",
     );
+  if (variant) return op === "box" ? ofWeakBox(tree, cause) : ofFreeDiamond(tree, cause, variant, side);
   if (op === "diamond" || op === "box") return ofModality(tree, cause);
   if (op === "and" || op === "or") return ofJunction(tree, op === "and", cause);
   if (op === "label") return say`it ${holds ? "has" : "lacks"} the label ${{ name }}`;
@@ -175,7 +224,7 @@ export function describeWhy(tree: FormulaTree, explanation: Explanation, side: S
   const claim = say`${named(query, side)} ${verbOf(tree, query, holds)} ${formula}${rounds}`;
   return isCircular
     ? say`${claim}: the reasons have come round to this claim again. A circle is enough to stay in a greatest fixed point (ν), but never to get into a least one (μ).`
-    : say`${claim}, because ${describeCause(tree, cause)}.`;
+    : say`${claim}, because ${describeCause(tree, cause, side)}.`;
 }
 
 /** What the network of a sum shows. Its right side is the branches. */

@@ -68,6 +68,20 @@ function attemptList(
   return options(items, attempts.indexOf(attempt), (network) => ask({ ...whyState, network }));
 }
 
+/** For a combined or weak diamond that has several sums. */
+function replyList(
+  { tree, whyState, ask }: WhyContext,
+  { query, reason: { replies = [] }, reply }: Cause,
+): unknown {
+  if (!reply || replies.length < 2) return nothing;
+  const sums = nodeAt(tree, nodeAt(tree, query.node).parts[0]).parts;
+  const items = replies.map(
+    ({ holds }, at) =>
+      html`${tickOrCross(holds)} ${sentence([subformula(tree, sums[at] ?? query.node, [], CLAIM_ROOM)])}`,
+  );
+  return options(items, replies.indexOf(reply), (network) => ask({ ...whyState, network }));
+}
+
 function earlierClaims(whyContext: WhyContext): unknown {
   const { tree, whyState, detail } = whyContext;
   const { trail } = whyState;
@@ -93,7 +107,7 @@ export function reasonsPanel(whyContext: WhyContext, explanation: Explanation | 
     : describeClaim(tree, query, holds, CLAIM_ROOM);
   const claim = html`<p class="claim" aria-live=${inSteps ? "polite" : nothing} aria-atomic="true">${tickOrCross(holds)} ${sentence(words)}</p>`;
   const content = (own: unknown, most: number) =>
-    html`${earlierClaims(whyContext)}${own}${attemptList(whyContext, shown)}${furtherList(whyContext, explanation, most)}`;
+    html`${earlierClaims(whyContext)}${own}${attemptList(whyContext, shown)}${replyList(whyContext, shown)}${furtherList(whyContext, explanation, most)}`;
   // The first claim is in the sentence under the picture already.
   const isRepeat = !inSteps && whyState.trail.length === 1 && further.length > 0;
   return {

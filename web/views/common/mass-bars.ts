@@ -1,28 +1,26 @@
 /** The two probabilities of one event as bars, with the gap between them. */
 import { css, html, type TemplateResult } from "lit";
-import { subject } from "../../../wasm/narration/phrases.ts";
-import type { Shortfall, Side, Subject } from "../../../wasm/protocol/index.ts";
+import type { Sentence } from "../../../wasm/narration/sentence.ts";
+import type { Fraction } from "../../../wasm/protocol/index.ts";
 import { magnitude } from "../../base/text/fraction.ts";
 import { fraction, sentence } from "../../base/text/inline.ts";
 
 /** The share of a bar that a number needs. A shorter bar has it outside, clear of the line at the larger mass. */
 const LEAST_HOLDING = 0.3;
 
-export function massBars(
-  caption: unknown,
-  subjects: [Subject, Subject],
-  { masses, gap }: Shortfall,
-): TemplateResult {
-  const larger = Math.max(...masses.map(magnitude));
-  const bar = (side: Side, index: 0 | 1) => {
-    const size = magnitude(masses[index]);
-    const number = html`<b>${fraction(masses[index])}</b>`;
-    return html`<span class="whose">${sentence([subject(subjects[index], side)])}</span>
+type Row = [whose: Sentence, mass: Fraction];
+
+export function massBars(caption: unknown, rows: Row[], gap: Fraction): TemplateResult {
+  const larger = Math.max(...rows.map(([, mass]) => magnitude(mass)));
+  const bar = ([whose, mass]: Row) => {
+    const size = magnitude(mass);
+    const number = html`<b>${fraction(mass)}</b>`;
+    return html`<span class="whose">${sentence(whose)}</span>
       <span class="whole-mass"><span class="mass" style="width: ${100 * size}%">${size >= LEAST_HOLDING ? number : ""}</span>
         ${size >= LEAST_HOLDING ? "" : html`<span class="after" style="left: ${100 * (larger - size < LEAST_HOLDING ? larger : size)}%">${number}</span>`}</span>`;
   };
   return html`<div class="mass-bars" style="--larger: ${100 * larger}%">
-    <p>${caption}</p>${bar("left", 0)}${bar("right", 1)}
+    <p>${caption}</p>${rows.map(bar)}
     <span class="gap"><b>${fraction(gap)} short</b></span>
   </div>`;
 }

@@ -1,0 +1,218 @@
+/** The convex hull of a state's answers, and what is needed: on a line for two groups of states, in a triangle for three. */
+import { css, nothing, svg, type TemplateResult } from "lit";
+import { move } from "../../../wasm/narration/phrases.ts";
+import { scoresOf } from "../../../wasm/narration/replies.ts";
+import { plain } from "../../../wasm/narration/sentence.ts";
+import type { Fraction, Hull } from "../../../wasm/protocol/index.ts";
+import { type Box, between, distance, overlap, type Point } from "../../base/geometry/shapes.ts";
+import { coordinates, drawBox, drawLabel, figure } from "../../base/geometry/svg.ts";
+import { magnitude, shortForm } from "../../base/text/fraction.ts";
+import { shorten, textWidth } from "../../base/text/measure.ts";
+import type { Room } from "../common/picture.ts";
+import type { ShownReply } from "./shown-reply.ts";
+
+const [LONGEST_LINE, LONGEST_SIDE, SHORTEST_SIDE] = [480, 380, 130];
+/** In characters. */
+const LONGEST_NAME = 14;
+const HEIGHT_OF_SIDE = Math.sqrt(3) / 2;
+const MARKER = 8;
+const DIRECTIONS = [0, 1, 2, 3, 4, 5, 6, 7].map((eighth) => ({
+  x: Math.round(Math.cos((eighth * Math.PI) / 4)),
+  y: Math.round(Math.sin((eighth * Math.PI) / 4)),
+}));
+
+const labelAt = ({ x, y }: Point, text: string): Box => ({
+  x,
+  y,
+  width: textWidth(text, 13) + 8,
+  height: 17,
+});
+
+/** Moved sideways as far as it must to stay within a figure of this width. */
+function within(box: Box, width: number): Box {
+  const most = Math.max(0, (width - box.width) / 2);
+  return { ...box, x: Math.max(-most, Math.min(most, box.x)) };
+}
+
+function groupName({ names }: ShownReply, { states, target }: Hull["groups"][number]): string {
+  const [first] = states;
+  if (first === undefined)
+    return target === undefined ? "other" : shorten(plain(names.label(target)), LONGEST_NAME);
+  return states.length === 1 ? shorten(first, LONGEST_NAME) : `{${shorten(first, LONGEST_NAME)}, …}`;
+}
+
+function diamond({ x, y }: Point): TemplateResult {
+  const corners = DIRECTIONS.filter((_, at) => at % 2 === 0).map((way) => ({
+    x: x + way.x * MARKER,
+    y: y + way.y * MARKER,
+  }));
+  return svg`<polygon class="needed" points=${coordinates(corners)} />`;
+}
+
+const dots = ({ moves }: Hull, place: (point: Fraction[]) => Point): TemplateResult[] =>
+  moves.map(({ transition, point }) => {
+    const { x, y } = place(point);
+    return svg`<circle class="move" cx=${x} cy=${y} r="5"><title>${plain(move(transition))}</title></circle>`;
+  });
+
+function hullFigure({ reply, side }: ShownReply, bounds: Box, content: unknown): TemplateResult {
+  const name = `The convex hull of the answers of ${reply.state}. What is needed ${reply.holds ? "can" : "cannot"} be reached.`;
+  return figure(
+    bounds,
+    name,
+    svg`<g class="hull of-${side} ${reply.holds ? "met" : "unmet"}">${content}</g>`,
+  );
+}
+
+/** The group whose probability the line shows. */
+export const measuredGroup = ({ groups }: Hull): number => (groups[0]?.target === undefined ? 1 : 0);
+
+function onLine(shown: ShownReply, hull: Hull, room: Room): TemplateResult {
+  const width = Math.min(room.width, LONGEST_LINE);
+  const [group, length] = [measuredGroup(hull), width - 56];
+  const massOf = (point: Fraction[] | undefined): Fraction => point?.[group] ?? "0";
+  const place = (point: Fraction[]): Point => ({ x: (magnitude(massOf(point)) - 0.5) * length, y: 0 });
+  const corners = hull.corners.toSorted((a, b) => place(a).x - place(b).x);
+  const [least = [], most = []] = [corners[0], corners.at(-1)];
+  const [middle, needed] = [between(place(least), place(most), 0.5), place(hull.needed)];
+  const range = corners.length > 1 ? `${shortForm(massOf(least))} to` : "only";
+  const reach = `${shorten(shown.reply.state, LONGEST_NAME)} can get ${range} ${shortForm(massOf(most))}`;
+  const demand = `needed: ${shortForm(massOf(hull.needed))}${hull.atLeast && massOf(hull.needed) !== "1" ? " or more" : ""}`;
+  const enough = hull.atLeast
+    ? svg`<line class="enough" x1=${needed.x} x2=${length / 2} y1="0" y2="0" />`
+    : nothing;
+  return hullFigure(
+    shown,
+    { x: 0, y: 0, width, height: 66 },
+    svg`<line class="frame" x1=${-length / 2} x2=${length / 2} y1="0" y2="0" />
+      <text class="note" x=${-length / 2 - 19} y="0">0</text><text class="note" x=${length / 2 + 19} y="0">1</text>
+      ${drawBox({ ...middle, width: distance(place(least), place(most)) + 18, height: 18 }, "reach")}
+      ${enough}${dots(hull, place)}${diamond(needed)}
+      <g class="demanded">${drawLabel(within(labelAt({ x: needed.x, y: -22 }, demand), width), demand)}</g>
+      <g class="reached">${drawLabel(within(labelAt({ x: middle.x, y: 22 }, reach), width), reach)}</g>`,
+  );
+}
+
+/** Where the average score is half way from the best to what is needed. All answers lie on one side of that line. */
+function dividingLine({ reply }: ShownReply, { groups }: Hull, vertices: Point[]): Point[] {
+  const scores = scoresOf(reply);
+  if (!scores || scores.scores.some(([, score]) => score === null)) return [];
+  const level = (magnitude(scores.best) + magnitude(scores.needed)) / 2;
+  const excess = groups.map(({ target }) => magnitude(scores.prices[target ?? -1] ?? "0") - level);
+  return vertices.flatMap((from, at) => {
+    const [here = 0, there = 0, to = from] = [excess[at], excess[(at + 1) % 3], vertices[(at + 1) % 3]];
+    return here > 0 === there > 0 ? [] : between(from, to, here / (here - there));
+  });
+}
+
+/** Beside `point`, as far from `centre` as it can be without covering anything. */
+function freeLabel(point: Point, text: string, centre: Point, taken: Box[], bounds: Box): Box | undefined {
+  const { width, height } = labelAt(point, text);
+  const spots = DIRECTIONS.map((way) => ({
+    way,
+    box: within(
+      {
+        x: point.x + way.x * (width / 2 + MARKER + 2),
+        y: point.y + way.y * (height / 2 + MARKER + 2),
+        width,
+        height,
+      },
+      bounds.width,
+    ),
+  }));
+  const outwards = ({ x, y }: Point) =>
+    ((point.x - centre.x) * x + (point.y - centre.y) * y) / Math.hypot(x, y);
+  return spots
+    .toSorted((a, b) => outwards(b.way) - outwards(a.way))
+    .map(({ box }) => box)
+    .find(
+      (box) =>
+        Math.abs(box.y - bounds.y) <= (bounds.height - height) / 2 &&
+        !taken.some((other) => overlap(box, other, 1)),
+    );
+}
+
+function inTriangle(shown: ShownReply, hull: Hull, room: Room): TemplateResult {
+  const side = Math.max(
+    SHORTEST_SIDE,
+    Math.min(room.width - 60, (room.height - 64) / HEIGHT_OF_SIDE, LONGEST_SIDE),
+  );
+  const height = side * HEIGHT_OF_SIDE;
+  const bounds = { x: 0, y: 0, width: Math.min(room.width, side + 240), height: height + 64 };
+  const vertices = [
+    { x: -side / 2, y: height / 2 },
+    { x: side / 2, y: height / 2 },
+    { x: 0, y: -height / 2 },
+  ];
+  const place = (point: Fraction[]): Point => {
+    const along = (axis: "x" | "y") =>
+      vertices.reduce((sum, vertex, at) => sum + vertex[axis] * magnitude(point[at] ?? "0"), 0);
+    return { x: along("x"), y: along("y") };
+  };
+  const names = hull.groups.map((group) => groupName(shown, group));
+  const points = [hull.needed, ...hull.corners, ...hull.moves.map(({ point }) => point)];
+  const taken: Box[] = points.map((point) => ({ ...place(point), width: 2 * MARKER, height: 2 * MARKER }));
+  const titles = vertices.map(({ x, y }, at) => {
+    const text = `all in ${names[at]}`;
+    const box = within(labelAt({ x, y: y + Math.sign(y) * 21 }, text), bounds.width);
+    taken.push(box);
+    return svg`<text class="vertex" x=${box.x} y=${box.y} data-state=${hull.groups[at]?.states[0] ?? nothing}>${text}</text>`;
+  });
+  const sumAt = (point: Fraction[]): string =>
+    point.flatMap((mass, at) => (mass === "0" ? [] : `${shortForm(mass)} ${names[at]}`)).join(" + ");
+  const corners = hull.corners.map(place);
+  const centre = corners.reduce((mean, corner, at) => between(mean, corner, 1 / (at + 1)), { x: 0, y: 0 });
+  const label = (point: Fraction[], texts: string[], kind: string, from: Point): unknown => {
+    for (const text of texts) {
+      const box = freeLabel(place(point), text, from, taken, bounds);
+      if (!box) continue;
+      taken.push(box);
+      return svg`<g class=${kind}>${drawLabel(box, text)}</g>`;
+    }
+    return nothing;
+  };
+  const middle = { x: 0, y: height / 6 };
+  // A vertex has its own words already.
+  const isMixed = (point: Fraction[]) => !point.includes("1");
+  const labels = [
+    label(
+      hull.needed,
+      [...(isMixed(hull.needed) ? [`needed: ${sumAt(hull.needed)}`] : []), "needed"],
+      "demanded",
+      centre,
+    ),
+    ...hull.corners
+      .filter((corner) => isMixed(corner) && String(corner) !== String(hull.needed))
+      .map((corner) => label(corner, [sumAt(corner)], "reached", corner.includes("0") ? middle : centre)),
+  ];
+  const divide = dividingLine(shown, hull, vertices);
+  const [first = centre] = corners;
+  return hullFigure(
+    shown,
+    bounds,
+    svg`<polygon class="frame" points=${coordinates(vertices)} />
+      ${corners.length > 1 ? svg`<polygon class="reach ${corners.length === 2 ? "flat" : ""}" points=${coordinates(corners)} />` : drawBox({ ...first, width: 18, height: 18 }, "reach")}
+      ${divide.length === 2 ? svg`<polyline class="divide" points=${coordinates(divide)} />` : nothing}
+      ${labels}${titles}${dots(hull, place)}${diamond(place(hull.needed))}`,
+  );
+}
+
+export const drawHull = (shown: ShownReply, hull: Hull, room: Room): TemplateResult =>
+  hull.groups.length === 3 ? inTriangle(shown, hull, room) : onLine(shown, hull, room);
+
+export const hullStyles = css`
+  .hull.of-left { --own: var(--left); --own-fill: var(--left-fill); }
+  .hull.of-right { --own: var(--right); --own-fill: var(--right-fill); }
+  .hull.met { --tone: var(--good); }
+  .hull.unmet { --tone: var(--bad); }
+  .hull .frame { fill: none; stroke: var(--line); stroke-width: 1.3; }
+  .hull .reach { fill: var(--own-fill); stroke: var(--own); stroke-width: 1.8; stroke-linejoin: round; }
+  .hull .reach.flat { stroke-width: 5; }
+  .hull .move { fill: var(--own); stroke: var(--card); }
+  .hull .needed { fill: var(--tone); stroke: var(--card); }
+  .hull .enough { stroke: var(--tone); stroke-width: 3.5; }
+  .hull .divide { fill: none; stroke: var(--muted); stroke-width: 1.3; stroke-dasharray: 5 4; }
+  .hull .demanded { --words: var(--tone); font-weight: 600; }
+  .hull .reached { --words: var(--own); }
+  .hull .label-background { fill-opacity: 0.85; }
+`;

@@ -1,0 +1,94 @@
+/** A combined or weak answer, or the lack of one, as the pictures in this folder take it. */
+
+import { sumOf } from "../../../wasm/narration/arithmetic.ts";
+import { opposite } from "../../../wasm/narration/phrases.ts";
+import { eventOf, isOrdinary, schedulerOf, scoresOf } from "../../../wasm/narration/replies.ts";
+import type { Sentence } from "../../../wasm/narration/sentence.ts";
+import type { TargetNames } from "../../../wasm/narration/targets.ts";
+import type {
+  Fraction,
+  Reply,
+  Scheduler,
+  Side,
+  StateName,
+  Transition,
+} from "../../../wasm/protocol/index.ts";
+import { type Emphasis, ofMoves, type SideEmphasis, support } from "../../components/graph/emphasis.ts";
+
+export interface ShownReply {
+  reply: Reply;
+  /** That of the state that answers. */
+  side: Side;
+  names: TargetNames;
+  /** The state on the other side, which does what is needed. A formula has none. */
+  rival?: Sentence;
+}
+
+/** Where a scheduler starts, which moves it takes and where it stops. */
+function ofScheduler(state: StateName, scheduler: Scheduler | undefined): SideEmphasis {
+  return {
+    states: [state],
+    transitions: scheduler?.steps.map(({ transition }) => transition.id),
+    targets: support(scheduler?.result ?? []),
+  };
+}
+
+/** One ordinary move needs no numbers: the graph has its probabilities already. */
+const needsNumbers = (scheduler: Scheduler | undefined): scheduler is Scheduler =>
+  scheduler !== undefined && scheduler.steps.length > 0 && !isOrdinary(scheduler);
+
+/** A move that is taken both before and after the action has one arrow, and so the sum. */
+function flowsOf({ steps }: Scheduler): [number, Fraction][] {
+  const flows = new Map<number, Fraction>();
+  for (const { transition, flow } of steps)
+    flows.set(transition.id, sumOf([flows.get(transition.id) ?? "0", flow]));
+  return [...flows];
+}
+
+export function withScheduler(side: Side, state: StateName, scheduler: Scheduler | undefined): Emphasis {
+  return {
+    [side]: ofScheduler(state, scheduler),
+    scheduled: needsNumbers(scheduler) ? { flows: flowsOf(scheduler), stops: scheduler.result } : undefined,
+  };
+}
+
+/** The states whose probability the refutation bounds. */
+function scoringStates(failing: Reply, others: Reply[]): Set<StateName> | undefined {
+  const scores = scoresOf(failing);
+  const event = scores && eventOf(scores);
+  return (
+    event &&
+    new Set([failing, ...others].flatMap(({ targets }) => event.flatMap((at) => targets[at]?.states ?? [])))
+  );
+}
+
+/** A move, and on `side` its answer or the closest that there is. */
+export function ofAnswer(transition: Transition, reply: Reply, side: Side): Emphasis {
+  const scores = scoresOf(reply);
+  const event = scores && eventOf(scores);
+  const successors = event?.flatMap((at) => reply.targets[at]?.of ?? []) ?? [];
+  return {
+    [opposite(side)]: ofMoves(transition.from, [transition]),
+    ...withScheduler(side, reply.state, schedulerOf(reply)),
+    ticked: event && new Set([...successors, ...(scoringStates(reply, []) ?? [])]),
+  };
+}
+
+/** What the state on `side` can do, beside the closest that the other gets. */
+export function ofContrast(can: Reply, cannot: Reply, side: Side): Emphasis {
+  const ours = withScheduler(side, can.state, schedulerOf(can));
+  const theirs = withScheduler(opposite(side), cannot.state, schedulerOf(cannot));
+  // An arrow or a state that both use has room for one number only, so then that of the closest answer is shown.
+  const own = new Set(theirs[opposite(side)]?.transitions);
+  const flows = [
+    ...(ours.scheduled?.flows.filter(([id]) => !own.has(id)) ?? []),
+    ...(theirs.scheduled?.flows ?? []),
+  ];
+  const stops = schedulerOf(cannot) ? [] : (ours.scheduled?.stops ?? []);
+  return {
+    ...ours,
+    ...theirs,
+    scheduled: flows.length > 0 ? { flows, stops } : undefined,
+    ticked: scoringStates(cannot, [can]),
+  };
+}
