@@ -34,7 +34,13 @@ export function reportOn({
 
 /** Drops what only serves to write formulas and numbers. The report's sentences must have been made already. */
 export function withoutNotation({ numerals: _, ...report }: Draft): Report {
-  for (const part of report.answers.flatMap((answer) => [answer, ...(answer.steps ?? [])])) {
+  const inCells = (answer: Answer) =>
+    answer.query === "compare" ? answer.cells.flatMap((cell) => cell.answer ?? []) : [];
+  for (const part of report.answers.flatMap((answer) => [
+    answer,
+    ...inCells(answer),
+    ...(answer.steps ?? []),
+  ])) {
     if ("tree" in part) delete part.tree?.notation;
   }
   return report;

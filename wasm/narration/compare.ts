@@ -15,6 +15,8 @@ const COLUMN = 10;
 
 export function rowsOf({ subjects, cells }: CompareAnswer): CompareRow[] {
   const [s, t] = [subject(subjects[0], "left"), subject(subjects[1], "right")];
+  const last = cells.at(-1)?.answer;
+  const discount = last?.query === "distance" ? last.discount : "1";
   const row = (heading: Sentence, query: CompareCell["query"], reversed = false): CompareRow => ({
     heading,
     cells: cells.flatMap((cell, at) =>
@@ -25,7 +27,7 @@ export function rowsOf({ subjects, cells }: CompareAnswer): CompareRow[] {
     row(say`Bisimilar`, "bisim"),
     row(say`${t} simulates ${s}`, "sim"),
     row(say`${s} simulates ${t}`, "sim", true),
-    row(say`Distance (strong)`, "distance"),
+    row(say`Distance (strong${discount === "1" ? "" : say`, discount ${number(discount)}`})`, "distance"),
   ];
 }
 

@@ -3,7 +3,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { writtenFormats } from "../../wasm/engine/formats.ts";
 import { count } from "../../wasm/narration/phrases.ts";
-import type { OutputFormat } from "../../wasm/protocol/index.ts";
+import { variantOf } from "../../wasm/narration/variants.ts";
+import type { OutputFormat, Variant } from "../../wasm/protocol/index.ts";
 import { asSentence } from "../base/text/inline.ts";
 import { download, fileStem } from "../export/download.ts";
 import { type Export, exportsOf } from "../export/exports.ts";
@@ -18,12 +19,17 @@ function stemOf({ snapshot }: Workspace): string {
   return fileStem(file ? file.name.replace(/\.\w+$/, "") : titleOf(snapshot));
 }
 
-export function writeModel(workspace: Workspace, format: OutputFormat, minimise: boolean): Promise<void> {
+export function writeModel(
+  workspace: Workspace,
+  format: OutputFormat,
+  minimise: boolean,
+  variant?: Variant,
+): Promise<void> {
   return workspace.attempt(async () => {
     const { source } = workspace.document;
     if (!source) throw new Error("The model cannot be written while the text has an error.");
-    const { files, model, notices } = await source.write({ format, minimise });
-    const stem = `${stemOf(workspace)}${minimise ? "-minimal" : ""}`;
+    const { files, model, notices } = await source.write({ format, minimise, ...(variant && { variant }) });
+    const stem = `${stemOf(workspace)}${minimise ? "-minimal" : ""}${variant ? `-${variant}` : ""}`;
     const names = files.map(({ extension, content }) => {
       const name = `${stem}.${extension.replace(/^\./, "")}`;
       download(name, new Blob([content as Uint8Array<ArrayBuffer>]));
@@ -76,14 +82,22 @@ export function exportSections(workspace: Workspace, stage: Stage | null, sectio
           workspace.attempt(async () => download(`${stem}-${fileStem(title)}.${extension}`, await make())),
       ]),
     );
-  const model = (title: string, minimise: boolean) =>
+  const model = (title: string, minimise: boolean, variant?: Variant) =>
     row(
       title,
-      writtenFormats.map(({ name: format }) => [`.${format}`, () => writeModel(workspace, format, minimise)]),
+      writtenFormats.map(({ name: format }) => [
+        `.${format}`,
+        () => writeModel(workspace, format, minimise, variant),
+      ]),
     );
   const pictures = stage ? exportsOf(stage) : [];
+  const shown = variantOf(stage?.present?.answer);
   const models = workspace.document.source
-    ? [model("Convert", false), model("Minimise", true)]
+    ? [
+        model("Convert", false),
+        model("Minimise", true),
+        shown === "strong" ? nothing : model(`Minimise, ${shown}`, true, shown),
+      ]
     : html`<p class="muted">The model can be exported once its text has no error.</p>`;
   return html`${pictures.length > 0 ? section("Export what is on show", pictures.map(picture)) : nothing}
     ${section("Export the model for other tools", models)}`;

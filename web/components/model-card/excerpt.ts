@@ -1,5 +1,5 @@
 /** Decides how much of a model is drawn: all of it if that can be read, and otherwise the largest neighbourhood that can. */
-import type { Graph, GraphRequest, StateName, Transition } from "../../../wasm/protocol/index.ts";
+import type { Graph, GraphRequest, StateName, Transition, Variant } from "../../../wasm/protocol/index.ts";
 import type { DataSource } from "../../state/document/data-source.ts";
 import { support } from "../graph/emphasis.ts";
 import { scaleIn } from "../graph/key.ts";
@@ -26,6 +26,7 @@ const PAPER: Room = { width: 860, height: 860 };
 export interface Scope extends Pick<GraphRequest, "reach"> {
   quotient: boolean;
   classes: boolean;
+  variant?: Variant;
 }
 
 export interface ExcerptRequest {

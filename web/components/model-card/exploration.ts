@@ -1,5 +1,5 @@
 import type { ReactiveControllerHost } from "lit";
-import type { Graph, GraphRequest, StateName } from "../../../wasm/protocol/index.ts";
+import type { Graph, GraphRequest, StateName, Variant } from "../../../wasm/protocol/index.ts";
 import { type DataSource, failureMessage } from "../../state/document/data-source.ts";
 
 const FIRST_LISTED = 8;
@@ -69,11 +69,15 @@ export class Exploration {
     return this.found.isBusy || this.inspected.isBusy;
   }
 
-  /** The host calls this on each update. */
-  load(source: DataSource): void {
+  /** The host calls this on each update. Classes are those of `variant`. */
+  load(source: DataSource, variant: Variant | undefined): void {
+    const ofClasses = variant && { variant };
     const { search: find, selected: inspect, inspected } = this;
-    this.found.want(source, find.trim() === "" ? undefined : { find, limit: this.mostMatches });
-    inspected.want(source, inspect === undefined ? undefined : { inspect, limit: this.mostDetails });
+    this.found.want(source, find.trim() === "" ? undefined : { find, limit: this.mostMatches, ...ofClasses });
+    inspected.want(
+      source,
+      inspect === undefined ? undefined : { inspect, limit: this.mostDetails, ...ofClasses },
+    );
     // An edit has removed the state.
     if (!inspected.isBusy && inspected.graph?.total === 0) this.select(undefined);
     if (this.found.isBusy) return;

@@ -164,7 +164,7 @@ export class ModelCard extends LitElement {
     const awaitsSize = !this.isHidden && ["alone", "isHidden", "plain"].some((name) => changed.has(name));
     if (awaitsSize) void this.updateComplete.then(() => this.measure(true));
     else this.loader.want(this.excerptRequest(source, focus));
-    this.exploration.load(source);
+    this.exploration.load(source, emphasis.variant);
     this.ariaBusy = String(awaitsSize || this.loader.isBusy || this.exploration.isBusy);
   }
 
@@ -176,10 +176,12 @@ export class ModelCard extends LitElement {
   private excerptRequest(source: DataSource, pictured: Focus): ExcerptRequest {
     const quotient = this.quotient || this.onlyQuotient;
     const reach = this.editing || (this.wholeModel && this.hasRail) ? undefined : this.emphasis.reach;
+    const { classes } = this.tags;
+    const variant = quotient || classes ? this.emphasis.variant : undefined;
     const { room, roomBesideOverview } = this.surface ?? USUAL_SURFACE;
     return {
       source,
-      scope: { quotient, classes: this.tags.classes, ...(reach && { reach }) },
+      scope: { quotient, classes, ...(variant && { variant }), ...(reach && { reach }) },
       style: {
         tags: this.tags,
         // To be clicked, each transition needs an arrow of its own.

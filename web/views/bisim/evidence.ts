@@ -48,7 +48,7 @@ export function pairsPanel(
 export function classesScene(answer: ComparisonAnswer, context: Context): Scene {
   const { relation, classes, subjects } = answer;
   const reach = subjects.flatMap(({ distribution }) => support(distribution));
-  const rail = [quotientPanel(context, reach), ...(classes ? [classesPanel(classes)] : [])];
+  const rail = [quotientPanel(context, answer.variant, reach), ...(classes ? [classesPanel(classes)] : [])];
   const main: Panel = { ...MODEL, title: "The model, with a colour for each class", kind: "strip" };
   if (relation) {
     const { title, brief } = pairsPanel(answer, relation, undefined, context);

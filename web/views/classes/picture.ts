@@ -41,12 +41,12 @@ export const classesPicture: Picture<ClassesAnswer, Refinement, SplitChoice> = {
     isMinimal(classes)
       ? html`No two states are bisimilar: each is a class of its own, so the model is already its own quotient.`
       : html`Nothing tells states of one colour apart: they have the same labels, and their moves reach each colour with the same probability.`,
-  evidence: ({ classes }, context) => ({
+  evidence: ({ classes, variant }, context) => ({
     emphasis: { showsClasses: true },
     main: { ...MODEL, title: "The model, with a colour for each class" },
     rail: isMinimal(classes)
       ? [{ name: "The classes", brief: classList(classes, classes) }]
-      : [quotientPanel(context), classesPanel(classes)],
+      : [quotientPanel(context, variant), classesPanel(classes)],
     wideRail: !isMinimal(classes),
   }),
 };

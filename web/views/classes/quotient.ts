@@ -1,6 +1,7 @@
 /** The panels that show bisimilarity classes beside the model. */
 import { html } from "lit";
-import type { StateName } from "../../../wasm/protocol/index.ts";
+import { qualified } from "../../../wasm/narration/variants.ts";
+import type { StateName, Variant } from "../../../wasm/protocol/index.ts";
 import "../../components/model-card/model-card.ts";
 import type { EvidenceContext, Panel } from "../common/picture.ts";
 import { classList } from "./class-list.ts";
@@ -8,10 +9,11 @@ import { classList } from "./class-list.ts";
 /** With `reach`, only the classes that those states reach. */
 export function quotientPanel(
   { source, spotlight }: Pick<EvidenceContext<unknown>, "source" | "spotlight">,
+  variant?: Variant,
   reach?: StateName[],
 ): Panel {
-  const quotient = html`<pbisim-model onlyQuotient .source=${source} .emphasis=${{ showsClasses: true, reach }} .spotlight=${spotlight}></pbisim-model>`;
-  const title = "The quotient: one state for each class";
+  const quotient = html`<pbisim-model onlyQuotient .source=${source} .emphasis=${{ showsClasses: true, reach, variant }} .spotlight=${spotlight}></pbisim-model>`;
+  const title = `The ${qualified("quotient", variant)}: one state for each class`;
   return {
     name: "The quotient",
     title,

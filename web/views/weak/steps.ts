@@ -99,14 +99,9 @@ function splittingScene({ blocks, byAge = [] }: Progress, { step, answer, room }
     return { emphasis: { ...subjects, ...colours }, main: { ...MODEL, title: caption }, rail };
   }
   const [can, cannot] = step.replies;
-  // The split may be among states that the subjects do not reach.
-  const reach =
-    answer.query === "classes"
-      ? undefined
-      : [...(ofSubjects(answer).left?.states ?? []), ...(ofSubjects(answer).right?.states ?? [])];
   const scene = replyScene(
     { reply: cannot, side: "right", names: byBlocks(cannot, step.targets), rival: [left(can.state)] },
-    { ...ofContrast(can, cannot, "left"), ...colours, reach },
+    { ...ofContrast(can, cannot, "left"), ...colours },
     room,
     title,
   );
