@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./tests/browser/launch.mjs";
+import { shellOptions } from "./tests/browser/launch.mjs";
 
 /** The tests open the site that `npm run build` has written, or the one in PBISIM_SITE. */
 export default defineConfig({
@@ -10,6 +10,6 @@ export default defineConfig({
   reporter: "list",
   use: {
     viewport: { width: 1360, height: 800 },
-    launchOptions: launchOptions(),
+    launchOptions: shellOptions(),
   },
 });

@@ -30,6 +30,14 @@ export function chromium() {
   return process.env.PBISIM_CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
 }
 
+/**
+ * Chromium's engine without the browser around it, which opens a page with a third less work.
+ * @returns {string | undefined}
+ */
+export function headlessShell() {
+  return process.env.PBISIM_CHROMIUM ?? which("chromium-headless-shell");
+}
+
 /** @returns {string | undefined} */
 export function firefox() {
   return process.env.PBISIM_FIREFOX ?? which("firefox-esr", "firefox");

@@ -1,7 +1,7 @@
 /** Finds the system's tools and headers, and installs the missing ones. */
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { isatty } from "node:tty";
-import { chromium, firefox, includeFolderOf } from "./places.mjs";
+import { chromium, firefox, headlessShell, includeFolderOf } from "./places.mjs";
 import { announce, confirm, output, run, Stop, which } from "./shell.mjs";
 
 /** @typedef {{ what: string, apt: string[], present: () => unknown }} Need `apt` lists alternatives. */
@@ -52,6 +52,21 @@ export const toTest = [
   { what: "Chromium (on PATH, or named by PBISIM_CHROMIUM)", apt: ["chromium"], present: chromium },
   { what: "Graphviz", apt: ["graphviz"], present: () => which("dot") },
   fromDebian("the DejaVu fonts", "fonts-dejavu-core", "/usr/share/fonts/truetype/dejavu"),
+];
+
+const isDebian = () =>
+  existsSync("/etc/os-release") && /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
+
+/**
+ * It only saves time, so a system that has no package of it does without.
+ * @type {Need[]}
+ */
+export const toRunHeadlessShell = [
+  {
+    what: "Chromium's headless shell",
+    apt: ["chromium-headless-shell"],
+    present: () => headlessShell() ?? !isDebian(),
+  },
 ];
 
 /** @type {Record<"Firefox" | "WebKit", Need[]>} */

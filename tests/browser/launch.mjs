@@ -1,4 +1,4 @@
-import { chromium } from "../../scripts/setup/places.mjs";
+import { chromium, headlessShell } from "../../scripts/setup/places.mjs";
 
 /**
  * Chromium loads its address bar's popups as web pages, at a second of work for each window that nobody sees.
@@ -22,4 +22,11 @@ const DISABLED = [
 export const launchOptions = (...args) => ({
   executablePath: chromium(),
   args: [`--disable-features=${DISABLED.join()}`, ...args],
+});
+
+/** For the tests that open a window each. The main path and the benchmarks run in the whole browser. */
+export const shellOptions = (...args) => ({
+  // The shell would hint fonts fully, and so give text other widths than the browser does.
+  ...launchOptions("--font-render-hinting=slight", ...args),
+  executablePath: headlessShell() ?? chromium(),
 });

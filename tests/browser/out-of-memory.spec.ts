@@ -1,10 +1,10 @@
 import { writeFileSync } from "node:fs";
-import { launchOptions } from "./launch.mjs";
+import { shellOptions } from "./launch.mjs";
 import { COIN, ring } from "./models.mjs";
 import { expect, test } from "./playground.ts";
 
 // A page of wasm memory is 64 KB, so the engine gets 40 MB.
-test.use({ launchOptions: launchOptions("--js-flags=--wasm-max-mem-pages=640") });
+test.use({ launchOptions: shellOptions("--js-flags=--wasm-max-mem-pages=640") });
 
 test("running out of memory is a message, after which the page still works", async ({
   playground,
