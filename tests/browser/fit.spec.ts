@@ -20,7 +20,8 @@ const documents = [...documentsIn("web/examples"), ...documentsIn("tests/browser
 
 async function open(page, text: string) {
   await page.goto(linkTo({ text, view: "answer" }));
-  const stage = page.locator("pbisim-stage");
+  // A locator would search the page again for each of the thousands of calls.
+  const stage = await page.locator("pbisim-stage").elementHandle();
   await stage.evaluate(settle);
   return stage;
 }

@@ -9,17 +9,26 @@ export async function printedPages(page: Page): Promise<string[]> {
   return text.split("\f").map((words) => words.replace(/\s+/g, " "));
 }
 
+/** Runs in the page, because Playwright's own selectors take a second to search a long one. */
+function isDrawn(embed: Element): boolean {
+  const below = (parent) =>
+    [...parent.children, ...(parent.shadowRoot?.children ?? [])].flatMap((child) => [child, ...below(child)]);
+  const inside = (parent: Element, selector: string) =>
+    below(parent).filter((each) => each.matches(selector));
+  const isVisible = (element: Element) => {
+    const { width, height } = element.getBoundingClientRect();
+    return width > 0 && height > 0 && element.checkVisibility({ visibilityProperty: true });
+  };
+  const drawings = inside(embed, ".picture").flatMap((picture) =>
+    inside(picture, "svg:not(.icon), table, .formula, .reasons"),
+  );
+  return drawings.some(isVisible) && inside(embed, '[aria-busy="true"]:not([hidden])').length === 0;
+}
+
 /** Waits, without scrolling, until every embed has drawn its picture. */
 export async function expectAllDrawn(page: Page) {
-  for (const embed of await page.locator("pbisim-embed").all()) {
-    await expect(
-      embed
-        .locator(".picture :is(svg:not(.icon), table, .formula, .reasons)")
-        .filter({ visible: true })
-        .first(),
-    ).toBeVisible();
-    await expect(embed.locator('[aria-busy="true"]:not([hidden])')).toHaveCount(0);
-  }
+  for (const [at, embed] of (await page.locator("pbisim-embed").elementHandles()).entries())
+    await expect.poll(() => embed.evaluate(isDrawn), `embed ${at + 1} is drawn`).toBe(true);
   expect(await page.evaluate("scrollY")).toBe(0);
 }
 
