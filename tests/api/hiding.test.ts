@@ -19,7 +19,7 @@ const linesOf = (text) => written(text).trim().split("\n").sort();
 
 test.each([
   ["a", ["a", "a(1)", "a(f(1), 2)", "'a", "a !1 !2", "ab", "b(a)", "a!"], ["tau", "ab", "b(a)", "a!"]],
-  ["a(1,2)", ["a(1, 2)", "a(1, 3)", "a"], ["tau", "a(1, 3)", "a"]],
+  ["a(1,\n2)", ["a(1, 2)", "a(1, 3)", "a"], ["tau", "a(1, 3)", "a"]],
   ['"a(1, 2)"', ["a(1,2)", "a"], ["tau", "a"]],
   ["'a", ["a", "'a"], ["a", "tau"]],
   ["a", ["a|b", "b", "a(1)|a(2)", "d|a|c", "e(a|b)"], ["b", "tau", "c|d", "e(a|b)"]],
@@ -30,7 +30,7 @@ test.each([
   ["tau", ["tau", "a"], ["tau", "a"]],
   ["{a, b}.", ["a", "b", "c"], ["tau", "c"]],
   ["a,  # first\n  b; hide c", ["a", "b", "c", "d"], ["tau", "d"]],
-  ["L\nset L = {a, b}", ["a", "b", "c"], ["tau", "c"]],
+  ["L\nset L = {a, b,}", ["a", "b", "c"], ["tau", "c"]],
 ])("`hide %s` in %j leaves %j", async (names, before, after) => {
   for (const text of [`hide ${names}\n${loopsOn(before)}`, `${loopsOn(before)}hide ${names}`]) {
     expect(linesOf(text)).toEqual(linesOf(loopsOn(after)));
@@ -101,7 +101,7 @@ test("a name that hides nothing gets a notice, with the name that was meant", as
   expect(errors).toEqual([]);
   expect(notices).toMatchObject([
     { line: 2, column: 6, endColumn: 10, fix: "send" },
-    { column: 12, message: expect.stringContaining("it has `send`") },
+    { column: 12, message: "the model has no action `other` to hide; it has `send`" },
     { column: 19, message: expect.stringContaining("that is a state") },
   ]);
   expect(answers[0].caveats).toHaveLength(3);

@@ -38,7 +38,9 @@ export class ActionSwitches extends LitElement {
     switchStyles,
     css`
       [type="search"] { flex: 1; width: 4em; min-height: max(24px, 1.9em); padding: 0 0.4em; border: 1px solid var(--line); border-radius: 0.4em; background: var(--card); }
-      [role="toolbar"] { max-height: 6.7em; margin-top: 0.3em; padding: 0.2em 0.5em; overflow: auto; border: 1px solid var(--rule); border-radius: 0.4em; }
+      ::placeholder { color: var(--muted); }
+      /* It ends in half a row, which shows that it scrolls. */
+      [role="toolbar"] { max-height: calc(84px + 1.1em); margin-top: 0.3em; padding: 0.2em 0.5em; overflow: auto; border: 1px solid var(--rule); border-radius: 0.4em; }
     `,
   ];
 
@@ -124,7 +126,7 @@ export class ActionSwitches extends LitElement {
     const find = ({ target }: Event) => {
       if (target instanceof HTMLInputElement) [this.search, this.stop] = [target.value, 0];
     };
-    return html`<div class="switches">${title}<input type="search" aria-label="Find an action" placeholder="Find" .value=${this.search} @input=${find} />${all}</div>
+    return html`<div class="switches">${title}<input type="search" aria-label="Find an action" placeholder="Find in ${groups.length.toLocaleString("en")}" .value=${this.search} @input=${find} />${all}</div>
       <div class="switches" role="toolbar" aria-label="Actions to hide" @keydown=${this.move}>
         ${shown.length > 0 ? boxes : html`<span class="muted">No action's name contains this.</span>`}</div>`;
   }

@@ -53,7 +53,7 @@ std::vector<Word> readHiddenNames(Scanner scanner) {
   if (!isBraced || !scanner.sees("}")) {
     do {
       names.push_back(readHiddenName(scanner));
-    } while (scanner.take(","));
+    } while (scanner.take(",") && !(isBraced && scanner.sees("}")));
     refuseMissingComma(scanner, names.back());
   }
   if (isBraced) scanner.expect("}", "`,` or `}`");
@@ -172,7 +172,8 @@ class ActionHider {
     }
     Diagnostic notice =
         aboutUnknown(*request.source, request.name, "action", candidates, adviceOn(request.name.text));
-    notice.message = "nothing to hide: the model has " + notice.message;
+    notice.message.insert(("no action " + inBackticks(request.name.text)).size(), " to hide");
+    notice.message = "the model has " + notice.message;
     warn(std::move(notice));
   }
 

@@ -22,9 +22,10 @@ std::string_view withoutComplement(std::string_view action) {
 
 // Tools differ in the blanks that they put among the arguments, so those do not count.
 std::string keyOfName(std::string_view action) {
+  const auto isSpace = [](char byte) { return byte == ' ' || byte == '\t' || byte == '\n'; };
   std::string key = spellingKey(action);
   const auto arguments = static_cast<std::ptrdiff_t>(withoutArguments(key).size());
-  key.erase(std::remove(key.begin() + arguments, key.end(), ' '), key.end());
+  key.erase(std::remove_if(key.begin() + arguments, key.end(), isSpace), key.end());
   return key;
 }
 
