@@ -11,15 +11,56 @@ namespace pbisim::evidence {
 
 namespace {
 
+// The model, with a checked solver for each variant that is met.
+class Semantics {
+ public:
+  Semantics(const Plts& system, Prover prover) : model(system), prover_(std::move(prover)) {}
+
+  CheckedSolver& solverFor(Variant variant) {
+    return solvers_.try_emplace(numberOf(variant), model, variant, prover_).first->second;
+  }
+
+  const Plts& model;
+
+ private:
+  Prover prover_;
+  std::map<std::size_t, CheckedSolver> solvers_;
+};
+
 // One subformula other than a variable, with its label or action looked up once.
 class Definition {
  public:
-  Definition(const Plts& model, const logic::Formulas& formulas, logic::FormulaId id)
-      : model_(model), formulas_(formulas), formula_(formulas[id]) {
-    if (formula_.op == logic::Op::Label) word_ = model.labelNames().find(formulas.nameOf(id));
-    if (formula_.isModality()) word_ = model.actionNames().find(formulas.nameOf(id));
+  Definition(Semantics& semantics, const logic::Formulas& formulas, logic::FormulaId id)
+      : semantics_(semantics), model_(semantics.model), formulas_(formulas), id_(id), formula_(formulas[id]) {
+    if (formula_.op == logic::Op::Label) word_ = model_.labelNames().find(formulas.nameOf(id));
+    if (formula_.isModality()) word_ = model_.actionNames().find(formulas.nameOf(id));
   }
 
+  // The states in which its parts are needed, perhaps with repeats.
+  std::vector<StateId> operandStates(const std::vector<StateId>& states) const {
+    if (!formula_.isModality()) return states;
+    if (!isStrong(formula_.variant)) {
+      CheckedSolver& solver = semantics_.solverFor(formula_.variant);
+      return solver.checker().endsOf(solver.rules().demandOf(formulas_.nameOf(id_)), states);
+    }
+    std::vector<StateId> successors;
+    for (const StateId state : states) {
+      for (const MoveId move : moves(state)) {
+        for (const Mass& mass : model_.target(move)) successors.push_back(mass.state);
+      }
+    }
+    return successors;
+  }
+
+  std::vector<bool> holdsIn(const std::vector<StateId>& states, const Claims& claims) const {
+    if (!isStrong(formula_.variant))
+      return semantics_.solverFor(formula_.variant).holdsIn(formulas_, id_, claims, states);
+    std::vector<bool> values(states.size());
+    for (Index at = 0; at < states.size(); ++at) values[at] = holds(states[at], claims);
+    return values;
+  }
+
+ private:
   std::span<const MoveId> moves(StateId state) const { return model_.moves(state, word_); }
 
   bool holds(StateId state, const Claims& claims) const {
@@ -39,9 +80,10 @@ class Definition {
     return needsOne ? met > 0 : met == cases;
   }
 
- private:
+  Semantics& semantics_;
   const Plts& model_;
   const logic::Formulas& formulas_;
+  logic::FormulaId id_;
   const logic::Formula& formula_;
   Index word_ = kNone;
 };
@@ -51,7 +93,8 @@ class PlainIteration {
  public:
   struct TooLong {};
 
-  PlainIteration(const Plts& model, const logic::Formulas& formulas) : model_(model), formulas_(formulas) {}
+  PlainIteration(Semantics& semantics, const logic::Formulas& formulas)
+      : semantics_(semantics), model_(semantics.model), formulas_(formulas), all_(allStatesOf(model_)) {}
 
   bool holds(logic::FormulaId id, StateId state) {
     return (formulas_[id].op == logic::Op::Variable ? variables_[formulas_[id].name] : sets_[id])[state];
@@ -92,26 +135,25 @@ class PlainIteration {
     const Claims claims = [&](logic::FormulaId id, StateId state) { return holds(id, state); };
     for (const logic::FormulaId id : others) {
       if (formulas_[id].op == logic::Op::Variable || formulas_[id].isAboutDistributions()) continue;
-      const Definition definition(model_, formulas_, id);
-      std::vector<bool>& set = sets_[id];
-      set.resize(model_.stateCount());
-      for (StateId state = 0; state < model_.stateCount(); ++state)
-        set[state] = definition.holds(state, claims);
+      sets_[id] = Definition(semantics_, formulas_, id).holdsIn(all_, claims);
     }
   }
 
  private:
+  Semantics& semantics_;
   const Plts& model_;
   const logic::Formulas& formulas_;
+  std::vector<StateId> all_;
   std::map<Index, std::vector<bool>> sets_, variables_;
   std::uint64_t steps_ = 0;
   int depth_ = 0;
 };
 
-FixedPointCheck verifyExtremes(const Plts& model, const logic::Formulas& formulas,
+FixedPointCheck verifyExtremes(Semantics& semantics, const logic::Formulas& formulas,
                                const logic::EquationSystem& system, logic::FormulaId formula,
                                const Claims& claims) {
-  PlainIteration plain(model, formulas);
+  const Plts& model = semantics.model;
+  PlainIteration plain(semantics, formulas);
   try {
     if (!system.empty()) plain.solve(system, true);
     plain.evaluate({formula});
@@ -135,25 +177,17 @@ struct Demand {
   bool isAll = false;
 };
 
-void passDown(const Plts& model, const logic::Formulas& formulas, logic::FormulaId id,
+void passDown(Semantics& semantics, const logic::Formulas& formulas, logic::FormulaId id,
               std::vector<Demand>& demands) {
   Demand& demand = demands[id];
   sortUnique(demand.states);
-  demand.isAll = demand.isAll || demand.states.size() > 256 + model.stateCount() / 32;
+  demand.isAll = demand.isAll || demand.states.size() > 256 + semantics.model.stateCount() / 32;
   if (demand.isAll) demand.states = std::vector<StateId>();
-  const Definition definition(model, formulas, id);
+  const std::vector<StateId> needed = Definition(semantics, formulas, id).operandStates(demand.states);
   for (const logic::FormulaId part : formulas[id].parts) {
     demands[part].isAll = demands[part].isAll || demand.isAll;
     if (demands[part].isAll || part == logic::Formulas::kTrue) continue;
-    for (const StateId state : demand.states) {
-      if (!formulas[id].isModality()) {
-        demands[part].states.push_back(state);
-        continue;
-      }
-      for (const MoveId move : definition.moves(state)) {
-        for (const Mass& mass : model.target(move)) demands[part].states.push_back(mass.state);
-      }
-    }
+    demands[part].states.insert(demands[part].states.end(), needed.begin(), needed.end());
   }
 }
 
@@ -179,7 +213,9 @@ bool satisfiesByDefinition(const logic::Formulas& formulas, const Claims& claims
 }
 
 Claims verifyDistinguishes(const Plts& model, const logic::Formulas& formulas, logic::FormulaId formula,
-                           RelationKind kind, DistributionView left, DistributionView right, Index depth) {
+                           RelationKind kind, DistributionView left, DistributionView right, Index depth,
+                           Variant variant, const Prover& prover) {
+  Semantics semantics(model, prover);
   require(formulas[formula].depth == depth, "the formula does not have the least modal depth");
   const std::vector<logic::FormulaId> nodes = formulas.below({formula});
   const auto shared = std::make_shared<std::vector<Demand>>(formulas.size());
@@ -189,6 +225,8 @@ Claims verifyDistinguishes(const Plts& model, const logic::Formulas& formulas, l
     const logic::Formula& node = formulas[*id];
     require(node.op != logic::Op::Variable && node.op != logic::Op::Box && !node.isFixedPoint(),
             "the formula is not of the adequate logic");
+    require(!node.isModality() || numberOf(node.variant) == numberOf(variant),
+            "the formula has a modality of another variant");
     switch (kind) {
       case RelationKind::Bisimilarity:
         break;
@@ -197,7 +235,7 @@ Claims verifyDistinguishes(const Plts& model, const logic::Formulas& formulas, l
                 "a formula for similarity negates more than a label");
         break;
     }
-    passDown(model, formulas, *id, demands);
+    passDown(semantics, formulas, *id, demands);
   }
 
   Claims claims = [shared](logic::FormulaId id, StateId state) -> bool {
@@ -211,10 +249,9 @@ Claims verifyDistinguishes(const Plts& model, const logic::Formulas& formulas, l
   };
   for (const logic::FormulaId id : nodes) {
     if (formulas[id].isAboutDistributions()) continue;
-    const Definition definition(model, formulas, id);
     Demand& demand = demands[id];
-    for (Index at = 0; at < (demand.isAll ? model.stateCount() : demand.states.size()); ++at)
-      demand.values.push_back(definition.holds(demand.isAll ? at : demand.states[at], claims));
+    demand.values = Definition(semantics, formulas, id)
+                        .holdsIn(demand.isAll ? allStatesOf(model) : demand.states, claims);
   }
   require(satisfiesByDefinition(formulas, claims, left, formula), "the formula is false of the left side");
   require(!satisfiesByDefinition(formulas, claims, right, formula), "the formula is true of the right side");
@@ -223,7 +260,9 @@ Claims verifyDistinguishes(const Plts& model, const logic::Formulas& formulas, l
 
 FixedPointCheck verifyMeaning(const Plts& model, const logic::Formulas& formulas,
                               const logic::EquationSystem& system, logic::FormulaId formula,
-                              const Claims& claims) {
+                              const Claims& claims, const Prover& prover) {
+  Semantics semantics(model, prover);
+  const std::vector<StateId> all = allStatesOf(model);
   const logic::EquationSystem used = formulas[formula].free.empty() ? logic::EquationSystem() : system;
   std::vector<logic::FormulaId> roots{formula};
   std::map<logic::VariableId, logic::FormulaId> bodies;
@@ -234,15 +273,17 @@ FixedPointCheck verifyMeaning(const Plts& model, const logic::Formulas& formulas
   }
   for (const logic::FormulaId id : nodes) {
     if (formulas[id].isAboutDistributions()) continue;
-    const Definition definition(model, formulas, id);
     const logic::FormulaId body =
         formulas[id].op == logic::Op::Variable ? bodies.at(formulas[id].name) : kNone;
-    for (StateId state = 0; state < model.stateCount(); ++state) {
-      require(claims(id, state) == (body == kNone ? definition.holds(state, claims) : claims(body, state)),
+    const std::vector<bool> defined =
+        body == kNone ? Definition(semantics, formulas, id).holdsIn(all, claims) : std::vector<bool>();
+    for (const StateId state : all) {
+      require(claims(id, state) == (body == kNone ? defined[state] : claims(body, state)),
               "a subformula's states do not follow from those of its parts");
     }
   }
-  return bodies.empty() ? FixedPointCheck::Complete : verifyExtremes(model, formulas, used, formula, claims);
+  return bodies.empty() ? FixedPointCheck::Complete
+                        : verifyExtremes(semantics, formulas, used, formula, claims);
 }
 
 }  // namespace pbisim::evidence

@@ -1,5 +1,7 @@
 #include "core/logic/evaluator.hpp"
 
+#include "core/logic/weak_modality.hpp"
+
 namespace pbisim::logic {
 
 Evaluator::Evaluator(const Plts& model, const Formulas& formulas, const EquationSystem& system,
@@ -11,7 +13,8 @@ Evaluator::Evaluator(const Plts& model, const Formulas& formulas, const Equation
       observer_(observer),
       values_(formulas.size()),
       variables_(formulas.variableCount()),
-      startsAfresh_(observer != nullptr) {}
+      startsAfresh_(observer != nullptr),
+      solvers_(model, progress) {}
 
 const StateSet& Evaluator::statesOf(FormulaId formula) {
   evaluate(formula);
@@ -65,6 +68,8 @@ bool Evaluator::isFresh(FormulaId formula) const {
 }
 
 void Evaluator::evaluate(FormulaId formula) {
+  // The pool may have grown.
+  values_.resize(formulas_.size());
   const auto isUsed = [&](const Equation& equation) { return formulas_[formula].hasFree(equation.variable); };
   if (!isSystemSet_ && std::any_of(system_.begin(), system_.end(), isUsed))
     iterate(kNone, false, [](Index) { return true; });
@@ -105,7 +110,7 @@ void Evaluator::recompute(FormulaId formula) {
   std::vector<StateId> suspects;
   for (const FormulaId input : inputsOf(formula)) {
     const Value& part = valueOf(input);
-    looksAtAll = looksAtAll || part.earlierAt > value.checkedAt;
+    looksAtAll = looksAtAll || (isStrong(whole.variant) ? part.earlierAt : part.changedAt) > value.checkedAt;
     if (looksAtAll || part.changedAt <= value.checkedAt) continue;
     if (whole.isModality() && !predecessors_) predecessors_ = predecessorsIn(model_);
     for (const StateId& state : part.flipped) {
@@ -115,13 +120,14 @@ void Evaluator::recompute(FormulaId formula) {
   }
   sortUnique(suspects);
 
+  const StateSet weakly = looksAtAll && !isStrong(whole.variant) ? statesOfWeakModality(formula) : StateSet();
   const bool isNew = value.checkedAt == 0;
   value.states.resize(model_.stateCount());
   std::vector<StateId> changed;
   const Index count = looksAtAll ? model_.stateCount() : countOf(suspects);
   for (Index at = 0; at < count; ++at) {
     const StateId state = looksAtAll ? at : suspects[at];
-    if (holdsAt(whole, word, state) == value.states[state]) continue;
+    if ((weakly.empty() ? holdsAt(whole, word, state) : weakly[state]) == value.states[state]) continue;
     // Whatever uses a new value is new too, and needs no list of changes.
     if (isNew) {
       value.states[state] = true;
@@ -204,6 +210,25 @@ void Evaluator::flip(Value& value, std::vector<StateId> states) {
     (value.states[state] ? value.grewAt : value.shrankAt) = now_;
   }
   value.flipped = std::move(states);
+}
+
+StateSet Evaluator::statesOfWeakModality(FormulaId formula) {
+  weak::Solver& solver = solvers_[formulas_[formula].variant];
+  const std::vector<StateId> all = allStatesOf(model_);
+  if (formulas_[formula].op == Op::Box) {
+    StateSet states =
+        solver.canEndIn(solver.rules().demandOf(formulas_.nameOf(formula)), all,
+                        [&](StateId state) { return !wasTrue(operandOfBox(formulas_, formula), state); });
+    states.flip();
+    return states;
+  }
+  StateSet states(all.size());
+  const Truth truth = [&](FormulaId part, StateId state) { return wasTrue(part, state); };
+  for (const FormulaId sum : formulas_.sumsOf(formulas_[formula].parts[0])) {
+    const StateSet meets = solver.decide(goalOf(solver.rules(), formulas_, formula, sum, truth), all).meets;
+    for (const StateId state : all) states[state] = states[state] || meets[state];
+  }
+  return states;
 }
 
 bool Evaluator::holdsAt(const Formula& formula, Index word, StateId state) {

@@ -4,6 +4,7 @@
 // round a subformula looks only at the states where one of its parts has just changed. An inner fixed point
 // goes on from its last value when everything that it depends on has moved its way (Emerson and Lei, 1986),
 // so only true alternation multiplies the rounds. ⊕ is decided by Check, because its branches overlap.
+// A combined or weak modality is decided for all states again whenever its operand has changed.
 //
 // Each variable must be bound in one place, as in any formula that was read from text.
 #pragma once
@@ -14,6 +15,7 @@
 #include "core/logic/formula.hpp"
 #include "core/model/plts.hpp"
 #include "core/model/progress.hpp"
+#include "core/weak/solver.hpp"
 
 namespace pbisim::logic {
 
@@ -78,6 +80,7 @@ class Evaluator {
   void iterate(FormulaId fixedPoint, bool goesOn, const std::function<bool(Index)>& afterRound);
   std::vector<StateId> differences(const Value& source, const Value& copy) const;
   void flip(Value& value, std::vector<StateId> states);
+  StateSet statesOfWeakModality(FormulaId formula);
   bool holdsAt(const Formula& formula, Index word, StateId state);
   bool meets(DistributionView distribution, const Formula& formula);
 
@@ -93,6 +96,7 @@ class Evaluator {
   bool startsAfresh_;
   Time now_ = 1;
   lifting::QuickCheck check_;
+  weak::Solvers solvers_;
 };
 
 }  // namespace pbisim::logic

@@ -30,8 +30,8 @@ FormulaId Formulas::junction(Op op, std::vector<FormulaId> parts) {
   return parts.size() == 1 ? parts[0] : add({op, kNone, std::move(parts)});
 }
 
-FormulaId Formulas::modality(Op op, std::string_view action, FormulaId after) {
-  return add({op, words_.intern(action), {aboutDistributions(after)}});
+FormulaId Formulas::modality(Op op, std::string_view action, FormulaId after, Variant variant) {
+  return add({op, words_.intern(action), {aboutDistributions(after)}, {}, variant});
 }
 
 FormulaId Formulas::sum(const std::vector<Branch>& branches) {
@@ -45,7 +45,7 @@ FormulaId Formulas::sum(const std::vector<Branch>& branches) {
 }
 
 FormulaId Formulas::withParts(FormulaId id, std::vector<FormulaId> parts) {
-  return add({nodes_[id].op, nodes_[id].name, std::move(parts), nodes_[id].weights});
+  return add({nodes_[id].op, nodes_[id].name, std::move(parts), nodes_[id].weights, nodes_[id].variant});
 }
 
 std::vector<FormulaId> Formulas::sumsOf(FormulaId id) const {
@@ -74,7 +74,7 @@ FormulaId Formulas::add(Formula formula) {
   const FormulaId id = table_.intern(hash, [&](FormulaId other) {
     const Formula& known = nodes_[other];
     return known.op == formula.op && known.name == formula.name && known.parts == formula.parts &&
-           known.weights == formula.weights;
+           known.weights == formula.weights && numberOf(known.variant) == numberOf(formula.variant);
   });
   if (id < size()) return id;
 

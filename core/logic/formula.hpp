@@ -8,6 +8,7 @@
 
 #include "core/model/distribution.hpp"
 #include "core/model/names.hpp"
+#include "core/model/variant.hpp"
 
 namespace pbisim::logic {
 
@@ -33,6 +34,8 @@ struct Formula {
   std::vector<FormulaId> parts;
   // Of a sum: a distribution over the places of its parts.
   Distribution weights;
+  // Of a modality: the transitions that it is about. A box is never a combined one.
+  Variant variant = Variant::Strong;
   // Sorted.
   std::vector<FreeVariable> free;
   // The modal depth.
@@ -80,7 +83,7 @@ class Formulas {
   // And, Or or AnyOf. One part is that part, and no part is `true` or `false`.
   FormulaId junction(Op op, std::vector<FormulaId> parts);
   // A formula about states becomes a sum of one branch.
-  FormulaId modality(Op op, std::string_view action, FormulaId after);
+  FormulaId modality(Op op, std::string_view action, FormulaId after, Variant variant = Variant::Strong);
   FormulaId fixedPoint(Op op, VariableId variable, FormulaId body) { return add({op, variable, {body}}); }
   FormulaId sum(const std::vector<Branch>& branches);
   FormulaId aboutDistributions(FormulaId id) {

@@ -63,18 +63,10 @@ class Shortener {
     return false;
   }
 
-  // The whole formula, with `replacement` wherever `old` stands.
   FormulaId rebuilt(FormulaId old, FormulaId replacement) {
-    std::map<FormulaId, FormulaId> changed{{old, replacement}};
-    for (auto node = std::upper_bound(nodes_.begin(), nodes_.end(), old); node != nodes_.end(); ++node) {
-      ++visited_;
-      std::vector<FormulaId> parts = formulas_[*node].parts;
-      for (FormulaId& part : parts) {
-        if (const auto found = changed.find(part); found != changed.end()) part = found->second;
-      }
-      if (parts != formulas_[*node].parts) changed[*node] = tidied(formulas_, *node, std::move(parts));
-    }
-    return changed[nodes_.back()];
+    visited_ +=
+        static_cast<std::uint64_t>(nodes_.end() - std::upper_bound(nodes_.begin(), nodes_.end(), old));
+    return withReplaced(formulas_, nodes_, old, replacement);
   }
 
   Formulas& formulas_;
@@ -104,6 +96,19 @@ FormulaId tidySum(Formulas& formulas, const std::vector<Branch>& branches) {
   std::vector<Branch> merged;
   for (const Mass& mass : masses) merged.push_back({mass.probability, mass.state});
   return formulas.sum(merged);
+}
+
+FormulaId withReplaced(Formulas& formulas, const std::vector<FormulaId>& nodes, FormulaId old,
+                       FormulaId replacement) {
+  std::map<FormulaId, FormulaId> changed{{old, replacement}};
+  for (auto node = std::upper_bound(nodes.begin(), nodes.end(), old); node != nodes.end(); ++node) {
+    std::vector<FormulaId> parts = formulas[*node].parts;
+    for (FormulaId& part : parts) {
+      if (const auto found = changed.find(part); found != changed.end()) part = found->second;
+    }
+    if (parts != formulas[*node].parts) changed[*node] = tidied(formulas, *node, std::move(parts));
+  }
+  return changed[nodes.back()];
 }
 
 FormulaId shorten(Formulas& formulas, LocalEvaluator& evaluator, FormulaId formula, DistributionView left,

@@ -24,6 +24,10 @@ enum class Side { Left, Right };
 
 inline Side opposite(Side side) { return side == Side::Left ? Side::Right : Side::Left; }
 inline StateId stateOn(Side side, Pair pair) { return side == Side::Left ? pair.first : pair.second; }
+// The pair that has `own` on this side.
+inline Pair pairFrom(Side side, StateId own, StateId other) {
+  return side == Side::Left ? Pair(own, other) : Pair(other, own);
+}
 
 // Spreads `value` into a running hash.
 inline std::uint64_t mix(std::uint64_t hash, std::uint64_t value) {

@@ -47,6 +47,9 @@ constexpr std::uint64_t kMaxExactBits = std::uint64_t{1} << 29U;
 constexpr std::uint64_t kMaxFactorEntries = 20'000'000;
 constexpr std::uint64_t kMaxPairsInGameRound = 250'000;
 constexpr Index kMaxIterate = 1'000;
+// For one linear program about a combined or weak transition.
+constexpr std::size_t kMaxProgramEntries = 500'000;
+constexpr Index kMaxExactPivots = 20'000;
 
 // Past these limits there is an answer, and it says what it lacks.
 constexpr Index kMaxSteps = 200'000;
@@ -59,6 +62,8 @@ constexpr Index kMaxRewrittenSubformulas = 50'000;
 constexpr std::size_t kMaxCharacteristicBytes = 200'000;
 constexpr std::uint64_t kMaxFixedPointCheckSteps = 2'000'000;
 constexpr int kMaxFixedPointCheckNesting = 100;
+constexpr std::uint64_t kMaxWeakFormulaWork = 100'000'000;
+constexpr Index kMaxStatesOfFreerHint = 2'000;
 constexpr std::size_t kMaxGameLinks = 500'000;
 constexpr std::size_t kMaxSweepSums = 256;
 constexpr std::size_t kMaxSweepCoincidences = 2'000;
@@ -79,6 +84,10 @@ constexpr std::size_t kMaxTransitionsDrawnFromState = 64;
 constexpr Index kMaxFailuresMarked = 500;
 constexpr std::uint64_t kMaxNetworkCellsDrawn = 40'000;
 constexpr std::size_t kMaxRepliesListed = 20;
+constexpr Index kMaxStatesInWeakSteps = 200;
+constexpr Index kMaxStatesInReply = 1'000;
+constexpr std::size_t kMaxHullCorners = 40;
+constexpr std::size_t kMaxWeakStorySteps = 30;
 constexpr std::size_t kMaxStorySteps = 500;
 constexpr std::size_t kMaxStoryMasses = 20'000;
 constexpr Index kMaxStatesInSplits = 1'000;
@@ -86,6 +95,7 @@ constexpr std::size_t kMaxSplitReasons = 12;
 constexpr std::size_t kMaxSubformulasDrawn = 2'000;
 constexpr std::size_t kMaxSatisfyingStatesListed = 2'000;
 constexpr std::uint64_t kMaxShorteningWork = 1'000'000;
+constexpr std::uint64_t kMaxWeakShorteningWork = 30'000;
 constexpr std::size_t kMaxGroundMetricStates = 60;
 constexpr std::uint64_t kMaxTransportCellsTraced = 2'500;
 constexpr std::size_t kMaxTransportCostsListed = 400;

@@ -1,6 +1,7 @@
 #include "core/model/plts.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace pbisim {
 
@@ -27,6 +28,12 @@ std::optional<Transition> transitionOf(const Plts& model, StateId state, Index i
     if (model.transitionId(state, move) == id) return Transition{state, move};
   }
   return std::nullopt;
+}
+
+std::vector<StateId> allStatesOf(const Plts& model) {
+  std::vector<StateId> states(model.stateCount());
+  std::iota(states.begin(), states.end(), 0);
+  return states;
 }
 
 Buckets<StateId> predecessorsIn(const Plts& model) {

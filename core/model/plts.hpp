@@ -72,6 +72,8 @@ struct Transition {
 // The transition of the state that has this number. Nothing if the number belongs to another state.
 std::optional<Transition> transitionOf(const Plts& model, StateId state, Index id);
 
+std::vector<StateId> allStatesOf(const Plts& model);
+
 // For each state, the states that have a transition which can lead to it.
 Buckets<StateId> predecessorsIn(const Plts& model);
 

@@ -2,6 +2,16 @@
 
 namespace pbisim::questions {
 
+namespace {
+
+Noise noiseInWeak(const WeakMismatch& mismatch) {
+  const auto* move = std::get_if<UnansweredMove>(&mismatch);
+  if (move == nullptr) return noiseIn(std::get<Mismatch>(mismatch));
+  return move->reply ? noiseIn(*move->reply) : Noise::Possible;
+}
+
+}  // namespace
+
 Noise noiseIn(Workspace& workspace, const ComparisonAnswer& answer) {
   const auto* unrelated = std::get_if<Unrelated>(&answer.verdict);
   if (unrelated == nullptr) return Noise::None;
@@ -42,6 +52,24 @@ Noise noiseIn(Workspace& workspace, const LiftAnswer& answer) {
 
 Noise noiseIn(Workspace& /*workspace*/, const OwnRelationAnswer& answer) {
   return answer.failure ? noiseIn(answer.failure->first.mismatch) : Noise::None;
+}
+
+Noise noiseIn(Workspace& /*workspace*/, const WeakComparisonAnswer& answer) {
+  const auto* no = std::get_if<WeakComparisonAnswer::No>(&answer.verdict);
+  if (no == nullptr) return Noise::None;
+  if (!no->formula) return Noise::Possible;
+  for (const WeakStoryStep& step : no->formula->story.steps) {
+    if (!step.replies.empty() && noiseIn(step.replies[1]) == Noise::Likely) return Noise::Likely;
+  }
+  return noiseInWeak(no->mismatch);
+}
+
+Noise noiseIn(Workspace& /*workspace*/, const WeakClassesAnswer& answer) {
+  return noiseInSplits(answer.bisimilarity.tree());
+}
+
+Noise noiseIn(Workspace& /*workspace*/, const OwnWeakRelationAnswer& answer) {
+  return answer.failure ? noiseInWeak(answer.failure->first.mismatch) : Noise::None;
 }
 
 }  // namespace pbisim::questions

@@ -11,6 +11,7 @@
 #include "core/questions/sat/answer.hpp"
 #include "core/questions/shared/noise.hpp"
 #include "core/questions/statemetric/answer.hpp"
+#include "core/questions/weak/own_relation.hpp"
 
 namespace pbisim::questions {
 
@@ -19,6 +20,9 @@ Noise noiseIn(Workspace& workspace, const DistanceAnswer& answer);
 Noise noiseIn(Workspace& workspace, const SatAnswer& answer);
 Noise noiseIn(Workspace& workspace, const LiftAnswer& answer);
 Noise noiseIn(Workspace& workspace, const OwnRelationAnswer& answer);
+Noise noiseIn(Workspace& workspace, const WeakComparisonAnswer& answer);
+Noise noiseIn(Workspace& workspace, const WeakClassesAnswer& answer);
+Noise noiseIn(Workspace& workspace, const OwnWeakRelationAnswer& answer);
 
 inline Noise noiseIn(Workspace& workspace, const ClassesAnswer& /*answer*/) {
   return noiseInClasses(workspace.bisimilarity.quotient());

@@ -2,30 +2,32 @@
 
 #include "core/language/documents/other_questions.hpp"
 #include "core/language/documents/short_questions.hpp"
-#include "core/questions/bisim/json.hpp"
-#include "core/questions/characterise/json.hpp"
-#include "core/questions/classes/json.hpp"
-#include "core/questions/distance/json.hpp"
-#include "core/questions/kantorovich/json.hpp"
-#include "core/questions/lift/json.hpp"
-#include "core/questions/noise_in_answers.hpp"
-#include "core/questions/own_relation/json.hpp"
-#include "core/questions/sat/json.hpp"
-#include "core/questions/statemetric/json.hpp"
+#include "core/questions/answering.hpp"
+#include "core/questions/compare.hpp"
 
 namespace pbisim::questions {
 
 namespace {
 
-// Each question goes through the same three functions of its folder: it is parsed, it is answered and
-// checked, and only then is the answer given to what writes JSON.
 template <auto parse>
 ParsedQuestion parsedBy(Arguments& arguments) {
-  return [question = parse(arguments)](Workspace& workspace) {
-    auto found = answer(workspace, question);
-    const Noise noise = canHaveNoise(workspace.document) ? noiseIn(workspace, found) : Noise::None;
-    return Answered{writerOf(workspace, std::move(found)), caveatAbout(noise)};
-  };
+  return answering(parse(arguments));
+}
+
+template <auto parse>
+ParsedQuestion parsedWithVariant(Arguments& arguments) {
+  const auto question = parse(arguments);
+  return answering(question, arguments.variant());
+}
+
+// `s ~ t`, which may end in a variant, or `s ≈ t`.
+ParsedQuestion parseSignOfBisimilarity(Arguments& arguments) {
+  Subject left = arguments.subject();
+  const bool isWeak = arguments.scanner().takeText(language::kWeakSign);
+  if (!isWeak) arguments.scanner().expect("~", "`~`");
+  const ComparisonQuestion question{RelationKind::Bisimilarity, {std::move(left), arguments.subject()}};
+  if (isWeak) arguments.scanner().takeKeyword(wordFor(Variant::Weak));
+  return answering(question, isWeak ? Variant::Weak : arguments.variant());
 }
 
 const QuestionKind* kindNamed(std::string_view word) {
@@ -62,8 +64,14 @@ const QuestionKind& takeKind(language::Scanner& scanner) {
 
 std::span<const QuestionKind> allQuestions() {
   static const std::vector<QuestionKind> kQuestions{
-      {"bisim", {{"subject"}, {"subject"}}, "s t", "Are they bisimilar?", parsedBy<parseBisim>},
-      {"sim", {{"subject"}, {"subject"}}, "s t", "Does t simulate s?", parsedBy<parseSim>},
+      {"bisim",
+       {{"subject"}, {"subject"}},
+       "s t",
+       "Are they bisimilar?",
+       parsedWithVariant<parseBisim>,
+       true},
+      {"sim", {{"subject"}, {"subject"}}, "s t", "Does t simulate s?", parsedWithVariant<parseSim>, true},
+      {"compare", {{"subject"}, {"subject"}}, "s t", "Every relation, and the distance.", parseCompare},
       {"lift",
        {{"distribution"}, {"relation"}, {"distribution"}},
        "D R u",
@@ -74,7 +82,7 @@ std::span<const QuestionKind> allQuestions() {
        "D u m",
        "The cheapest way to move the mass.",
        parsedBy<parseKantorovich>},
-      {"classes", {}, "", "Which states are bisimilar?", parsedBy<parseClasses>},
+      {"classes", {}, "", "Which states are bisimilar?", parsedWithVariant<parseClasses>, true},
       {"approximants", {}, "", "∼₀, ∼₁, … until they are stable.", parsedBy<parseApproximants>},
       {"sat",
        {{"formula"}, {"subject", "at"}},
@@ -89,8 +97,13 @@ std::span<const QuestionKind> allQuestions() {
        parsedBy<parseDistance>},
       {"distances", {}, "", "The same, for all pairs.", parsedBy<parseDistances>},
       {"statemetric", {{"metric"}}, "m", "Is my metric a state-metric?", parsedBy<parseStateMetric>},
-      {"bisimulation", {{"relation"}}, "R", "Is my relation a bisimulation?", parsedBy<parseBisimulation>},
-      {"simulation", {{"relation"}}, "R", "Is it a simulation?", parsedBy<parseSimulation>},
+      {"bisimulation",
+       {{"relation"}},
+       "R",
+       "Is my relation a bisimulation?",
+       parsedWithVariant<parseBisimulation>,
+       true},
+      {"simulation", {{"relation"}}, "R", "Is it a simulation?", parsedWithVariant<parseSimulation>, true},
   };
   return kQuestions;
 }
@@ -115,7 +128,8 @@ ParsedQuestion parseQuestion(Arguments& arguments) {
       !form) {
     question = takeKind(scanner).parse(arguments);
   } else if (form->isInfix) {
-    question = form->query == "sat" ? parsedBy<parseSatisfies>(arguments) : parsedBy<parseTilde>(arguments);
+    question =
+        form->query == "sat" ? parsedBy<parseSatisfies>(arguments) : parseSignOfBisimilarity(arguments);
   } else {
     scanner.skipWord();
     question = kindNamed(form->query)->parse(arguments);

@@ -31,6 +31,8 @@ struct QuestionKind {
   std::string_view example;
   std::string_view summary;
   ParsedQuestion (*parse)(Arguments&);
+  // Whether `combined` or `weak` may end it.
+  bool hasVariants = false;
 };
 
 std::span<const QuestionKind> allQuestions();

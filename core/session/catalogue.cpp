@@ -23,10 +23,12 @@ questions::Json describeCatalogue() {
     return fields;
   };
   const auto describeQuestion = [&](const questions::QuestionKind& kind) -> questions::Json {
-    return {{"name", kind.name},
-            {"parameters", questions::listOf(kind.parameters, describeParameter)},
-            {"example", kind.example},
-            {"summary", kind.summary}};
+    questions::Json fields{{"name", kind.name},
+                           {"parameters", questions::listOf(kind.parameters, describeParameter)},
+                           {"example", kind.example},
+                           {"summary", kind.summary}};
+    if (kind.hasVariants) fields["variants"] = true;
+    return fields;
   };
   return {{"formats", questions::listOf(formats::allFormats(), describeFormat)},
           {"questions", questions::listOf(questions::allQuestions(), describeQuestion)},

@@ -4,7 +4,7 @@
 
 #include "core/language/text/characters.hpp"
 #include "core/model/limits.hpp"
-#include "core/questions/json/model_json.hpp"
+#include "core/questions/json/reply_json.hpp"
 #include "core/session/graph_details.hpp"
 #include "core/session/graph_layers.hpp"
 #include "core/session/graph_search.hpp"
@@ -31,10 +31,9 @@ Index limitIn(const questions::Json& request) {
 
 // A graph without arrows.
 questions::Json describeList(questions::Workspace& workspace, std::vector<StateId> states, Index limit,
-                             bool withClasses) {
+                             const Partition* classes) {
   const Index total = countOf(states);
   states.resize(std::min(total, limit));
-  const Partition* classes = withClasses ? &workspace.bisimilarity.classes() : nullptr;
   const auto describe = [&](StateId state) { return describeState(workspace, state, classes); };
   return {{"quotient", false},
           {"total", total},
@@ -48,8 +47,9 @@ class GraphDescriber {
       : workspace_(workspace),
         request_(request),
         json_(workspace.model),
-        classes_(request.value("quotient", false) ? &workspace.bisimilarity.classes() : nullptr),
-        drawn_(classes_ == nullptr ? workspace.model : workspace.bisimilarity.quotient()),
+        variant_(questions::variantFrom(request)),
+        classes_(request.value("quotient", false) ? &workspace.bisimilarity.classes(variant_) : nullptr),
+        drawn_(classes_ == nullptr ? workspace.model : workspace.bisimilarity.quotient(variant_)),
         around_(nodesNamedIn("around")),
         reach_(nodesNamedIn("reach")) {
     choose();
@@ -57,13 +57,16 @@ class GraphDescriber {
 
   questions::Json describe() {
     const Buckets<StateId> members = classes_ == nullptr ? Buckets<StateId>() : classes_->members();
-    const Partition* shown = request_.value("classes", false) ? &workspace_.bisimilarity.classes() : classes_;
+    const Partition* shown =
+        request_.value("classes", false) ? &workspace_.bisimilarity.classes(variant_) : classes_;
     const DistanceLayers layers = overview();
     questions::Json states = questions::Json::array();
     for (const StateId node : nodes_) {
-      questions::Json fields = describeState(workspace_, stateOf(node), shown);
+      const StateId state = stateOf(node);
+      questions::Json fields = describeState(workspace_, state, shown);
       if (classes_ != nullptr) fields["members"] = members[node].size();
-      if (!addTransitions(stateOf(node))) fields["cut"] = true;
+      // Only in a weak class can a state lack moves that another has.
+      if (!addTransitions(isWeakQuotient() ? members[node] : std::span(&state, 1))) fields["cut"] = true;
       if (!layers.sizes.empty() && layers.layerOf[node] != kNone) fields["layer"] = layers.layerOf[node];
       states.push_back(std::move(fields));
     }
@@ -83,6 +86,7 @@ class GraphDescriber {
   }
 
  private:
+  bool isWeakQuotient() const { return classes_ != nullptr && takesSilentSteps(variant_); }
   StateId nodeOf(StateId state) const { return classes_ == nullptr ? state : classes_->classOf(state); }
   StateId stateOf(StateId node) const { return classes_ == nullptr ? node : classes_->firstOf(node); }
 
@@ -133,23 +137,33 @@ class GraphDescriber {
     return distribution;
   }
 
-  // Says whether nothing was left out.
-  bool addTransitions(StateId state) {
+  // The move as the drawn model has it. Of a silent one, a weak quotient keeps what leaves the class.
+  Distribution targetOf(StateId state, MoveId move) const {
+    const Plts& model = workspace_.model;
+    const Distribution target = standIns(model.target(move));
+    const bool isSilent = isWeakQuotient() && weak::isSilentName(model.actionNames()[model.action(move)]);
+    return weak::conditioned(target, [&](StateId to) { return !isSilent || nodeOf(to) != nodeOf(state); });
+  }
+
+  // Draws the moves of these states from the first. Says whether nothing was left out.
+  bool addTransitions(std::span<const StateId> states) {
     const Plts& model = workspace_.model;
     bool isWhole = true;
     std::vector<std::pair<ActionId, Distribution>> seen;
-    for (const MoveId move : model.moves(state)) {
-      const std::pair whole(model.action(move), standIns(model.target(move)));
-      if (std::find(seen.begin(), seen.end(), whole) != seen.end()) continue;
-      if (seen.size() == kMaxTransitionsDrawnFromState) return false;
-      const Distribution target = inside(whole.second);
-      isWhole = isWhole && target.size() == whole.second.size();
-      if (target.empty()) continue;
-      seen.push_back(whole);
-      transitions_.push_back({{"id", model.transitionId(state, move)},
-                              {"from", json_.state(state)},
-                              {"action", json_.action(model.action(move))},
-                              {"to", json_.distribution(target)}});
+    for (const StateId state : states) {
+      for (const MoveId move : model.moves(state)) {
+        const std::pair whole(model.action(move), targetOf(state, move));
+        if (whole.second.empty() || std::find(seen.begin(), seen.end(), whole) != seen.end()) continue;
+        if (seen.size() == kMaxTransitionsDrawnFromState) return false;
+        const Distribution target = inside(whole.second);
+        isWhole = isWhole && target.size() == whole.second.size();
+        if (target.empty()) continue;
+        seen.push_back(whole);
+        transitions_.push_back({{"id", model.transitionId(state, move)},
+                                {"from", json_.state(states[0])},
+                                {"action", json_.action(model.action(move))},
+                                {"to", json_.distribution(target)}});
+      }
     }
     return isWhole;
   }
@@ -157,6 +171,7 @@ class GraphDescriber {
   questions::Workspace& workspace_;
   const questions::Json& request_;
   questions::ModelJson json_;
+  Variant variant_;
   // Null unless the quotient is drawn.
   const Partition* classes_;
   const Plts& drawn_;
@@ -171,15 +186,18 @@ class GraphDescriber {
 }  // namespace
 
 questions::Json describeGraph(questions::Workspace& workspace, const questions::Json& request) {
+  const Variant variant = questions::variantFrom(request);
   if (request.contains("find")) {
-    return describeList(workspace, findStates(workspace, request.at("find").get<std::string>()),
-                        limitIn(request), request.value("classes", false));
+    return describeList(workspace, findStates(workspace, request.at("find").get<std::string>(), variant),
+                        limitIn(request),
+                        request.value("classes", false) ? &workspace.bisimilarity.classes(variant) : nullptr);
   }
   if (!request.contains("inspect")) return GraphDescriber(workspace, request).describe();
   const StateId state = workspace.model.stateNames().find(request.at("inspect").get<std::string>());
-  if (state == kNone) return describeList(workspace, {}, 1, false);
-  return questions::joined(describeList(workspace, {state}, 1, true),
-                           {{"details", describeDetails(workspace, state, limitIn(request))}});
+  if (state == kNone) return describeList(workspace, {}, 1, nullptr);
+  const Partition& classes = workspace.bisimilarity.classes(variant);
+  return questions::joined(describeList(workspace, {state}, 1, &classes),
+                           {{"details", describeDetails(workspace.model, classes, state, limitIn(request))}});
 }
 
 }  // namespace pbisim::session

@@ -31,8 +31,7 @@ std::vector<StateId> predecessorsOfOne(const Plts& model, StateId state) {
 
 }  // namespace
 
-questions::Json describeDetails(questions::Workspace& workspace, StateId state, Index limit) {
-  const Plts& model = workspace.model;
+questions::Json describeDetails(const Plts& model, const Partition& classes, StateId state, Index limit) {
   const questions::ModelJson json(model);
   const auto sample = [&](std::span<const StateId> states) -> questions::Json {
     return {{"count", states.size()}, {"first", json.states(atMost(states, limit))}};
@@ -44,7 +43,6 @@ questions::Json describeDetails(questions::Workspace& workspace, StateId state, 
             {"to", json.distribution(atMost(model.target(move), limit))},
             {"targets", model.target(move).size()}};
   };
-  const Partition& classes = workspace.bisimilarity.classes();
   const Buckets<StateId> members = classes.members();
   const questions::Json transitions{
       {"count", model.moves(state).size()},

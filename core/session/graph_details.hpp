@@ -6,6 +6,6 @@
 namespace pbisim::session {
 
 // `StateDetails`: a state's transitions, predecessors and class. Each list is counted, and cut at `limit`.
-questions::Json describeDetails(questions::Workspace& workspace, StateId state, Index limit);
+questions::Json describeDetails(const Plts& model, const Partition& classes, StateId state, Index limit);
 
 }  // namespace pbisim::session

@@ -105,10 +105,10 @@ StateTest testOfWord(const questions::Workspace& workspace, std::string_view wor
   };
 }
 
-StateTest testOfConjunct(questions::Workspace& workspace, std::string_view text) {
+StateTest testOfConjunct(questions::Workspace& workspace, std::string_view text, Variant variant) {
   if (text.starts_with('#')) {
     if (const std::optional<std::int64_t> number = integerIn(text.substr(1)))
-      return testOfClass(workspace.bisimilarity.classes(), *number);
+      return testOfClass(workspace.bisimilarity.classes(variant), *number);
   }
   if (text.starts_with('<') && text.ends_with('>'))
     return testOfAction(workspace.model, language::trimmed(text.substr(1, text.size() - 2)));
@@ -126,7 +126,7 @@ StateTest testOfConjunct(questions::Workspace& workspace, std::string_view text)
 
 }  // namespace
 
-std::vector<StateId> findStates(questions::Workspace& workspace, std::string_view search) {
+std::vector<StateId> findStates(questions::Workspace& workspace, std::string_view search, Variant variant) {
   const StateId named = workspace.model.stateNames().find(language::trimmed(search));
   // Each test with the outcome that it must have.
   std::vector<std::pair<StateTest, bool>> tests;
@@ -134,7 +134,7 @@ std::vector<StateId> findStates(questions::Workspace& workspace, std::string_vie
     std::string_view conjunct = takeConjunct(search);
     const bool isNegated = conjunct.starts_with('!');
     if (isNegated) conjunct = language::trimmed(conjunct.substr(1));
-    if (!conjunct.empty()) tests.emplace_back(testOfConjunct(workspace, conjunct), !isNegated);
+    if (!conjunct.empty()) tests.emplace_back(testOfConjunct(workspace, conjunct, variant), !isNegated);
   }
   std::vector<StateId> found;
   if (named != kNone) found.push_back(named);

@@ -1,11 +1,11 @@
 #include "core/session/session.hpp"
 
-#include "core/bisimulation/quotient.hpp"
 #include "core/formats/other_formats.hpp"
 #include "core/language/documents/label_statements.hpp"
 #include "core/language/text/characters.hpp"
 #include "core/model/limits.hpp"
 #include "core/model/require.hpp"
+#include "core/questions/json/reply_json.hpp"
 #include "core/questions/question_list.hpp"
 #include "core/questions/shared/noise.hpp"
 #include "core/session/catalogue.hpp"
@@ -16,6 +16,9 @@
 namespace pbisim::session {
 
 namespace {
+
+// `cellQuestion` in wasm/protocol/compare.ts numbers the cells of a `compare` in steps of this.
+constexpr Index kCellStride = Index{1} << 24U;
 
 std::string internalError(const std::exception& fault) {
   return std::string("internal error: ") + fault.what() +
@@ -58,7 +61,8 @@ std::vector<std::string> caveatsOf(const language::Document& document, std::stri
     const bool isConcerned = subject.empty() || std::count(subjects.begin(), subjects.end(), subject) > 0;
     if (isConcerned && std::count(caveats.begin(), caveats.end(), message) == 0) caveats.push_back(message);
   }
-  constexpr std::array kComparing{"bisim", "sim", "classes", "approximants", "distance", "distances"};
+  constexpr std::array kComparing{"bisim",        "sim",      "compare",  "classes",
+                                  "approximants", "distance", "distances"};
   if (std::count(kComparing.begin(), kComparing.end(), query) > 0 && isUnlabelledChain(*document.model)) {
     caveats.push_back(
         "the model has no labels and no actions, so all its states are bisimilar; add a label, with a line "
@@ -83,7 +87,8 @@ class Session::State {
     if (method == "edit") return edit(std::move(texts.at(0)));
     if (method == "write") return write(parameters.at(0), texts);
     if (!workspace_) edit("");
-    if (method == "answer") return answer(parameters.at(0));
+    if (method == "answer")
+      return parameters.at(0) < kCellStride ? answer(parameters.at(0)) : answerOfCell(parameters.at(0));
     if (method == "steps") return steps(answered(parameters.at(0)), {parameters.at(1), parameters.at(2)});
     if (method == "detail") return detail(answered(parameters.at(0)), parameters.at(1), parameters.at(2));
     if (method == "graph") return describeGraph(*workspace_, parameters.at(0));
@@ -186,12 +191,25 @@ class Session::State {
     }
   }
 
-  questions::AnswerWriter& answered(Index index) {
+  questions::Json answerOfCell(Index number) {
+    const Index index = number % kCellStride;
+    const questions::Json cell = answered(index).fields().at("cells").at(number / kCellStride - 1);
+    if (cell.contains("answer"))
+      return {{"answer", cell.at("answer")}, {"notices", questions::Json::array()}};
+    return {{"error", describeDiagnostic(
+                          document_->source.about(document_->questions[index].range, cell.at("refusal")))}};
+  }
+
+  questions::AnswerWriter& answered(Index number) {
+    const Index index = number % kCellStride;
     if (index >= answers_.size() || !answers_[index]) {
       const questions::Json outcome = answer(index);
       if (!answers_[index]) throw Refusal(outcome.at("error").at("message").get<std::string>());
     }
-    return *answers_[index];
+    questions::AnswerWriter* writer =
+        number == index ? answers_[index].get() : answers_[index]->cell(number / kCellStride - 1);
+    if (writer == nullptr) throw std::invalid_argument("that cell has no answer");
+    return *writer;
   }
 
   static questions::Json steps(const questions::AnswerWriter& writer, questions::Trace trace) {
@@ -217,15 +235,17 @@ class Session::State {
     const language::ModelWithDefinitions& defined = document_ ? *document_ : *attached_;
     const std::shared_ptr<const Plts>& whole =
         document_ && request.value("unhidden", false) ? document_->unhidden : defined.model;
+    const Variant variant = questions::variantFrom(request);
     const bool minimises = request.value("minimise", false);
-    const Plts minimised =
-        minimises ? bisimulation::minimise(*whole, bisimilarityOn(whole).classes()).model : Plts();
+    const Plts minimised = minimises ? bisimilarityOn(whole).minimised(variant) : Plts();
     const Plts& model = minimises ? minimised : *whole;
     formats::WrittenModel written;
     formats::formatToWrite(request.at("format").get<std::string>()).write(model, written);
     if (minimises && questions::canHaveNoise(defined)) {
-      if (const auto caveat = questions::caveatAbout(questions::noiseInClasses(minimised)))
-        written.notices.push_back(*caveat);
+      const questions::Noise noise =
+          isStrong(variant) ? questions::noiseInClasses(minimised)
+                            : questions::noiseInSplits(bisimilarityOn(whole).with(variant).tree());
+      if (const auto caveat = questions::caveatAbout(noise)) written.notices.push_back(*caveat);
     }
     texts.clear();
     for (formats::WrittenModel::File& file : written.files) texts.push_back(std::move(file.content));

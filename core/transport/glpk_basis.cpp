@@ -1,10 +1,9 @@
 #include "core/transport/glpk_basis.hpp"
 
-#include <glpk.h>
-
 #include <array>
-#include <csetjmp>
 #include <numeric>
+
+#include "core/linear/glpk.hpp"
 
 namespace pbisim::transport {
 
@@ -38,36 +37,17 @@ void describe(glp_prob* lp, const TransportProblem<double>& problem) {
   }
 }
 
-// GLPK reports a fault, such as lack of memory, by a hook that must not return. So nothing from here down may
-// own a resource that needs a destructor.
-[[gnu::noinline]] bool runSimplex(const TransportProblem<double>& problem, Outcome& outcome) {
-  // 0 and 1 mean that the environment is ready. Any other call would abort if it is not.
-  if (glp_init_env() > 1) return false;
-  std::jmp_buf escape;
-  if (setjmp(escape) != 0) {
-    glp_free_env();
-    return false;
-  }
-  glp_error_hook([](void* target) { std::longjmp(*static_cast<std::jmp_buf*>(target), 1); }, &escape);
-  // A fault switches the terminal back on, so a hook swallows the text.
-  glp_term_hook([](void*, const char*) { return 1; }, nullptr);
-
-  glp_prob* lp = glp_create_prob();
-  describe(lp, problem);
-  glp_smcp settings;
-  glp_init_smcp(&settings);
-  settings.msg_lev = GLP_MSG_OFF;
-  // A count, not a time: the result must not depend on the machine.
-  settings.it_lim = 100'000;
-  const bool solved = glp_simplex(lp, &settings) == 0 && glp_get_status(lp) == GLP_OPT;
-  outcome.objective = glp_get_obj_val(lp);
-  for (std::size_t cell = 0; cell < problem.costs.size(); ++cell) {
-    outcome.status[cell] = glp_get_col_stat(lp, static_cast<int>(cell) + 1);
-    outcome.reducedCosts[cell] = glp_get_col_dual(lp, static_cast<int>(cell) + 1);
-  }
-  glp_delete_prob(lp);
-  glp_error_hook(nullptr, nullptr);
-  return solved;
+bool runSimplex(const TransportProblem<double>& problem, Outcome& outcome) {
+  return linear::withGlpk([&](glp_prob* lp, const glp_smcp& settings) {
+    describe(lp, problem);
+    const bool solved = glp_simplex(lp, &settings) == 0 && glp_get_status(lp) == GLP_OPT;
+    outcome.objective = glp_get_obj_val(lp);
+    for (std::size_t cell = 0; cell < problem.costs.size(); ++cell) {
+      outcome.status[cell] = glp_get_col_stat(lp, static_cast<int>(cell) + 1);
+      outcome.reducedCosts[cell] = glp_get_col_dual(lp, static_cast<int>(cell) + 1);
+    }
+    return solved;
+  });
 }
 
 // GLPK's basis may hold constraints in place of cells, which leaves a forest. The cells that are nearest to

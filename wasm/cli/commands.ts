@@ -3,7 +3,7 @@
 import { formatOfFile, writtenFormats } from "../engine/formats.ts";
 import { answerAll, answerFile, diagnosticFor, reportOn } from "../engine/report.ts";
 import type { Session } from "../engine/session.ts";
-import type { Report } from "../protocol/index.ts";
+import type { Report, Variant } from "../protocol/index.ts";
 import { COMPARISONS, type CommandLine, UsageError } from "./command-line.ts";
 import { beside, hasModelExtension, isCompanionFile, isFile, readModelFiles } from "./input-files.ts";
 import { descriptorNamedBy, writeFiles } from "./output-files.ts";
@@ -13,6 +13,7 @@ import { printOut, printTo } from "./terminal.ts";
 
 export type Command = (session: Session, line: CommandLine, report: Report) => Promise<void>;
 
+const VARIANTS: Variant[] = ["strong", "combined", "weak"];
 const WRITTEN = writtenFormats.map(({ name }) => name);
 
 /** Under these headings, a `.tra` and its companions are one `.pexp` file. */
@@ -42,7 +43,7 @@ export const askQuestion: Command = async (session, line, report) => {
     word === "-" ||
     (query !== "sat" && hasModelExtension(word)) ||
     (COMPARISONS.includes(query) &&
-      /^(discount|exact|left\..*|right\..*)?$/.test(next ?? "") &&
+      /^(discount|exact|strong|combined|weak|left\..*|right\..*)?$/.test(next ?? "") &&
       isFile(word));
   while (namesFile(words)) paths.push(...words.splice(0, 1));
 
@@ -55,7 +56,12 @@ export const askQuestion: Command = async (session, line, report) => {
 };
 
 export const writeModel: Command = async (session, line, report) => {
-  const paths = pathsOf(line, "FILE -o OUT");
+  const minimise = line.words[0] !== "convert";
+  const variant = VARIANTS.find((word) => minimise && line.words.length > 2 && word === line.words.at(-1));
+  const paths = pathsOf(
+    { ...line, words: variant ? line.words.slice(0, -1) : line.words },
+    minimise ? "FILE [combined|weak] -o OUT" : "FILE -o OUT",
+  );
   const { output } = line;
   if (output === undefined)
     throw new UsageError("say where to write with `-o OUT`, or `-o -` for standard output");
@@ -81,7 +87,7 @@ export const writeModel: Command = async (session, line, report) => {
   if (report.errors.length === 0 && (options.addLabels || options.hide))
     answerAll(session, "", options, report);
   if (report.errors.length > 0) return;
-  const written = session.writeInPlace({ format, minimise: line.words[0] !== "convert" });
+  const written = session.writeInPlace({ format, minimise, variant: variant ?? "strong" });
   report.notices.push(...written.notices.map((notice) => ({ ...notice, file: output })));
   if (descriptor !== undefined) {
     for (const { extension, content } of written.files) {

@@ -4,6 +4,7 @@ import type { FormatEntry } from "../protocol/catalogue.ts";
 import { COMPARISONS } from "./command-line.ts";
 
 const { questions } = catalogue;
+const withVariants = questions.filter(({ variants }) => variants).map(({ name }) => name);
 const formats = catalogue.formats.filter(({ reads, writes }) => reads || writes);
 
 const row = (words: string, meaning: string): string => `  ${words.padEnd(32)}${meaning}`;
@@ -26,6 +27,8 @@ Usage
 
 Questions
 ${questions.map(({ name, example, summary }) => row(`${name} ${example}`, summary)).join("\n")}
+  The word combined lets a mixture of transitions answer a move, and weak allows silent steps too.
+  One of them may end ${withVariants.join(", ")}, or follow the file of minimise.
 
 Files
 ${formats.map(formatRow).join("\n")}
@@ -48,5 +51,6 @@ Exit status: 0; 1 if the one question that was asked does not hold; 2 on any err
 
 Examples
   pbisim distance die.tra 0 13 discount 1/2
+  pbisim bisim protocol.aut buffer.aut weak --hide send,ack
   pbisim sat coin.plts '<flip>{1/2 "win" + 1/2 true}' at fair
 `;

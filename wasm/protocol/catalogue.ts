@@ -27,6 +27,8 @@ export interface QuestionEntry {
   /** The arguments in an example, with the names that the page's Help defines. */
   example: string;
   summary: string;
+  /** `strong`, `combined` or `weak` may end it. */
+  variants?: true;
 }
 
 export interface Catalogue {

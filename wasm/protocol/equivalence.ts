@@ -32,7 +32,10 @@ export interface ComparisonAnswer {
   subjects: [Subject, Subject];
   /** If it holds: a bisimulation or simulation that relates the subjects. */
   relation?: Pair[];
-  /** In place of `relation`, for `bisim` above 200 states. A combined or weak `sim` of that size has both, and relates the classes' first states. */
+  /**
+   * In place of `relation`, for `bisim` above 200 states. A combined or weak `bisim` always has them. A combined or weak
+   * `sim` above 200 states has both, and relates the classes' first states.
+   */
   classes?: StateName[][];
   /** Whether `relation` is Algorithm 2's Visited − NotBisim. Otherwise the model was too large for it. */
   onTheFly?: boolean;

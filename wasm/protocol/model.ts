@@ -34,6 +34,8 @@ export interface GraphRequest {
   limit?: number;
   /** Draw one state for each bisimilarity class, named after its first member. */
   quotient?: boolean;
+  /** Which bisimilarity the classes and the quotient are of. The default is the strong one. */
+  variant?: "strong" | "combined" | "weak";
   /** Leave out the states that neither these nor those of `around` reach. */
   reach?: StateName[];
   /** Give each state's class. A quotient always does. */

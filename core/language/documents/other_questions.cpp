@@ -3,15 +3,15 @@
 #include "core/language/documents/short_questions.hpp"
 #include "core/language/formulas/other_logics.hpp"
 #include "core/language/text/characters.hpp"
+#include "core/model/variant.hpp"
 
 namespace pbisim::language {
 
 namespace {
 
-constexpr const char* kOnlyStrong =
-    "pbisim has only the strong relations, where `tau` counts like any action, and a transition is matched "
-    "by one "
-    "transition and never by a mixture";
+constexpr const char* kAboutVariants =
+    "Add `combined` after the two names if a mixture may answer a transition, or `weak` if silent steps may "
+    "too";
 
 constexpr const char* kAboutQuotient =
     "`? classes` lists the classes of bisimilar states. For the quotient as a model, use Export in the page, "
@@ -24,14 +24,15 @@ struct OtherSign {
   const char* advice;
   // The sign to offer in its place.
   const char* fix = nullptr;
-  // Whether the book may mean a relation that pbisim does not have.
+  // Whether the book may mean a combined or weak relation.
   bool mayBeWeaker = true;
 };
 
 // Moves past the sign, if it is one of these.
 const OtherSign* takeOtherSign(Scanner& scanner) {
   static constexpr OtherSign kSigns[]{
-      {"≈ ~~ ", "this sign means weak bisimilarity; `s ~ t` asks for the strong kind"},
+      {"~~ ", "`s ≈ t` or `? bisim s t weak` asks for weak bisimilarity", "≈", false},
+      {"≉ ", "ask `s ≈ t`; if they are not weakly bisimilar, the answer says so and why", "≈", false},
       {"≡ ≃ ≅ ↔ ⇔ <-> == ", "books give this sign several meanings; `s ~ t` asks for bisimilarity", "~"},
       {"≁ ≢ !~ /~ ", "ask `s ~ t`; if they are not bisimilar, the answer says so and why", "~", false},
       {"⊭ ", "ask `s ⊨ φ`; if the formula does not hold, the answer says so and why", "⊨", false},
@@ -62,14 +63,20 @@ void refuseOtherSigns(Scanner scanner) {
   if (const OtherSign* sign = takeOtherSign(scanner)) {
     takeIndexOfSign(scanner);
     scanner.fail(scanner.since(begin),
-                 sign->advice + (sign->mayBeWeaker ? std::string(". ") + kOnlyStrong : ""),
+                 sign->advice + (sign->mayBeWeaker ? std::string(". ") + kAboutVariants : ""),
                  sign->fix == nullptr ? std::nullopt : std::optional<std::string>(sign->fix));
+  }
+  if (Scanner weak = scanner; weak.takeText(kWeakSign) && takeIndexOfSign(weak)) {
+    weak.fail(weak.since(begin),
+              "books give an index on `≈` several meanings, such as branching bisimilarity, which pbisim "
+              "does not have; "
+              "`s ≈ t` asks for weak bisimilarity");
   }
   if (!scanner.take("~") || !takeIndexOfSign(scanner)) return;
   scanner.fail(scanner.since(begin),
                std::string("books give an index on `∼` several meanings; `s ~ t` asks for bisimilarity, and "
                            "`? approximants` for ∼₀, ∼₁, …. ") +
-                   kOnlyStrong,
+                   kAboutVariants,
                "~");
 }
 
@@ -78,7 +85,8 @@ std::optional<Scanner> atSignOfRelation(Scanner scanner) {
   bool followsOperand = false;
   for (; !scanner.atEnd() && !scanner.sees("->") && !scanner.sees("="); scanner.skipBracket()) {
     Scanner sign = scanner;
-    if (followsOperand && (sign.sees("~") || sign.sees("|=") || takeOtherSign(sign) != nullptr))
+    if (followsOperand && (sign.sees("~") || sign.rest().starts_with(kWeakSign) || sign.sees("|=") ||
+                           takeOtherSign(sign) != nullptr))
       return scanner;
     followsOperand = std::string_view(".+|\\/-").find(scanner.rest()[0]) == std::string_view::npos;
   }
@@ -171,10 +179,11 @@ class QuestionRefuser {
       return name;
     };
     const std::string left = nameOf(scanner_.upTo(sign.here()), "Left");
-    const bool isBisim = sign.take("~");
+    const bool isWeak = sign.takeText(kWeakSign);
+    const bool isBisim = isWeak || sign.take("~");
     if (!isBisim) sign.take("|=");
-    const std::string question =
-        isBisim ? left + " ~ " + nameOf(sign, "Right") : left + " ⊨ " + withoutLeadOut(sign);
+    const std::string question = isBisim ? left + (isWeak ? " ≈ " : " ~ ") + nameOf(sign, "Right")
+                                         : left + " ⊨ " + withoutLeadOut(sign);
     if (!lines.empty())
       offer(
           "a process term needs a name: add " + inBackticks(lines.substr(0, lines.find('\n'))) + ", and ask",
@@ -185,11 +194,11 @@ class QuestionRefuser {
   // The Workbench's `eq(P, Q)`, and `d_c(s, t)`.
   void refuseCalls(const Word& first, Scanner after) const {
     if (!seesArgumentPair(after)) return;
-    if (first.is("eq") || first.is("cong")) {
+    if (first.is("cong"))
       scanner_.fail(first.range,
-                    std::string("this asks for weak bisimilarity; `strongeq` asks for the strong kind. ") +
-                        kOnlyStrong);
-    }
+                    "pbisim does not have observation congruence; `s ≈ t` asks for weak bisimilarity");
+    if (first.is("eq"))
+      offer("this asks for weak bisimilarity: ask", "bisim" + withoutLeadOut(after) + " weak");
     if (!first.text.starts_with("d_")) return;
     const std::size_t begin = after.here();
     after.skipBracket();
@@ -214,8 +223,9 @@ class QuestionRefuser {
     std::string names = takeName();
     const bool isPair = scanner.takeKeyword("and");
     if (isPair) names += takeName();
-    for (const char* word : {"is", "are", "a", "strong", "strongly", "probabilistic", "probabilistically"})
-      scanner.takeKeyword(word);
+    for (const char* word : {"is", "are", "a", "strong", "strongly"}) scanner.takeKeyword(word);
+    if (scanner.takeKeyword("weak") || scanner.takeKeyword("weakly")) names += " weak";
+    for (const char* word : {"probabilistic", "probabilistically"}) scanner.takeKeyword(word);
     for (const std::string word : {"bisimilar", "bisimulation", "simulation", "lumpable"}) {
       if (isPair == (word == "bisimilar") && scanner.takeKeyword(word) && withoutLeadOut(scanner).empty())
         offer("ask this as", questionMeantBy({word}).value_or("") + names);
@@ -225,7 +235,9 @@ class QuestionRefuser {
   void refuseByKeywords() const {
     static constexpr std::pair<std::string_view, const char*> kAdvice[]{
         {"lumpab", kAboutLumping},
-        {"weak", kOnlyStrong},
+        {"weak",
+         "`s ≈ t` asks for weak bisimilarity, and `weak` may end a question such as `? sim s t` or `? "
+         "classes`"},
         {"distinguish", "`s ~ t` gives a formula that tells two states apart, if there is one"},
         {"quotient", kAboutQuotient},
         {"/∼", kAboutQuotient},
@@ -264,14 +276,23 @@ bool seesQuestion(Scanner scanner) {
 void refuseOtherQuestions(Scanner scanner) { QuestionRefuser(scanner).refuse(); }
 
 void refuseOtherVariants(const Scanner& scanner) {
-  if (Scanner ahead = scanner; ahead.takeKeyword("weak") || ahead.takeKeyword("combined"))
-    scanner.fail(scanner.ahead(), kOnlyStrong);
+  for (const Variant variant : kVariants) {
+    if (!Scanner(scanner).takeKeyword(wordFor(variant))) continue;
+    scanner.fail(
+        scanner.ahead(),
+        "one of `strong`, `combined` and `weak` may end `bisim`, `sim`, `classes`, `bisimulation` or "
+        "`simulation`; `approximants`, `characterise` and distances are always strong, and a formula has "
+        "`<mix a>` and `<<a>>`");
+  }
+  if (Scanner(scanner).takeKeyword("branching"))
+    scanner.fail(scanner.ahead(), "pbisim does not have branching relations; the nearest is `weak`");
 }
 
 std::optional<std::string> questionMeantBy(const Word& word) {
   // The question's own word comes first.
   static constexpr std::string_view kNames[]{" bisim bisimilar equivalent ",
                                              " sim similar ",
+                                             " compare ",
                                              " classes quotient lump lumping partition minimise minimize ",
                                              " sat satisfies check holds ",
                                              " lift ",

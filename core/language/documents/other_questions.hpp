@@ -12,7 +12,7 @@ bool seesQuestion(Scanner scanner);
 // It needs no model, and fails at no question that can be read.
 void refuseOtherQuestions(Scanner scanner);
 
-// Fails at `weak` or `combined`.
+// Fails at a word such as `weak` that the question has not taken.
 void refuseOtherVariants(const Scanner& scanner);
 
 // The word of the question that `word` is, or is another name for.

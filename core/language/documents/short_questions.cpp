@@ -39,7 +39,7 @@ std::optional<ShortQuestion> shortQuestionAt(Scanner scanner) {
   scanner.listStatesIn(nullptr);
   const std::optional<Word> first = scanner.takeStateName();
   if (!first) return std::nullopt;
-  if (scanner.sees("~")) return ShortQuestion{"bisim", true};
+  if (scanner.sees("~") || scanner.rest().starts_with(kWeakSign)) return ShortQuestion{"bisim", true};
   if (scanner.sees("|=")) return ShortQuestion{"sat", true};
   if (!seesArgumentPair(scanner)) return std::nullopt;
   if (first->is("bisim") || first->is("strongeq")) return ShortQuestion{"bisim"};

@@ -1,9 +1,11 @@
-// Questions as books write them, which need no `?`: `s ~ t`, `s ⊨ φ` and `d(s, t)`.
+// Questions as books write them, which need no `?`: `s ~ t`, `s ≈ t`, `s ⊨ φ` and `d(s, t)`.
 #pragma once
 
 #include "core/language/text/scanner.hpp"
 
 namespace pbisim::language {
+
+constexpr std::string_view kWeakSign = "≈";
 
 struct ShortQuestion {
   // The first word of the question that it is short for.

@@ -10,6 +10,7 @@
 #include "core/language/text/suggestion.hpp"
 #include "core/language/text/weighted_sum.hpp"
 #include "core/model/limits.hpp"
+#include "core/weak/rules.hpp"
 
 namespace pbisim::language {
 
@@ -37,6 +38,11 @@ void noticeIfMissing(const Source& source, const Word& word, const std::string& 
   }
   notice.message = "the model has " + notice.message;
   context.notices.push_back(std::move(notice));
+}
+
+// A weak silent transition needs no such action in the model.
+bool isAlwaysPossible(std::string_view action, Variant variant) {
+  return takesSilentSteps(variant) && weak::isSilentName(action);
 }
 
 bool seesFormula(const Scanner& scanner) {
@@ -107,9 +113,17 @@ class FormulaParser {
       scanner_ = after;
       return negation(first);
     }
-    if (scanner_.take("<")) return modality(logic::Op::Diamond, ">");
+    if (scanner_.take("<<")) return modality(logic::Op::Diamond, ">>", Variant::Weak);
+    if (scanner_.take("<"))
+      return modality(logic::Op::Diamond, ">", takeMix() ? Variant::Combined : Variant::Strong);
     if (seesBracketWithBound()) return bracketWithBound(first);
-    if (scanner_.take("[")) return modality(logic::Op::Box, "]");
+    if (scanner_.take("[[")) return modality(logic::Op::Box, "]]", Variant::Weak);
+    if (scanner_.take("[")) {
+      if (const Range word = scanner_.ahead(); takeMix())
+        scanner_.fail(word,
+                      "a box needs no `mix`: if every transition satisfies a sum, so does every mixture", "");
+      return modality(logic::Op::Box, "]", Variant::Strong);
+    }
     if (scanner_.take("{")) return sum(first, "}");
     if (scanner_.take("(")) {
       if (seesWeight()) return sum(first, ")");
@@ -129,7 +143,16 @@ class FormulaParser {
     return read;
   }
 
-  ParsedFormula modality(logic::Op op, std::string_view closing) {
+  // Without an action after it, `mix` is the action.
+  bool takeMix() {
+    Scanner after = scanner_;
+    if (!after.takeKeyword("mix")) return false;
+    if (Scanner ahead = after; !takeActionName(ahead)) return false;
+    scanner_ = after;
+    return true;
+  }
+
+  ParsedFormula modality(logic::Op op, std::string_view closing, Variant variant) {
     const std::size_t begin = scanner_.here();
     refuseOtherModalities(scanner_, closing);
     Word action = takeActionName(scanner_).value_or(Word{"", {begin, begin}});
@@ -137,7 +160,8 @@ class FormulaParser {
                     inBackticks(closing) + " after the action (put quotes around an action with signs)");
     if (const ActionId meant = actions_.find(action.text); meant != kNone)
       action.text = context_.model.actionNames()[meant];
-    noticeIfMissing(scanner_.source(), action, "action", context_);
+    if (!isAlwaysPossible(action.text, variant))
+      noticeIfMissing(scanner_.source(), action, "action", context_);
     std::optional<Rational> bound;
     if (seesBound(scanner_)) {
       if (op == logic::Op::Box) {
@@ -151,7 +175,13 @@ class FormulaParser {
     const std::size_t operand = scanner_.here();
     ParsedFormula read = unary();
     if (bound) read = atLeast(*bound, aboutStates(operand, std::move(read)));
-    read.id = formulas_.modality(op, action.text, read.id);
+    if (op == logic::Op::Box && !isStrong(variant) && formulas_[read.id].isAboutDistributions()) {
+      scanner_.fail(
+          scanner_.since(operand),
+          "`[[a]]` takes a formula about the states in which a weak transition can end, and no sum; for "
+          "probabilities, negate a diamond, as in `!<<a>>_0.5 φ`");
+    }
+    read.id = formulas_.modality(op, action.text, read.id, variant);
     return read;
   }
 
@@ -401,7 +431,8 @@ void noticeMissingNames(const Source& source, Range range, const std::vector<log
   const std::size_t before = context.notices.size();
   for (const logic::FormulaId id : nodes) {
     const logic::Formula& formula = context.formulas[id];
-    if (formula.isModality() || formula.op == logic::Op::Label)
+    if (formula.isModality() ? !isAlwaysPossible(context.formulas.nameOf(id), formula.variant)
+                             : formula.op == logic::Op::Label)
       noticeIfMissing(source, {context.formulas.nameOf(id), range}, formula.isModality() ? "action" : "label",
                       context);
   }

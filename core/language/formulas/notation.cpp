@@ -108,13 +108,20 @@ std::vector<Sign> Notation::list(const logic::Formula& formula, const Sign& betw
 std::vector<Sign> Notation::modality(logic::FormulaId id) const {
   const logic::Formula& formula = formulas_[id];
   const bool isDiamond = formula.op == logic::Op::Diamond;
-  std::vector<Sign> signs{isDiamond ? symbol("<", "⟨") : symbol("[", "[")};
-  if (const std::string& action = formulas_.nameOf(id); !action.empty()) {
+  const auto bracket = [&](Sign sign) {
+    if (takesSilentSteps(formula.variant)) sign.text += sign.text;
+    return sign;
+  };
+  std::vector<Sign> signs{bracket(isDiamond ? symbol("<", "⟨") : symbol("[", "["))};
+  const bool isMix = !isStrong(formula.variant) && !takesSilentSteps(formula.variant);
+  if (isMix) signs[0].text += "mix ";
+  // `<mix >` would name the action `mix`.
+  if (const std::string& action = formulas_.nameOf(id); !action.empty() || isMix) {
     // The paper's notation writes the sign of a complement outside any quotes, as a process term does.
     const bool showsSign = alphabet_ == Alphabet::Paper && action.size() > 1 && action[0] == '\'';
     signs.push_back({Sign::Kind::Action, showsSign ? "'" + spelled(action.substr(1)) : spelled(action)});
   }
-  signs.push_back(isDiamond ? symbol(">", "⟩") : symbol("]", "]"));
+  signs.push_back(bracket(isDiamond ? symbol(">", "⟩") : symbol("]", "]")));
   const logic::Formula& sum = formulas_[formula.parts[0]];
   const std::vector<logic::FormulaId>& branches = sum.parts;
   // `true` takes any rest, so ⟨a⟩{p φ ⊕ (1 − p) ⊤} gives φ at least p.

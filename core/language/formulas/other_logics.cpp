@@ -46,17 +46,11 @@ void refusePctl(const Scanner& scanner) {
 }
 
 void refuseOtherModalities(const Scanner& scanner, std::string_view closing) {
-  if (scanner.sees(closing == ">" ? "<" : "[")) {
-    scanner.fail(
-        scanner.ahead(),
-        "this is a weak modality, which pbisim does not have; `<a>` and `[a]` take exactly one step, "
-        "and `tau` is an action like any other");
-  }
   Scanner ahead = scanner;
   const bool isAny = ahead.take("-") && ahead.sees(closing);
   if (isAny || (takeActionName(ahead) && ahead.sees(","))) {
     scanner.fail(scanner.ahead(), std::string("a modality takes one action; for several, write ") +
-                                      (closing == ">" ? "`<a>φ | <b>φ`" : "`[a]φ & [b]φ`"));
+                                      (closing[0] == '>' ? "`<a>φ | <b>φ`" : "`[a]φ & [b]φ`"));
   }
 }
 

@@ -14,7 +14,7 @@ extern const char* const kAboutPctl;
 // Fails, at the rest of the statement, if one begins here.
 void refusePctl(const Scanner& scanner);
 
-// `scanner` stands after the `<` or `[` of a modality. Fails at a weak one, and at a set of actions.
+// `scanner` stands after the `<` or `[` of a modality. Fails at a set of actions.
 void refuseOtherModalities(const Scanner& scanner, std::string_view closing);
 
 // For a word that is no variable, formula or label: fails if it is clear what it was meant as.

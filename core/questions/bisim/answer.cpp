@@ -73,11 +73,6 @@ ComparisonAnswer decide(Workspace& workspace, const ComparisonQuestion& question
 ComparisonQuestion parseBisim(Arguments& arguments) {
   return {RelationKind::Bisimilarity, arguments.subjects()};
 }
-ComparisonQuestion parseTilde(Arguments& arguments) {
-  Subject left = arguments.subject();
-  arguments.scanner().expect("~", "`~`");
-  return {RelationKind::Bisimilarity, {std::move(left), arguments.subject()}};
-}
 ComparisonQuestion parseSim(Arguments& arguments) { return {RelationKind::Similarity, arguments.subjects()}; }
 
 ComparisonAnswer answer(Workspace& workspace, const ComparisonQuestion& question) {

@@ -37,8 +37,6 @@ struct ComparisonAnswer {
 };
 
 ComparisonQuestion parseBisim(Arguments& arguments);
-// `s ~ t`
-ComparisonQuestion parseTilde(Arguments& arguments);
 ComparisonQuestion parseSim(Arguments& arguments);
 ComparisonAnswer answer(Workspace& workspace, const ComparisonQuestion& question);
 

@@ -22,6 +22,8 @@ class AnswerWriter {
   virtual std::optional<Json> detail(const std::string& /*kind*/, const Json& /*request*/) {
     return std::nullopt;
   }
+  // For `compare`: the writer of one of its cells. Null if there is none.
+  virtual AnswerWriter* cell(Index /*place*/) { return nullptr; }
 
  protected:
   Workspace& workspace_;

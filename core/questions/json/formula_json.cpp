@@ -1,6 +1,7 @@
 #include "core/questions/json/formula_json.hpp"
 
 #include "core/language/formulas/notation.hpp"
+#include "core/questions/json/reply_json.hpp"
 
 namespace pbisim::questions {
 
@@ -57,6 +58,7 @@ Json treeField(const logic::Formulas& formulas, logic::FormulaId root, const log
     Json node{{"op", kOps.at(static_cast<std::size_t>(formula.op))},
               {"parts", listOf(formula.parts, number)}};
     if (formula.name != kNone) node["name"] = formulas.nameOf(id);
+    if (!isStrong(formula.variant)) node["variant"] = wordFor(formula.variant);
     if (formula.op == logic::Op::Sum)
       node["weights"] = listOf(formula.weights, [](const Mass& mass) { return fraction(mass.probability); });
     if (notation.aliases().contains(id)) node["alias"] = notation.aliases().at(id);
@@ -109,7 +111,7 @@ std::optional<Json> FormulaJson::detail(const std::string& kind, const Json& req
       request.contains("distribution")
           ? StateOrDistribution{json_.distributionFrom(request.at("distribution"))}
           : StateOrDistribution::of(json_.stateFrom(request.at("state")));
-  return reason(reasons.why(formula, roundsFrom(request), about));
+  return reason(formula, reasons.why(formula, roundsFrom(request), about));
 }
 
 std::vector<logic::Round> FormulaJson::roundsFrom(const Json& request) const {
@@ -140,7 +142,16 @@ Json FormulaJson::sums(const std::vector<SumReason>& sums) const {
   });
 }
 
-Json FormulaJson::reason(const Reason& reason) const {
+Json FormulaJson::reply(logic::FormulaId sum, const Reply& reply) const {
+  return describeReply(json_, reply, [&](const Reply::Target& target) {
+    const logic::FormulaId branch = tree_.formulas()[sum].parts[target.of[0].state];
+    Json fields = tree_.isDrawn() ? Json{{"node", node(branch)}} : Json::object();
+    if (branch == logic::Formulas::kTrue) fields["any"] = true;
+    return fields;
+  });
+}
+
+Json FormulaJson::reason(logic::FormulaId formula, const Reason& reason) const {
   const auto describeMove = [&](const MoveReason& move) -> Json {
     return {
         {"transition", json_.transition(move.transition)}, {"holds", move.holds}, {"sums", sums(move.sums)}};
@@ -149,6 +160,10 @@ Json FormulaJson::reason(const Reason& reason) const {
               {"moves", listOf(reason.moves, describeMove)},
               {"sums", sums(reason.sums)},
               {"holds", reason.holds}};
+  for (const auto& [sum, own] : reason.replies) fields["replies"].push_back(reply(sum, own));
+  if (reason.scheduler)
+    fields["scheduler"] =
+        describeScheduler(json_, *reason.scheduler, weak::isSilentName(tree_.formulas().nameOf(formula)));
   if (const std::optional<FixedPointReason>& fixedPoint = reason.fixedPoint) {
     Json& about = fields["fixedPoint"] = {{"isLeast", fixedPoint->isLeast}};
     if (fixedPoint->round != kNone) about["round"] = fixedPoint->round;

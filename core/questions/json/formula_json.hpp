@@ -25,6 +25,8 @@ class FormulaJson {
   Json rounds(const std::vector<logic::Round>& rounds) const;
   // `states` and `count`. Of many states, only the first are listed.
   Json set(const logic::StateSet& states) const;
+  // For the goal of this sum.
+  Json reply(logic::FormulaId sum, const Reply& reply) const;
   // The details `satisfying` and `why`. Nothing for any other kind.
   std::optional<Json> detail(const std::string& kind, const Json& request) const;
 
@@ -32,7 +34,7 @@ class FormulaJson {
   std::vector<logic::Round> roundsFrom(const Json& request) const;
   Json claims(const std::vector<Claim>& claims) const;
   Json sums(const std::vector<SumReason>& sums) const;
-  Json reason(const Reason& reason) const;
+  Json reason(logic::FormulaId formula, const Reason& reason) const;
 
   ModelJson json_;
   const FormulaTree& tree_;

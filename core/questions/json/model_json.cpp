@@ -113,6 +113,12 @@ StateId ModelJson::stateFrom(const Json& name) const {
 
 Pair ModelJson::pairFrom(const Json& names) const { return {stateFrom(names.at(0)), stateFrom(names.at(1))}; }
 
+Pair ModelJson::relatedPairFrom(const Json& names, const Relation& related) const {
+  const Pair pair = pairFrom(names);
+  if (!related(pair.first, pair.second)) throw std::invalid_argument("that pair is not in the relation");
+  return pair;
+}
+
 Transition ModelJson::transitionFrom(StateId source, const Json& id) const {
   const std::optional<Transition> found =
       id.is_number_unsigned() ? transitionOf(model_, source, id) : std::nullopt;

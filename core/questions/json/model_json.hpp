@@ -38,6 +38,7 @@ class ModelJson {
   // What a request names. These throw std::invalid_argument.
   StateId stateFrom(const Json& name) const;
   Pair pairFrom(const Json& names) const;
+  Pair relatedPairFrom(const Json& names, const Relation& related) const;
   Transition transitionFrom(StateId source, const Json& id) const;
   Distribution distributionFrom(const Json& masses) const;
 

@@ -1,7 +1,5 @@
 #include "core/questions/own_relation/answer.hpp"
 
-#include <numeric>
-
 #include "core/evidence/relation_checker.hpp"
 #include "core/evidence/violation_checker.hpp"
 #include "core/model/limits.hpp"
@@ -11,25 +9,6 @@
 namespace pbisim::questions {
 
 namespace {
-
-PairSet pairsOf(const NamedRelation& named, const Plts& model) {
-  if (named.pairs != nullptr) return *named.pairs;
-  if (model.stateCount() > kMaxStatesOfBuiltInRelation) {
-    throw Refusal("a built-in relation is checked pair by pair only up to " +
-                  withCommas(kMaxStatesOfBuiltInRelation) +
-                  " states; list the pairs that matter in a `rel` line");
-  }
-  std::vector<StateId> states(model.stateCount());
-  std::iota(states.begin(), states.end(), 0);
-  const Relation related = named.between(states, states);
-  PairSet pairs;
-  for (const StateId s : states) {
-    for (const StateId t : states) {
-      if (related(s, t)) pairs.insert({s, t});
-    }
-  }
-  return pairs;
-}
 
 // The pairs are a bisimulation or simulation as they stand.
 void verifyClosed(const Plts& model, RelationKind kind, const PairSet& pairs) {
@@ -41,11 +20,29 @@ void verifyClosed(const Plts& model, RelationKind kind, const PairSet& pairs) {
 
 }  // namespace
 
+PairSet listedPairsOf(const NamedRelation& named, const Plts& model) {
+  if (named.pairs != nullptr) return *named.pairs;
+  if (model.stateCount() > kMaxStatesOfBuiltInRelation) {
+    throw Refusal("a built-in relation is checked pair by pair only up to " +
+                  withCommas(kMaxStatesOfBuiltInRelation) +
+                  " states; list the pairs that matter in a `rel` line");
+  }
+  const std::vector<StateId> states = allStatesOf(model);
+  const Relation related = named.between(states, states);
+  PairSet pairs;
+  for (const StateId s : states) {
+    for (const StateId t : states) {
+      if (related(s, t)) pairs.insert({s, t});
+    }
+  }
+  return pairs;
+}
+
 OwnRelation::OwnRelation(Workspace& workspace, const OwnRelationQuestion& question)
     : workspace_(workspace),
       model_(workspace.model),
       kind_(question.kind),
-      pairs_(pairsOf(question.relation, model_)) {}
+      pairs_(listedPairsOf(question.relation, model_)) {}
 
 std::optional<bisimulation::Violation> OwnRelation::violationAt(Pair pair) const {
   std::optional<bisimulation::Violation> violation =

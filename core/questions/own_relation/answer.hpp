@@ -14,6 +14,9 @@ struct OwnRelationQuestion {
   NamedRelation relation;
 };
 
+// Throws a Refusal for a built-in relation on a large model.
+PairSet listedPairsOf(const NamedRelation& named, const Plts& model);
+
 // Why one pair breaks the definition.
 struct ExplainedViolation {
   // With these pairs added, `reply` would answer the move.
@@ -32,7 +35,6 @@ struct ExplainedViolation {
 // The user's relation, pair by pair. Every result is checked. It refers to the workspace.
 class OwnRelation {
  public:
-  // Throws a Refusal for a built-in relation on a large model.
   OwnRelation(Workspace& workspace, const OwnRelationQuestion& question);
 
   const PairSet& pairs() const { return pairs_; }

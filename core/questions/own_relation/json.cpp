@@ -11,26 +11,18 @@ class OwnRelationWriter : public AnswerWriter {
 
   Json fields() const override {
     const std::optional<OwnRelationAnswer::Failure>& failure = answer_.failure;
-    Json fields{{"holds", !failure},
-                {"relationName", answer_.question.relation.name},
-                {"relation", json_.pairs(answer_.relation.pairs().pairs())}};
+    Json fields = ownRelationFields(json_, answer_.question, answer_.relation.pairs(), !failure);
     if (!failure) return fields;
-    fields = joined(std::move(fields), describeViolation(failure->first));
-    fields["failing"] = json_.pairs(failure->failing);
-    fields["mend"] = {{"remove", json_.pairs(failure->repair.removed)},
-                      {"add", json_.pairs(failure->repair.added)}};
-    return fields;
+    return joined(joined(std::move(fields), describeViolation(failure->first)),
+                  repairFields(json_, failure->failing, failure->repair));
   }
 
   std::optional<Json> detail(const std::string& kind, const Json& request) override {
     if (kind != "pair" && kind != "fault") return std::nullopt;
-    const Pair pair = json_.pairFrom(request.at("pair"));
     const Relation related = answer_.relation.pairs().asRelation();
-    if (!related(pair.first, pair.second)) throw std::invalid_argument("that pair is not in the relation");
+    const Pair pair = json_.relatedPairFrom(request.at("pair"), related);
     const std::optional<ExplainedViolation> violation = answer_.relation.explain(pair);
-    if (violation.has_value() != (kind == "fault"))
-      throw std::invalid_argument(violation ? "that pair fails; ask for its `fault`"
-                                            : "that pair has no fault");
+    requireFittingDetail(violation.has_value(), kind);
     if (violation) return describeViolation(*violation);
     return json_.matches(matchesAt(workspace_.model, answer_.question.kind, pair, related, liftOf(related)));
   }
@@ -50,6 +42,23 @@ class OwnRelationWriter : public AnswerWriter {
 };
 
 }  // namespace
+
+Json ownRelationFields(const ModelJson& json, const OwnRelationQuestion& question, const PairSet& pairs,
+                       bool holds) {
+  return {
+      {"holds", holds}, {"relationName", question.relation.name}, {"relation", json.pairs(pairs.pairs())}};
+}
+
+Json repairFields(const ModelJson& json, const std::vector<Pair>& failing,
+                  const bisimulation::RelationRepair& repair) {
+  return {{"failing", json.pairs(failing)},
+          {"mend", {{"remove", json.pairs(repair.removed)}, {"add", json.pairs(repair.added)}}}};
+}
+
+void requireFittingDetail(bool fails, const std::string& kind) {
+  if (fails != (kind == "fault"))
+    throw std::invalid_argument(fails ? "that pair fails; ask for its `fault`" : "that pair has no fault");
+}
 
 std::unique_ptr<AnswerWriter> writerOf(Workspace& workspace, OwnRelationAnswer answer) {
   return std::make_unique<OwnRelationWriter>(workspace, std::move(answer));

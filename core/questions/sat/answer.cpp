@@ -65,7 +65,8 @@ SatAnswer answer(Workspace& workspace, const SatQuestion& question) {
     return evaluator.wasTrue(formula, state);
   };
   SatAnswer result{.question = question,
-                   .check = evidence::verifyMeaning(model, formulas, tree.system(), tree.root(), claims)};
+                   .check = evidence::verifyMeaning(model, formulas, tree.system(), tree.root(), claims,
+                                                    proverOn(model, workspace.progress))};
   if (question.at)
     result.holds = evidence::satisfiesByDefinition(formulas, claims, lump(question.at->distribution, standIn),
                                                    tree.root());

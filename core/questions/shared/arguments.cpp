@@ -129,6 +129,13 @@ NamedMetric Arguments::metric() {
   return named;
 }
 
+Variant Arguments::variant() {
+  for (const Variant variant : kVariants) {
+    if (scanner_.takeKeyword(wordFor(variant))) return variant;
+  }
+  return Variant::Strong;
+}
+
 Rational Arguments::discount() {
   // As in `discount factor c = 1/2`.
   if (!workspace_.document.constants.has("factor")) scanner_.takeKeyword("factor");

@@ -48,6 +48,8 @@ class Arguments {
   Subjects subjects();
   NamedRelation relation();
   NamedMetric metric();
+  // The word at the end of a question about a relation. Without one it is strong.
+  Variant variant();
   // The number after the word `discount`, which must lie in (0, 1].
   Rational discount();
 

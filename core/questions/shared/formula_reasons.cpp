@@ -66,6 +66,8 @@ Reason FormulaReasons::why(logic::FormulaId formula, const std::vector<logic::Ro
     for (const Mass& mass : about.distribution) reason.parts.push_back(claim(formula, mass.state));
   } else if (whole.op == logic::Op::Variable || whole.isFixedPoint()) {
     unfoldFixedPoint(formula, about.state(), at, reason);
+  } else if (!isStrong(whole.variant)) {
+    explainWeakModality(evaluator, formula, about.state(), at, reason);
   } else if (whole.isModality()) {
     const logic::FormulaId after = whole.parts[0];
     for (const MoveId move :
@@ -105,6 +107,46 @@ void FormulaReasons::unfoldFixedPoint(logic::FormulaId formula, StateId state, s
   const logic::FormulaId body = binder == kNone ? std::find_if(system.begin(), system.end(), defines)->body
                                                 : formulas_[binder].parts[0];
   reason.parts.push_back({body, state, at, evaluatorAt(at).statesOf(body)[state]});
+}
+
+void FormulaReasons::explainWeakModality(const logic::Evaluator& evaluator, logic::FormulaId formula,
+                                         StateId state, const std::vector<logic::Round>& at,
+                                         Reason& reason) const {
+  WeakSearch search(model_, formulas_[formula].variant, nullptr);
+  const logic::Truth truth = [&](logic::FormulaId part, StateId end) { return evaluator.wasTrue(part, end); };
+  const std::string& action = formulas_.nameOf(formula);
+  const auto claim = [&](logic::FormulaId part, StateId end) {
+    reason.parts.push_back({part, end, at, truth(part, end)});
+  };
+
+  if (formulas_[formula].op == logic::Op::Box) {
+    // The answer that is least likely to end in the operand is the best one for ending outside it.
+    const logic::FormulaId operand = logic::operandOfBox(formulas_, formula);
+    const weak::Goal outside{search.rules().demandOf(action), pointAt(0),
+                             [&](StateId end, Index) { return !truth(operand, end); }};
+    const std::optional<Reply> reply = replyTo(search, outside, Targets::Branches, state, action);
+    if (!reply || reply->flow() == nullptr) return;
+    if (!reason.holds) reason.scheduler = *reply->flow();
+    for (const bool holds : {false, true}) {
+      for (const StateId end : reply->ends) {
+        if (truth(operand, end) == holds) claim(operand, end);
+      }
+    }
+    return;
+  }
+
+  for (const logic::FormulaId sum : formulas_.sumsOf(formulas_[formula].parts[0])) {
+    std::optional<Reply> reply =
+        replyTo(search, logic::goalOf(search.rules(), formulas_, formula, sum, truth), Targets::Branches,
+                state, action);
+    if (!reply || reply->holds() != reason.holds) continue;
+    const Distribution result = reply->flow() == nullptr ? Distribution() : reply->flow()->result();
+    for (const logic::FormulaId part : formulas_[sum].parts) {
+      for (const Mass& mass : result) claim(part, mass.state);
+    }
+    reason.replies.emplace_back(sum, std::move(*reply));
+    if (reason.holds) return;
+  }
 }
 
 std::vector<SumReason> FormulaReasons::explainSums(const logic::Evaluator& evaluator,

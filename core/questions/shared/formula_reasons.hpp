@@ -5,6 +5,7 @@
 #include "core/model/relation_kind.hpp"
 #include "core/questions/shared/checked_lifting.hpp"
 #include "core/questions/shared/formula_tree.hpp"
+#include "core/questions/shared/reply.hpp"
 
 namespace pbisim::questions {
 
@@ -45,6 +46,9 @@ struct Reason {
   std::vector<MoveReason> moves;
   std::vector<SumReason> sums;
   std::optional<FixedPointReason> fixedPoint;
+  // Each with its sum.
+  std::vector<std::pair<logic::FormulaId, Reply>> replies;
+  std::optional<weak::Flow> scheduler;
 };
 
 // It refers to the model and the tree. A fixed point that `rounds` leaves out stands at its final value.
@@ -63,6 +67,8 @@ class FormulaReasons {
   logic::Evaluator evaluatorAt(const std::vector<logic::Round>& rounds) const;
   void unfoldFixedPoint(logic::FormulaId formula, StateId state, std::vector<logic::Round> at,
                         Reason& reason) const;
+  void explainWeakModality(const logic::Evaluator& evaluator, logic::FormulaId formula, StateId state,
+                           const std::vector<logic::Round>& at, Reason& reason) const;
   std::vector<SumReason> explainSums(const logic::Evaluator& evaluator, logic::FormulaId formula,
                                      DistributionView distribution,
                                      const std::vector<logic::Round>& at) const;

@@ -179,6 +179,27 @@ Noise noiseIn(const Mismatch& mismatch) {
                                                                                             : Noise::None;
 }
 
+Noise noiseIn(const Reply& reply) {
+  const auto* outscored = std::get_if<Reply::Outscored>(&reply.proof);
+  return outscored != nullptr && outscored->needed - outscored->best < Rational::powerOfTen(kNoiseExponent)
+             ? Noise::Likely
+             : Noise::None;
+}
+
+Noise noiseInSplits(const weak::SplitTree& tree) {
+  Noise noise = Noise::None;
+  for (const weak::Split& split : tree.splits()) {
+    // Such a split does not say by how much a state fails.
+    if (split.move.blocks.size() > 1) noise = Noise::Possible;
+    for (Index part = split.firstPart + 1; part < split.endOfParts; ++part) {
+      const std::optional<Rational>& higher = tree.blocks()[part - 1].value;
+      const std::optional<Rational>& lower = tree.blocks()[part].value;
+      if (higher && lower && *higher - *lower < Rational::powerOfTen(kNoiseExponent)) return Noise::Likely;
+    }
+  }
+  return noise;
+}
+
 std::optional<std::string> caveatAbout(Noise noise) {
   const std::string advice = "; export the model with exact fractions to be sure";
   switch (noise) {

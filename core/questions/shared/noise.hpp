@@ -4,6 +4,7 @@
 
 #include "core/questions/shared/formula_tree.hpp"
 #include "core/questions/shared/mismatch.hpp"
+#include "core/questions/shared/reply.hpp"
 #include "core/questions/shared/workspace.hpp"
 
 namespace pbisim::questions {
@@ -30,6 +31,9 @@ Noise noiseInFailure(const Plts& model, const FormulaTree& formula, Distribution
 // In a lifting that fails, and in the failed liftings of a mismatch.
 Noise noiseIn(const CheckedLifting& lifting);
 Noise noiseIn(const Mismatch& mismatch);
+// In what keeps a state from a combined or weak answer, and in the probabilities by which blocks were split.
+Noise noiseIn(const Reply& reply);
+Noise noiseInSplits(const weak::SplitTree& tree);
 
 // Nothing for `None`.
 std::optional<std::string> caveatAbout(Noise noise);

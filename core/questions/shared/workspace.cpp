@@ -30,6 +30,15 @@ std::shared_ptr<const bisimulation::Similarity> Bisimilarity::similarity(const s
                                                           progress_);
 }
 
+WeakBisimilarity& Bisimilarity::with(Variant variant) {
+  std::optional<WeakBisimilarity>& known = variants_.at(numberOf(variant));
+  return known ? *known : known.emplace(*this, variant, progress_);
+}
+
+Plts Bisimilarity::minimised(Variant variant) {
+  return isStrong(variant) ? bisimulation::minimise(*model_, classes()).model : with(variant).minimised();
+}
+
 bisimulation::LevelsOnDemand Bisimilarity::levelsOnDemand(RelationKind kind) {
   switch (kind) {
     case RelationKind::Bisimilarity:

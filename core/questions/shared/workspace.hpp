@@ -7,6 +7,7 @@
 #include "core/bisimulation/levels_on_demand.hpp"
 #include "core/bisimulation/refinement.hpp"
 #include "core/language/documents/document.hpp"
+#include "core/questions/shared/weak_bisimilarity.hpp"
 
 namespace pbisim::questions {
 
@@ -27,6 +28,15 @@ class Bisimilarity {
                                                              const std::vector<StateId>& right);
   bisimulation::LevelsOnDemand levelsOnDemand(RelationKind kind);
 
+  // For a variant other than the strong one.
+  WeakBisimilarity& with(Variant variant);
+  const Partition& classes(Variant variant) {
+    return isStrong(variant) ? classes() : with(variant).classes();
+  }
+  const Plts& quotient(Variant variant) { return isStrong(variant) ? quotient() : with(variant).quotient(); }
+  // The quotient of what the initial distribution can reach.
+  Plts minimised(Variant variant);
+
  private:
   const bisimulation::Refinement& refinement();
 
@@ -34,6 +44,7 @@ class Bisimilarity {
   Progress progress_;
   std::optional<bisimulation::Refinement> refinement_;
   std::optional<Plts> quotient_;
+  std::array<std::optional<WeakBisimilarity>, kVariants.size()> variants_;
 };
 
 struct Workspace {
