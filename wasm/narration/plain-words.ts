@@ -166,7 +166,8 @@ class Wording {
     if (actions.length > 1 && nodeAt(this.tree, end).op === "true")
       return say`${can ? "can" : "cannot"} be sure to do ${joined(actions, " then ", MOST_OPERANDS)}`;
     if (!isAbility(this.tree, index)) return undefined;
-    if (variant === "weak") return say`${can ? "can" : "cannot"} be sure to get to do ${{ action: name }}`;
+    if (variant === "weak")
+      return say`${can ? "can" : "cannot"} be sure to do ${{ action: name }} (silent steps allowed)`;
     if (name === "") return say`has ${can ? "an" : "no"} unnamed move`;
     return say`${can ? "can" : "cannot"} do ${{ action: name }}`;
   }

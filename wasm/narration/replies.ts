@@ -1,7 +1,6 @@
 /** Sentences for combined and weak transitions: what a scheduler does, and why none can do what is needed. */
 import type {
   AnsweredMove,
-  Fraction,
   Pair,
   Refutation,
   Reply,
@@ -10,18 +9,7 @@ import type {
   Transition,
 } from "../protocol/index.ts";
 import { isGreater } from "./arithmetic.ts";
-import {
-  anyOf,
-  count,
-  fitting,
-  listed,
-  move,
-  movesOn,
-  number,
-  opposite,
-  stateOn,
-  weightedSum,
-} from "./phrases.ts";
+import { anyOf, fitting, listed, move, movesOn, number, opposite, stateOn, weightedSum } from "./phrases.ts";
 import { type Sentence, say } from "./sentence.ts";
 import type { TargetNames } from "./targets.ts";
 
@@ -72,8 +60,7 @@ export function describeScheduler(
   const quiet = steps.filter(({ transition }) => silent || transition.action !== action);
   const stretch = (after: boolean): Sentence[] => {
     const own = quiet.filter((step) => step.after === after);
-    if (own.some(({ flow, chance }) => isGreater(flow, chance)))
-      return [say`takes silent steps, some again and again`];
+    if (own.some(({ flow, chance }) => isGreater(flow, chance))) return [say`takes silent steps in a loop`];
     return own.length === 0 ? [] : [say`takes ${own.length === 1 ? "a silent step" : "silent steps"}`];
   };
   const visible = steps.length - quiet.length;
@@ -92,7 +79,7 @@ export function however({ variant, action, silent }: Attempt): Sentence {
 export function describeInability({ variant, action }: Attempt, possible: boolean): Sentence {
   if (variant === "combined") return say`has no ${movesOn(action, "move")}`;
   return possible
-    ? say`cannot be sure to do ${{ action }}: whatever it chooses, it may never get there`
+    ? say`risks never getting to do ${{ action }}, whatever it chooses`
     : say`cannot do ${{ action }}, even after silent steps`;
 }
 
@@ -109,11 +96,10 @@ export function describePrices({ prices }: Scores, names: TargetNames): Sentence
 /** The proviso for a best score that leaves some answers out. */
 export function unlessBarred(scores: Scores, side: Side): Sentence {
   const barred = barredStates(scores);
-  return barred.length === 0 ? [] : say`, unless it risks ending in ${anyOf(barred, side)}, which is no use`;
+  return barred.length === 0
+    ? []
+    : say`, unless it risks ending in ${anyOf(barred, side)}, which does not fit at all`;
 }
-
-export const withChance = (mass: Fraction): Sentence =>
-  mass === "1" ? say`for sure` : say`with probability ${number(mass)}`;
 
 /** Why the state on `side` has no answer, as a clause about "it". */
 export function describeRefutation(
@@ -137,7 +123,7 @@ export function describeDemand({ targets }: Reply, names: TargetNames): Sentence
   const demands = [...targets.entries()].filter(([, { any }]) => !any);
   const items = demands.map(
     ([place, { weight }], at) =>
-      say`in ${names.event([place])} ${at === 0 ? withChance(weight) : say`with ${number(weight)}`}`,
+      say`in ${names.event([place])} with ${at === 0 ? "probability " : ""}${number(weight)}`,
   );
   return items.length === 0 ? undefined : listed(items, MOST_LISTED);
 }
@@ -154,16 +140,6 @@ export function describeAnsweredMove(pair: Pair, { side, transition, reply }: An
         say`To answer ${move(transition, side, most)}, ${t} ${describeScheduler(reply, reply.scheduler, other, most)}.`,
     ),
   );
-}
-
-/** "a mixture of 2 moves", for a list of answers. */
-export function summarise(reply: Reply | undefined): string {
-  if (!reply?.holds) return "a large scheduler";
-  const { scheduler } = reply;
-  if (scheduler.steps.length === 0) return "staying";
-  if (isOrdinary(scheduler)) return "one move";
-  const size = count(scheduler.steps.length, "move");
-  return isMixture(reply, scheduler) ? `a mixture of ${size}` : `a scheduler of ${size}`;
 }
 
 /** That `transition`, a move of `side`, has no answer, and why. It follows the name of the state that fails. */

@@ -1,5 +1,5 @@
 /** Sentences for the steps of a combined or weak relation: blocks that split, and candidates that drop out. */
-import type { Answer, WeakStep } from "../protocol/index.ts";
+import type { Answer, Reply, WeakStep } from "../protocol/index.ts";
 import { claim } from "./equivalence.ts";
 import type { StepNarrators } from "./narrator.ts";
 import { count, fitting, left, movesOn, number, right, stateSet } from "./phrases.ts";
@@ -10,9 +10,9 @@ import { byBlocks, bySuccessors, type TargetNames } from "./targets.ts";
 import { qualified, variantOf } from "./variants.ts";
 
 export type SeparateStep = WeakStep & { kind: "separate" };
-export type DropStep = WeakStep & { kind: "drop" };
+type DropStep = WeakStep & { kind: "drop" };
 
-export const candidateNames = (reply: DropStep["reply"]): TargetNames =>
+export const candidateNames = (reply: Reply): TargetNames =>
   bySuccessors(reply, "left", "that may still simulate");
 
 /** "with a", "by silent steps". */
@@ -60,11 +60,12 @@ function ofDrop({ transition, dropped, reply }: DropStep): Sentence {
   const loss = isAlone
     ? say`${t} drops out for ${s}. It`
     : say`${s} loses ${dropped.length} candidates. ${t}, for one,`;
-  return fitting(
-    [reply, undefined].map(
-      (shown) => say`${loss} ${describeNoAnswer(transition, "left", shown, candidateNames)}.`,
-    ),
-  );
+  const failure = (shown?: Reply) =>
+    say`${loss} ${describeNoAnswer(transition, "left", shown, candidateNames)}.`;
+  const brief = reply.holds
+    ? []
+    : [say`${t} drops out for ${s}: ${describeRefutation(reply, candidateNames(reply), "right")}.`];
+  return fitting([failure(reply), ...brief, failure()]);
 }
 
 function ofSettled({ count: size, holds }: WeakStep & { kind: "settled" }, answer?: Answer): Sentence {
@@ -72,13 +73,13 @@ function ofSettled({ count: size, holds }: WeakStep & { kind: "settled" }, answe
   const verdict = isComparison(answer) ? claim(answer.query, answer.subjects, answer.holds, variant) : [];
   if (answer?.query === "sim") {
     return holds
-      ? say`Every candidate that is left can answer every move, so the ${count(size, "pair")} ${size === 1 ? "is" : "are"} a ${qualified("simulation", variant)}. So ${verdict}.`
+      ? say`Every candidate that is left can answer every move, so the ${count(size, "pair")} ${size === 1 ? "is" : "are"} a ${qualified("simulation", variant)}: ${verdict}.`
       : say`A candidate that drops out never comes back, and too few are left. So ${verdict}.`;
   }
   if (holds === false)
     return say`The blocks now tell the two apart, and blocks never join again. So ${verdict}.`;
   const relation = `${qualified("bisimilarity", variant)}${variant === "weak" ? " (≈)" : ""}`;
-  return say`No block splits any more, so this is ${relation}, with ${count(size, "class", "classes")}.${holds ? say` So ${verdict}.` : []}`;
+  return say`No block splits any more, so this is ${relation}, with ${count(size, "class", "classes")}.${holds ? say` It shows that ${verdict}.` : []}`;
 }
 
 export const weakSteps: StepNarrators<WeakStep> = {

@@ -9,7 +9,6 @@ import {
   however,
   isOrdinary,
   unlessBarred,
-  withChance,
 } from "./replies.ts";
 import { type Part, type Sentence, say } from "./sentence.ts";
 import { eventInWords } from "./story-events.ts";
@@ -54,10 +53,17 @@ export function describeRepliesStep(
   const names = namesIn(step, tree);
   const [needed, best] = [number(refutation.needed), number(refutation.best)];
   const [event, unless] = [eventOf(refutation), unlessBarred(refutation, opposite(side))];
-  if (!event) {
-    return say`${s} can ${means(can)} end ${describeDemand(cannot, names) ?? "anywhere"}. Score ${describePrices(refutation, names)}: that is ${needed} on average, and ${t} gets at most ${best}${unless}.`;
-  }
+  const whole = say`${s} can ${means(can)} end ${describeDemand(cannot, names) ?? "anywhere"}`;
+  if (!event)
+    return say`${whole}. But ${t} cannot do it all at once. Score ${describePrices(refutation, names)}: then ${s} gets ${needed} on average, and ${t} at most ${best}${unless}.`;
   const nodes = nodesAt(cannot, event);
-  const less = refutation.best === "0" ? say`never does` : say`does so with probability at most ${best}`;
-  return say`${s} can ${means(can)} end in ${names.event(event)}, ${withChance(refutation.needed)}. But ${t} ${less}, ${however(cannot)}${unless}.${nodes.length > 0 && eventInWords(tree, nodes) ? [] : onward}`;
+  const next = nodes.length > 0 && eventInWords(tree, nodes) ? [] : onward;
+  const isNever = refutation.best === "0";
+  // A state that does not fit is only a fault against all the targets, so then they are all named.
+  if (unless.length > 0) {
+    const less = isNever ? say`never ends` : say`ends, with probability at most ${best},`;
+    return say`${whole}. But ${t} ${less} in ${names.event(event)}${unless}.${next}`;
+  }
+  const less = isNever ? say`never does` : say`does so with at most ${best}`;
+  return say`${s} can ${means(can)} end, with probability ${needed}, in ${names.event(event)}. But ${t} ${less}, ${however(cannot)}.${next}`;
 }

@@ -1,14 +1,15 @@
 import { html, LitElement, nothing } from "lit";
 import { describeStep } from "../../wasm/narration/index.ts";
 import { isKeyStep, type Pace } from "../../wasm/narration/key-steps.ts";
-import { variantOf } from "../../wasm/narration/variants.ts";
+import { isStrong, variantOf } from "../../wasm/narration/variants.ts";
 import { cellQuestion } from "../../wasm/protocol/compare.ts";
-import type { Answer, Diagnostic, Variant } from "../../wasm/protocol/index.ts";
-import { message } from "../base/text/inline.ts";
+import type { Answer, Diagnostic, StateName, Variant } from "../../wasm/protocol/index.ts";
+import { message, withShortNames } from "../base/text/inline.ts";
 import { withNumerals } from "../base/text/numerals.ts";
 import type { MenuItem } from "../base/theme/popover.ts";
 import { Printing } from "../base/theme/printing.ts";
 import type { Emphasis } from "../components/graph/emphasis.ts";
+import { shortNamesIn } from "../components/graph/short-names.ts";
 import { pageLayouts } from "../components/graph-layout/layout-queue.ts";
 import { LinkedView } from "../components/highlighting/linked-view.ts";
 import { Spotlight } from "../components/highlighting/spotlight.ts";
@@ -201,7 +202,13 @@ export class Stage extends LitElement {
 
   /** Numbers keep the form in which the document on show has them. */
   protected override performUpdate(): void {
-    withNumerals(this.document?.outline ?? this.shown?.viewModel.source.outline, () => super.performUpdate());
+    const outline = this.document?.outline ?? this.shown?.viewModel.source.outline;
+    // A scheduler's sentence names many states on its way, which only their short names let one follow on the graph.
+    const shortName = (state: StateName) =>
+      this.viewModel && !isStrong(this.viewModel.answer)
+        ? shortNamesIn(this.viewModel.source.outline).of(state)
+        : state;
+    withNumerals(outline, () => withShortNames(shortName, () => super.performUpdate()));
   }
 
   override willUpdate(): void {

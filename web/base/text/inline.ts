@@ -1,7 +1,7 @@
 /** States, pairs, numbers and sentences as HTML. Names only ever become text nodes and attribute values. */
 
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Part, Sentence } from "../../../wasm/narration/sentence.ts";
+import { type Part, plain, type Sentence } from "../../../wasm/narration/sentence.ts";
 import type { Diagnostic, Fraction, Pair, Side, StateName } from "../../../wasm/protocol/index.ts";
 import { formulaStyles, typeset } from "./formula.ts";
 import { isLong, shortForm } from "./fraction.ts";
@@ -16,7 +16,31 @@ const LONGEST_TERM = 80;
 const LONGEST_BRIEF_NAME = 11;
 const tooltip = (name: string, most = LONGEST_NAME) => (name.length > most ? name : nothing);
 
+let shortName: ((state: StateName) => string) | undefined;
+
+/** While `work` runs, states go by the short names that the graph has for them. `work` must not be asynchronous. */
+export function withShortNames(names: typeof shortName, work: () => void): void {
+  const outer = shortName;
+  shortName = names;
+  try {
+    work();
+  } finally {
+    shortName = outer;
+  }
+}
+
+/** For a figure, which cannot hold markup. */
+export const plainAsShown = (parts: Sentence): string =>
+  plain(
+    parts.map((piece) =>
+      typeof piece === "object" && "state" in piece ? (shortName?.(piece.state) ?? piece) : piece,
+    ),
+  );
+
 export function stateName(state: StateName, side?: Side): TemplateResult {
+  const short = shortName?.(state) ?? state;
+  if (short !== state)
+    return html`<i class="state ${side ?? ""}" data-state=${state} title=${state}>${short}</i>`;
   const isTerm = / [|+] /.test(state);
   return html`<i class="state ${side ?? ""} ${isTerm ? "compound" : ""}" data-state=${state} title=${tooltip(state)}>${shorten(state, isTerm ? LONGEST_TERM : LONGEST_NAME)}</i>`;
 }

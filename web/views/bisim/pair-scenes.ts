@@ -3,7 +3,6 @@ import { html, type TemplateResult } from "lit";
 import { move, opposite } from "../../../wasm/narration/phrases.ts";
 import { moveOn } from "../../../wasm/narration/sat.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
-import { bySuccessors } from "../../../wasm/narration/targets.ts";
 import type { Lifting, Mismatch, Pair, PairEvidence, Subject } from "../../../wasm/protocol/index.ts";
 import { andMore, pairNames, sentence } from "../../base/text/inline.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
@@ -16,7 +15,7 @@ import { networkPanel } from "../network/figure.ts";
 import { flowOf } from "../network/flow.ts";
 import { weightPanel } from "../network/weight-table.ts";
 import { replyScene } from "../replies/panels.ts";
-import { ofAnswer } from "../replies/shown-reply.ts";
+import { answerTo, ofAnswer } from "../replies/shown-reply.ts";
 
 /** What the user has chosen to look at in Why. */
 export interface Choice {
@@ -134,13 +133,12 @@ export function mismatchScene(
   const other = opposite(side);
   if (mismatch.reply) {
     const { reply } = mismatch;
-    const shown = {
-      reply,
-      side: other,
-      names: bySuccessors(reply, side),
-      rival: [{ state: transition.from, side }],
-    };
-    return replyScene(shown, ofAnswer(transition, reply, other), room, "The move that has no answer");
+    return replyScene(
+      answerTo(transition, side, reply),
+      ofAnswer(transition, reply, other),
+      room,
+      "The move that has no answer",
+    );
   }
   const chosen = choice?.move ?? 0;
   const reply = replies[chosen];

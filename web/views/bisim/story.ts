@@ -3,6 +3,7 @@ import { css, html, nothing } from "lit";
 import { notation, spelled } from "../../../wasm/narration/notation.ts";
 import { count, opposite, subject } from "../../../wasm/narration/phrases.ts";
 import { isOneWay } from "../../../wasm/narration/relation-kind.ts";
+import { isOrdinary } from "../../../wasm/narration/replies.ts";
 import { subformula } from "../../../wasm/narration/sat.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
 import { describeEvent, describeShortfall, describeStory } from "../../../wasm/narration/story.ts";
@@ -12,6 +13,7 @@ import type {
   ComparisonAnswer,
   Distribution,
   Pair,
+  Reply,
   Shortfall,
   Side,
   StoryStep,
@@ -24,7 +26,7 @@ import { type Link, MODEL, type Panel, type Room, type Scene } from "../common/p
 import { displayed } from "../logic/display.ts";
 import { networkFigure } from "../network/figure.ts";
 import { replyScene } from "../replies/panels.ts";
-import { ofContrast } from "../replies/shown-reply.ts";
+import { answerTo, ofContrast, type ShownReply } from "../replies/shown-reply.ts";
 import type { Context } from "./pair-scenes.ts";
 
 /** A longer formula is abridged in the rail. */
@@ -128,13 +130,27 @@ function barsOf(
   return html`${replies.length > 1 ? picker : nothing}${bars}`;
 }
 
-function repliesScene({ tree }: ComparisonAnswer, step: RepliesStep, { room }: Context): Scene {
+/** A formula keeps only what it needs, so the move that has no answer often has the richer convex hull. */
+function fullerThan(
+  cannot: Reply,
+  { mismatch, story = [] }: ComparisonAnswer,
+  step: StoryStep,
+): ShownReply | undefined {
+  if (step !== story[0] || mismatch?.kind !== "move" || !mismatch.reply) return undefined;
+  const groups = ({ hull }: Reply) => hull?.groups.length ?? 0;
+  const { transition, side, reply } = mismatch;
+  return groups(reply) > groups(cannot) ? answerTo(transition, side, reply) : undefined;
+}
+
+function repliesScene(answer: ComparisonAnswer, step: RepliesStep, { room }: Context): Scene {
   const { can, cannot, side } = step;
   const shown = {
     reply: cannot,
     side: opposite(side),
-    names: namesIn(step, tree),
+    names: namesIn(step, answer.tree),
     rival: [{ state: can.state, side }],
+    move: can.holds && isOrdinary(can.scheduler) ? can.scheduler.steps[0]?.transition : undefined,
+    fuller: fullerThan(cannot, answer, step),
   };
   return replyScene(shown, ofContrast(can, cannot, side), room);
 }
@@ -182,7 +198,9 @@ export function storyScene(answer: ComparisonAnswer, story: StoryStep[], context
   const heading =
     depth === 0
       ? "The difference shows at once"
-      : `The difference shows after ${count(depth, answer.variant === "weak" ? "weak move" : "move")}`;
+      : answer.variant === "weak"
+        ? "The difference, step by step"
+        : `The difference shows after ${count(depth, "move")}`;
   return {
     ...scene,
     rail: [

@@ -34,6 +34,6 @@ export const massBarStyles = css`
   .whole-mass::after { content: ""; position: absolute; inset: -0.2em auto -0.2em calc(var(--larger) - 1px); border-inline-start: 2px solid var(--bad); }
   .mass { display: grid; align-self: stretch; place-items: center; border-radius: 0.25em 0 0 0.25em; background: light-dark(#a7f3d0, #146049); }
   .whole-mass .after { position: absolute; padding-inline-start: 0.5em; }
-  .gap { grid-column: 2; color: var(--bad); line-height: 1.2; }
+  .gap { grid-column: 2; color: var(--bad); line-height: 1.2; text-align: start; }
   .gap b { position: relative; left: var(--larger); display: inline-block; translate: calc(-1 * var(--larger)); white-space: nowrap; }
 `;

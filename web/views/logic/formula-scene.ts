@@ -20,7 +20,7 @@ import { icon } from "../../base/theme/icons.ts";
 import { support } from "../../components/graph/emphasis.ts";
 import { aside, list, onScreen } from "../common/parts.ts";
 import { isWide, MODEL, type Panel, type Scene, widthUnderGraph } from "../common/picture.ts";
-import { definitionPanel, furtherPanels, underGraph } from "../replies/panels.ts";
+import { definitionPanel, flowKey, furtherPanels, underGraph } from "../replies/panels.ts";
 import { capacity, cutShort, fitted, paragraphs, withEquations } from "./display.ts";
 import { type Cause, type Explanation, emphasisOf, explain, type WhyContext } from "./explanation.ts";
 import { sharingBars } from "./sharing-bars.ts";
@@ -135,8 +135,11 @@ export function formulaScene(whyContext: WhyContext, topic: FormulaTopic): Scene
   const isUnnamed = isWhole && spelled(notation(tree)).length > captionRoom;
   const reply = explanation?.shown.reply;
   const answering = reply && { reply, side: side ?? "left", names: byFormula(reply, tree) };
+  const emphasis = emphasisOf(whyContext, explanation);
+  const key = flowKey(reply?.variant, emphasis);
+  const answered = answering && underGraph(answering, room);
   const under =
-    (answering && underGraph(answering, room)) ??
+    (answered || key ? html`${answered}${key ? aside(key) : nothing}` : undefined) ??
     (explanation && bars(whyContext, explanation.shown)) ??
     (isUnnamed && !hasRail
       ? html`<div class="long-formula">${fitted(tree, { rounds: [] }, capacity(room, 2))}</div>`
@@ -153,7 +156,7 @@ export function formulaScene(whyContext: WhyContext, topic: FormulaTopic): Scene
   const asked = support(whyState.trail[0]?.subject.distribution ?? []);
   return {
     emphasis: {
-      ...emphasisOf(whyContext, explanation),
+      ...emphasis,
       ticked: satisfying && !mixture ? membersOf(satisfying) : undefined,
       reach: reach && [...new Set([...reach, ...asked])],
     },

@@ -3,9 +3,9 @@ import { css, html, type TemplateResult } from "lit";
 import { sumOf } from "../../../wasm/narration/arithmetic.ts";
 import { opposite, weightedSum } from "../../../wasm/narration/phrases.ts";
 import { describePrices, eventOf, isMixture, type Scores } from "../../../wasm/narration/replies.ts";
-import { plain, type Sentence, say } from "../../../wasm/narration/sentence.ts";
+import { type Sentence, say } from "../../../wasm/narration/sentence.ts";
 import type { Fraction } from "../../../wasm/protocol/index.ts";
-import { sentence } from "../../base/text/inline.ts";
+import { plainAsShown, sentence } from "../../base/text/inline.ts";
 import { massBars } from "../common/mass-bars.ts";
 import { MOST_SEGMENTS, segment } from "../common/segments.ts";
 import type { ShownReply } from "./shown-reply.ts";
@@ -28,13 +28,13 @@ export function answerBars(
   const track = TRACK_SHARE * Math.min(width, WIDEST);
   const row = (label: Sentence, tone: string, segments: unknown[]) =>
     html`<span class="whose">${sentence(label)}</span><span class="mass-track ${tone}">${segments}</span>`;
-  const needs = targets.map(({ weight }, at) => segment(plain(names.label(at)), weight, track));
+  const needs = targets.map(({ weight }, at) => segment(plainAsShown(names.label(at)), weight, track));
   // In the order of the targets, so that each state stands under the share that it provides.
   const ends = shares
     .toSorted((a, b) => a.target - b.target)
-    .map((share) => segment(share.state, share.mass, track, share.state));
+    .map((share) => segment(plainAsShown([{ state: share.state }]), share.mass, track, share.state));
   const weights = scheduler.steps.map(({ transition, flow }) =>
-    segment(`→ ${plain(weightedSum(transition.to, side, 3))}:`, flow, track),
+    segment(`→ ${plainAsShown(weightedSum(transition.to, side, 3))}:`, flow, track),
   );
   return html`<div class="answer-bars">
     ${mixes ? row(say`${{ state, side }} mixes`, "weights", weights) : ""}
@@ -43,7 +43,7 @@ export function answerBars(
   </div>`;
 }
 
-export function scoreCaption({ names }: ShownReply, scores: Scores): TemplateResult {
+function scoreCaption({ names }: ShownReply, scores: Scores): TemplateResult {
   const event = eventOf(scores);
   return sentence(
     event

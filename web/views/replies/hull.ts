@@ -1,12 +1,12 @@
 /** The convex hull of a state's answers, and what is needed: on a line for two groups of states, in a triangle for three. */
 import { css, nothing, svg, type TemplateResult } from "lit";
-import { move } from "../../../wasm/narration/phrases.ts";
+import { move, stateSet } from "../../../wasm/narration/phrases.ts";
 import { scoresOf } from "../../../wasm/narration/replies.ts";
-import { plain } from "../../../wasm/narration/sentence.ts";
-import type { Fraction, Hull } from "../../../wasm/protocol/index.ts";
+import type { Fraction, Hull, StateName } from "../../../wasm/protocol/index.ts";
 import { type Box, between, distance, overlap, type Point } from "../../base/geometry/shapes.ts";
 import { coordinates, drawBox, drawLabel, figure } from "../../base/geometry/svg.ts";
 import { magnitude, shortForm } from "../../base/text/fraction.ts";
+import { plainAsShown } from "../../base/text/inline.ts";
 import { shorten, textWidth } from "../../base/text/measure.ts";
 import type { Room } from "../common/picture.ts";
 import type { ShownReply } from "./shown-reply.ts";
@@ -34,11 +34,15 @@ function within(box: Box, width: number): Box {
   return { ...box, x: Math.max(-most, Math.min(most, box.x)) };
 }
 
+const nameOf = (state: StateName): string => shorten(plainAsShown([{ state }]), LONGEST_NAME);
+
 function groupName({ names }: ShownReply, { states, target }: Hull["groups"][number]): string {
   const [first] = states;
   if (first === undefined)
-    return target === undefined ? "other" : shorten(plain(names.label(target)), LONGEST_NAME);
-  return states.length === 1 ? shorten(first, LONGEST_NAME) : `{${shorten(first, LONGEST_NAME)}, …}`;
+    return target === undefined ? "others" : shorten(plainAsShown(names.label(target)), LONGEST_NAME);
+  if (states.length === 1) return nameOf(first);
+  const all = plainAsShown(stateSet(states));
+  return all.length <= LONGEST_NAME ? all : `{${nameOf(first)}, …}`;
 }
 
 function diamond({ x, y }: Point): TemplateResult {
@@ -52,7 +56,7 @@ function diamond({ x, y }: Point): TemplateResult {
 const dots = ({ moves }: Hull, place: (point: Fraction[]) => Point): TemplateResult[] =>
   moves.map(({ transition, point }) => {
     const { x, y } = place(point);
-    return svg`<circle class="move" cx=${x} cy=${y} r="5"><title>${plain(move(transition))}</title></circle>`;
+    return svg`<circle class="move" cx=${x} cy=${y} r="5"><title>${plainAsShown(move(transition))}</title></circle>`;
   });
 
 function hullFigure({ reply, side }: ShownReply, bounds: Box, content: unknown): TemplateResult {
@@ -76,7 +80,7 @@ function onLine(shown: ShownReply, hull: Hull, room: Room): TemplateResult {
   const [least = [], most = []] = [corners[0], corners.at(-1)];
   const [middle, needed] = [between(place(least), place(most), 0.5), place(hull.needed)];
   const range = corners.length > 1 ? `${shortForm(massOf(least))} to` : "only";
-  const reach = `${shorten(shown.reply.state, LONGEST_NAME)} can get ${range} ${shortForm(massOf(most))}`;
+  const reach = `${nameOf(shown.reply.state)} can get ${range} ${shortForm(massOf(most))}`;
   const demand = `needed: ${shortForm(massOf(hull.needed))}${hull.atLeast && massOf(hull.needed) !== "1" ? " or more" : ""}`;
   const enough = hull.atLeast
     ? svg`<line class="enough" x1=${needed.x} x2=${length / 2} y1="0" y2="0" />`

@@ -1,9 +1,10 @@
 /** The panels of one combined or weak reply: on the graph, as a convex hull, and as tables. */
 import { type CSSResult, css, html, nothing } from "lit";
+import { move, opposite } from "../../../wasm/narration/phrases.ts";
 import { isMixture, isOrdinary, schedulerOf, scoresOf } from "../../../wasm/narration/replies.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
 import { defineFreeMove, freeMove, LABELS_END_A_MOVE } from "../../../wasm/narration/variants.ts";
-import type { Hull, Reply } from "../../../wasm/protocol/index.ts";
+import type { Hull, Reply, Variant } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
 import type { Emphasis } from "../../components/graph/emphasis.ts";
 import { massBarStyles } from "../common/mass-bars.ts";
@@ -32,7 +33,7 @@ function hullPanel(shown: ShownReply, hull: Hull, room: Room): Panel {
   const where = reply.holds ? (hull.atLeast ? "meets" : "lies inside") : "lies outside";
   return {
     name: "The convex hull",
-    title: html`What is needed <b>${where}</b> the convex hull of ${sentence([t])}'s answers`,
+    title: html`${shown.move ? sentence(move(shown.move, opposite(side), 3)) : "What is needed"} <b>${where}</b> the convex hull of ${sentence([t])}'s answers`,
     kind: "centred",
     body: () => html`${isLine ? lineCaption(shown, hull) : nothing}${drawHull(shown, hull, { ...room, height: room.height - UNDER_HULL })}
       ${aside(sentence(key))}`,
@@ -52,7 +53,8 @@ export function underGraph(shown: ShownReply, room: Room): unknown {
 export function furtherPanels(shown: ShownReply, room: Room): Panel[] {
   const { reply, side } = shown;
   const [scheduler, scores] = [schedulerOf(reply), scoresOf(reply)];
-  const panels: Panel[] = reply.hull ? [hullPanel(shown, reply.hull, room)] : [];
+  const { fuller = shown } = shown;
+  const panels: Panel[] = fuller.reply.hull ? [hullPanel(fuller, fuller.reply.hull, room)] : [];
   if (scores) {
     const title = "What is needed, beside the closest that can be reached";
     panels.push({ name: "The scores", title, kind: "centred", body: () => scoresTable(shown, scores) });
@@ -70,9 +72,9 @@ export function furtherPanels(shown: ShownReply, room: Room): Panel[] {
 }
 
 /** How to read the numbers on the arrows, if there are any. */
-export function flowKey(reply: Reply, { scheduled }: Emphasis): string | undefined {
+export function flowKey(variant: Variant | undefined, { scheduled }: Emphasis): string | undefined {
   if (!scheduled) return undefined;
-  return reply.variant === "combined"
+  return variant === "combined"
     ? "× is a move's weight in the mixture"
     : "× is how often a move is taken, on average";
 }
@@ -89,7 +91,8 @@ export function definitionPanel({ variant, action }: Pick<Reply, "variant" | "ac
 }
 
 /** A triangle says more than the graph does, unless one ordinary move or one point is all there is to see. */
-function isHullTelling(reply: Reply): boolean {
+function isHullTelling({ reply, fuller, move: own }: ShownReply): boolean {
+  if (fuller) return fuller.move?.id === own?.id && isHullTelling(fuller);
   if (reply.hull?.groups.length !== 3 || reply.hull.corners.length < 2) return false;
   return !reply.holds || isMixture(reply, reply.scheduler);
 }
@@ -97,7 +100,7 @@ function isHullTelling(reply: Reply): boolean {
 /** `caption` is that of the graph. */
 export function replyScene(shown: ShownReply, emphasis: Emphasis, room: Room, caption?: unknown): Scene {
   const { reply } = shown;
-  const key = flowKey(reply, emphasis);
+  const key = flowKey(reply.variant, emphasis);
   const graph: Panel = {
     ...MODEL,
     title: caption ? html`${caption}${key ? ` · ${key}` : ""}` : (key ?? nothing),
@@ -105,7 +108,7 @@ export function replyScene(shown: ShownReply, emphasis: Emphasis, room: Room, ca
     body: () => underGraph(shown, room),
   };
   const [first, ...others] = [...furtherPanels(shown, room), definitionPanel(reply)];
-  return isHullTelling(reply)
+  return isHullTelling(shown)
     ? { emphasis, main: first ?? graph, rail: [graph, ...others] }
     : { emphasis, main: graph, rail: first ? [first, ...others] : others };
 }

@@ -4,7 +4,7 @@ import { sumOf } from "../../../wasm/narration/arithmetic.ts";
 import { opposite } from "../../../wasm/narration/phrases.ts";
 import { eventOf, isOrdinary, schedulerOf, scoresOf } from "../../../wasm/narration/replies.ts";
 import type { Sentence } from "../../../wasm/narration/sentence.ts";
-import type { TargetNames } from "../../../wasm/narration/targets.ts";
+import { bySuccessors, type TargetNames } from "../../../wasm/narration/targets.ts";
 import type {
   Fraction,
   Reply,
@@ -22,7 +22,25 @@ export interface ShownReply {
   names: TargetNames;
   /** The state on the other side, which does what is needed. A formula has none. */
   rival?: Sentence;
+  /** The move that is to be answered, if there is one. */
+  move?: Transition;
+  /** Another reason against the same two states, whose convex hull shows more. */
+  fuller?: ShownReply;
 }
+
+/** The answer to `move`, a move of `side`. */
+export const answerTo = (
+  move: Transition,
+  side: Side,
+  reply: Reply,
+  names = bySuccessors(reply, side),
+): ShownReply => ({
+  reply,
+  side: opposite(side),
+  names,
+  rival: [{ state: move.from, side }],
+  move,
+});
 
 /** Where a scheduler starts, which moves it takes and where it stops. */
 function ofScheduler(state: StateName, scheduler: Scheduler | undefined): SideEmphasis {

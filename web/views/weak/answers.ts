@@ -1,9 +1,7 @@
 /** How the states of a related pair answer each other's moves, by mixtures or by schedulers. */
-import { html } from "lit";
-import { move, opposite, stateOn } from "../../../wasm/narration/phrases.ts";
-import { describeAnsweredMove, summarise } from "../../../wasm/narration/replies.ts";
-import { say } from "../../../wasm/narration/sentence.ts";
-import { bySuccessors } from "../../../wasm/narration/targets.ts";
+import { html, nothing, type TemplateResult } from "lit";
+import { move, opposite } from "../../../wasm/narration/phrases.ts";
+import { describeAnsweredMove } from "../../../wasm/narration/replies.ts";
 import type { AnsweredMove, Pair } from "../../../wasm/protocol/index.ts";
 import { pairNames, sentence } from "../../base/text/inline.ts";
 import { ofMoves } from "../../components/graph/emphasis.ts";
@@ -13,15 +11,17 @@ import { MODEL, type Panel, type Scene } from "../common/picture.ts";
 import { flowOf } from "../network/flow.ts";
 import { weightPanel } from "../network/weight-table.ts";
 import { interestOf, replyScene } from "../replies/panels.ts";
-import { ofAnswer } from "../replies/shown-reply.ts";
+import { answerTo, ofAnswer } from "../replies/shown-reply.ts";
 
 /** Each pair takes a call to the core, so only a small model's first pairs are searched for answers to show. */
 const [MOST_SEARCHED_PAIRS, MOST_SEARCHED_STATES] = [16, 60];
 
-export const answerLine = (pair: Pair, { side, transition, reply }: AnsweredMove) =>
-  sentence(
-    say`${move(transition, side, 2)}: ${stateOn(pair, opposite(side))} answers by ${summarise(reply)}`,
-  );
+/** A move, with a word on its answer if the strong relation would not allow that. */
+function moveLine({ side, transition, reply }: AnsweredMove): TemplateResult {
+  const steps = reply?.holds && interestOf(reply) > 0 ? reply.scheduler.steps.length : undefined;
+  const means = steps === 0 ? "by staying" : reply?.variant === "weak" ? "by a scheduler" : "by a mixture";
+  return html`${sentence(move(transition, side, 3))}${steps === undefined ? nothing : html` <span class="muted">· answered ${means}</span>`}`;
+}
 
 export interface TellingAnswer {
   choice: Choice;
@@ -80,15 +80,11 @@ export function answersScene(pair: Pair, { choice, choose, detail, room, show }:
   const list: Panel = {
     name: "The moves",
     heading: html`The moves of (${pairNames(pair)})`,
-    brief: options(
-      moves.map((each) => answerLine(pair, each)),
-      chosen,
-      go,
-    ),
+    brief: options(moves.map(moveLine), chosen, go),
   };
   const scene: Scene = reply
     ? replyScene(
-        { reply, side: other, names: bySuccessors(reply, side), rival: [stateOn(pair, side)] },
+        answerTo(transition, side, reply),
         ofAnswer(transition, reply, other),
         room,
         "A move and its answer",

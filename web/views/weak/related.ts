@@ -1,15 +1,16 @@
 /** Why two subjects are related in a combined or weak way: their classes, and the answers behind each pair. */
 import { html, type TemplateResult } from "lit";
 import { describeMismatch } from "../../../wasm/narration/equivalence.ts";
-import { subject } from "../../../wasm/narration/phrases.ts";
+import { move, opposite, stateOn, subject } from "../../../wasm/narration/phrases.ts";
 import { isOneWay } from "../../../wasm/narration/relation-kind.ts";
+import { say } from "../../../wasm/narration/sentence.ts";
 import type { ComparisonAnswer, Pair, Variant } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
 import { classesScene, ownPair, pairsPanel } from "../bisim/evidence.ts";
 import type { Context } from "../bisim/pair-scenes.ts";
 import { options } from "../common/parts.ts";
 import type { Panel, Scene } from "../common/picture.ts";
-import { answerLine, answersScene, type TellingAnswer, tellingAnswers } from "./answers.ts";
+import { answersScene, type TellingAnswer, tellingAnswers } from "./answers.ts";
 
 const MOST_OFFERED = 3;
 
@@ -40,7 +41,11 @@ function tellingPanel(
     choose(telling[index]?.choice ?? {});
     show();
   };
-  const lines = telling.slice(0, MOST_OFFERED).map(({ pair, move }) => answerLine(pair, move));
+  const lines = telling
+    .slice(0, MOST_OFFERED)
+    .map(({ pair, move: { side, transition } }) =>
+      sentence(say`How ${stateOn(pair, opposite(side))} answers ${move(transition, side, 3)}`),
+    );
   return {
     name: `Where ${variant === "weak" ? "silent steps are" : "a mixture is"} needed`,
     brief: options(lines, -1, open),

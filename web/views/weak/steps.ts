@@ -12,7 +12,7 @@ import { list, rowTable } from "../common/parts.ts";
 import { MODEL, type Panel, type Scene, type StepContext } from "../common/picture.ts";
 import { type Listing, pseudocode } from "../common/pseudocode.ts";
 import { replyScene } from "../replies/panels.ts";
-import { ofAnswer, ofContrast } from "../replies/shown-reply.ts";
+import { answerTo, ofAnswer, ofContrast } from "../replies/shown-reply.ts";
 
 const MOST_CANDIDATES = 8;
 
@@ -138,7 +138,7 @@ function droppingScene({ candidates }: Progress, answer: ComparisonAnswer, { ste
   if (step.kind !== "drop") return { emphasis: ofSubjects(answer), main: { ...MODEL, title }, rail };
   const { transition, reply } = step;
   const scene = replyScene(
-    { reply, side: "right", names: candidateNames(reply), rival: [left(transition.from)] },
+    answerTo(transition, "left", reply, candidateNames(reply)),
     ofAnswer(transition, reply, "right"),
     room,
     title,
