@@ -1,72 +1,26 @@
 /** Holds the marking of exercises against the definitions, worked out here in whole twelfths and by brute force. */
-import { afterEach, expect, test } from "vitest";
-import { plain } from "../../wasm/narration/sentence.ts";
+import { expect, test } from "vitest";
 import { afterClicks } from "../../web/embed/exercise/clicks.ts";
 import { UnreadableAnswer } from "../../web/embed/exercise/grade.ts";
-import { grade } from "../../web/embed/exercise/grading.ts";
-import { QuestionRunner } from "../../web/embed/exercise/question-runner.ts";
 import { obstacleTo } from "../../web/embed/exercise/task.ts";
-import { Speller } from "../../web/state/document/speller.ts";
 import { seeded } from "../api/product.ts";
 import { sessionOn } from "../api/session.ts";
+import {
+  exerciseOn,
+  massOf,
+  PARTITIONS,
+  pick,
+  randomDistribution,
+  STATES,
+  sessions,
+  someOf,
+  sumText,
+  total,
+} from "./exercises.ts";
 
-const sessions = [];
-afterEach(() => {
-  for (const session of sessions.splice(0)) session.close();
-});
-
-/** Marks answers to the document's first question with the real core. */
-function exerciseOn(text: string, { overrides = {}, files = [] } = {}) {
-  const [shown, asked] = [sessionOn(""), sessionOn("")];
-  sessions.push(shown, asked);
-  shown.attach(files, {});
-  const source = {
-    outline: shown.edit(text),
-    speller: new Speller(async (names, kind) => shown.spell(names, kind)),
-    detail: async (...request) => shown.detail(...request),
-  };
-  const call = ({ attached }, work) => {
-    asked.attach(attached?.files ?? [], {});
-    return work(asked);
-  };
-  const runner = new QuestionRunner({ call }, { text, attached: { files }, selected: 0 }, source);
-  const task = { ...shown.answer(0).answer, ...overrides };
-  return async (written: string, verdict?: boolean) => {
-    const { correct, reasons } = await grade(task, verdict, written, runner);
-    return { correct, feedback: reasons.map(plain).join(" ") };
-  };
-}
-
-const STATES = ["s", "t", "u", "v", "w"];
 const SEEDS = Array.from({ length: 60 }, (_, seed) => seed);
-const pick = (below, items) => items[below(items.length)];
-const someOf = (below, items) => items.filter(() => below(2));
-const total = (amounts) => amounts.reduce((sum, amount) => sum + amount, 0);
-const massOf = (twelfths, states) => total(states.map((state) => twelfths[state] ?? 0));
-const sumText = (twelfths) =>
-  Object.entries(twelfths)
-    .map(([state, p]) => `${p}/12 ${state}`)
-    .join(" + ");
 const twelfthsIn = (fraction: string) =>
   (12 * Number(fraction.split("/")[0])) / Number(fraction.split("/")[1] ?? 1);
-
-function randomDistribution(below, parts = pick(below, [[12], [6, 6], [4, 8], [3, 3, 6]])) {
-  const twelfths = {};
-  for (const part of parts) {
-    const state = pick(below, STATES);
-    twelfths[state] = (twelfths[state] ?? 0) + part;
-  }
-  return twelfths;
-}
-
-const partitionsOf = ([first, ...rest]) =>
-  first === undefined
-    ? [[]]
-    : partitionsOf(rest).flatMap((classes) => [
-        [[first], ...classes],
-        ...classes.map((members, at) => classes.with(at, [first, ...members])),
-      ]);
-const PARTITIONS = partitionsOf(STATES);
 
 function randomModel(below) {
   const moves = STATES.flatMap((from) =>

@@ -1,6 +1,6 @@
 /** What clicks on the graph do to the student's text. A text that cannot be read is added to, and never replaced. */
 
-import { joinPartition, splitPartition, splitSet } from "./lists.ts";
+import { joinPartition, splitPair, splitPartition, splitSet } from "./lists.ts";
 import type { Proof } from "./task.ts";
 
 export interface Clicks {
@@ -13,6 +13,7 @@ export interface Clicks {
 /** The proofs that can be clicked together. */
 export const CLICKS: { [Kind in Proof]?: Clicks } = {
   relation: { states: 2, caption: "Click two states to add their pair" },
+  pair: { states: 2, caption: "Click the two states of the pair" },
   partition: { states: 2, caption: "Click two states to put them together" },
   states: { states: 1, caption: "Click a state to tick it" },
 };
@@ -39,5 +40,7 @@ function merged(text: string, states: string[]): string {
 /** `clicked` are spelt as in the document. */
 export function afterClicks(proof: Proof, text: string, clicked: string[], modelStates: string[]): string {
   if (proof === "states") return toggled(text, clicked[0] ?? "", modelStates);
-  return proof === "partition" ? merged(text, clicked) : appended(text, `(${clicked.join(", ")})`);
+  if (proof === "partition") return merged(text, clicked);
+  const pair = `(${clicked.join(", ")})`;
+  return proof === "pair" && splitPair(text) ? pair : appended(text, pair);
 }

@@ -29,6 +29,7 @@ import {
   describeDemand,
   describeProof,
   describeTask,
+  isOwnRelation,
   isTask,
   obstacleTo,
   PROOF_NOUNS,
@@ -181,7 +182,7 @@ export class Exercise extends LitElement {
     };
     return html`<div class="field verdicts"><h2 id="verdict">Your verdict</h2>
       <div class="buttons" role="group" aria-labelledby="verdict">${button(true, "Yes")}${button(false, "No")}</div>
-      <p class="advice" ?hidden=${this.verdict !== undefined || task.query === "sat"}>Choose one. You will then be asked to prove it.</p></div>`;
+      <p class="advice" ?hidden=${this.verdict !== undefined || task.query === "sat"}>Choose one. ${isOwnRelation(task) ? "A no needs a proof." : "You will then be asked to prove it."}</p></div>`;
   }
 
   private renderProof(task: Task, proof: Proof): TemplateResult {
@@ -192,7 +193,7 @@ export class Exercise extends LitElement {
     };
     const field = html`<div class="field">
         <label for="proof">${sentence(label)}</label>
-        <textarea id="proof" rows=${["distance", "cut", "states"].includes(proof) ? 1 : this.figure ? 2 : 3} aria-describedby="advice" autocapitalize="off" spellcheck="false"
+        <textarea id="proof" rows=${["distance", "cut", "states", "pair"].includes(proof) ? 1 : this.figure ? 2 : 3} aria-describedby="advice" autocapitalize="off" spellcheck="false"
           .value=${live(this.texts[proof] ?? "")}
           @input=${({ target }: Event) => this.write(proof, (target as HTMLTextAreaElement).value)}
           @keydown=${(event: KeyboardEvent) => event.key === "Enter" && !event.shiftKey && !event.isComposing && submit(event)}></textarea>

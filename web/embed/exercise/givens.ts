@@ -1,10 +1,11 @@
 /** What a question gives besides the model: distributions, a metric, a relation or a formula. */
 import { css, html, nothing, svg, type TemplateResult } from "lit";
-import { weightedSum } from "../../../wasm/narration/phrases.ts";
+import { joined, weightedSum } from "../../../wasm/narration/phrases.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
 import type {
   KantorovichAnswer,
   LiftAnswer,
+  OwnRelationAnswer,
   SatAnswer,
   Side,
   Subject,
@@ -23,6 +24,15 @@ export function sums(subjects: Subject[]): TemplateResult[] {
       ? []
       : html`<p>${sentence(say`${{ name, side }} = ${weightedSum(distribution, side, Infinity)}`)}</p>`;
   });
+}
+
+export function givenRelation({ relationName, relation }: OwnRelationAnswer): TemplateResult {
+  const pairs = joined(
+    relation.map((pair) => ({ pair })),
+    ", ",
+    Infinity,
+  );
+  return html`<p>${sentence(say`${{ name: relationName }} = {${pairs}}`)}</p>`;
 }
 
 export function costTable({ ground, metricName, subjects: [left, right] }: KantorovichAnswer): unknown {

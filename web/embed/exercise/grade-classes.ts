@@ -13,10 +13,19 @@ import {
   stateSet,
 } from "../../../wasm/narration/phrases.ts";
 import { aMoveOn } from "../../../wasm/narration/plain-words.ts";
+import { describeNoAnswer } from "../../../wasm/narration/replies.ts";
 import { type Sentence, say } from "../../../wasm/narration/sentence.ts";
-import type { ClassesAnswer, RelationFault, StateName, Transition } from "../../../wasm/protocol/index.ts";
+import { bySuccessors } from "../../../wasm/narration/targets.ts";
+import { qualified, variantOf } from "../../../wasm/narration/variants.ts";
+import type {
+  ClassesAnswer,
+  RelationFault,
+  StateName,
+  Transition,
+  Variant,
+} from "../../../wasm/protocol/index.ts";
 import { support } from "../../components/graph/emphasis.ts";
-import { type Grade, right, UnreadableAnswer, wrong } from "./grade.ts";
+import { type Grade, markedPair, right, UnreadableAnswer, wrong } from "./grade.ts";
 import { joinPartition, splitPartition } from "./lists.ts";
 import type { QuestionRunner } from "./question-runner.ts";
 import { readStates } from "./reading.ts";
@@ -48,13 +57,15 @@ function unevenClass(first: Transition, second: Transition, classOf: ClassOf) {
   throw new Error("Two moves that do not match agree on every class.");
 }
 
-function describeDifference({ pair, mismatch }: RelationFault, classOf: ClassOf): Sentence {
+function describeDifference({ pair, mismatch }: RelationFault, classOf: ClassOf, variant: Variant): Sentence {
   if (mismatch.kind === "labels") return labelsDiffer(pair, mismatch);
   if (mismatch.kind !== "move") throw new Error("A pair of states has failed without a move.");
-  const { side, transition, replies, more } = mismatch;
+  const { side, transition, replies, more, reply } = mismatch;
   const [mover, replier] = [stateOn(pair, side), stateOn(pair, opposite(side))];
+  if (variant !== "strong")
+    return say`${replier} ${describeNoAnswer(transition, side, reply, (own) => bySuccessors(own, side, "that you put with"))}`;
   const aMove = movesOn(transition.action, "move");
-  const differences = replies.map((reply) => unevenClass(transition, reply.transition, classOf));
+  const differences = replies.map((other) => unevenClass(transition, other.transition, classOf));
   const [first] = differences;
   if (!first) return canDo(pair, side, transition.action);
   if (replies.length + more === 1)
@@ -77,26 +88,25 @@ export async function gradePartition(
   const listed = new Map(classes.flatMap((members) => members.map((state) => [state, members] as const)));
   const classOf: ClassOf = (state) => listed.get(state) ?? [state];
   const spelt = await Promise.all(classes.map((members) => runner.spell(members)));
+  const variant = variantOf(task);
+  const noun = qualified("bisimulation", variant);
   const own = await runner.ask(
     "bisimulation",
-    runner.unusedName,
+    `${runner.unusedName} ${variant}`,
     `rel ${runner.unusedName} = {${joinPartition(spelt)}}`,
   );
   if (!own.holds) {
-    const { pair, remedy } = own;
-    const fault = say`You put ${stateOn(pair, "left")} and ${stateOn(pair, "right")} together, but ${describeDifference(own, classOf)}.`;
+    const { pair, remedy, missing } = own;
+    const fault = say`You put ${stateOn(pair, "left")} and ${stateOn(pair, "right")} together, but ${describeDifference(own, classOf, variant)}.`;
     // With a remedy the two are bisimilar, and the partition is too fine further on.
-    const hint = remedy ? [say`They can stay together if you change the classes that they move to.`] : [];
-    return {
-      ...wrong(fault, ...hint),
-      marked: { left: { states: [pair[0]] }, right: { states: [pair[1]] } },
-    };
+    const hint =
+      remedy || missing ? [say`They can stay together if you change the classes that they move to.`] : [];
+    return { ...wrong(fault, ...hint), marked: markedPair(pair) };
   }
   // A bisimulation lies within bisimilarity, so sizes tell them apart. Later states tend to have less behaviour to compare.
   const state = task.classes.findLast((members) => classOf(members[0] ?? "").length < members.length)?.[0];
-  if (state === undefined)
-    return right(say`Your classes are a bisimulation, and no two of them can be joined.`);
+  if (state === undefined) return right(say`Your classes are a ${noun}, and no two of them can be joined.`);
   return wrong(
-    say`Your classes are a bisimulation, but some can be joined. Look for a state outside ${stateSet(classOf(state))} that behaves like ${{ state }}.`,
+    say`Your classes are a ${noun}, but some can be joined. Look for a state outside ${stateSet(classOf(state))} that behaves like ${{ state }}.`,
   );
 }

@@ -6,9 +6,11 @@ import { nodeAt } from "../../../wasm/narration/notation.ts";
 import { describeFault, describeRemedy } from "../../../wasm/narration/own-relation.ts";
 import { isOneWay, relationNoun } from "../../../wasm/narration/relation-kind.ts";
 import { describeMeaning, subformula } from "../../../wasm/narration/sat.ts";
-import { say } from "../../../wasm/narration/sentence.ts";
-import type { ComparisonAnswer, FormulaTree, Subject } from "../../../wasm/protocol/index.ts";
+import { type Sentence, say } from "../../../wasm/narration/sentence.ts";
+import { isSilent, qualified, variantOf } from "../../../wasm/narration/variants.ts";
+import type { ComparisonAnswer, FormulaTree, Subject, Variant } from "../../../wasm/protocol/index.ts";
 import { type Grade, right, UnreadableAnswer, wrong } from "./grade.ts";
+import { type Unpreserved, unpreservedPart } from "./preservation.ts";
 import type { QuestionRunner } from "./question-runner.ts";
 import { sidesOf } from "./task.ts";
 
@@ -21,7 +23,8 @@ export async function gradeRelation(
   runner: QuestionRunner,
 ): Promise<Grade> {
   const [s, t] = sidesOf(task);
-  const kind = relationNoun(task.query);
+  const [kind, variant] = [relationNoun(task.query), variantOf(task)];
+  const noun = qualified(kind, variant);
   const name = runner.unusedName;
   const relation = `rel ${name} = ${pairs}`;
   const [from, to] = await speltSubjects(task, runner);
@@ -31,23 +34,32 @@ export async function gradeRelation(
       ? wrong(say`Your relation must hold the pair (${s}, ${t}) itself.`)
       : wrong(say`Your relation does not lift to ${s} and ${t}: ${describeCut(lifted)}.`);
   }
-  const own = await runner.ask(kind, name, relation);
-  if (own.holds) return right(say`Your relation is a ${kind}, and it relates ${s} to ${t}.`);
-  const hint = own.remedy
-    ? say`That pair can stay, but it needs more pairs among the states that its moves lead to.`
-    : describeRemedy(kind, own);
+  const own = await runner.ask(kind, `${name} ${variant}`, relation);
+  if (own.holds) return right(say`Your relation is a ${noun}, and it relates ${s} to ${t}.`);
+  const hint =
+    own.remedy || own.missing
+      ? say`That pair can stay, but it needs more pairs among the states that its moves lead to.`
+      : describeRemedy(kind, own);
   return wrong(
-    say`Your relation is not a ${kind}. ${describeFault(own)}`,
+    say`Your relation is not a ${noun}. ${describeFault(own)}`,
     ...describeReplies(own.mismatch),
     hint,
   );
 }
 
-/** A part by which a simulating state could lose the formula. */
-function unpreservedPart(tree: FormulaTree): number {
-  return tree.nodes.findIndex(
-    ({ op, parts }) => op === "box" || (op === "not" && nodeAt(tree, parts[0]).op !== "label"),
-  );
+/** What follows "but". */
+function describeUnpreserved(tree: FormulaTree, { node, cause }: Unpreserved, variant: Variant): Sentence {
+  const part = subformula(tree, node);
+  const { op, name = "" } = nodeAt(tree, node);
+  if (cause === "direction")
+    return say`${part} forbids something, and a simulating state may do more. Use no ${variant === "weak" ? "[[ ]]" : "[ ]"}, and negate only labels.`;
+  if (cause === "silence") {
+    const inside = isSilent(name) ? "" : name;
+    return say`${part} counts single steps, and a weak answer may take silent steps too. Use only weak modalities, such as ${op === "box" ? `[[${inside}]]` : `<<${inside}>>`}.`;
+  }
+  return op === "box"
+    ? say`${part} can hold of each move and fail for a mixture of them. Give a box only one sum.`
+    : say`${part} asks for a single move, and a mixture of moves is an answer too. Use <mix ${name || '""'}>.`;
 }
 
 export async function gradeFormula(
@@ -70,16 +82,17 @@ export async function gradeFormula(
     return wrong(verdict, ...(tree ? describeMeaning(tree) : []));
   }
   const found = first.holds ? say`true of ${s} and false of ${t}` : say`true of ${t} and false of ${s}`;
-  if (isOneWay(task.query)) {
-    if (!first.holds)
-      return wrong(say`Your formula is ${found}, which is the wrong way round: ${t} may do more than ${s}.`);
-    if (!tree) return wrong(say`Your formula has too many parts to be marked.`);
-    const part = unpreservedPart(tree);
-    if (part >= 0) {
-      return wrong(
-        say`Your formula is ${found}, but ${subformula(tree, part)} forbids something, and a simulating state may do more. Use no [ ], and negate only labels.`,
-      );
-    }
+  const [variant, oneWay] = [variantOf(task), isOneWay(task.query)];
+  // Strongly bisimilar states agree on every formula.
+  if (variant === "strong" && !oneWay) return right(say`Your formula is ${found}.`);
+  if (!tree) throw new UnreadableAnswer("Your formula has too many parts to be marked.");
+  const flaw = unpreservedPart(tree, variant, oneWay ? (first.holds ? "up" : "down") : "both");
+  if (!flaw) {
+    const converse =
+      oneWay && !first.holds ? say` Its negation is true of ${s}, and of all that simulates it.` : [];
+    return right(say`Your formula is ${found}.${converse}`);
   }
-  return right(say`Your formula is ${found}.`);
+  return flaw.cause === "direction" && !first.holds
+    ? wrong(say`Your formula is ${found}, which is the wrong way round: ${t} may do more than ${s}.`)
+    : wrong(say`Your formula is ${found}, but ${describeUnpreserved(tree, flaw, variant)}`);
 }

@@ -37,7 +37,8 @@ async function reasonFor(
     const explanation = explain(grounds);
     if (explanation)
       return { reasons: [describeWhy(tree, explanation)], marked: emphasisOf(grounds, explanation) };
-    for (const request of wanted.splice(0)) known.set(JSON.stringify(request), await runner.why(request));
+    for (const request of wanted.splice(0))
+      known.set(JSON.stringify(request), await runner.detail("why", request));
   }
 }
 

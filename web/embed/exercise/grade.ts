@@ -1,6 +1,7 @@
 /** What marking an answer gives. */
 
 import type { Sentence } from "../../../wasm/narration/sentence.ts";
+import type { Pair } from "../../../wasm/protocol/index.ts";
 import type { SideEmphasis } from "../../components/graph/emphasis.ts";
 
 export interface Grade {
@@ -15,3 +16,8 @@ export class UnreadableAnswer extends Error {}
 
 export const wrong = (...reasons: Sentence[]): Grade => ({ correct: false, reasons });
 export const right = (...reasons: Sentence[]): Grade => ({ correct: true, reasons });
+
+export const markedPair = ([s, t]: Pair): Grade["marked"] => ({
+  left: { states: [s] },
+  right: { states: [t] },
+});

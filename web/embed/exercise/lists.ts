@@ -30,6 +30,12 @@ export function splitPartition(text: string): string[][] | undefined {
   return classes.filter((members) => members.length > 0);
 }
 
+/** `(a, b)` or `a, b`. */
+export function splitPair(text: string): string[] | undefined {
+  const names = splitSet(text.replace(/^\((.*)\)\.?$/, "$1"), []);
+  return names?.length === 2 ? names : undefined;
+}
+
 /** `(a, b) 1/4, (a, c) 3/4` or `w(a, b) = 1/4`. */
 export function splitWeights(text: string): { pair: string[]; weight: string }[] | undefined {
   const [before = "", ...pieces] = text.split(PAIRS);

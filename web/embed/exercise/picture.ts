@@ -8,8 +8,8 @@ import "../../components/model-card/model-card.ts";
 import type { DataSource } from "../../state/document/data-source.ts";
 import { stateSubject } from "../../views/logic/why-state.ts";
 import type { Clicks } from "./clicks.ts";
-import { costTable, relationDiagram, sums } from "./givens.ts";
-import type { Task } from "./task.ts";
+import { costTable, givenRelation, relationDiagram, sums } from "./givens.ts";
+import { isOwnRelation, type Task } from "./task.ts";
 
 interface Setting {
   source: DataSource;
@@ -21,7 +21,7 @@ interface Setting {
 }
 
 function subjectsOf(task: Task): Subject[] {
-  if (task.query === "classes") return [];
+  if (task.query === "classes" || isOwnRelation(task)) return [];
   if (task.query === "characterise") return [stateSubject(task.state)];
   if (task.query === "sat") return task.at ? [task.at] : [];
   return task.subjects;
@@ -54,7 +54,7 @@ export class TaskPicture {
   }
 
   render(task: Task, setting: Setting): TemplateResult {
-    const lines = sums(subjectsOf(task));
+    const lines = isOwnRelation(task) ? [givenRelation(task)] : sums(subjectsOf(task));
     if (task.query === "lift" || task.query === "kantorovich") {
       return html`<div class="card main centred givens"><div class="caption"><h2>What is given</h2></div>
         <div class="body" tabindex="0" role="group" aria-label="What is given">${task.query === "lift" ? relationDiagram(task) : html`<div>${lines}</div>${costTable(task)}`}</div></div>`;

@@ -50,9 +50,12 @@ export class QuestionRunner {
     return this.run(this.document, query, rests, []);
   }
 
-  /** About the formula of the exercise's own question. */
-  why(request: Details["why"]["request"]): Promise<Details["why"]["reply"]> {
-    return this.source.detail(this.document.selected, "why", request);
+  /** About the exercise's own question. */
+  detail<Kind extends keyof Details>(
+    kind: Kind,
+    request: Details[Kind]["request"],
+  ): Promise<Details[Kind]["reply"]> {
+    return this.source.detail(this.document.selected, kind, request);
   }
 
   /** How the document spells these names. */

@@ -4,11 +4,20 @@ import { describeQuestion } from "../../../wasm/narration/game.ts";
 import { left, subject } from "../../../wasm/narration/phrases.ts";
 import { isComparison, isOneWay, relationNoun } from "../../../wasm/narration/relation-kind.ts";
 import { type Sentence, say } from "../../../wasm/narration/sentence.ts";
-import type { Answer, LiftAnswer, Subject } from "../../../wasm/protocol/index.ts";
+import { qualified, variantOf } from "../../../wasm/narration/variants.ts";
+import type {
+  Answer,
+  LiftAnswer,
+  OwnRelationAnswer,
+  Subject,
+  Variant,
+} from "../../../wasm/protocol/index.ts";
 
 const QUERIES = [
   "bisim",
   "sim",
+  "bisimulation",
+  "simulation",
   "lift",
   "classes",
   "sat",
@@ -18,6 +27,8 @@ const QUERIES = [
 ] as const;
 /** Above this, the core's answer to `lift` does not list the pairs of the relation. */
 const MOST_LIFT_CELLS = 40_000;
+/** The exercise lists them all. */
+const MOST_GIVEN_PAIRS = 200;
 
 /** The hidden answer of a question that can be an exercise. */
 export type Task = Answer & { query: (typeof QUERIES)[number] };
@@ -25,6 +36,7 @@ export type Task = Answer & { query: (typeof QUERIES)[number] };
 /** What a student can be asked to write. */
 export const PROOF_NOUNS = {
   relation: "relation",
+  pair: "pair",
   formula: "formula",
   distance: "distance",
   partition: "partition",
@@ -36,8 +48,15 @@ export const PROOF_NOUNS = {
 /** With `verdict`, there is nothing to write. */
 export type Proof = keyof typeof PROOF_NOUNS | "verdict";
 
+export const isOwnRelation = (answer: Answer): answer is OwnRelationAnswer =>
+  answer.query === "bisimulation" || answer.query === "simulation";
+
 /** Why the question cannot be an exercise, if it cannot. */
 export function obstacleTo(answer: Answer): string | undefined {
+  if (answer.query === "compare")
+    return `\`compare\` asks ten questions, and an exercise needs just one of them, such as \`${answer.cells[0]?.question}\`.`;
+  if (isOwnRelation(answer) && answer.relation.length > MOST_GIVEN_PAIRS)
+    return `This relation is too large for an exercise: the limit is ${MOST_GIVEN_PAIRS} pairs.`;
   if (!QUERIES.some((query) => query === answer.query))
     return `An exercise needs one of the questions \`${QUERIES.join("`, `")}\`, and this one is \`${answer.query}\`.`;
   return answer.query === "lift" && answer.left.length * answer.right.length > MOST_LIFT_CELLS
@@ -56,6 +75,8 @@ export function proofFor(task: Task, verdict: boolean | undefined): Proof | unde
   const proofs: Record<Task["query"], Proof> = {
     bisim: verdict ? "relation" : "formula",
     sim: verdict ? "relation" : "formula",
+    bisimulation: verdict ? "verdict" : "pair",
+    simulation: verdict ? "verdict" : "pair",
     lift: verdict ? "weights" : "cut",
     classes: "partition",
     sat: verdict === undefined ? "states" : "verdict",
@@ -88,7 +109,9 @@ export function liftWords(task: LiftAnswer) {
 }
 
 export function describeTask(task: Task): Sentence {
-  if (task.query === "classes") return say`What are the bisimilarity classes?`;
+  if (task.query === "classes") return say`What are the ${qualified("bisimilarity", task.variant)} classes?`;
+  if (isOwnRelation(task))
+    return say`Is ${{ name: task.relationName }} a ${qualified(task.query, task.variant)}?`;
   if (task.query === "characterise")
     return say`Which formula characterises ${left(task.state)} in this model?`;
   if (task.query === "sat")
@@ -111,13 +134,28 @@ export function describeTask(task: Task): Sentence {
 export function describeDemand(task: Task): Sentence | undefined {
   if (task.query === "characterise")
     return say`It must be true of exactly the states that are bisimilar to ${left(task.state)}.`;
+  if (isOwnRelation(task)) return say`If not, name a pair at which it fails.`;
   return isComparison(task) || task.query === "lift" ? say`Prove your answer.` : undefined;
 }
 
+/** For the advice: the diamond that a variant calls for, and one to stand behind it. */
+const DIAMONDS: Record<Variant, [string, string]> = {
+  strong: ["<a>", "<b>"],
+  combined: ["<mix a>", "<b>"],
+  weak: ["<<a>>", "<<b>>"],
+};
+
 /** The label of the field, and how to fill it in. */
 export function describeProof(task: Task, proof: Proof): { label: Sentence; advice: string } {
-  const example = "as in `<a>{1/2 <b>true + 1/2 true}`";
-  const anyFormula = `Use \`<a>\`, \`!\`, \`&\` and weighted sums, ${example}.`;
+  const [diamond, inner] = DIAMONDS[variantOf(task)];
+  const example = `as in \`${diamond}{1/2 ${inner}true + 1/2 true}\``;
+  const modalities = variantOf(task) === "weak" ? "`<<a>>`, the silent `<<>>`" : `\`${diamond}\``;
+  const anyFormula = `Use ${modalities}, \`!\`, \`&\` and weighted sums, ${example}.`;
+  if (isOwnRelation(task))
+    return {
+      label: say`Prove it: a pair of ${{ name: task.relationName }} at which it fails`,
+      advice: "Write it as in `(a, b)`, or click its two states.",
+    };
   if (task.query === "classes") {
     return {
       label: say`The classes`,
@@ -157,14 +195,14 @@ export function describeProof(task: Task, proof: Proof): { label: Sentence; advi
   const [s, t] = sidesOf(task);
   if (proof === "relation") {
     return {
-      label: say`Prove it: a ${relationNoun(task.query)} that relates ${s} to ${t}`,
+      label: say`Prove it: a ${qualified(relationNoun(task.query), task.variant)} that relates ${s} to ${t}`,
       advice: "Write its pairs, as in `(a, b), (c, d)`, or click two states to add their pair.",
     };
   }
   return isOneWay(task.query)
     ? {
         label: say`Prove it: a formula that is true of ${s} and false of ${t}`,
-        advice: `Use \`<a>\`, \`&\` and weighted sums, ${example}. Only labels may be negated.`,
+        advice: `Use ${modalities}, \`&\` and weighted sums, ${example}. Only labels may be negated.`,
       }
     : { label: say`Prove it: a formula that is true of one and false of the other`, advice: anyFormula };
 }
