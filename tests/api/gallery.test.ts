@@ -9,6 +9,15 @@ const folder = join(root, "web", "examples");
 const textOf = (name) => readFileSync(join(folder, `${name}.plts`), "utf8");
 const [yes, no] = [{ holds: true }, { holds: false }];
 const sets = (text) => text.split(" | ").map((members) => members.split(" "));
+/** Of `compare`: for each variant, bisimilarity and the two directions of similarity. */
+const table = (verdicts, value) => ({
+  cells: [
+    ...sets(verdicts)
+      .flat()
+      .map((word) => ({ holds: word === "yes" })),
+    { value },
+  ].map((answer) => ({ answer })),
+});
 
 /** What each example must answer, question by question. The comments derive it without the product. */
 const EXPECTED = {
@@ -61,6 +70,14 @@ const EXPECTED = {
   "16-von-neumann": [{ value: "1/2" }, { value: "18/55" }],
   // d(x, y) = 1/2 − 1/4, and d(s, t) = max(d(s, t), 1/4), of which 1/2 is a solution too.
   "17-many-fixed-points": [{ value: "1/4" }, { exact: true, classes: { length: 6 } }, yes],
+  // u's mixtures give y at most 2/3. s mixes to u's second move, and has no single move like it. Nothing is silent.
+  // The attacker's best is y for sure, against which u must send 1/3 from y to x.
+  "18-mixture": [yes, no, table("no no no | no no yes | no no yes", "1/3")],
+  // A loss leads back to Try, so the message arrives with probability 1. After take, Careless gives with only 9/10.
+  "19-protocol": [yes, no, no],
+  // two answers one's toss with both of its own, but one cannot reach a state that gives x 1/2.
+  // After one move, 3/4 of one is in y and 1/4 in x, and half is like neither: 1/2 must move at the full cost.
+  "20-two-tosses": [no, table("no no no | no no no | no no yes", "1/2"), yes],
 };
 
 test("every example of the gallery has expected answers", () => {
@@ -96,6 +113,20 @@ test.each(["one", "two", "three", "four", "five", "six"])(
     expect(answer.value).toBe("1/6");
   },
 );
+
+test("the die is not weakly bisimilar to a fair one, though it can answer that one's roll", async () => {
+  const faces = ["one", "two", "three", "four", "five", "six"];
+  const answers = await answersTo(
+    [
+      ...textOf("09-die").match(/^.* --> .*$/gm),
+      ...faces.map((face) => `${face} -${face}-> ${face}`),
+      `fair --> ${faces.map((face) => `1/6 ${face}`).join(" + ")}`,
+      "? bisim start fair weak",
+      "? sim fair start weak",
+    ].join("\n"),
+  );
+  expect(answers).toMatchObject([no, yes]);
+});
 
 test("von Neumann's coin is fair however it is bent", async () => {
   const [answer] = await answersTo(

@@ -200,7 +200,7 @@ test.each(READINGS)("a term is explained where it is first met, at the pace %s",
 
 test.each(READINGS)("with short names, every sentence fits the player, at the pace %s", (reading) => {
   const texts = ours.flatMap((answer) => stops(answer, reading).map(({ text }) => text));
-  const hasLongName = (text) => /\{go\}|Paid/.test(text);
+  const hasLongName = (text) => /\{go\}|\{put, ack\}|Paid/.test(text);
   expect(texts.filter((text) => text.length > 170 && !hasLongName(text))).toEqual([]);
   expect(texts.filter((text) => /[⊥⊤]|\b1 to place|undefined| {2}|^[^ ]*$/.test(text))).toEqual([]);
 });

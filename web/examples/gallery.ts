@@ -14,9 +14,9 @@ export interface Topic {
 /** The numbers that the files' names begin with, in the order in which to read them. */
 const TOPICS: Record<string, number[]> = {
   "First steps": [1, 3, 2],
-  "What counts as the same": [4, 5, 6],
+  "What counts as the same": [4, 5, 18, 6],
   "Algorithms and proofs": [7, 8, 9],
-  "Processes and protocols": [13, 12],
+  "Processes and protocols": [13, 19, 20, 12],
   Logic: [10, 11],
   Distances: [14, 15, 16, 17],
 };
