@@ -94,11 +94,9 @@ export function describePrices({ prices }: Scores, names: TargetNames): Sentence
 }
 
 /** The proviso for a best score that leaves some answers out. */
-export function unlessBarred(scores: Scores, side: Side): Sentence {
+export function unlessBarred(scores: Scores, side: Side, flaw = "does not fit at all"): Sentence {
   const barred = barredStates(scores);
-  return barred.length === 0
-    ? []
-    : say`, unless it risks ending in ${anyOf(barred, side)}, which does not fit at all`;
+  return barred.length === 0 ? [] : say`, unless it risks ending in ${anyOf(barred, side)}, which ${flaw}`;
 }
 
 /** Why the state on `side` has no answer, as a clause about "it". */

@@ -40,7 +40,10 @@ export function bySuccessors(reply: Reply, side: Side, link = "related to"): Tar
 }
 
 export function byBlocks(reply: Reply, blocks: { states: StateName[] }[]): TargetNames {
-  const label = (place: number) => stateSet(blocks[place]?.states ?? [], undefined, 3);
+  const label = (place: number): Sentence => {
+    const { states = [] } = blocks[place] ?? {};
+    return states.length > 3 ? say`the block of ${{ state: states[0] ?? "" }}` : stateSet(states);
+  };
   return withAny(reply, { event: (places) => joined(places.map(label), " or ", 2), label });
 }
 

@@ -12,6 +12,8 @@ import { qualified, variantOf } from "./variants.ts";
 export type SeparateStep = WeakStep & { kind: "separate" };
 type DropStep = WeakStep & { kind: "drop" };
 
+const MOST_NAMED = 6;
+
 export const candidateNames = (reply: Reply): TargetNames =>
   bySuccessors(reply, "left", "that may still simulate");
 
@@ -36,7 +38,7 @@ function contrasts(step: SeparateStep): Sentence[] {
   if (test === "sure") return [say`${able} be sure to end in ${names.event([0])}, and ${t} cannot`];
   if (test === "best") {
     const [more = "1", less = "0"] = parts.map(({ value }) => value ?? "0");
-    const theirs = less === "0" ? say`not at all` : say`with at most ${number(less)}`;
+    const theirs = less === "0" ? say`never can` : say`with at most ${number(less)}`;
     return [say`${able} end in ${names.event([0])} with probability ${number(more)}, and ${t} ${theirs}`];
   }
   const brief = say`${able} end ${describeDemand(can, names) ?? "anywhere"}, and ${t} cannot`;
@@ -48,7 +50,7 @@ function ofSeparate(step: SeparateStep): Sentence {
   const { block, parts } = step;
   const inParts = parts.length === 2 ? say`in two` : say`into ${parts.length} parts`;
   const splits = [
-    say`${stateSet(block)} splits ${inParts}`,
+    ...(block.length <= MOST_NAMED ? [say`${stateSet(block)} splits ${inParts}`] : []),
     say`A block of ${block.length} states splits ${inParts}`,
   ];
   return fitting(contrasts(step).flatMap((contrast) => splits.map((split) => say`${split}: ${contrast}.`)));

@@ -1,13 +1,13 @@
 /** One step of the story of a combined or weak "no": what one side can do, and how far the other gets. */
 import type { FormulaTree, Reply, StoryStep } from "../protocol/index.ts";
-import { movesOn, number, opposite } from "./phrases.ts";
+import { movesOn, number, opposite, weightedSum } from "./phrases.ts";
 import {
-  describeDemand,
   describeInability,
   describePrices,
   eventOf,
   however,
   isOrdinary,
+  schedulerOf,
   unlessBarred,
 } from "./replies.ts";
 import { type Part, type Sentence, say } from "./sentence.ts";
@@ -52,14 +52,17 @@ export function describeRepliesStep(
   }
   const names = namesIn(step, tree);
   const [needed, best] = [number(refutation.needed), number(refutation.best)];
-  const [event, unless] = [eventOf(refutation), unlessBarred(refutation, opposite(side))];
-  const whole = say`${s} can ${means(can)} end ${describeDemand(cannot, names) ?? "anywhere"}`;
+  const [event, unless] = [
+    eventOf(refutation),
+    unlessBarred(refutation, opposite(side), "is like none of those"),
+  ];
+  const whole = say`${s} can ${means(can)} end in ${weightedSum(schedulerOf(can)?.result ?? [], side, 4)}`;
   if (!event)
-    return say`${whole}. But ${t} cannot do it all at once. Score ${describePrices(refutation, names)}: then ${s} gets ${needed} on average, and ${t} at most ${best}${unless}.`;
+    return say`${whole}. To see that ${t} cannot match this, score ${describePrices(refutation, names)}. Then ${s} averages at least ${needed}, and ${t} at most ${best}${unless}.`;
   const nodes = nodesAt(cannot, event);
   const next = nodes.length > 0 && eventInWords(tree, nodes) ? [] : onward;
   const isNever = refutation.best === "0";
-  // A state that does not fit is only a fault against all the targets, so then they are all named.
+  // A state that does not fit is a fault only against the whole result, so then that is named.
   if (unless.length > 0) {
     const less = isNever ? say`never ends` : say`ends, with probability at most ${best},`;
     return say`${whole}. But ${t} ${less} in ${names.event(event)}${unless}.${next}`;

@@ -1,7 +1,8 @@
 /** Says that a "no" would be a yes in a freer variant. That is found out last, when nothing else waits for the engine. */
-import { css, html, nothing, type ReactiveController, type ReactiveControllerHost } from "lit";
+import { css, html, type LitElement, nothing, type ReactiveController } from "lit";
 import { describeFreer, type FreerVariant, variantOf } from "../../wasm/narration/variants.ts";
 import type { Answer, Variant } from "../../wasm/protocol/index.ts";
+import type { LiveDocument } from "../state/document/live-document.ts";
 import type { AnswerViewModel } from "./view-model.ts";
 
 /** The stage must have been still for this long, so that typing asks nothing. */
@@ -16,15 +17,15 @@ const mayBeFreed = (answer: Answer | undefined): boolean =>
   variantOf(answer) !== "weak";
 
 export class FreerHint implements ReactiveController {
-  /** Null while the engine works on it, and if there is none. */
+  private readonly asked = new WeakSet<AnswerViewModel>();
+  /** Null if there is none. */
   private readonly found = new WeakMap<AnswerViewModel, FreerVariant | null>();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** `shown` gives the answer on screen, if it is to have a hint, and `isBusy` whether other work is under way. */
+  /** `shown` gives the answer on screen, if it is to have a hint. */
   constructor(
-    private readonly host: ReactiveControllerHost,
+    private readonly host: LitElement & { document: LiveDocument | undefined },
     private readonly shown: () => AnswerViewModel | undefined,
-    private readonly isBusy: () => boolean,
   ) {
     host.addController(this);
   }
@@ -32,8 +33,11 @@ export class FreerHint implements ReactiveController {
   hostUpdated(): void {
     clearTimeout(this.timer);
     const viewModel = this.shown();
-    if (!viewModel?.source.isCurrent() || this.found.has(viewModel) || !mayBeFreed(viewModel.answer)) return;
-    this.timer = setTimeout(() => (this.isBusy() ? this.hostUpdated() : void this.ask(viewModel)), QUIET_MS);
+    if (!viewModel?.source.isCurrent() || this.asked.has(viewModel) || !mayBeFreed(viewModel.answer)) return;
+    this.timer = setTimeout(
+      () => (this.isAtWork(viewModel) ? this.hostUpdated() : void this.ask(viewModel)),
+      QUIET_MS,
+    );
   }
 
   hostDisconnected(): void {
@@ -43,24 +47,41 @@ export class FreerHint implements ReactiveController {
   /** Without `switchTo`, the text cannot be edited, and the hint has no button. */
   render(switchTo: ((variant: Variant) => void) | undefined): unknown {
     const viewModel = this.shown();
-    const variant = viewModel && this.found.get(viewModel);
-    if (!variant || !viewModel.answer) return nothing;
-    const button = html` <button class="link" @click=${() => switchTo?.(variant)}>Switch to ${variant}</button>`;
-    return html`<p class="freer" role="note">${describeFreer(viewModel.answer, variant)}${switchTo ? button : nothing}</p>`;
+    if (!viewModel?.answer || !mayBeFreed(viewModel.answer)) return nothing;
+    const variant = this.found.get(viewModel);
+    const button =
+      variant && switchTo
+        ? html` <button class="link" @click=${() => switchTo(variant)}>Switch to ${variant}</button>`
+        : nothing;
+    const isDue = variant === undefined && viewModel.source.isCurrent() && !this.hasQuestionsLeft();
+    return html`<p class="freer" aria-live="polite" aria-busy=${isDue}>${variant ? describeFreer(viewModel.answer, variant) : nothing}${button}</p>`;
+  }
+
+  private hasQuestionsLeft(): boolean {
+    return this.host.document?.results.includes(undefined) === true;
+  }
+
+  /** Whether the engine has answers, details or a graph still to give. */
+  private isAtWork({ waiting }: AnswerViewModel): boolean {
+    return (
+      waiting ||
+      this.hasQuestionsLeft() ||
+      this.host.renderRoot.querySelector("pbisim-model[aria-busy=true]") !== null
+    );
   }
 
   private async ask(viewModel: AnswerViewModel): Promise<void> {
-    this.found.set(viewModel, null);
+    this.asked.add(viewModel);
     // The answer stands without the hint, so a call that is cancelled or refused needs no message.
     const reply = await viewModel.source.detail(viewModel.question, "freer", {}).catch(() => undefined);
-    if (!reply?.variant) return;
-    this.found.set(viewModel, reply.variant);
+    this.found.set(viewModel, reply?.variant ?? null);
     this.host.requestUpdate();
   }
 }
 
 export const freerHintStyles = css`
   .freer { flex: 1 1 18em; padding: 0.1em 0.6em; border-radius: 0.4em; background: var(--highlight-fill); font-size: var(--small); line-height: 1.25; }
+  .freer:empty { position: absolute; padding: 0; }
   .freer .link { min-height: 24px; font-weight: 600; }
   .phone .freer { order: -1; flex-basis: 100%; }
 `;

@@ -87,11 +87,8 @@ export class Stage extends LitElement {
   private readonly presenter = new Presenter(this);
   private readonly arrangement = new Arrangement();
   private readonly guard = new GameGuard();
-  private readonly freer = new FreerHint(
-    this,
-    () =>
-      this.shown?.view === "answer" && !this.figure && !this.isInCell ? this.shown.viewModel : undefined,
-    () => this.isAtWork,
+  private readonly freer = new FreerHint(this, () =>
+    this.shown?.view === "answer" && !this.figure && !this.isInCell ? this.shown.viewModel : undefined,
   );
   private status: QuestionStatus = { kind: "pending" };
   /** The cell that the user has opened, and the topic of its `compare`. */
@@ -289,14 +286,6 @@ export class Stage extends LitElement {
       status.kind === "answered" &&
       status.answer.query === "compare" &&
       viewModel?.answer?.query !== "compare"
-    );
-  }
-
-  /** Whether the engine has answers, details or a graph still to give. */
-  private get isAtWork(): boolean {
-    const isDrawing = this.renderRoot.querySelector("pbisim-model[aria-busy=true]") !== null;
-    return (
-      isDrawing || this.viewModel?.waiting === true || this.document?.results.includes(undefined) === true
     );
   }
 

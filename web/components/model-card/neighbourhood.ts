@@ -8,6 +8,8 @@ export interface Focus {
   states: StateName[];
   transitions: number[];
   targets: StateName[];
+  /** The transitions follow on from each other, so they are drawn in their order, before the targets that they lead to. */
+  isPath?: boolean;
   /** Whether the user has gone to these states, rather than the picture. */
   isChosen?: boolean;
   /** The state from which the user has walked here. */
@@ -31,13 +33,14 @@ function inTurn<Item>(lists: Item[][]): Item[] {
   return ranked.sort((a, b) => a.rank - b.rank).map(({ item }) => item);
 }
 
-export function focusOf({ left, right, offer }: Emphasis): Focus {
+export function focusOf({ left, right, offer, scheduled }: Emphasis): Focus {
   const ofBoth = <Item>(lists: (Item[] | undefined)[]): Item[] =>
     [...new Set(inTurn(lists.map((list) => list?.slice(0, MOST_IN_FOCUS) ?? [])))].slice(0, MOST_IN_FOCUS);
   return {
     states: ofBoth([left?.states, right?.states]),
     transitions: ofBoth([left?.transitions, right?.transitions, offer?.transitions]),
     targets: ofBoth([left?.targets, right?.targets, offer?.states]),
+    ...(scheduled && { isPath: true }),
   };
 }
 
@@ -118,9 +121,13 @@ export class Neighbourhoods {
     return this.outgoing.get(state)?.flatMap(branchesOf) ?? [];
   }
 
-  private addFocus({ states, transitions, targets, from }: Focus): void {
+  private addFocus({ states, transitions, targets, from, isPath }: Focus): void {
     this.add(states.map((state) => ({ state })));
     const emphasised = this.whole.transitions.filter(({ id }) => transitions.includes(id));
+    if (isPath) {
+      emphasised.sort((a, b) => transitions.indexOf(a.id) - transitions.indexOf(b.id));
+      this.add(emphasised.flatMap((one) => branchesOf(this.firstParallel.get(one) ?? one)));
+    }
     const branches = inTurn(emphasised.map((one) => branchesOf(this.firstParallel.get(one) ?? one)));
     this.add(branches.filter(({ state }) => targets.includes(state)));
     this.add(targets.map((state) => ({ state })));

@@ -3,7 +3,6 @@ import { css, html, nothing } from "lit";
 import { notation, spelled } from "../../../wasm/narration/notation.ts";
 import { count, opposite, subject } from "../../../wasm/narration/phrases.ts";
 import { isOneWay } from "../../../wasm/narration/relation-kind.ts";
-import { isOrdinary } from "../../../wasm/narration/replies.ts";
 import { subformula } from "../../../wasm/narration/sat.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
 import { describeEvent, describeShortfall, describeStory } from "../../../wasm/narration/story.ts";
@@ -25,7 +24,7 @@ import { list } from "../common/parts.ts";
 import { type Link, MODEL, type Panel, type Room, type Scene } from "../common/picture.ts";
 import { displayed } from "../logic/display.ts";
 import { networkFigure } from "../network/figure.ts";
-import { replyScene } from "../replies/panels.ts";
+import { replyScene, soleMove } from "../replies/panels.ts";
 import { answerTo, ofContrast, type ShownReply } from "../replies/shown-reply.ts";
 import type { Context } from "./pair-scenes.ts";
 
@@ -149,7 +148,7 @@ function repliesScene(answer: ComparisonAnswer, step: RepliesStep, { room }: Con
     side: opposite(side),
     names: namesIn(step, answer.tree),
     rival: [{ state: can.state, side }],
-    move: can.holds && isOrdinary(can.scheduler) ? can.scheduler.steps[0]?.transition : undefined,
+    move: soleMove(can),
     fuller: fullerThan(cannot, answer, step),
   };
   return replyScene(shown, ofContrast(can, cannot, side), room);

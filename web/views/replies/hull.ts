@@ -38,9 +38,9 @@ const nameOf = (state: StateName): string => shorten(plainAsShown([{ state }]), 
 
 function groupName({ names }: ShownReply, { states, target }: Hull["groups"][number]): string {
   const [first] = states;
-  if (first === undefined)
-    return target === undefined ? "others" : shorten(plainAsShown(names.label(target)), LONGEST_NAME);
-  if (states.length === 1) return nameOf(first);
+  if (first !== undefined && states.length === 1) return nameOf(first);
+  if (target === undefined) return "others";
+  if (first === undefined) return shorten(plainAsShown(names.label(target)), LONGEST_NAME);
   const all = plainAsShown(stateSet(states));
   return all.length <= LONGEST_NAME ? all : `{${nameOf(first)}, …}`;
 }
@@ -79,7 +79,8 @@ function onLine(shown: ShownReply, hull: Hull, room: Room): TemplateResult {
   const corners = hull.corners.toSorted((a, b) => place(a).x - place(b).x);
   const [least = [], most = []] = [corners[0], corners.at(-1)];
   const [middle, needed] = [between(place(least), place(most), 0.5), place(hull.needed)];
-  const range = corners.length > 1 ? `${shortForm(massOf(least))} to` : "only";
+  const range =
+    corners.length > 1 ? `${shortForm(massOf(least))} to` : shown.reply.holds ? "exactly" : "only";
   const reach = `${nameOf(shown.reply.state)} can get ${range} ${shortForm(massOf(most))}`;
   const demand = `needed: ${shortForm(massOf(hull.needed))}${hull.atLeast && massOf(hull.needed) !== "1" ? " or more" : ""}`;
   const enough = hull.atLeast

@@ -4,7 +4,7 @@ import { move, opposite } from "../../../wasm/narration/phrases.ts";
 import { isMixture, isOrdinary, schedulerOf, scoresOf } from "../../../wasm/narration/replies.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
 import { defineFreeMove, freeMove, LABELS_END_A_MOVE } from "../../../wasm/narration/variants.ts";
-import type { Hull, Reply, Variant } from "../../../wasm/protocol/index.ts";
+import type { Hull, Reply, Transition, Variant } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
 import type { Emphasis } from "../../components/graph/emphasis.ts";
 import { massBarStyles } from "../common/mass-bars.ts";
@@ -29,7 +29,7 @@ function hullPanel(shown: ShownReply, hull: Hull, room: Room): Panel {
   const t = { state: reply.state, side };
   const isLine = hull.groups.length === 2;
   const moves = hull.moves.length > 0 ? " The dots are its ordinary moves." : "";
-  const key = say`${isLine ? "" : "Each point of the triangle is a distribution. "}${t} can reach the coloured ones, each by a ${freeMove(reply.variant, reply.action)}.${moves}`;
+  const key = say`${isLine ? "" : "Each point of the triangle is a distribution. "}${t} can reach what is coloured, each point by a ${freeMove(reply.variant, reply.action)}.${moves}`;
   const where = reply.holds ? (hull.atLeast ? "meets" : "lies inside") : "lies outside";
   return {
     name: "The convex hull",
@@ -92,7 +92,10 @@ export function definitionPanel({ variant, action }: Pick<Reply, "variant" | "ac
 
 /** A triangle says more than the graph does, unless one ordinary move or one point is all there is to see. */
 function isHullTelling({ reply, fuller, move: own }: ShownReply): boolean {
-  if (fuller) return fuller.move?.id === own?.id && isHullTelling(fuller);
+  // The picture must show the reason that the sentence gives.
+  const reasonOf = (failing: Reply) => String([scoresOf(failing)?.needed, scoresOf(failing)?.best]);
+  if (fuller)
+    return fuller.move?.id === own?.id && reasonOf(fuller.reply) === reasonOf(reply) && isHullTelling(fuller);
   if (reply.hull?.groups.length !== 3 || reply.hull.corners.length < 2) return false;
   return !reply.holds || isMixture(reply, reply.scheduler);
 }
@@ -101,17 +104,24 @@ function isHullTelling({ reply, fuller, move: own }: ShownReply): boolean {
 export function replyScene(shown: ShownReply, emphasis: Emphasis, room: Room, caption?: unknown): Scene {
   const { reply } = shown;
   const key = flowKey(reply.variant, emphasis);
+  const isHullFirst = isHullTelling(shown);
   const graph: Panel = {
     ...MODEL,
-    title: caption ? html`${caption}${key ? ` · ${key}` : ""}` : (key ?? nothing),
+    title: caption
+      ? html`${caption}${key ? ` · ${key}` : ""}`
+      : (key ?? (isHullFirst ? MODEL.title : nothing)),
     kind: "under-graph",
     body: () => underGraph(shown, room),
   };
   const [first, ...others] = [...furtherPanels(shown, room), definitionPanel(reply)];
-  return isHullTelling(shown)
+  return isHullFirst
     ? { emphasis, main: first ?? graph, rail: [graph, ...others] }
     : { emphasis, main: graph, rail: first ? [first, ...others] : others };
 }
+
+/** The one transition that a reply takes, if it is an ordinary one. */
+export const soleMove = (reply: Reply): Transition | undefined =>
+  reply.holds && isOrdinary(reply.scheduler) ? reply.scheduler.steps[0]?.transition : undefined;
 
 /** How much there is to see in an answer. 0 for one that the strong relation allows too. */
 export function interestOf(reply: Reply | undefined): number {

@@ -3,11 +3,12 @@ import { html, nothing } from "lit";
 import { byRelation } from "../../../wasm/narration/relation-kind.ts";
 import { qualified } from "../../../wasm/narration/variants.ts";
 import type { ClassesAnswer, ComparisonAnswer } from "../../../wasm/protocol/index.ts";
+import { ofSubjects } from "../../components/graph/emphasis.ts";
 import { comparisonEvidence } from "../bisim/evidence.ts";
 import type { Choice } from "../bisim/pair-scenes.ts";
 import { comparisonPicture } from "../bisim/picture.ts";
 import { classesPicture, isMinimal } from "../classes/picture.ts";
-import { type EvidenceContext, type Picture, type Scene, verdictChip } from "../common/picture.ts";
+import { type EvidenceContext, MODEL, type Picture, type Scene, verdictChip } from "../common/picture.ts";
 import { replyStyles } from "../replies/panels.ts";
 import { freedomOf, reasonOf, relatedScene } from "./related.ts";
 import { drawProgress, type Progress, progressStyles, reduceProgress } from "./steps.ts";
@@ -15,18 +16,18 @@ import { drawProgress, type Progress, progressStyles, reduceProgress } from "./s
 const styles = [...replyStyles, progressStyles];
 const steps = { initial: {}, reduce: reduceProgress, draw: drawProgress };
 
-function noGame({ query, subjects, variant }: ComparisonAnswer, { ask }: EvidenceContext<unknown>): Scene {
+function noGame(answer: ComparisonAnswer, { ask }: EvidenceContext<unknown>): Scene {
+  const { query, subjects, variant } = answer;
   const noun = byRelation(query, { bisimilarity: "bisimilarity", similarity: "similarity" });
-  const offer = html`<p><button class="button primary" @click=${() => ask?.([query, ...subjects])}>Play for strong ${noun}</button></p>`;
-  const body =
-    () => html`<p>In the game, one move must be answered by one move. So it decides strong ${noun}, and says nothing about ${qualified(noun, variant)}.</p>
-    ${ask ? offer : html`<p>To play it, ask the question without <code>${variant}</code>.</p>`}`;
+  const advice = ask ? nothing : html` To play it, ask without <code>${variant}</code>.`;
   return {
-    emphasis: {},
-    main: { name: "The game", title: `The game is for strong ${noun}`, kind: "prose", body },
+    emphasis: ofSubjects(answer),
+    main: { ...MODEL, title: html`<b>The game is for strong ${noun}</b>` },
     rail: [],
-    sentence: nothing,
-    controls: nothing,
+    sentence: html`In the game, one move is answered by one move. So it decides strong ${noun}, and not ${qualified(noun, variant)}.${advice}`,
+    controls: ask
+      ? html`<button class="button primary" @click=${() => ask([query, ...subjects])}>Play for strong ${noun}</button>`
+      : nothing,
     isDecided: true,
   };
 }

@@ -9,9 +9,9 @@ import { andMore, fraction, sentence, stateName } from "../../base/text/inline.t
 import { type Emphasis, ofSubjects } from "../../components/graph/emphasis.ts";
 import { blockColouring, classList } from "../classes/class-list.ts";
 import { list, rowTable } from "../common/parts.ts";
-import { MODEL, type Panel, type Scene, type StepContext } from "../common/picture.ts";
+import { isWide, MODEL, type Panel, type Scene, type StepContext } from "../common/picture.ts";
 import { type Listing, pseudocode } from "../common/pseudocode.ts";
-import { replyScene } from "../replies/panels.ts";
+import { replyScene, soleMove } from "../replies/panels.ts";
 import { answerTo, ofAnswer, ofContrast } from "../replies/shown-reply.ts";
 
 const MOST_CANDIDATES = 8;
@@ -99,9 +99,18 @@ function splittingScene({ blocks, byAge = [] }: Progress, { step, answer, room }
     return { emphasis: { ...subjects, ...colours }, main: { ...MODEL, title: caption }, rail };
   }
   const [can, cannot] = step.replies;
+  const contrast = ofContrast(can, cannot, "left");
+  const ticked =
+    contrast.ticked && step.test !== "answer" ? new Set(step.targets[0]?.states) : contrast.ticked;
   const scene = replyScene(
-    { reply: cannot, side: "right", names: byBlocks(cannot, step.targets), rival: [left(can.state)] },
-    { ...ofContrast(can, cannot, "left"), ...colours },
+    {
+      reply: cannot,
+      side: "right",
+      names: byBlocks(cannot, step.targets),
+      rival: [left(can.state)],
+      move: soleMove(can),
+    },
+    { ...contrast, ticked, ...colours },
     room,
     title,
   );
@@ -146,12 +155,18 @@ function droppingScene({ candidates }: Progress, answer: ComparisonAnswer, { ste
   return { ...scene, rail: [...rail, ...scene.rail] };
 }
 
-export const drawProgress = (progress: Progress, context: Context): Scene =>
-  context.answer.query === "sim"
-    ? droppingScene(progress, context.answer, context)
-    : splittingScene(progress, context);
+export function drawProgress(progress: Progress, context: Context): Scene {
+  const { answer } = context;
+  const scene =
+    answer.query === "sim" ? droppingScene(progress, answer, context) : splittingScene(progress, context);
+  const { main } = scene;
+  if (!main.withModel || !context.hasRail || isWide(context.room)) return scene;
+  // Only some steps have bars. Their room is kept, so that the graph stays still.
+  return { ...scene, main: { ...main, kind: "under-graph steady", body: () => main.body?.() ?? nothing } };
+}
 
 export const progressStyles = css`
+  .steady { min-height: 8.6em; }
   .candidates { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0.2em 0.3em; }
   .candidates del { text-decoration: none; }
 `;
