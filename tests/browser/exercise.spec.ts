@@ -139,6 +139,19 @@ test("the form stands beside the givens, or on a phone under them, with numbers 
   await audit(page, "a transport exercise on a phone");
 });
 
+test("a student refutes a given relation by clicking the pair at which it fails", async ({ page }, info) => {
+  const text = `s -tau-> 1/2 s + 1/2 u\nu -a-> stop\nt -a-> stop\nrel R = (s, t), (stop, stop)\n? bisimulation R weak`;
+  const { playground, submit, result } = await exercise(page, info, 1, "figure", text);
+  await expect(page.locator("pbisim-exercise")).toContainText(/Is R a weak bisimulation\?.*R = \{\(s,\st\)/s);
+  await playground.button("No").click();
+  await submit("(stop, stop)", "Not yet");
+  for (const state of ["s", "t"]) await playground.state(state).click();
+  await expect(page.getByRole("textbox")).toHaveValue("(s, t)");
+  await playground.button("Check my answer").click();
+  await expect(result).toContainText(/Correct.*t cannot answer/s);
+  await audit(page, "a given relation");
+});
+
 const lastResult = (page) => page.evaluate("results.at(-1)");
 
 test("a student finds the classes, by typing and by clicking", async ({ page }, info) => {
