@@ -25,6 +25,14 @@ const FIGURES = {
   rounds: /round by round.*distance 1\/6/,
   assumption: /\(p, P\), which is still being compared/,
   "wrong-assumption": /Since then it has accepted q, Q.*A wrong assumption: \(p, P\)/,
+  mixture: /s mixes 2 of its a-moves, with the weights 1\/3 and 2\/3/,
+  hull: /lies outside the convex hull.*1\/2 y \+ 1\/2 z.*at most 1\/2/,
+  protocol: /tau.*tau/,
+  scheduler: /×10\/9.*To answer full –give→ empty, try takes silent steps/,
+  "protocol-and-buffer": /ready and empty are weakly bisimilar.*a colour for each class/,
+  "weak-refinement": /\{try, there, full\} splits in two: there can be sure to do give, but try/,
+  "two-tosses": /not weakly bisimilar.*risks ending in x/,
+  compare: /two weakly simulates one/,
 };
 
 /** For each exercise, its verdict if it has one, a wrong proof and a right one. */
@@ -39,6 +47,9 @@ const SOLUTIONS = {
   distance: [undefined, "1/4", "d(s, t) = 1/3"],
   search: ["Yes", "(s, t), (u, v)", "(s, t), (s, r), (u, v)"],
   last: ["No", "<a><a>{1/4 <b>true + 3/4 true} & false", "<a><a>{1/4 <b>true + 3/4 true}"],
+  mixture: ["No", "<a>{1/2 <b>true + 1/2 <c>true}", "<mix a>{1/4 <b>true + 3/4 <c>true}"],
+  weak: ["Yes", "(s, t), (stop, stop)", "(s, t), (u, t), (stop, stop)"],
+  "silent-choice": ["No", "<b>true", "<<>>!<<a>>true"],
 };
 
 for (const [screenName, screen] of Object.entries(SCREENS)) {
