@@ -13,7 +13,7 @@ export const variantOf = (answer: Answer | undefined): Variant =>
 
 export const isStrong = (answer: Answer | undefined): boolean => variantOf(answer) === "strong";
 
-export const isSilent = (action: string): boolean => action === "" || action === "tau";
+export const isSilent = (action: string): boolean => ["", "tau", "τ"].includes(action);
 
 /** "weak bisimulation". The strong relation is the paper's, and needs no adjective. */
 export const qualified = (noun: string, variant: Variant = "strong"): string =>

@@ -1,5 +1,6 @@
 /** One step of the story of a combined or weak "no": what one side can do, and how far the other gets. */
 import type { FormulaTree, Reply, StoryStep } from "../protocol/index.ts";
+import { sumOf } from "./arithmetic.ts";
 import { movesOn, number, opposite, weightedSum } from "./phrases.ts";
 import {
   describeInability,
@@ -65,8 +66,13 @@ export function describeRepliesStep(
   // A state that does not fit is a fault only against the whole result, so then that is named.
   if (unless.length > 0) {
     const less = isNever ? say`never ends` : say`ends, with probability at most ${best},`;
-    return say`${whole}. But ${t} ${less} in ${names.event(event)}${unless}.${next}`;
+    return say`${whole}. But ${t} ${less} in ${namesIn(step, undefined).event(event)}${unless}.${onward}`;
   }
   const less = isNever ? say`never does` : say`does so with at most ${best}`;
-  return say`${s} can ${means(can)} end, with probability ${needed}, in ${names.event(event)}. But ${t} ${less}, ${however(cannot)}.${next}`;
+  const counted = new Set(event.flatMap((place) => can.targets[place]?.states ?? []));
+  const own = sumOf(
+    (schedulerOf(can)?.result ?? []).flatMap(([state, mass]) => (counted.has(state) ? mass : [])),
+  );
+  const chance = own === refutation.needed ? needed : say`at least ${needed}`;
+  return say`${s} can ${means(can)} end, with probability ${chance}, in ${names.event(event)}. But ${t} ${less}, ${however(cannot)}.${next}`;
 }

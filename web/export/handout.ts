@@ -29,6 +29,7 @@ const paper = css`
   .panels { display: flex; align-items: start; gap: 1em; margin-top: 0.4em; font-size: 0.72em; }
   .panels > * { display: flex; flex: 2 1 0; flex-wrap: wrap; gap: 0.5em 1.5em; min-width: 0; }
   .panels > .large { display: block; flex-grow: 3; }
+  .panels > .large:not(:has(.body > *)) { display: none; }
   .panels .card { border: 0; }
   .panels .card > h2 { padding: 0 0 0.2em; }
   .figure { flex: none; width: min(100%, var(--width) * 1em / 12); min-width: 0; min-height: 0; aspect-ratio: var(--width) / var(--height); }

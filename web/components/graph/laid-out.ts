@@ -20,6 +20,7 @@ export interface LaidOutGraph {
   request: LayoutRequest;
   drawing: Drawing;
   key: KeyEntry[];
+  hidesKey?: boolean;
   /** Of the drawing and its key. */
   bounds: Box;
 }
@@ -33,6 +34,8 @@ export interface LayoutSettings {
   /** Whether parallel transitions share an arrow. */
   bundles: boolean;
   scheduled?: Scheduled;
+  /** Short names go without their key. */
+  hidesKey?: boolean;
 }
 
 const MOST_REMEMBERED = 40;
@@ -50,7 +53,8 @@ function drawingFor(request: LayoutRequest): Promise<Drawing | undefined> {
   return drawing;
 }
 
-function shortenedIn({ states }: Graph, outline: Outline): [StateName, string][] {
+function shortenedIn({ states }: Graph, outline: Outline, hidesKey = false): [StateName, string][] {
+  if (hidesKey) return [];
   const names = states.map(({ name }): [StateName, string] => [name, shortNamesIn(outline).of(name)]);
   return names.filter(([name, short]) => name !== short);
 }
@@ -60,12 +64,16 @@ export function redrawn(
   laidOut: Omit<LaidOutGraph, "drawing" | "key" | "bounds">,
   drawing: Drawing,
 ): LaidOutGraph {
-  const key = placeKey(shortenedIn(laidOut.graph, laidOut.outline), drawing.bounds, laidOut.room);
+  const key = placeKey(
+    shortenedIn(laidOut.graph, laidOut.outline, laidOut.hidesKey),
+    drawing.bounds,
+    laidOut.room,
+  );
   return { ...laidOut, drawing, key, bounds: boundsWithKey(drawing.bounds, key) };
 }
 
 export async function layOut(graph: Graph, settings: LayoutSettings): Promise<LaidOutGraph> {
-  const { outline, room, places, tags, bundles, scheduled } = settings;
+  const { outline, room, places, tags, bundles, scheduled, hidesKey } = settings;
   const shortNames = shortNamesIn(outline);
   // Refinement can number its blocks up to the number of states.
   const lastClass = tags.blocks
@@ -79,8 +87,12 @@ export async function layOut(graph: Graph, settings: LayoutSettings): Promise<La
     tagWidth: tags.blocks || tags.classes || graph.quotient ? tagWidth(lastClass) : 0,
   };
   const diagram = withNumerals(outline, () => diagramOf(graph, style));
-  const request = { diagram, places, room: quantised(roomLeftByKey(shortenedIn(graph, outline), room)) };
+  const request = {
+    diagram,
+    places,
+    room: quantised(roomLeftByKey(shortenedIn(graph, outline, hidesKey), room)),
+  };
   const drawing = await drawingFor(request);
   if (!drawing) throw new Error("This graph could not be laid out.");
-  return redrawn({ graph, outline, room, request }, drawing);
+  return redrawn({ graph, outline, room, request, hidesKey }, drawing);
 }

@@ -6,7 +6,7 @@ import { scaleIn } from "../graph/key.ts";
 import { type LaidOutGraph, type LayoutSettings, layOut } from "../graph/laid-out.ts";
 import { parallelsIn, targetKey } from "../graph-layout/diagram.ts";
 import type { Room } from "../graph-layout/room.ts";
-import { type Focus, MOST_STARTS, Neighbourhoods } from "./neighbourhood.ts";
+import { type Focus, holds, MOST_STARTS, Neighbourhoods } from "./neighbourhood.ts";
 
 const MOST_STATES = 150;
 const MOST_ARROWS = 700;
@@ -32,7 +32,9 @@ export interface Scope extends Pick<GraphRequest, "reach"> {
 export interface ExcerptRequest {
   source: DataSource;
   scope: Scope;
-  style: Pick<LayoutSettings, "tags" | "bundles" | "scheduled">;
+  style: Pick<LayoutSettings, "tags" | "bundles" | "scheduled" | "hidesKey">;
+  /** The key to the short names gives way if the graph needs its room. */
+  sparesKey: boolean;
   focus: Focus;
   /** The whole graph however small it comes out, with the overview or without, or else only what can be read. */
   extent: "whole" | "whole with overview" | "legible";
@@ -114,10 +116,10 @@ function layOutWhole(graph: Graph, { source, style }: ExcerptRequest, room: Room
 
 /** The whole graph, where the screen has room for only a part of it but a sheet of paper can hold it all. */
 export async function layOutForPaper(
-  { loaded, isWhole }: Excerpt,
+  { loaded, isWhole, shown }: Excerpt,
   request: ExcerptRequest,
 ): Promise<LaidOutGraph | undefined> {
-  if (isWhole || !isComplete(loaded) || isCrowded(loaded, PAPER)) return undefined;
+  if ((isWhole && !shown.hidesKey) || !isComplete(loaded) || isCrowded(loaded, PAPER)) return undefined;
   const whole = await layOutWhole(loaded, request, PAPER);
   return fits(whole, PAPER) ? whole : undefined;
 }
@@ -151,7 +153,7 @@ async function largestNeighbourhood(
 }
 
 /** `earlierRoom` is tried first, so that a graph keeps its layout through small changes of size. */
-export async function chooseExcerpt(
+async function largestExcerpt(
   loaded: Graph,
   request: ExcerptRequest,
   earlierRoom: Room | undefined,
@@ -174,4 +176,19 @@ export async function chooseExcerpt(
     hasOverview: true,
     centre: focus.isChosen ? focus.states[0] : undefined,
   };
+}
+
+export async function chooseExcerpt(
+  loaded: Graph,
+  request: ExcerptRequest,
+  earlierRoom: Room | undefined,
+  isWanted: () => boolean,
+): Promise<Excerpt> {
+  const keyed = await largestExcerpt(loaded, request, earlierRoom, isWanted);
+  if (keyed.isWhole || !request.sparesKey || keyed.shown.key.length === 0) return keyed;
+  const style = { ...request.style, hidesKey: true };
+  const bare = await largestExcerpt(loaded, { ...request, style }, earlierRoom, isWanted);
+  const showsFocus = holds(keyed.shown.graph, request.focus);
+  const servesAsWell = keyed.shown.graph.states.length === loaded.total && !style.scheduled;
+  return !showsFocus || (bare.isWhole && !servesAsWell) ? bare : keyed;
 }

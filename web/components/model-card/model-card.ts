@@ -188,6 +188,8 @@ export class ModelCard extends LitElement {
         bundles: source.outline.model.transitions > FEW_TRANSITIONS && !this.editing && !this.hasOffered,
         scheduled: quotient || this.editing ? undefined : this.emphasis.scheduled,
       },
+      // A weak answer runs through several states, and its sentence has their short names.
+      sparesKey: this.emphasis.variant === "weak" && !this.alone,
       // A class has the transitions of its first member only.
       focus: this.visited ?? (quotient ? { ...pictured, transitions: [], targets: [] } : pictured),
       extent: this.editing ? "whole" : this.extent,

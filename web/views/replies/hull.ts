@@ -1,5 +1,6 @@
 /** The convex hull of a state's answers, and what is needed: on a line for two groups of states, in a triangle for three. */
 import { css, nothing, svg, type TemplateResult } from "lit";
+import { isGreater } from "../../../wasm/narration/arithmetic.ts";
 import { move, stateSet } from "../../../wasm/narration/phrases.ts";
 import { scoresOf } from "../../../wasm/narration/replies.ts";
 import type { Fraction, Hull, StateName } from "../../../wasm/protocol/index.ts";
@@ -15,7 +16,7 @@ const [LONGEST_LINE, LONGEST_SIDE, SHORTEST_SIDE] = [480, 380, 130];
 /** In characters. */
 const LONGEST_NAME = 14;
 const HEIGHT_OF_SIDE = Math.sqrt(3) / 2;
-const MARKER = 8;
+const [MARKER, LEAST_MISS] = [8, 22];
 const DIRECTIONS = [0, 1, 2, 3, 4, 5, 6, 7].map((eighth) => ({
   x: Math.round(Math.cos((eighth * Math.PI) / 4)),
   y: Math.round(Math.sin((eighth * Math.PI) / 4)),
@@ -75,10 +76,22 @@ function onLine(shown: ShownReply, hull: Hull, room: Room): TemplateResult {
   const width = Math.min(room.width, LONGEST_LINE);
   const [group, length] = [measuredGroup(hull), width - 56];
   const massOf = (point: Fraction[] | undefined): Fraction => point?.[group] ?? "0";
-  const place = (point: Fraction[]): Point => ({ x: (magnitude(massOf(point)) - 0.5) * length, y: 0 });
-  const corners = hull.corners.toSorted((a, b) => place(a).x - place(b).x);
+  const toScale = (point: Fraction[]): number => (magnitude(massOf(point)) - 0.5) * length;
+  const corners = hull.corners.toSorted((a, b) => (isGreater(massOf(a), massOf(b)) ? 1 : -1));
   const [least = [], most = []] = [corners[0], corners.at(-1)];
-  const [middle, needed] = [between(place(least), place(most), 0.5), place(hull.needed)];
+  // A miss, however narrow, must be seen. It is drawn wider than it is, and the labels have the exact numbers.
+  const way =
+    Number(isGreater(massOf(hull.needed), massOf(most))) -
+    Number(isGreater(massOf(least), massOf(hull.needed)));
+  const needed = {
+    x: way ? way * Math.max(way * toScale(hull.needed), LEAST_MISS - length / 2) : toScale(hull.needed),
+    y: 0,
+  };
+  const place = (point: Fraction[]): Point => ({
+    x: way ? way * Math.min(way * toScale(point), way * needed.x - LEAST_MISS) : toScale(point),
+    y: 0,
+  });
+  const middle = between(place(least), place(most), 0.5);
   const range =
     corners.length > 1 ? `${shortForm(massOf(least))} to` : shown.reply.holds ? "exactly" : "only";
   const reach = `${nameOf(shown.reply.state)} can get ${range} ${shortForm(massOf(most))}`;
@@ -137,6 +150,18 @@ function freeLabel(point: Point, text: string, centre: Point, taken: Box[], boun
     );
 }
 
+/** Points all round a polygon, close enough together that no label fits between two. */
+const along = (corners: Point[]): Box[] =>
+  corners.flatMap((from, at) => {
+    const to = corners[(at + 1) % corners.length] ?? from;
+    const count = Math.ceil(distance(from, to) / MARKER);
+    return Array.from({ length: count }, (_, step) => ({
+      ...between(from, to, step / count),
+      width: 0,
+      height: 0,
+    }));
+  });
+
 function inTriangle(shown: ShownReply, hull: Hull, room: Room): TemplateResult {
   const side = Math.max(
     SHORTEST_SIDE,
@@ -150,9 +175,9 @@ function inTriangle(shown: ShownReply, hull: Hull, room: Room): TemplateResult {
     { x: 0, y: -height / 2 },
   ];
   const place = (point: Fraction[]): Point => {
-    const along = (axis: "x" | "y") =>
+    const mean = (axis: "x" | "y") =>
       vertices.reduce((sum, vertex, at) => sum + vertex[axis] * magnitude(point[at] ?? "0"), 0);
-    return { x: along("x"), y: along("y") };
+    return { x: mean("x"), y: mean("y") };
   };
   const names = hull.groups.map((group) => groupName(shown, group));
   const points = [hull.needed, ...hull.corners, ...hull.moves.map(({ point }) => point)];
@@ -167,9 +192,17 @@ function inTriangle(shown: ShownReply, hull: Hull, room: Room): TemplateResult {
     point.flatMap((mass, at) => (mass === "0" ? [] : `${shortForm(mass)} ${names[at]}`)).join(" + ");
   const corners = hull.corners.map(place);
   const centre = corners.reduce((mean, corner, at) => between(mean, corner, 1 / (at + 1)), { x: 0, y: 0 });
-  const label = (point: Fraction[], texts: string[], kind: string, from: Point): unknown => {
-    for (const text of texts) {
-      const box = freeLabel(place(point), text, from, taken, bounds);
+  const divide = dividingLine(shown, hull, vertices);
+  const edges = [...along(corners), ...along(divide)];
+  /** The first text that has a place clear of its lines. */
+  const label = (
+    point: Fraction[],
+    attempts: [text: string, lines: Box[]][],
+    kind: string,
+    from: Point,
+  ): unknown => {
+    for (const [text, lines] of attempts) {
+      const box = freeLabel(place(point), text, from, [...taken, ...lines], bounds);
       if (!box) continue;
       taken.push(box);
       return svg`<g class=${kind}>${drawLabel(box, text)}</g>`;
@@ -177,20 +210,37 @@ function inTriangle(shown: ShownReply, hull: Hull, room: Room): TemplateResult {
     return nothing;
   };
   const middle = { x: 0, y: height / 6 };
-  // A vertex has its own words already.
+  // A vertex has its own words already, and so has a move, in the caption.
   const isMixed = (point: Fraction[]) => !point.includes("1");
+  const inFull = isMixed(hull.needed) ? `needed: ${sumAt(hull.needed)}` : "needed";
+  const fallback = shown.move ? "needed" : inFull;
   const labels = [
     label(
       hull.needed,
-      [...(isMixed(hull.needed) ? [`needed: ${sumAt(hull.needed)}`] : []), "needed"],
+      [
+        [inFull, [...edges, ...along(vertices)]],
+        [inFull, edges],
+        [fallback, edges],
+        [fallback, []],
+        ["needed", []],
+      ],
       "demanded",
       centre,
     ),
     ...hull.corners
       .filter((corner) => isMixed(corner) && String(corner) !== String(hull.needed))
-      .map((corner) => label(corner, [sumAt(corner)], "reached", corner.includes("0") ? middle : centre)),
+      .map((corner) =>
+        label(
+          corner,
+          [
+            [sumAt(corner), edges],
+            [sumAt(corner), []],
+          ],
+          "reached",
+          corner.includes("0") ? middle : centre,
+        ),
+      ),
   ];
-  const divide = dividingLine(shown, hull, vertices);
   const [first = centre] = corners;
   return hullFigure(
     shown,
