@@ -69,12 +69,15 @@ function hullFigure({ reply, side }: ShownReply, bounds: Box, content: unknown):
   );
 }
 
-/** The group whose probability the line shows. */
-export const measuredGroup = ({ groups }: Hull): number => (groups[0]?.target === undefined ? 1 : 0);
+/** The group whose probability the line shows: the one that falls short, or else the first that is a target. */
+export function measuredGroup({ reply }: ShownReply, { groups, atLeast }: Hull): number {
+  const [first = "0", second = "0"] = groups.map(({ target }) => scoresOf(reply)?.prices[target ?? -1]);
+  return !atLeast && (groups[0]?.target === undefined || isGreater(second, first)) ? 1 : 0;
+}
 
 function onLine(shown: ShownReply, hull: Hull, room: Room): TemplateResult {
   const width = Math.min(room.width, LONGEST_LINE);
-  const [group, length] = [measuredGroup(hull), width - 56];
+  const [group, length] = [measuredGroup(shown, hull), width - 56];
   const massOf = (point: Fraction[] | undefined): Fraction => point?.[group] ?? "0";
   const toScale = (point: Fraction[]): number => (magnitude(massOf(point)) - 0.5) * length;
   const corners = hull.corners.toSorted((a, b) => (isGreater(massOf(a), massOf(b)) ? 1 : -1));

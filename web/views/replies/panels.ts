@@ -19,9 +19,9 @@ import { schedulerTable, scoresTable } from "./tables.ts";
 /** In a figure's units: the key under a large hull. */
 const UNDER_HULL = 56;
 
-function lineCaption({ names }: ShownReply, hull: Hull): unknown {
-  const place = hull.groups[measuredGroup(hull)]?.target ?? 0;
-  return html`<p>${sentence(say`The chance of ending in ${names.event([place])}`)}</p>`;
+function lineCaption(shown: ShownReply, hull: Hull): unknown {
+  const place = hull.groups[measuredGroup(shown, hull)]?.target ?? 0;
+  return html`<p>${sentence(say`The chance of ending in ${shown.names.event([place])}`)}</p>`;
 }
 
 function hullPanel(shown: ShownReply, hull: Hull, room: Room): Panel {
