@@ -121,10 +121,7 @@ std::vector<std::optional<Rational>> GoalChecker::verifiedScores(ActionId demand
 
 void GoalChecker::verifyPaths(ActionId demand, const std::function<bool(StateId)>& isInSet, Index size,
                               const weak::Valuation& paths) {
-  const weak::Score score = [&](StateId state) {
-    return isInSet(state) ? std::optional<Rational>(1) : std::nullopt;
-  };
-  verifyValues(demand, score, paths, false);
+  verifyValues(demand, weak::oneWhere(isInSet), paths, false);
   for (const weak::Phase phase : rules_.stoppingPhases()) {
     const auto isEnd = [&](weak::Node node) { return node.phase == phase && isInSet(node.state); };
     require(static_cast<Index>(std::count_if(listed_.nodes().begin(), listed_.nodes().end(), isEnd)) == size,

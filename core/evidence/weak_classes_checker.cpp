@@ -103,14 +103,12 @@ void WeakClassesChecker::verify(const Partition& classes) const {
   require(classes ==
               Partition(model.stateCount(), countOf(blocks_), [&](StateId state) { return blockOf_[state]; }),
           "the classes are not those that the splits give");
+  weak::BlockMove leaving;
   for (StateId state = 0; state < model.stateCount(); ++state) {
     if (blocks_[blockOf_[state]].size == 1) continue;
     const auto answered = answered_.find(versionOf(state));
     for (const MoveId move : model.moves(state)) {
-      const weak::BlockMove leaving = weak::BlockMove{
-          rules.demandOf(model.action(move)), lump(model.target(move), [&](StateId to) {
-            return versionOf(to);
-          })}.leaving(versionOf(state));
+      leaving.assign(rules, move, [&](StateId to) { return versionOf(to); }).leave(versionOf(state));
       require(leaving.blocks.empty() || (answered != answered_.end() && answered->second.contains(leaving)),
               "a class has a move that its states were not shown to answer");
     }

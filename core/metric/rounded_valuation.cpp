@@ -65,8 +65,8 @@ double RoundedValuation::worth(Index transitionPair) const {
 
 bool RoundedValuation::evaluate(const Chain& chain) {
   // Rounding can keep policy iteration from ever stopping. What comes after it copes with any guess.
-  constexpr Index kMostRounds = 2'000;
-  if (++rounds_ > kMostRounds) return false;
+  constexpr Index kMostGuessRounds = 2'000;
+  if (++rounds_ > kMostGuessRounds) return false;
   std::vector<double> x;
   for (const Position position : chain.positions) x.push_back(values_[position]);
   linear::solveRounded(equations_.of(chain, values_, bias_), x, reporter_);

@@ -47,6 +47,7 @@ constexpr std::uint64_t kMaxExactBits = std::uint64_t{1} << 29U;
 constexpr std::uint64_t kMaxFactorEntries = 20'000'000;
 constexpr std::uint64_t kMaxPairsInGameRound = 250'000;
 constexpr Index kMaxIterate = 1'000;
+constexpr std::uint64_t kMaxWeakBytes = std::uint64_t{1'200} << 20U;
 // For one linear program about a combined or weak transition.
 constexpr std::size_t kMaxProgramEntries = 500'000;
 constexpr Index kMaxExactPivots = 20'000;

@@ -8,14 +8,8 @@ Arena Arena::from(const Rules& rules, ActionId demand, std::span<const StateId> 
   return {rules, demand, room, true};
 }
 
-Arena Arena::into(const Rules& rules, ActionId demand, std::span<const StateId> states, NodeNumbers& room) {
-  room.clear();
-  for (const Phase phase : rules.stoppingPhases()) {
-    for (const StateId state : states) room.intern({state, phase});
-  }
-  for (Index node = 0; node < room.nodes().size(); ++node)
-    rules.forStepsInto(room.nodes()[node], demand, [&](Node from, MoveId) { room.intern(from); });
-  return {rules, demand, room, false};
+Arena Arena::among(const Rules& rules, ActionId demand, NodeNumbers& nodes) {
+  return {rules, demand, nodes, false};
 }
 
 Arena::Arena(const Rules& rules, ActionId demand, NodeNumbers& room, bool grows) : model_(&rules.model()) {

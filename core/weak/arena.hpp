@@ -10,8 +10,8 @@ class Arena {
  public:
   // All that schedulers can reach from these states. Node i is the start of state i, so none may stand twice.
   static Arena from(const Rules& rules, ActionId demand, std::span<const StateId> states, NodeNumbers& room);
-  // All nodes from which some path can stop in these states. Steps that can lead elsewhere are left out.
-  static Arena into(const Rules& rules, ActionId demand, std::span<const StateId> states, NodeNumbers& room);
+  // Just these nodes. Steps that can lead elsewhere are left out.
+  static Arena among(const Rules& rules, ActionId demand, NodeNumbers& nodes);
 
   Index size() const { return countOf(nodes_); }
   Node node(Index node) const { return nodes_[node]; }

@@ -45,9 +45,14 @@ Prices priceOfAll(const Goal& goal, bool isConfined) {
   return {std::vector<Rational>(goal.weights.size(), 1), isConfined};
 }
 
-BlockMove BlockMove::leaving(Index block) && {
-  if (demand == kSilent) blocks = conditioned(blocks, [&](Index other) { return other != block; });
-  return std::move(*this);
+BlockMove& BlockMove::leave(Index block) {
+  if (demand != kSilent || placeOf(blocks, block) == kNone) return *this;
+  if (blocks.size() == 1) {
+    blocks.clear();
+  } else {
+    blocks = conditioned(blocks, [&](Index other) { return other != block; });
+  }
+  return *this;
 }
 
 bool operator<(const BlockMove& a, const BlockMove& b) {

@@ -55,6 +55,13 @@ struct Flow {
 // What stopping in a state earns, from 0 to 1. Nothing if a scheduler must not stop there.
 using Score = std::function<std::optional<Rational>(StateId)>;
 
+// It must stop in states that pass the test.
+inline Score oneWhere(std::function<bool(StateId)> test) {
+  return [test = std::move(test)](StateId state) {
+    return test(state) ? std::optional<Rational>(1) : std::nullopt;
+  };
+}
+
 // The highest average score that a scheduler can get from each of some nodes.
 //
 // A node is lost if no scheduler stops with probability 1. Lost nodes are numbered in rounds: each step from
@@ -112,6 +119,8 @@ struct Verdicts {
   std::vector<Bound> bounds;
   std::vector<Flow> flows;
   std::vector<Shortcut> shortcuts;
+  // The least amount by which a state fell short of the score that was needed. It is no part of the proof.
+  Rational margin = 1;
 
   bool all() const { return std::find(meets.begin(), meets.end(), false) == meets.end(); }
 };
@@ -124,9 +133,16 @@ struct BlockMove {
   ActionId demand;
   Distribution blocks;
 
-  // Where a silent move goes once it has left this block. To answer that is enough, since a scheduler may
-  // stay where it is. The result has no blocks if the move never leaves.
-  BlockMove leaving(Index block) &&;
+  // Becomes this move up to blocks. Its memory is used again, since sweeps do this for every transition.
+  template <typename BlockOf>
+  BlockMove& assign(const Rules& rules, MoveId move, BlockOf blockOf) {
+    demand = rules.demandOf(rules.model().action(move));
+    blocks.resize(lumpInto(blocks, rules.model().target(move), blockOf).size());
+    return *this;
+  }
+  // Keeps of a silent move where it goes once it has left this block. To answer that is enough, since a
+  // scheduler may stay where it is. It has no blocks then if it never leaves.
+  BlockMove& leave(Index block);
   friend bool operator<(const BlockMove& a, const BlockMove& b);
 };
 

@@ -1,5 +1,7 @@
 #include "core/weak/quotient.hpp"
 
+#include <set>
+
 #include "core/model/plts_builder.hpp"
 #include "core/weak/goal.hpp"
 
@@ -14,21 +16,21 @@ Plts quotientOf(const Rules& rules, const Partition& classes, StateNames names) 
   for (const std::string& name : model.labelNames().all()) builder.label(name);
   const ActionId unnamed = model.actionNames().find("");
   const Buckets<StateId> members = classes.members();
+  BlockMove room;
   for (Index id = 0; id < members.size(); ++id) {
     for (const LabelId label : model.labels(members[id][0])) builder.addLabel(id, label);
-    bool moves = false;
+    std::set<MoveId> moves;
     bool loops = false;
     for (const StateId state : members[id]) {
       for (const MoveId move : model.moves(state)) {
         const ActionId action = model.action(move);
-        const Distribution target =
-            BlockMove{rules.demandOf(action), lump(model.target(move), classOf)}.leaving(id).blocks;
-        if (!target.empty()) builder.addTransition(id, builder.move(action, target));
-        moves = moves || !target.empty();
+        const Distribution& target = room.assign(rules, move, classOf).leave(id).blocks;
+        if (!target.empty()) moves.insert(builder.move(action, target));
         loops = loops || action == unnamed;
       }
     }
-    if (!moves && loops) builder.addTransition(id, builder.move(unnamed, pointAt(id)));
+    if (moves.empty() && loops) moves.insert(builder.move(unnamed, pointAt(id)));
+    for (const MoveId move : moves) builder.addTransition(id, move);
   }
   builder.setInitial(lump(model.initial(), classOf));
   return std::move(builder).build(std::move(names));

@@ -4,14 +4,23 @@
 #include <queue>
 #include <set>
 
+#include "core/linear/system.hpp"
+
 namespace pbisim::weak {
 
 namespace {
 
+struct OverBudget {};
+
 class Refiner {
  public:
-  Refiner(Solver& solver, Order order, RefinementObserver& observer)
-      : solver_(solver), rules_(solver.rules()), order_(order), observer_(observer), tree_(rules_.model()) {}
+  Refiner(Solver& solver, Order order, RefinementObserver& observer, std::uint64_t budget)
+      : budget_{budget},
+        solver_(solver),
+        rules_(solver.rules()),
+        order_(order),
+        observer_(observer),
+        tree_(rules_.model()) {}
 
   SplitTree run() && {
     for (std::size_t before = 0; before != tree_.blocks().size();) {
@@ -47,10 +56,9 @@ class Refiner {
         takesSilentSteps(rules_.variant()) ? splitByPaths(kSilent, block, members) : members;
     std::vector<ActionId> actions;
     for (const StateId state : before) {
-      for (const Transition& transition : rules_.into(state)) {
-        const ActionId action = rules_.model().action(transition.move);
-        if (!rules_.isSilent(action) && (actions.empty() || actions.back() != action))
-          actions.push_back(action);
+      for (const Rules::Incoming& step : rules_.into(state)) {
+        if (step.demand != kSilent && (actions.empty() || actions.back() != step.demand))
+          actions.push_back(step.demand);
       }
     }
     sortUnique(actions);
@@ -61,18 +69,16 @@ class Refiner {
 
   // Returns the states that have a path into the block.
   std::vector<StateId> splitByPaths(ActionId demand, Index block, const std::vector<StateId>& members) {
-    const Arena arena = solver_.arenaInto(demand, members);
-    const Score inBlock = [&](StateId state) {
-      return tree_.contains(block, state) ? std::optional<Rational>(1) : std::nullopt;
-    };
-    const BestScores sure = bestScores(arena, inBlock, solver_.reporter());
+    const Valuation paths =
+        solver_.pathsInto(demand, members, [&](StateId state) { return tree_.contains(block, state); });
+    if (!budget_.spend(paths.size())) throw OverBudget{};
     std::vector<StateId> states;
     std::vector<StateId> unsure;
-    for (Index node = 0; node < arena.size(); ++node) {
-      const StateId state = arena.node(node).state;
-      if (arena.node(node) != Rules::start(state, demand)) continue;
+    for (const NodeValue& entry : paths) {
+      const StateId state = entry.node.state;
+      if (entry.node != Rules::start(state, demand)) continue;
       states.push_back(state);
-      if (sure.policy.isLost(node)) {
+      if (entry.lostIn != kNone) {
         unsure.push_back(state);
       } else if (tree_.blocks()[tree_.blockOf(state)].size() > 1) {
         tree_.mark(state, 1);
@@ -80,16 +86,14 @@ class Refiner {
     }
     const std::size_t before = tree_.splits().size();
     tree_.splitMarked({Split::Test::Answer, {demand, pointAt(block)}}, 0);
-    if (tree_.splits().size() > before) observer_.onSure(demand, members[0], valuationOf(arena, sure));
-    if (order_ == Order::Quick && !isSplit(block))
-      splitByChance(demand, block, std::move(unsure), arena, sure);
+    if (tree_.splits().size() > before) observer_.onSure(demand, members[0], paths);
+    if (order_ == Order::Quick && !isSplit(block)) splitByChance(demand, block, std::move(unsure), paths);
     return states;
   }
 
   // Where some states of a block can get to the target by chance and the others not at all, only the first
   // are visited. A sweep would find the same split, but a long chain would then take quadratic time.
-  void splitByChance(ActionId demand, Index target, std::vector<StateId> states, const Arena& paths,
-                     const BestScores& sure) {
+  void splitByChance(ActionId demand, Index target, std::vector<StateId> states, const Valuation& paths) {
     std::map<Index, Index> counts;
     for (const StateId state : states) ++counts[tree_.blockOf(state)];
     std::erase_if(states, [&](StateId state) {
@@ -101,8 +105,7 @@ class Refiner {
     const BestScores best = bestScores(arena, inBlock, solver_.reporter());
     Probabilities probabilities;
     for (Index at = 0; at < states.size(); ++at) probabilities.emplace_back(best.at(at).value_or(0));
-    const Valuation reach = valuationOf(paths, sure);
-    observer_.onBest(demand, tree_.members(target)[0], states, valuationOf(arena, best), &reach);
+    observer_.onBest(demand, tree_.members(target)[0], states, valuationOf(arena, best), &paths);
     markInOrder(states, probabilities, false);
     tree_.splitMarked({Split::Test::Best, {demand, pointAt(target)}}, 0);
   }
@@ -121,34 +124,39 @@ class Refiner {
   bool answersItsMoves(Index block) {
     const Plts& model = rules_.model();
     const std::vector<StateId> members = tree_.sortedMembers(block);
-    const auto upToBlocks = [&](MoveId move) {
-      return BlockMove{rules_.demandOf(model.action(move)),
-                       lump(model.target(move), [&](StateId state) { return tree_.blockOf(state); })};
-    };
+    const auto blockOf = [&](StateId state) { return tree_.blockOf(state); };
+    BlockMove room;
     std::map<BlockMove, MoveId> moves;
     for (const StateId state : members) {
-      for (const MoveId move : model.moves(state)) moves.try_emplace(upToBlocks(move).leaving(block), move);
+      for (const MoveId move : model.moves(state)) {
+        if (!room.assign(rules_, move, blockOf).leave(block).blocks.empty()) moves.try_emplace(room, move);
+      }
     }
     solver_.reporter().tick(members.size());
-    std::set<BlockMove>& answered = answered_[block];
-    for (const auto& [leaving, move] : moves) {
-      if (leaving.blocks.empty() || answered.contains(leaving)) continue;
-      if (allAnswer(members, leaving)) {
-        answered.insert(leaving);
-        continue;
+    // A split by one probability is easier to follow than one by a whole move, so a small model looks for
+    // that first.
+    for (const bool splitsByMove : {order_ == Order::Quick, true}) {
+      for (const auto& [leaving, move] : moves) {
+        if (answered_[block].contains(leaving)) continue;
+        if (allAnswer(members, leaving, splitsByMove)) {
+          answered_[block].insert(leaving);
+          continue;
+        }
+        // If every state could answer the move itself, then by repeating it each could answer what leaves the
+        // block. So some state cannot, while the move's own state can.
+        if (!isSplit(block)) allAnswer(members, room.assign(rules_, move, blockOf), splitsByMove);
+        if (isSplit(block)) {
+          answered_.erase(block);
+          return false;
+        }
       }
-      // If every state could answer the move itself, then by repeating it each could answer what leaves the
-      // block. So some state cannot, while the move's own state can.
-      if (!isSplit(block)) allAnswer(members, upToBlocks(move));
-      if (!isSplit(block)) throw std::logic_error("a block neither answers its move nor splits");
-      answered_.erase(block);
-      return false;
     }
     return true;
   }
 
-  // Splits the block if its states differ in that.
-  bool allAnswer(const std::vector<StateId>& members, const BlockMove& move) {
+  // Splits the block if its states differ in a probability of the move, or with `splitsByMove` in answering
+  // it.
+  bool allAnswer(const std::vector<StateId>& members, const BlockMove& move, bool splitsByMove) {
     const Goal goal{
         move.demand, lump(move.blocks, [&](Index block) { return tree_.members(block)[0]; }),
         [&](StateId state, StateId target) { return tree_.blockOf(state) == tree_.blockOf(target); }};
@@ -161,15 +169,17 @@ class Refiner {
       return false;
     }
     const auto& verdicts = std::get<Verdicts>(outcome);
+    if (!verdicts.all() && !splitsByMove) return false;
     observer_.onVerdicts(goal, members, verdicts);
     if (verdicts.all()) return true;
     for (Index at = 0; at < members.size(); ++at) {
       if (verdicts.meets[at]) tree_.mark(members[at], 1);
     }
-    tree_.splitMarked({Split::Test::Answer, move}, 0);
+    tree_.splitMarked({Split::Test::Answer, move, verdicts.margin}, 0);
     return false;
   }
 
+  linear::Budget budget_;
   Solver& solver_;
   const Rules& rules_;
   Order order_;
@@ -184,8 +194,11 @@ class Refiner {
 
 }  // namespace
 
-SplitTree refine(Solver& solver, Order order, RefinementObserver& observer) {
-  return Refiner(solver, order, observer).run();
+std::optional<SplitTree> refine(Solver& solver, Order order, RefinementObserver& observer,
+                                std::uint64_t budget) try {
+  return Refiner(solver, order, observer, budget).run();
+} catch (const OverBudget&) {
+  return std::nullopt;
 }
 
 }  // namespace pbisim::weak

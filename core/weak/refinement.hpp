@@ -40,6 +40,10 @@ class RefinementObserver {
 // value in the tree is the true one. With `Quick`, 0 can also stand for a state that cannot do the action.
 enum class Order { Plain, Quick };
 
-SplitTree refine(Solver& solver, Order order, RefinementObserver& observer);
+constexpr std::uint64_t kUnlimited = std::numeric_limits<std::uint64_t>::max();
+
+// Nothing if its backward searches visit more nodes than the budget allows.
+std::optional<SplitTree> refine(Solver& solver, Order order, RefinementObserver& observer,
+                                std::uint64_t budget = kUnlimited);
 
 }  // namespace pbisim::weak

@@ -4,9 +4,8 @@ namespace pbisim::weak {
 
 Rules::Rules(const Plts& model, Variant variant)
     : model_(model), variant_(variant), isWeak_(takesSilentSteps(variant)) {
-  if (!isWeak_) return;
-  tau_ = std::min(model.actionNames().find("tau"), kSilent);
-  unnamed_ = std::min(model.actionNames().find(""), kSilent);
+  for (const std::string& name : model.actionNames().all())
+    isSilent_.push_back(isWeak_ && isSilentName(name) ? 1 : 0);
 }
 
 ActionId Rules::demandOf(std::string_view name) const {
@@ -15,7 +14,10 @@ ActionId Rules::demandOf(std::string_view name) const {
 
 std::string Rules::nameOf(ActionId demand) const {
   if (demand != kSilent) return model_.actionNames()[demand];
-  return tau_ == kSilent ? "" : "tau";
+  for (const std::string_view name : kSilentNames) {
+    if (model_.actionNames().find(name) != kNone) return std::string(name);
+  }
+  return "";
 }
 
 std::span<const Phase> Rules::stoppingPhases() const {
@@ -24,12 +26,13 @@ std::span<const Phase> Rules::stoppingPhases() const {
   return {kBoth.data(), model_.labelNames().size() == 0 ? 1U : 2U};
 }
 
-std::span<const Transition> Rules::into(StateId state) const {
+std::span<const Rules::Incoming> Rules::into(StateId state) const {
   if (!into_) {
     into_.emplace(model_.stateCount(), [&](auto put) {
       for (StateId source = 0; source < model_.stateCount(); ++source) {
         for (const MoveId move : model_.moves(source)) {
-          for (const Mass& mass : model_.target(move)) put(mass.state, Transition{source, move});
+          for (const Mass& mass : model_.target(move))
+            put(mass.state, Incoming{source, move, demandOf(model_.action(move))});
         }
       }
     });

@@ -10,10 +10,14 @@
 
 namespace pbisim::weak {
 
-// The one action that `tau` and the unnamed action are to a weak transition.
+// The one action that `tau`, `τ` and the unnamed action are to a weak transition.
 constexpr ActionId kSilent = kNone - 1;
 
-inline bool isSilentName(std::string_view action) { return action.empty() || action == "tau"; }
+constexpr std::array<std::string_view, 3> kSilentNames{"tau", "τ", ""};
+
+inline bool isSilentName(std::string_view action) {
+  return std::find(kSilentNames.begin(), kSilentNames.end(), action) != kSilentNames.end();
+}
 
 enum class Phase : std::uint8_t {
   // The action is still to be done.
@@ -42,7 +46,7 @@ class Rules {
   const Plts& model() const { return model_; }
   Variant variant() const { return variant_; }
 
-  bool isSilent(ActionId action) const { return action == tau_ || action == unnamed_; }
+  bool isSilent(ActionId action) const { return isSilent_[action] != 0; }
   // What an answer to this action must do.
   ActionId demandOf(ActionId action) const { return isSilent(action) ? kSilent : action; }
   // The same by name. kNone, which nothing can do, if the model lacks a visible action.
@@ -64,10 +68,7 @@ class Rules {
 
   // Where an allowed move leads, if it reaches the state `to`.
   Node next(Node from, MoveId move, StateId to) const {
-    const bool goesOn = isWeak_ && model_.labelSet(from.state) == model_.labelSet(to);
-    if (from.phase == Phase::Before && isSilent(model_.action(move)))
-      return {to, goesOn ? Phase::Before : Phase::Stuck};
-    return {to, goesOn ? Phase::After : Phase::Ended};
+    return after(from, isSilent(model_.action(move)), to);
   }
 
   // Calls `visit(move)` for each allowed move.
@@ -78,27 +79,39 @@ class Rules {
     }
   }
 
+  struct Incoming {
+    StateId source;
+    MoveId move;
+    // That of the move, which a backward search would otherwise have to fetch from far away in memory.
+    ActionId demand;
+  };
   // The transitions that can lead to a state.
-  std::span<const Transition> into(StateId state) const;
+  std::span<const Incoming> into(StateId state) const;
 
   // Calls `visit(from, move)` for each allowed step that can lead to the node.
   template <typename Visit>
   void forStepsInto(Node node, ActionId demand, Visit visit) const {
-    for (const auto [source, move] : into(node.state)) {
-      const bool isQuiet = isSilent(model_.action(move));
-      if (!isQuiet && model_.action(move) != demand) continue;
-      const Node from{source, isQuiet && node.mayStop() ? Phase::After : Phase::Before};
-      if (next(from, move, node.state) == node) visit(from, move);
+    for (const Incoming& step : into(node.state)) {
+      const bool isQuiet = step.demand == kSilent;
+      if (!isQuiet && step.demand != demand) continue;
+      const Node from{step.source, isQuiet && node.mayStop() ? Phase::After : Phase::Before};
+      if (after(from, isQuiet, node.state) == node) visit(from, step.move);
     }
   }
 
  private:
+  Node after(Node from, bool isQuiet, StateId to) const {
+    const bool goesOn = isWeak_ && model_.labelSet(from.state) == model_.labelSet(to);
+    if (from.phase == Phase::Before && isQuiet) return {to, goesOn ? Phase::Before : Phase::Stuck};
+    return {to, goesOn ? Phase::After : Phase::Ended};
+  }
+
   const Plts& model_;
   Variant variant_;
   bool isWeak_;
-  // kSilent where the model or the variant has no such silent action.
-  ActionId tau_ = kSilent, unnamed_ = kSilent;
-  mutable std::optional<Buckets<Transition>> into_;
+  // For each action.
+  std::vector<char> isSilent_;
+  mutable std::optional<Buckets<Incoming>> into_;
 };
 
 // Numbers some nodes in the order in which they come. Clearing it costs only as much as it holds.

@@ -38,7 +38,7 @@ Similarity::Similarity(const Rules& rules, const Decide& decide, const std::vect
     waiting.pop_front();
     isWaiting[rowOf_[s]] = false;
     if (!dropCandidates(rules, decide, s)) continue;
-    for (const Transition& transition : rules.into(s)) {
+    for (const Rules::Incoming& transition : rules.into(s)) {
       const Index row = rowOf_[transition.source];
       if (row == kNone || isWaiting[row]) continue;
       isWaiting[row] = true;

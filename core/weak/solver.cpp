@@ -1,9 +1,26 @@
 #include "core/weak/solver.hpp"
 
+#include "core/model/limits.hpp"
 #include "core/weak/flow_program.hpp"
 #include "core/weak/shortcuts.hpp"
 
 namespace pbisim::weak {
+
+namespace {
+
+// Each state has two nodes in an arena, a valuation and the checker, and perhaps two blocks in a tree of
+// splits.
+std::uint64_t bytesFor(const Plts& model) {
+  constexpr std::uint64_t kPerState = 400;
+  constexpr std::uint64_t kPerArrow = 64;
+  std::uint64_t bytes = kPerState * model.stateCount();
+  for (StateId state = 0; state < model.stateCount(); ++state) {
+    for (const MoveId move : model.moves(state)) bytes += kPerArrow * model.target(move).size();
+  }
+  return bytes;
+}
+
+}  // namespace
 
 // The stages of solver.hpp, once shortcuts alone have not done it. Node i of the arena is state i.
 class Solver::Decision {
@@ -56,6 +73,7 @@ class Solver::Decision {
     for (Index at = 0; at < states_.size(); ++at) {
       if (!verdicts_.meets[at] || best.reaches(at, needed)) continue;
       verdicts_.meets[at] = false;
+      if (!best.policy.isLost(at)) verdicts_.margin = std::min(verdicts_.margin, needed - best.values[at]);
       isKept = true;
     }
     if (isKept) verdicts_.bounds.push_back({std::move(prices), valuationOf(arena_, best)});
@@ -103,6 +121,17 @@ class Solver::Decision {
   Verdicts verdicts_;
 };
 
+bool fitsInMemory(const Plts& model) { return bytesFor(model) <= kMaxWeakBytes; }
+
+void requireMemoryFor(const Plts& model) {
+  if (fitsInMemory(model)) return;
+  throw Refusal("combined and weak transitions among " + counted(model.stateCount(), "state") + " with " +
+                counted(model.transitionCount(), "transition") + " would need about " +
+                withCommas(bytesFor(model) >> 20U) + " MB, and the limit is " +
+                withCommas(kMaxWeakBytes >> 20U) +
+                " MB; `minimise` the model first, with fewer labels if you can, or try a smaller one");
+}
+
 Solver::Solver(const Plts& model, Variant variant, const Progress& progress)
     : rules_(model, variant),
       room_(model.stateCount()),
@@ -114,8 +143,26 @@ Arena Solver::arenaFrom(ActionId demand, std::span<const StateId> states) {
   return arena;
 }
 
-Arena Solver::arenaInto(ActionId demand, std::span<const StateId> states) {
-  return Arena::into(rules_, demand, states, room_);
+Valuation Solver::pathsInto(ActionId demand, std::span<const StateId> states,
+                            const std::function<bool(StateId)>& test) {
+  Valuation paths;
+  room_.clear();
+  const auto add = [&](Node node, MoveId move) {
+    if (room_.intern(node) == paths.size()) paths.push_back({node, kNone, move, 1});
+  };
+  for (const Phase phase : rules_.stoppingPhases()) {
+    for (const StateId state : states) add({state, phase}, kNone);
+  }
+  for (Index node = 0; node < room_.nodes().size(); ++node)
+    rules_.forStepsInto(room_.nodes()[node], demand, add);
+  reporter_.tick(paths.size());
+  // Where no step on them is left to chance, the paths are a scheduler already.
+  const auto isCertain = [&](const NodeValue& entry) {
+    return entry.move == kNone || rules_.model().target(entry.move).size() == 1;
+  };
+  if (std::all_of(paths.begin(), paths.end(), isCertain)) return paths;
+  const Arena arena = Arena::among(rules_, demand, room_);
+  return valuationOf(arena, bestScores(arena, oneWhere(test), reporter_));
 }
 
 std::optional<Verdicts> Solver::byShortcuts(const Goal& goal, const std::vector<StateId>& states) {

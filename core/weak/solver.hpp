@@ -26,7 +26,10 @@ class Solver {
   const Rules& rules() const { return rules_; }
   ProgressReporter& reporter() { return reporter_; }
   Arena arenaFrom(ActionId demand, std::span<const StateId> states);
-  Arena arenaInto(ActionId demand, std::span<const StateId> states);
+  // Each node that has a path into these states, which pass the test. Those that can surely end there get the
+  // value 1, and the others are lost.
+  Valuation pathsInto(ActionId demand, std::span<const StateId> states,
+                      const std::function<bool(StateId)>& test);
 
   // No state may stand twice.
   Verdicts decide(const Goal& goal, const std::vector<StateId>& states);
@@ -55,6 +58,11 @@ class Solver {
   ProgressReporter reporter_;
 };
 
+// Whether solving and checking questions about all the model's states at once stays within the limit.
+bool fitsInMemory(const Plts& model);
+// Throws a Refusal if not.
+void requireMemoryFor(const Plts& model);
+
 // A solver for each variant, made when it is first needed.
 class Solvers {
  public:
@@ -62,7 +70,9 @@ class Solvers {
 
   Solver& operator[](Variant variant) {
     std::unique_ptr<Solver>& solver = solvers_.at(numberOf(variant));
-    if (!solver) solver = std::make_unique<Solver>(model_, variant, progress_);
+    if (solver) return *solver;
+    requireMemoryFor(model_);
+    solver = std::make_unique<Solver>(model_, variant, progress_);
     return *solver;
   }
 

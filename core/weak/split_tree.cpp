@@ -50,7 +50,8 @@ void SplitTree::splitMarked(const Split& split, const std::optional<Rational>& r
       parts.push_back({parts.back().end, blocks_[block].end, kNone, rest});
     if (parts.size() == 1) continue;
     blocks_[block].isSplit = true;
-    splits_.push_back({split.test, split.move, block, countOf(blocks_), countOf(blocks_) + countOf(parts)});
+    splits_.push_back(
+        {split.test, split.move, split.margin, block, countOf(blocks_), countOf(blocks_) + countOf(parts)});
     for (Block& part : parts) {
       part.madeBy = countOf(splits_) - 1;
       if (&part == &parts.back()) {

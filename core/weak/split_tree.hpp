@@ -30,6 +30,8 @@ struct Split {
 
   Test test;
   BlockMove move;
+  // For `Answer`: that of the verdicts.
+  Rational margin = 1;
   Index block = kNone;
   // Its parts are the blocks from the first to just before the end, with the highest value first.
   Index firstPart = kNone, endOfParts = kNone;

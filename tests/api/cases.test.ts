@@ -9,7 +9,7 @@ const documentsIn = (folder) =>
     .filter((name) => name.endsWith(".plts"))
     .map((name) => join(folder, name));
 
-test.each([".", "notation"].flatMap(documentsIn))("%s gives its stated results", (name) =>
+test.each([".", "notation", "weak"].flatMap(documentsIn))("%s gives its stated results", (name) =>
   expectClaims(readFileSync(join(cases, name), "utf8")),
 );
 

@@ -45,21 +45,28 @@ function disguised(files, states) {
 }
 
 describe.skipIf(!corpus)("the corpus", () => {
-  test.each(["expected.tsv", "pairs.tsv"])("has rows in %s", (name) => expect(rowsOf(name)).not.toEqual([]));
+  test.each(["expected.tsv", "pairs.tsv", "weak.tsv"])("has rows in %s", (name) =>
+    expect(rowsOf(name)).not.toEqual([]),
+  );
 
-  test.each(rowsOf("expected.tsv"))("$file $options has $classes classes, also in disguise", async (row) => {
-    const options = {
-      labels: row.options.match(/--labels (\S+)/)?.[1].split(","),
-      ignoreActions: row.options.includes("--ignore-actions"),
-    };
-    const files = modelAt(join(corpus, row.file));
-    for (const given of row.file.endsWith(".pexp")
-      ? [files]
-      : [files, disguised(files, Number(row.states))]) {
-      const [{ classes }] = await answersTo("? classes", { ...options, files: given });
-      expect([classes.flat().length, classes.length]).toEqual([Number(row.states), Number(row.classes)]);
-    }
-  });
+  test.each([...rowsOf("expected.tsv"), ...rowsOf("weak.tsv")])(
+    "$file $options has $classes classes, also in disguise",
+    async (row) => {
+      const options = {
+        labels: row.options.match(/--labels (\S+)/)?.[1].split(","),
+        ignoreActions: row.options.includes("--ignore-actions"),
+        hide: row.options.match(/--hide (\S+)/)?.[1].split(","),
+      };
+      const variant = row.options.match(/^(weak|combined)/)?.[0] ?? "";
+      const files = modelAt(join(corpus, row.file));
+      for (const given of row.file.endsWith(".pexp")
+        ? [files]
+        : [files, disguised(files, Number(row.states))]) {
+        const [{ classes }] = await answersTo(`? classes ${variant}`, { ...options, files: given });
+        expect([classes.flat().length, classes.length]).toEqual([Number(row.states), Number(row.classes)]);
+      }
+    },
+  );
 
   test.each(rowsOf("pairs.tsv"))("$left and $right: $bisimilar, with a formula for a no", async (row) => {
     const { report, status } = pbisim(["bisim", row.left, row.right, "--json"], { cwd: corpus });

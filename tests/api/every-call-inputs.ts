@@ -62,6 +62,26 @@ const SMALL = {
     "sat let P = <b>true & [c]false in [a]({1/2 P + 1/2 !P} | {1 P})",
     "characterise s",
   ),
+  "mixtures and silent steps": asking(
+    `s -a-> x\ns -tau-> t\nt -a-> y\nt -a-> z\nu -a-> 1/3 x + 1/3 y + 1/3 z\nx -b-> x\ny -c-> y\nlabel z: p
+v -a-> 1/2 x + 1/2 y\nv -a-> z\nw -a-> 1/4 x + 1/2 y + 1/4 z\nw -a-> 1/2 x + 1/4 y + 1/4 z\nk -a-> 1/3 x + 1/3 y + 1/3 z
+k -a-> 1/2 x + 1/2 y\nk -a-> z\ndist D = 1/2 s + 1/2 x\ndist E = 1/3 s + 2/3 x\nrel R = (k, v), (x, x)\nrel Q = (x, z), (u, s), (z, z)`,
+    ...[
+      "compare u s",
+      "compare k v",
+      "classes weak",
+      "bisim D E weak",
+      "sim D E combined",
+      "sim u w weak",
+      "bisim x z weak",
+    ],
+    ...[
+      "bisimulation R combined",
+      "simulation Q weak",
+      "sat [[a]]!p at s",
+      "sat nu X. <<>>X & <mix a>_1/2 <b>true at v",
+    ],
+  ),
   "decimals and percentages": asking("s -a-> 0.49 s + 51% t\nt -a-> 1/2 s + 1/2 u", "bisim s t"),
   "names that need quotes": asking('"Ⅳ" -"a b"-> "½"\nlabel "½": "p q"', 'characterise "Ⅳ"'),
   "more moves on the right": asking(
@@ -79,7 +99,20 @@ const SMALL = {
 
 /** Each is past a size at which a reply changes its form. */
 const LARGE = {
-  "classes in place of a relation": asking(twoRings(101), "sim s0 t0", "bisim s0 t1"),
+  "classes in place of a relation": asking(
+    twoRings(101),
+    "sim s0 t0",
+    "bisim s0 t1",
+    "bisim s0 t1 weak",
+    "sim s0 t0 weak",
+  ),
+  "a table with a refusal": asking(
+    [
+      ...times(1001, (at) => `x${at} -a${at}-> x${at}\ny${at} -b${at}-> y${at}`),
+      `dist D = ${uniform("x", 1001)}\ndist E = ${uniform("y", 1001)}`,
+    ].join("\n"),
+    "compare D E",
+  ),
   "levels without their blocks": asking(times(1001, (at) => `${at} -a${at % 2}-> 0`).join("\n"), "classes"),
   "bounds in place of a distance": asking(randomModel(100, 1, 1), "distance 1 2"),
   "wide distributions": asking(
@@ -122,6 +155,7 @@ export const INPUTS: Input[] = [
   ...documentsIn("web/examples"),
   ...documentsIn("tests/cases"),
   ...documentsIn("tests/cases/notation"),
+  ...documentsIn("tests/cases/weak"),
   { name: "spellings", text: read("tests/fuzz/seeds/spellings.plts") },
   ...Object.entries({ ...SMALL, ...LARGE }).map(([name, text]) => ({ name, text })),
   withFiles(["cases/unreachable.aut", "cases/one-step.aut"], TWO),

@@ -3,6 +3,7 @@
  * Nothing here is random, so two engines that behave alike give the same records.
  */
 import type { Calls } from "../../wasm/protocol/calls.ts";
+import { cellQuestion } from "../../wasm/protocol/compare.ts";
 import type { Answer, GameMove, GameState, Pair, Player, Ply } from "../../wasm/protocol/index.ts";
 import { INPUTS, type Input } from "./every-call-inputs.ts";
 
@@ -22,6 +23,8 @@ type Ask = (kind: string, request: object) => Generator<CallRecord>;
 const FEW = 3;
 const WINDOW = 150;
 const MOST_TURNS = 24;
+/** The game refuses a round that can lead to more pairs. */
+const WIDEST_ROUND = 250_000;
 
 function* aboutFormula(ask: Ask, { nodes, root }, subject: object) {
   yield* ask("satisfying", { node: root });
@@ -99,15 +102,21 @@ function* playGame(ask: Ask, subjects, role: Player, isCareless: boolean) {
   }
 }
 
-function* aboutComparison(ask: Ask, { holds, relation, subjects, tree }) {
+const detailOfPair = (variant) => (variant === "strong" ? "pair" : "replies");
+
+function* aboutComparison(ask: Ask, { holds, relation, subjects, tree, variant }) {
   const [left, right] = subjects;
+  if (!holds) yield* ask("freer", {});
   if (holds) {
-    for (const pair of relation?.slice(0, FEW) ?? [[left.name, right.name]]) yield* ask("pair", { pair });
+    for (const pair of relation?.slice(0, FEW) ?? [[left.name, right.name]])
+      yield* ask(detailOfPair(variant), { pair });
   } else if (tree && left.isState && right.isState) {
     for (const { name } of subjects) yield* aboutFormula(ask, tree, { state: name });
   } else if (tree) {
     for (const { distribution } of subjects) yield* ask("why", { node: tree.root, distribution });
   }
+  const isTooWide = left.distribution.length * right.distribution.length > WIDEST_ROUND;
+  if (variant !== "strong" || isTooWide) return;
   for (const role of ["attacker", "defender"] as const) {
     for (const isCareless of [false, true]) yield* playGame(ask, subjects, role, isCareless);
   }
@@ -152,7 +161,8 @@ function* detailsOf(ask: Ask, answer: Answer) {
       const failing = answer.holds ? [] : answer.failing;
       const sound = answer.relation.filter((pair) => !failing.some((other) => `${other}` === `${pair}`));
       for (const pair of failing.slice(0, FEW)) yield* ask("fault", { pair });
-      for (const pair of sound.slice(0, FEW)) yield* ask("pair", { pair });
+      for (const pair of sound.slice(0, FEW)) yield* ask(detailOfPair(answer.variant), { pair });
+      if (!answer.holds) yield* ask("freer", {});
       return;
     }
     case "lift":
@@ -182,6 +192,7 @@ function* aboutQuestion(call: Caller, question: number) {
   const { total } = yield* call("steps", question, 0, WINDOW);
   if (total > WINDOW) yield* call("steps", question, total - FEW, WINDOW);
   yield* detailsOf((kind, request) => call("detail", question, kind, request), answer);
+  for (const cell of answer.cells?.keys() ?? []) yield* aboutQuestion(call, cellQuestion(question, cell));
 }
 
 function* aboutInput(call: Caller, { text, files = [], options = {} }: Input) {
@@ -197,6 +208,7 @@ function* aboutInput(call: Caller, { text, files = [], options = {} }: Input) {
     { around, limit: 2 },
     { around, reach: names.states.slice(0, 1), quotient: true, layers: 2 },
     { find: "!#1", classes: true, limit: FEW },
+    { quotient: true, variant: "weak" },
     { inspect: around[0] ?? "", limit: FEW },
   ])
     yield* call("graph", request);
@@ -205,6 +217,7 @@ function* aboutInput(call: Caller, { text, files = [], options = {} }: Input) {
   for (const format of ["plts", "aut", "tra", "drn", "dot"]) {
     for (const minimise of [false, true]) yield* call("write", { format, minimise });
   }
+  yield* call("write", { format: "plts", minimise: true, variant: "weak" });
 }
 
 /** Every request is a valid one, so a call that throws ends the run. */

@@ -180,17 +180,17 @@ test.each([
   ["s --> s\n? Pmax=? [ F goal ]", "2:3", "PCTL"],
   ['s --> s\nP=? [ "a" U "b" ]\nP<0.1 [ X "b" ]', "2:1", "PCTL"],
   ["s --> s\nlabel s: goal\n? sat G goal", "3:7", "PCTL or LTL"],
-  ["s --> s\ns ≈ s", "2:3", "weak bisimilarity"],
-  ["s -a-> s\n? sat <<a>>tt", "2:8", "weak modality"],
+  ["s --> s\ns ~~ s", "2:3", "weak bisimilarity"],
+  ["s -a-> s\n? sat [mix a]tt", "2:8", "needs no `mix`"],
   ["s -a-> s\n? sat [-]ff", "2:8", "one action"],
   ["s -a-> s\n? sat [a]_0.5 tt", "2:10", "several meanings"],
   ["s -a-> s\n? sat <a>_{>1/2} tt", "2:12", "at least"],
   ["s -a-> s\n? sat <a>_2 tt", "2:11", "from 0 to 1"],
   ["s --> s\nPr(s ⊨ ◇B)", "2:1", "PCTL"],
   ["s --> s\ns ⊨ ℙ_{≥1/2}(a U b)", "2:5", "PCTL"],
-  ["s --> s\ns ⊑_S s", "2:3", "only the strong relations"],
-  ["s --> s\n? sim s s combined", "2:11", "never by a mixture"],
-  ["s --> s\n? weak sim s s", "2:3", "only the strong relations"],
+  ["s --> s\ns ⊑_S s", "2:3", "Add `combined`"],
+  ["s --> s\n? sim s s branching", "2:11", "the nearest is `weak`"],
+  ["s --> s\n? weak sim s s", "2:3", "`weak` may end a question"],
   ["s --> s\nDetermine the quotient M/∼.\n? classes", "2:1", "`? classes`"],
   ["s --> s\nIs the chain lumpable for A = ({s})?", "2:1", "`? bisimulation A`"],
   ["s --> s\nFind a formula that distinguishes s and t.", "2:1", "`s ~ t` gives a formula"],
@@ -258,7 +258,7 @@ test.each([
 });
 
 test("a question that cannot be read is reported beside the model's error, and stops no other question", async () => {
-  const questions = "s ≈ t\ns ⊨ <a>T\ns ~ t";
+  const questions = "s ≡ t\ns ⊨ <a>T\ns ~ t";
   const broken = await run(`s -a-> 1/2 t\n${questions}`);
   expect(broken.errors.map(({ line }) => line)).toEqual([1, 2, 3]);
   const sound = await run(`s -a-> t\n${questions}`);

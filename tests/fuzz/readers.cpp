@@ -60,10 +60,14 @@ void tryFormula(const std::string& text) {
   const logic::FormulaId formula = *document->namedFormulas.find(document->source, {"F"});
   logic::Evaluator evaluator(*document->model, document->formulas, document->equations);
   evaluator.evaluate(formula);
+  weak::Solvers solvers(*document->model, nullptr);
   // A check that is cut short has found no fault, which is all that counts here.
   std::ignore = evidence::verifyMeaning(
       *document->model, document->formulas, document->equations, formula,
-      [&](logic::FormulaId part, StateId state) { return evaluator.wasTrue(part, state); });
+      [&](logic::FormulaId part, StateId state) { return evaluator.wasTrue(part, state); },
+      [&](Variant variant, const weak::Goal& goal, const std::vector<StateId>& states) {
+        return solvers[variant].decide(goal, states);
+      });
 }
 
 void tryQuestions(const language::Source& source) {

@@ -97,8 +97,8 @@ export interface AnsweredMove {
 }
 
 /**
- * The steps of `classes` and `bisim` with a variant: `blocks`, each `separate`, and `settled`. For `bisim` they end
- * when the subjects part. Those of `sim`: `candidates`, each `drop`, and `settled`. Above 200 states there is only
+ * The steps of `classes` and `bisim` with a variant: `blocks`, each `separate`, and `settled`. For `bisim` they are
+ * about the states that the subjects reach, and end when those part. Those of `sim`: `candidates`, each `drop`, and `settled`. Above 200 states there is only
  * `settled`.
  */
 export type WeakStep =

@@ -187,17 +187,15 @@ Noise noiseIn(const Reply& reply) {
 }
 
 Noise noiseInSplits(const weak::SplitTree& tree) {
-  Noise noise = Noise::None;
   for (const weak::Split& split : tree.splits()) {
-    // Such a split does not say by how much a state fails.
-    if (split.move.blocks.size() > 1) noise = Noise::Possible;
+    if (split.margin < Rational::powerOfTen(kNoiseExponent)) return Noise::Likely;
     for (Index part = split.firstPart + 1; part < split.endOfParts; ++part) {
       const std::optional<Rational>& higher = tree.blocks()[part - 1].value;
       const std::optional<Rational>& lower = tree.blocks()[part].value;
       if (higher && lower && *higher - *lower < Rational::powerOfTen(kNoiseExponent)) return Noise::Likely;
     }
   }
-  return noise;
+  return Noise::None;
 }
 
 std::optional<std::string> caveatAbout(Noise noise) {

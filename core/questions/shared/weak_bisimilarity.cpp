@@ -8,6 +8,17 @@
 
 namespace pbisim::questions {
 
+namespace {
+
+std::optional<weak::SplitTree> checkedTree(weak::Solver& solver, weak::Order order, std::uint64_t budget) {
+  evidence::WeakClassesChecker checker(solver.rules());
+  std::optional<weak::SplitTree> tree = weak::refine(solver, order, checker, budget);
+  if (tree) checker.verify(tree->partition());
+  return tree;
+}
+
+}  // namespace
+
 WeakBisimilarity::WeakBisimilarity(Bisimilarity& strong, Variant variant, Progress progress)
     : strong_(strong), variant_(variant), progress_(std::move(progress)) {}
 
@@ -18,22 +29,32 @@ WeakSearch& WeakBisimilarity::onModel() {
 }
 
 WeakSearch& WeakBisimilarity::onReduced() {
-  // Then state i is class i, and the quotient would be a copy.
-  if (isSmall() || strong_.classes().classCount() == strong_.model().stateCount()) return onModel();
-  return onQuotient_ ? *onQuotient_ : onQuotient_.emplace(strong_.quotient(), variant_, progress_);
+  if (!isSmall()) tree();
+  return onQuotient_ ? *onQuotient_ : onModel();
 }
 
 StateId WeakBisimilarity::reducedState(StateId state) {
-  return isSmall() ? state : strong_.classes().classOf(state);
+  if (!isSmall()) tree();
+  return onQuotient_ ? strong_.classes().classOf(state) : state;
 }
 
 const weak::SplitTree& WeakBisimilarity::tree() {
   if (tree_) return *tree_;
-  weak::Solver& solver = onReduced().solver;
-  evidence::WeakClassesChecker checker(solver.rules());
-  weak::SplitTree found = weak::refine(solver, isSmall() ? weak::Order::Plain : weak::Order::Quick, checker);
-  checker.verify(found.partition());
-  return tree_.emplace(std::move(found));
+  const Plts& model = strong_.model();
+  if (isSmall()) {
+    tree_ = checkedTree(onModel().solver, weak::Order::Plain, weak::kUnlimited);
+  } else if (takesSilentSteps(variant_) && model.massCount() == model.moveCount() &&
+             weak::fitsInMemory(model)) {
+    // Without probabilities, graph search mostly ends sooner than the strong quotient would be ready.
+    constexpr std::uint64_t kVisitsPerState = 50;
+    tree_ = checkedTree(onModel().solver, weak::Order::Quick, kVisitsPerState * model.stateCount());
+  }
+  if (!tree_) {
+    weak::requireMemoryFor(strong_.quotient());
+    WeakSearch& search = onQuotient_.emplace(strong_.quotient(), variant_, progress_);
+    tree_ = checkedTree(search.solver, weak::Order::Quick, weak::kUnlimited);
+  }
+  return tree_.value();
 }
 
 const Partition& WeakBisimilarity::classes() {
@@ -50,18 +71,23 @@ const Plts& WeakBisimilarity::quotient() {
 }
 
 Plts WeakBisimilarity::minimised() {
-  // What cannot be reached lends the quotient neither moves nor names.
   const Plts& model = strong_.model();
-  const bisimulation::Minimised reachable = bisimulation::minimise(
-      model, Partition(model.stateCount(), model.stateCount(), [](StateId state) { return state; }));
-  const Partition own(reachable.model.stateCount(), classes().classCount(),
-                      [&](StateId state) { return classes().classOf(reachable.original[state]); });
+  // What cannot be reached lends the quotient neither moves nor names.
+  std::optional<bisimulation::Minimised> reachable;
+  if (!model.initial().empty() &&
+      reachableFrom(model, supportOf(model.initial())).size() < model.stateCount())
+    reachable = bisimulation::minimise(
+        model, Partition(model.stateCount(), model.stateCount(), [](StateId state) { return state; }));
+  const Plts& kept = reachable ? reachable->model : model;
+  const Partition& all = classes();
+  const Partition own(kept.stateCount(), all.classCount(), [&](StateId state) {
+    return all.classOf(reachable ? reachable->original[state] : state);
+  });
+  if (model.stateNames().areNumbers())
+    return weak::quotientOf({kept, variant_}, own, StateNames(own.classCount()));
   Names names;
-  for (Index id = 0; id < own.classCount() && !model.stateNames().areNumbers(); ++id)
-    names.intern(reachable.model.stateNames()[own.firstOf(id)]);
-  return weak::quotientOf(
-      {reachable.model, variant_}, own,
-      model.stateNames().areNumbers() ? StateNames(own.classCount()) : StateNames(std::move(names)));
+  for (Index id = 0; id < own.classCount(); ++id) names.intern(kept.stateNames()[own.firstOf(id)]);
+  return weak::quotientOf({kept, variant_}, own, StateNames(std::move(names)));
 }
 
 }  // namespace pbisim::questions

@@ -16,7 +16,8 @@ class WeakBisimilarity {
   // A small model is worked on as it is, so that the steps are about its own states.
   bool isSmall() const;
   WeakSearch& onModel();
-  // On the model if it is small, and otherwise on its strong quotient.
+  // On the model on which the classes are worked out: the model itself, or for most large ones the strong
+  // quotient.
   WeakSearch& onReduced();
   StateId reducedState(StateId state);
 

@@ -47,7 +47,8 @@ class WeakComparisonWriter : public AnswerWriter {
       case RelationKind::Bisimilarity:
         return traceSeparations(trace, json_, bisimilarity_, &answer_.question.subjects);
       case RelationKind::Similarity:
-        return traceDrops(trace, json_, *answer_.greatest, yes_ != nullptr);
+        return traceDrops(trace, json_, *answer_.greatest, answer_.question.subjects[1].state(),
+                          yes_ != nullptr);
     }
   }
 

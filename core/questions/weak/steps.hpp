@@ -7,9 +7,11 @@
 
 namespace pbisim::questions {
 
-// With subjects, it ends when they part.
+// With subjects, it is about the states that they reach, and ends when they part.
 void traceSeparations(Trace& trace, const ModelJson& json, WeakBisimilarity& bisimilarity,
                       const Subjects* subjects);
-void traceDrops(Trace& trace, const ModelJson& json, const GreatestRelation& greatest, bool holds);
+// `subject` is a state of the right one.
+void traceDrops(Trace& trace, const ModelJson& json, const GreatestRelation& greatest, StateId subject,
+                bool holds);
 
 }  // namespace pbisim::questions

@@ -2,17 +2,13 @@
 
 namespace pbisim {
 
-namespace {
-
-std::string transition(StateId from, Index action, const Distribution& target) {
-  std::string line = std::to_string(from) + (action == 0 ? " -a->" : " -b->");
+std::string transitionLine(StateId from, const std::string& action, const Distribution& target) {
+  std::string line = std::to_string(from) + " -" + action + "->";
   for (const Mass& mass : target)
     line += (&mass == target.data() ? " " : " + ") + mass.probability.toString() + " " +
             std::to_string(mass.state);
   return line + "\n";
 }
-
-}  // namespace
 
 Distribution Random::distribution(Index states, Index support) {
   Distribution masses(1 + below(support));
@@ -46,7 +42,8 @@ std::string randomDocument(Random& random, Index states) {
           for (int half = 0; half < 2; ++half) spread.push_back({copyOf(mass.state), mass.probability / 2});
         }
         normalise(spread);
-        text += transition(state, action, random.oneIn(4 * states) ? random.distribution(states, 2) : spread);
+        text += transitionLine(state, action == 0 ? "a" : "b",
+                               random.oneIn(4 * states) ? random.distribution(states, 2) : spread);
       }
     }
   }

@@ -21,6 +21,8 @@ class Random {
   std::mt19937 engine_;
 };
 
+std::string transitionLine(StateId from, const std::string& action, const Distribution& target);
+
 // States 0 to `states` − 1, with the actions a and b and perhaps the labels p and q. They are copies of a few
 // originals, with the mass spread over the copies in different ways and a few slips, so that many pairs are
 // bisimilar and many others part late.

@@ -1,0 +1,104 @@
+/** Combined and weak relations. The peer is mCRL2's `ltsconvert`, which is on PATH or beside PBISIM_PEER. */
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { distFolder } from "../../scripts/setup/places.mjs";
+import { which } from "../../scripts/setup/shell.mjs";
+import { atMost, corpus, inScratch, measure, NO_CORPUS, pbisim, rounded } from "./support/processes.mjs";
+
+const LARGER = [
+  ["mcrl2/brp_N64_MAX5.aut", "weak --hide status_i,status_s,status_srep"],
+  ["mcrl2/shared_coin_N2_K2.aut", "weak --hide flip_coin,flip_again"],
+];
+const beside = join(dirname(process.env.PBISIM_PEER ?? "."), "ltsconvert");
+const peer = existsSync(beside) ? beside : which("ltsconvert");
+
+/** Two rings of 15 states, in which silent steps go on, go back and stay. The edit bends one probability. */
+function loops(edit) {
+  const ring = (name, bent) =>
+    Array.from({ length: 15 }, (_, at) => {
+      const to = (step) => `${name}${(at + step) % 15}`;
+      const stays = at === 7 ? bent : 3;
+      const silent = `${to(0)} -tau-> 1/${stays} ${to(14)} + ${stays - 1}/${stays} ${to(1)}`;
+      if (at % 5 === 0) return `${to(0)} -a${at}-> 1/2 ${to(1)} + 1/2 ${to(3)}`;
+      return at % 2 === 0 ? silent : `${silent}\n${to(0)} -tau-> 1/4 ${to(0)} + 3/4 ${to(2)}`;
+    }).join("\n");
+  return `${ring("s", 3)}\n${ring("t", edit % 2 === 0 ? 3 : 3 + edit)}\n`;
+}
+
+async function edits() {
+  const { run } = await import(pathToFileURL(join(distFolder, "index.js")).href);
+  const rows = [];
+  for (const question of ["bisim s0 t0 weak", "sim s0 t0 weak", "compare s0 t0"]) {
+    const times = [];
+    for (let edit = 0; edit < 20; edit++) {
+      const start = performance.now();
+      const { errors } = await run(`${loops(edit)}? ${question}`);
+      if (errors.length > 0) throw new Error(errors[0].message);
+      times.push(performance.now() - start);
+    }
+    const slowest = Math.max(...times.slice(2));
+    rows.push(atMost(`${question} on 30 states with silent loops, slowest of 18 edits`, slowest, "ms", 100));
+  }
+  return rows;
+}
+
+function classesOf([file, options], seconds) {
+  const [{ ms, stdout }] = measure(
+    [pbisim("classes", join(corpus, file), ...options.split(" "), "--json")],
+    3,
+  );
+  const count = JSON.parse(stdout).answers[0].classes.length;
+  return atMost(`${file} ${options.slice(0, 40)} (${count} classes)`, ms / 1000, "s", seconds);
+}
+
+function corpusRows() {
+  const [, ...rows] = readFileSync(join(corpus, "weak.tsv"), "utf8").trim().split("\n");
+  return [...rows.map((row) => classesOf(row.split("\t"), 1)), ...LARGER.map((row) => classesOf(row, 10))];
+}
+
+/** A row of one-place buffers for `values` values. A state is a number with one digit for each place. */
+function buffers(places, values) {
+  const base = values + 1;
+  const lines = [];
+  for (let state = 0; state < base ** places; state++) {
+    const at = (place) => Math.floor(state / base ** place) % base;
+    for (let value = 1; value <= values && at(0) === 0; value++)
+      lines.push(`(${state},"in(${value})",${state + value})`);
+    for (let place = 0; place < places; place++) {
+      if (at(place) === 0) continue;
+      const without = state - at(place) * base ** place;
+      if (place === places - 1) lines.push(`(${state},"out(${at(place)})",${without})`);
+      else if (at(place + 1) === 0)
+        lines.push(`(${state},"tau",${without + at(place) * base ** (place + 1)})`);
+    }
+  }
+  return `des (0,${lines.length},${base ** places})\n${lines.join("\n")}\n`;
+}
+
+function besidePeer(folder, places, values) {
+  const [file, ours, theirs] = ["row.aut", "ours.aut", "theirs.aut"].map((name) => join(folder, name));
+  writeFileSync(file, buffers(places, values));
+  const [own, other] = measure(
+    [pbisim("minimise", file, "weak", "-o", ours), ...(peer ? [[peer, "-eweak-bisim", file, theirs]] : [])],
+    5,
+  );
+  const what = `minimise weak, ${places} buffers for ${values} value(s), ${(values + 1) ** places} states`;
+  if (!other) return { what: `${what} (no ltsconvert)`, value: rounded(own.ms), unit: "ms" };
+  // Both must have done the same job.
+  measure([pbisim("bisim", ours, theirs)], 1);
+  return atMost(
+    `${what}: ${rounded(own.ms)} ms, and the peer ${rounded(other.ms)} ms`,
+    own.ms / other.ms,
+    "times",
+    3,
+  );
+}
+
+export default async function () {
+  return [
+    ...(await edits()),
+    ...(corpus ? corpusRows() : [NO_CORPUS]),
+    ...inScratch((folder) => [besidePeer(folder, 17, 1), besidePeer(folder, 11, 2)]),
+  ];
+}
