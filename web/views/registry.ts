@@ -1,6 +1,7 @@
 /** The picture of each kind of question. The stage, the editor and "Ask a question" all work from this table. */
 
 import type { CSSResult } from "lit";
+import catalogue from "#catalogue";
 import { isStrong } from "../../wasm/narration/variants.ts";
 import type { Answer, Variant } from "../../wasm/protocol/index.ts";
 import type { QuestionCatalogue } from "../components/editor/editor.ts";
@@ -48,7 +49,9 @@ const freerPictures: Pictures = {
 };
 
 /** The questions that take a variant, and how each variant is offered. */
-export const WITH_VARIANTS: string[] = Object.keys(freerPictures);
+export const WITH_VARIANTS: string[] = catalogue.questions.flatMap(({ name, variants }) =>
+  variants ? name : [],
+);
 export const VARIANT_TITLES: Record<Variant, string> = {
   strong: "Strong (∼): one move answers",
   combined: "Combined: a mixture may answer",
