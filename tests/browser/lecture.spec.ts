@@ -31,7 +31,7 @@ const FIGURES = {
   scheduler: /×10\/9.*To answer full –give→ empty, try takes silent steps/,
   "protocol-and-buffer": /ready and empty are weakly bisimilar.*a colour for each class/,
   "weak-refinement": /\{try, there, full\} splits in two: there can be sure to do give, but try/,
-  "two-tosses": /not weakly bisimilar.*risks ending in x/,
+  "two-tosses": /not weakly bisimilar.*≥3\/4.*one can get 0 to 1\/4/,
   compare: /two weakly simulates one/,
 };
 
