@@ -95,5 +95,6 @@ export const weakSteps: StepNarrators<WeakStep> = {
   candidates: () =>
     say`At first, each state on the left has as candidates all those on the right with its labels. A candidate drops out when it cannot answer one of that state's moves.`,
   drop: ofDrop,
-  settled: ofSettled,
+  settled: (step, answer, context) =>
+    say`${context?.index === 0 ? "The model is too large for the steps before this one to be shown. " : ""}${ofSettled(step, answer)}`,
 };

@@ -33,15 +33,20 @@ export const ownPair = ({ subjects: [s, t] }: ComparisonAnswer, relation: Pair[]
     relation.findIndex((pair) => pair[0] === s.name && pair[1] === t.name),
   );
 
+/** Whether each state of a simulation stands for its whole class. */
+export const isOfClasses = ({ query, classes }: ComparisonAnswer): boolean =>
+  isOneWay(query) && classes !== undefined;
+
 export function pairsPanel(
-  { query, variant }: ComparisonAnswer,
+  answer: ComparisonAnswer,
   relation: Pair[],
   chosen: number | undefined,
   context: Context,
 ): Panel {
+  const { query, variant } = answer;
   const title = `The ${qualified(relationNoun(query), variant)} · ${count(relation.length, "pair")}`;
   const brief = html`${aside(onScreen("Pick a pair to see how its moves are answered."))}${pairPicker(relation, chosen, context)}
-    ${writeRelation("Edit it as a rel line", { query: relationNoun(query), variant }, relation, context.source)}`;
+    ${isOfClasses(answer) ? aside("Each state stands for all those that are bisimilar to it.") : writeRelation("Edit it as a rel line", { query: relationNoun(query), variant }, relation, context.source)}`;
   return { name: "The pairs", title, heading: title, brief };
 }
 

@@ -6,7 +6,7 @@ import { isOneWay } from "../../../wasm/narration/relation-kind.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
 import type { ComparisonAnswer, Pair, Variant } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
-import { classesScene, ownPair, pairsPanel } from "../bisim/evidence.ts";
+import { classesScene, isOfClasses, ownPair, pairsPanel } from "../bisim/evidence.ts";
 import type { Context } from "../bisim/pair-scenes.ts";
 import { options } from "../common/parts.ts";
 import type { Panel, Scene } from "../common/picture.ts";
@@ -28,9 +28,16 @@ export function reasonOf({ query, subjects, mismatch, variant, holds }: Comparis
   return html`${s} and ${t} ${colour}. A state can answer each move of another of its colour, ${freedomOf(variant)}, and reach each colour with the same probability.`;
 }
 
-/** Where only the classes are given, the subjects are the one pair that can be opened. */
-const pairsOf = ({ relation, subjects: [s, t] }: ComparisonAnswer): Pair[] =>
-  relation ?? (s.isState && t.isState ? [[s.name, t.name]] : []);
+/** A large model's relation is given by its classes, so the subjects' own pair is not among those listed. */
+function pairsOf(answer: ComparisonAnswer): Pair[] {
+  const {
+    relation,
+    subjects: [s, t],
+  } = answer;
+  if (relation && !isOfClasses(answer)) return relation;
+  const others = (relation ?? []).filter(([u, v]) => u !== s.name || v !== t.name);
+  return s.isState && t.isState ? [[s.name, t.name], ...others] : others;
+}
 
 function tellingPanel(
   { variant }: ComparisonAnswer,

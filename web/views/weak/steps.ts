@@ -160,7 +160,8 @@ export function drawProgress(progress: Progress, context: Context): Scene {
   const scene =
     answer.query === "sim" ? droppingScene(progress, answer, context) : splittingScene(progress, context);
   const { main } = scene;
-  if (!main.withModel || !context.hasRail || isWide(context.room)) return scene;
+  const hasSteps = progress.blocks ?? progress.candidates;
+  if (!hasSteps || !main.withModel || !context.hasRail || isWide(context.room)) return scene;
   // Only some steps have bars. Their room is kept, so that the graph stays still.
   return { ...scene, main: { ...main, kind: "under-graph steady", body: () => main.body?.() ?? nothing } };
 }
