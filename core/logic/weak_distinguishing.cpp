@@ -192,6 +192,22 @@ class TestWriter {
   std::map<Index, FormulaId> formulaOf_;
 };
 
+// The oldest block in which the left distribution has more mass, with that mass. It takes the fewest tests to
+// describe.
+Distribution excessOf(DistributionView left, DistributionView right, const weak::SplitTree& tree) {
+  for (Index block = 0; block < tree.blocks().size(); ++block) {
+    const auto massOf = [&](DistributionView distribution) {
+      Rational sum;
+      for (const Mass& mass : distribution) {
+        if (tree.contains(block, mass.state)) sum += mass.probability;
+      }
+      return sum;
+    };
+    if (const Rational mass = massOf(left); mass > massOf(right)) return {{block, mass}};
+  }
+  throw std::logic_error("no block tells the subjects apart");
+}
+
 // The part of the left distribution that has more mass than all that it is related to.
 Distribution excessOf(DistributionView left, DistributionView right, const Relation& related) {
   Distribution excess;
@@ -211,8 +227,7 @@ std::optional<FormulaId> finished(std::optional<FormulaId> sum, const Plts& mode
 std::optional<FormulaId> distinguish(weak::Solver& solver, const weak::SplitTree& tree, DistributionView left,
                                      DistributionView right, Formulas& formulas) {
   const Plts& model = solver.rules().model();
-  const auto blockOf = [&](StateId state) { return tree.blockOf(state); };
-  const Distribution excess = excessOf(lump(left, blockOf), lump(right, blockOf), std::equal_to<>());
+  const Distribution excess = excessOf(left, right, tree);
   SplitHistory history(model, tree);
   return finished(TestWriter(solver, history, formulas).write(excess, supportOf(left), supportOf(right)),
                   model, left, right, formulas);

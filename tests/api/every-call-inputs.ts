@@ -65,11 +65,12 @@ const SMALL = {
   "mixtures and silent steps": asking(
     `s -a-> x\ns -tau-> t\nt -a-> y\nt -a-> z\nu -a-> 1/3 x + 1/3 y + 1/3 z\nx -b-> x\ny -c-> y\nlabel z: p
 v -a-> 1/2 x + 1/2 y\nv -a-> z\nw -a-> 1/4 x + 1/2 y + 1/4 z\nw -a-> 1/2 x + 1/4 y + 1/4 z\nk -a-> 1/3 x + 1/3 y + 1/3 z
-k -a-> 1/2 x + 1/2 y\nk -a-> z\ndist D = 1/2 s + 1/2 x\ndist E = 1/3 s + 2/3 x\nrel R = (k, v), (x, x)\nrel Q = (x, z), (u, s), (z, z)`,
+k -a-> 1/2 x + 1/2 y\nk -a-> z\nj -a-> 1/2 x + 1/2 y\nj -a-> z\nj -a-> 1/2 x + 1/4 y + 1/4 z\ndist D = 1/2 s + 1/2 x\ndist E = 1/3 s + 2/3 x\nrel R = (k, v), (x, x)\nrel Q = (x, z), (u, s), (z, z)`,
     ...[
       "compare u s",
       "compare k v",
       "classes weak",
+      "classes combined",
       "bisim D E weak",
       "sim D E combined",
       "sim u w weak",
@@ -106,13 +107,7 @@ const LARGE = {
     "bisim s0 t1 weak",
     "sim s0 t0 weak",
   ),
-  "a table with a refusal": asking(
-    [
-      ...times(1001, (at) => `x${at} -a${at}-> x${at}\ny${at} -b${at}-> y${at}`),
-      `dist D = ${uniform("x", 1001)}\ndist E = ${uniform("y", 1001)}`,
-    ].join("\n"),
-    "compare D E",
-  ),
+  "a table with a refusal": asking(times(4500, (at) => `${at} -a-> ${at + 1}`).join("\n"), "compare 0 1"),
   "levels without their blocks": asking(times(1001, (at) => `${at} -a${at % 2}-> 0`).join("\n"), "classes"),
   "bounds in place of a distance": asking(randomModel(100, 1, 1), "distance 1 2"),
   "wide distributions": asking(

@@ -23,8 +23,6 @@ type Ask = (kind: string, request: object) => Generator<CallRecord>;
 const FEW = 3;
 const WINDOW = 150;
 const MOST_TURNS = 24;
-/** The game refuses a round that can lead to more pairs. */
-const WIDEST_ROUND = 250_000;
 
 function* aboutFormula(ask: Ask, { nodes, root }, subject: object) {
   yield* ask("satisfying", { node: root });
@@ -115,8 +113,7 @@ function* aboutComparison(ask: Ask, { holds, relation, subjects, tree, variant }
   } else if (tree) {
     for (const { distribution } of subjects) yield* ask("why", { node: tree.root, distribution });
   }
-  const isTooWide = left.distribution.length * right.distribution.length > WIDEST_ROUND;
-  if (variant !== "strong" || isTooWide) return;
+  if (variant !== "strong") return;
   for (const role of ["attacker", "defender"] as const) {
     for (const isCareless of [false, true]) yield* playGame(ask, subjects, role, isCareless);
   }

@@ -151,6 +151,16 @@ describe("evidence", () => {
     },
   );
 
+  test("two wide distributions are told apart by a single threshold", async () => {
+    const uniform = (name) => lines(300, (at) => `1/300 ${name}${at}`).replaceAll("\n", " + ");
+    const loops = lines(300, (at) => `x${at} -a${at}-> x${at}\ny${at} -b${at}-> y${at}`);
+    const { formula } = await answerTo(
+      `${loops}\ndist D = ${uniform("x")}\ndist E = ${uniform("y")}`,
+      "D ≈ E",
+    );
+    expect(formula).toBe("{1/300 <<a0>>true + 299/300 true}");
+  });
+
   test("a weak modality on a model too large for memory is refused with its size", async () => {
     const files = filesOf({ "wide.aut": 'des (0,1,3500000)\n(0,"a",1)\n' });
     const { errors } = await run("? sat <<a>>true at 0", { files });
