@@ -12,7 +12,7 @@ namespace pbisim {
 // relates all that the one before does.
 enum class Variant : std::uint8_t { Strong, Combined, Weak };
 
-constexpr std::array kVariants{Variant::Strong, Variant::Combined, Variant::Weak};
+inline constexpr std::array kVariants{Variant::Strong, Variant::Combined, Variant::Weak};
 
 // As with RelationKind, a comparison would silently put a new variant on one side or the other.
 bool operator==(Variant, Variant) = delete;

@@ -197,6 +197,7 @@ Flow flowOf(const Arena& arena, const Policy& policy, Index start) {
     linear::tidy(column);
   }
   std::vector<const linear::SparseVector*> matrix;
+  matrix.reserve(columns.size());
   for (const linear::SparseVector& column : columns) matrix.push_back(&column);
   std::vector<Rational> inflow(nodes.size());
   inflow[0] = 1;

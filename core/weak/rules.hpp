@@ -13,7 +13,7 @@ namespace pbisim::weak {
 // The one action that `tau`, `τ` and the unnamed action are to a weak transition.
 constexpr ActionId kSilent = kNone - 1;
 
-constexpr std::array<std::string_view, 3> kSilentNames{"tau", "τ", ""};
+inline constexpr std::array<std::string_view, 3> kSilentNames{"tau", "τ", ""};
 
 inline bool isSilentName(std::string_view action) {
   return std::find(kSilentNames.begin(), kSilentNames.end(), action) != kSilentNames.end();

@@ -7,7 +7,7 @@ import { deflateSync, gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { root } from "../../scripts/setup/places.mjs";
 import { launchOptions } from "../browser/launch.mjs";
-import { embedOf, pageOf, twoRings } from "../browser/models.mjs";
+import { embedOf, pageOf, silentRings, twoRings } from "../browser/models.mjs";
 
 const RUNS = 5;
 const LARGEST_FILE = "mcrl2/brp_N700_MAX5.aut";
@@ -145,7 +145,9 @@ export default async function pageRows() {
   const browser = await chromium.launch(launchOptions());
   const folder = mkdtempSync(join(tmpdir(), "pbisim-bench-"));
   try {
-    const link = `${urlOf(site, "index.html")}#v1=${deflateSync(JSON.stringify({ text: THIRTY_STATES })).toString("base64url")}`;
+    const linkTo = (text) =>
+      `${urlOf(site, "index.html")}#v1=${deflateSync(JSON.stringify({ text })).toString("base64url")}`;
+    const link = linkTo(THIRTY_STATES);
     writeFileSync(
       join(folder, "embeds.html"),
       pageOf(embedOf(THIRTY_STATES).repeat(20), urlOf(site, "pbisim-embed.js")),
@@ -161,9 +163,16 @@ export default async function pageRows() {
       await page.getByRole("slider", { name: "Step" }).waitFor();
       return [await stepTimes(page, "next"), await stepTimes(page, "back"), await editTimes(page)];
     });
+    const weakEdits = await inFreshPage(browser, linkTo(`${silentRings()}s0 ≈ t0\n`), editTimes);
     return [
       row("Page: first answer after opening, 30 states (median)", await opening(link), "ms", 1000),
       row("Page: answer after an edit, 30 states (median)", quantile(edits, 0.5), "ms", 50),
+      row(
+        "Page: weak answer after an edit, 30 states with silent loops (median)",
+        quantile(weakEdits, 0.5),
+        "ms",
+        100,
+      ),
       row("Page: a step on, 30 states (95th percentile)", quantile(forward, 0.95), "ms", 16),
       row("Page: a step back, 30 states (95th percentile)", quantile(back, 0.95), "ms", 16),
       ...(await corpusRows(browser)),

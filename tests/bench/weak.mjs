@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { distFolder } from "../../scripts/setup/places.mjs";
 import { which } from "../../scripts/setup/shell.mjs";
+import { silentRings } from "../browser/models.mjs";
 import { atMost, corpus, inScratch, measure, NO_CORPUS, pbisim, rounded } from "./support/processes.mjs";
 
 const LARGER = [
@@ -13,19 +14,7 @@ const LARGER = [
 const beside = join(dirname(process.env.PBISIM_PEER ?? "."), "ltsconvert");
 const peer = existsSync(beside) ? beside : which("ltsconvert");
 
-/** Two rings of 15 states, in which silent steps go on, go back and stay. The edit bends one probability. */
-function loops(edit) {
-  const ring = (name, bent) =>
-    Array.from({ length: 15 }, (_, at) => {
-      const to = (step) => `${name}${(at + step) % 15}`;
-      const stays = at === 7 ? bent : 3;
-      const silent = `${to(0)} -tau-> 1/${stays} ${to(14)} + ${stays - 1}/${stays} ${to(1)}`;
-      if (at % 5 === 0) return `${to(0)} -a${at}-> 1/2 ${to(1)} + 1/2 ${to(3)}`;
-      return at % 2 === 0 ? silent : `${silent}\n${to(0)} -tau-> 1/4 ${to(0)} + 3/4 ${to(2)}`;
-    }).join("\n");
-  return `${ring("s", 3)}\n${ring("t", edit % 2 === 0 ? 3 : 3 + edit)}\n`;
-}
-
+/** In the engine alone. Every other edit turns the yes into a no. */
 async function edits() {
   const { run } = await import(pathToFileURL(join(distFolder, "index.js")).href);
   const rows = [];
@@ -33,7 +22,7 @@ async function edits() {
     const times = [];
     for (let edit = 0; edit < 20; edit++) {
       const start = performance.now();
-      const { errors } = await run(`${loops(edit)}? ${question}`);
+      const { errors } = await run(`${silentRings(edit % 2 === 0 ? 3 : 3 + edit)}? ${question}`);
       if (errors.length > 0) throw new Error(errors[0].message);
       times.push(performance.now() - start);
     }

@@ -57,3 +57,16 @@ x -b-> t
 y -b-> t
 z -c-> t
 `;
+
+/** Two rings of 15 states, in which silent steps go on, go back and stay. Unless `bent` is 3, they differ in one step. */
+export function silentRings(bent = 3) {
+  const ringOf = (name, odd) =>
+    Array.from({ length: 15 }, (_, at) => {
+      const to = (step) => `${name}${(at + step) % 15}`;
+      const shares = at === 7 ? odd : 3;
+      const silent = `${to(0)} -tau-> 1/${shares} ${to(14)} + ${shares - 1}/${shares} ${to(1)}`;
+      if (at % 5 === 0) return `${to(0)} -a${at}-> 1/2 ${to(1)} + 1/2 ${to(3)}`;
+      return at % 2 === 0 ? silent : `${silent}\n${to(0)} -tau-> 1/4 ${to(0)} + 3/4 ${to(2)}`;
+    }).join("\n");
+  return `${ringOf("s", 3)}\n${ringOf("t", bent)}\n`;
+}

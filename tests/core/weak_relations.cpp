@@ -1,8 +1,12 @@
 #include <catch2/catch.hpp>
 
+#include "core/evidence/end_component_checker.hpp"
 #include "core/evidence/weak_classes_checker.hpp"
+#include "core/model/limits.hpp"
 #include "core/model/plts_builder.hpp"
+#include "core/model/require.hpp"
 #include "core/questions/weak/own_relation.hpp"
+#include "core/weak/end_components.hpp"
 #include "tests/core/support/definitions.hpp"
 #include "tests/core/support/weak_definitions.hpp"
 
@@ -126,6 +130,65 @@ TEST_CASE(
     }
   }
   CHECK(formulas > 100);
+}
+
+TEST_CASE("a large model, which is worked on through its quotients, gives the verdicts of a small one") {
+  std::string padding;
+  for (Index count = 0; count < kMaxStatesInWeakSteps; ++count)
+    padding += "state idle" + std::to_string(count) + "\n";
+  // With this, the silent end components are worth merging.
+  std::string ring;
+  for (Index at = 0; at < kMaxStatesInWeakSteps; ++at)
+    ring += "r" + std::to_string(at) + " -tau-> r" + std::to_string((at + 1) % kMaxStatesInWeakSteps) + "\n";
+  for (unsigned seed = 0; seed < 24; ++seed) {
+    Random random(seed + 600'000);
+    const std::string text = randomWeakDocument(random, 7, seed % 4 == 3 ? 1 : 3);
+    Asked small(text);
+    Asked large(text + (seed % 5 < 2 ? padding : ring));
+    const Variant variant = kFreer.at(seed % 3 == 0 ? 0 : 1);
+    for (const RelationKind kind : kBothKinds) {
+      for (int round = 0; round < 5; ++round) {
+        const auto left = StateOrDistribution::of(random.below(7));
+        const auto right = StateOrDistribution::of(random.below(7));
+        CAPTURE(text, seed, left.state(), right.state());
+        REQUIRE(large.compare(kind, variant, left, right).verdict.index() ==
+                small.compare(kind, variant, left, right).verdict.index());
+      }
+    }
+  }
+}
+
+TEST_CASE(
+    "silent end components are the states that can surely get to each other, and no others pass the "
+    "checker") {
+  Index merged = 0;
+  for (unsigned seed = 0; seed < 60; ++seed) {
+    Random random(seed + 700'000);
+    std::string text = "state 0, 1, 2, 3, 4\n" + std::string(seed % 3 == 0 ? "label 4: p\n" : "");
+    for (Index move = 0; move < 8; ++move)
+      text += transitionLine(move % 5, move == 7 ? "a" : "tau", random.distribution(5, 2));
+    CAPTURE(text);
+    const Asked asked(text);
+    const weak::Rules rules(asked.model, Variant::Weak);
+    const Partition components = weak::silentEndComponents(rules);
+    evidence::verifyEndComponents(rules, components);
+    const auto reaches = [&](StateId from, StateId to) {
+      return asked.model.labelSet(from) == asked.model.labelSet(to) &&
+             meetsByDefinition(asked.model, Variant::Weak, from, "tau", pointAt(to), std::equal_to<>());
+    };
+    for (StateId s = 0; s < 5; ++s) {
+      for (StateId t = 0; t < s; ++t) {
+        const bool areTogether = components.classOf(s) == components.classOf(t);
+        REQUIRE(areTogether == (reaches(s, t) && reaches(t, s)));
+        const Partition joined(5, 5, [&](StateId state) {
+          return components.classOf(components.classOf(state) == components.classOf(s) ? t : state);
+        });
+        if (!areTogether) REQUIRE_THROWS_AS(evidence::verifyEndComponents(rules, joined), BadEvidence);
+        merged += areTogether ? 1 : 0;
+      }
+    }
+  }
+  CHECK(merged > 30);
 }
 
 TEST_CASE("distributions are weakly related exactly if the relation lifts to them") {

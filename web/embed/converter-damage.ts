@@ -22,7 +22,7 @@ const QUOTED = /"(?:\\.|[^"\\])*"/g;
 const MARKUP = /<\/(p|h[1-6]|pre|code|[uo]l|li|em|strong|blockquote)>|-&gt;|<br ?\/>/;
 /** `<p>true` is a formula, so an opening tag counts only before what no formula begins with. */
 const OPENING =
-  /<(p|pre><code|h[1-6][^>]*)>([?#]|\S+ [-–~∼=]|(label|state|init|dist|rel|metric|const|proc|formula|matrix) (?!(at|and|or|in)\b)\w)/;
+  /<(p|pre><code|h[1-6][^>]*)>([?#]|\S+ [-–~∼≈=]|(label|state|init|dist|rel|metric|const|proc|formula|matrix) (?!(at|and|or|in)\b)\w)/;
 /** The converter took the script's own end tag for code, so the script runs on into the notes. */
 const ESCAPED_END = /&lt;\/script&gt;.*?<\/code><\/pre>(.*)/is;
 const HARMLESS =

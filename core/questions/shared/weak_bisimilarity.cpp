@@ -1,9 +1,11 @@
 #include "core/questions/shared/weak_bisimilarity.hpp"
 
 #include "core/bisimulation/quotient.hpp"
+#include "core/evidence/end_component_checker.hpp"
 #include "core/evidence/weak_classes_checker.hpp"
 #include "core/model/limits.hpp"
 #include "core/questions/shared/workspace.hpp"
+#include "core/weak/end_components.hpp"
 #include "core/weak/quotient.hpp"
 
 namespace pbisim::questions {
@@ -22,6 +24,8 @@ std::optional<weak::SplitTree> checkedTree(weak::Solver& solver, weak::Order ord
 WeakBisimilarity::WeakBisimilarity(Bisimilarity& strong, Variant variant, Progress progress)
     : strong_(strong), variant_(variant), progress_(std::move(progress)) {}
 
+WeakBisimilarity::~WeakBisimilarity() = default;
+
 bool WeakBisimilarity::isSmall() const { return strong_.model().stateCount() <= kMaxStatesInWeakSteps; }
 
 WeakSearch& WeakBisimilarity::onModel() {
@@ -30,31 +34,48 @@ WeakSearch& WeakBisimilarity::onModel() {
 
 WeakSearch& WeakBisimilarity::onReduced() {
   if (!isSmall()) tree();
-  return onQuotient_ ? *onQuotient_ : onModel();
+  return onReduced_ ? *onReduced_ : onModel();
 }
 
 StateId WeakBisimilarity::reducedState(StateId state) {
   if (!isSmall()) tree();
-  return onQuotient_ ? strong_.classes().classOf(state) : state;
+  if (components_) state = components_->classOf(state);
+  return strongClasses_ == nullptr ? state : strongClasses_->classOf(state);
+}
+
+Bisimilarity& WeakBisimilarity::withComponentsMerged() {
+  if (merged_) return *merged_;
+  if (!takesSilentSteps(variant_)) return strong_;
+  const weak::Rules rules(strong_.model(), variant_);
+  Partition components = weak::silentEndComponents(rules);
+  // A copy of the model pays only if it is a tenth smaller.
+  const Index states = strong_.model().stateCount();
+  if (components.classCount() > states - states / 10) return strong_;
+  evidence::verifyEndComponents(rules, components);
+  merged_ = std::make_unique<Bisimilarity>(
+      std::make_shared<const Plts>(weak::quotientOf(rules, components, StateNames(components.classCount()))),
+      progress_);
+  components_ = std::move(components);
+  return *merged_;
 }
 
 const weak::SplitTree& WeakBisimilarity::tree() {
   if (tree_) return *tree_;
-  const Plts& model = strong_.model();
-  if (isSmall()) {
-    tree_ = checkedTree(onModel().solver, weak::Order::Plain, weak::kUnlimited);
-  } else if (takesSilentSteps(variant_) && model.massCount() == model.moveCount() &&
-             weak::fitsInMemory(model)) {
+  if (isSmall())
+    return tree_.emplace(checkedTree(onModel().solver, weak::Order::Plain, weak::kUnlimited).value());
+  Bisimilarity& merged = withComponentsMerged();
+  const Plts& model = merged.model();
+  if (takesSilentSteps(variant_) && model.massCount() == model.moveCount() && weak::fitsInMemory(model)) {
     // Without probabilities, graph search mostly ends sooner than the strong quotient would be ready.
     constexpr std::uint64_t kVisitsPerState = 50;
-    tree_ = checkedTree(onModel().solver, weak::Order::Quick, kVisitsPerState * model.stateCount());
+    tree_ = checkedTree(onReduced_.emplace(model, variant_, progress_).solver, weak::Order::Quick,
+                        kVisitsPerState * strong_.model().stateCount());
+    if (tree_) return *tree_;
   }
-  if (!tree_) {
-    weak::requireMemoryFor(strong_.quotient());
-    WeakSearch& search = onQuotient_.emplace(strong_.quotient(), variant_, progress_);
-    tree_ = checkedTree(search.solver, weak::Order::Quick, weak::kUnlimited);
-  }
-  return tree_.value();
+  weak::requireMemoryFor(merged.quotient());
+  strongClasses_ = &merged.classes();
+  weak::Solver& solver = onReduced_.emplace(merged.quotient(), variant_, progress_).solver;
+  return tree_.emplace(checkedTree(solver, weak::Order::Quick, weak::kUnlimited).value());
 }
 
 const Partition& WeakBisimilarity::classes() {

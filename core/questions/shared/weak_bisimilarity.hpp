@@ -12,12 +12,13 @@ class WeakBisimilarity {
  public:
   // The strong one must outlive this.
   WeakBisimilarity(Bisimilarity& strong, Variant variant, Progress progress);
+  ~WeakBisimilarity();
 
   // A small model is worked on as it is, so that the steps are about its own states.
   bool isSmall() const;
   WeakSearch& onModel();
-  // On the model on which the classes are worked out: the model itself, or for most large ones the strong
-  // quotient.
+  // On the model on which the classes are worked out. For a large one, silent end components are merged, and
+  // then mostly the strong classes.
   WeakSearch& onReduced();
   StateId reducedState(StateId state);
 
@@ -30,10 +31,16 @@ class WeakBisimilarity {
   Plts minimised();
 
  private:
+  Bisimilarity& withComponentsMerged();
+
   Bisimilarity& strong_;
   Variant variant_;
   Progress progress_;
-  std::optional<WeakSearch> onModel_, onQuotient_;
+  // The two reductions. Each is absent if it was not made.
+  std::optional<Partition> components_;
+  std::unique_ptr<Bisimilarity> merged_;
+  const Partition* strongClasses_ = nullptr;
+  std::optional<WeakSearch> onModel_, onReduced_;
   std::optional<weak::SplitTree> tree_;
   std::optional<Partition> classes_;
   std::optional<Plts> quotient_;

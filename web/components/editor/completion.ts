@@ -57,7 +57,7 @@ function optionsAfter(before: string, outline: Outline, forms: QuestionForm[]): 
   if (/^(label|state|rel|place|matrix)\s/.test(before)) return offered(states);
   if (/^(formula|equation)\s|[⊨⊧]|\|=/.test(before))
     return offered([...candidates({ kind: "formula", label: "" }, names), ...constants]);
-  if (isQuestion(before) && /([~∼]|^\??\s*\w+\([^)]*)\s*$/.test(before)) return offered(subjects);
+  if (isQuestion(before) && /([~∼≈]|^\??\s*\w+\([^)]*)\s*$/.test(before)) return offered(subjects);
   // `init` is a name only in a question.
   if (!before.startsWith("?"))
     return offered([

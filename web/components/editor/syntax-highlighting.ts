@@ -19,9 +19,9 @@ export const STATEMENTS = {
   place: "place s (120, 40)",
 };
 
-/** A name and then `~` or `⊨`, or a call such as `d(`, before any arrow, definition or comment. */
+/** A name and then `~`, `≈` or `⊨`, or a call such as `d(`, before any arrow, definition or comment. */
 const SHORT_QUESTION =
-  /^[^#=≝→>]*?([\p{L}\p{N}_"'’′)]\s*([~∼⊨⊧]|\|=)|(?<![\p{L}\p{N}_])(d|distance|bisim|sim|strongeq)\()/u;
+  /^[^#=≝→>]*?([\p{L}\p{N}_"'’′)]\s*([~∼≈⊨⊧]|\|=)|(?<![\p{L}\p{N}_])(d|distance|bisim|sim|strongeq)\()/u;
 
 /** Whether a line begins with `?`, or holds `s ~ t`, `s ⊨ φ` or `d(s, t)`. */
 export const isQuestion = (line: string): boolean =>
@@ -41,13 +41,13 @@ function token(stream: StringStream): string | null {
   if (stream.eatSpace()) return null;
   if (stream.match(/^(#|\/\/).*/)) return "comment";
   if (atStart && stream.match(/^\*.*/)) return "comment";
-  if (atStart && (stream.match(/^\?(\s*\w+(?!\w*['’]*\s*([~∼⊨⊧]|\|=)))?/) || stream.match(STATEMENT)))
+  if (atStart && (stream.match(/^\?(\s*\w+(?!\w*['’]*\s*([~∼≈⊨⊧]|\|=)))?/) || stream.match(STATEMENT)))
     return "keyword";
   const isLowered = /[+⊕>⟩\]]$/.test(before) && stream.match(/^(_|≥|>=)/, false);
   if ((isLowered || (before.endsWith("⊕") && stream.match(/^[\d¼-¾⅐-⅞]/, false))) && stream.match(SUBSCRIPT))
     return "number";
   if (stream.match("↦")) return "operator";
-  if (stream.match(/^([~∼](?=\s)|[⊨⊧]|\|->)/)) return "keyword";
+  if (stream.match(/^([~∼](?=\s)|[≈⊨⊧]|\|->)/)) return "keyword";
   if (stream.match(/^[-–−]("(\\.|[^"\\])*"|[^\s"#→-]*)([-–−]>|→)/) || stream.match("→")) return "keyword";
   const isBound = /(mu|nu|μ|ν)\s+$/.test(before);
   const isMatrix = /[=[,]\s*$/.test(before);

@@ -114,10 +114,14 @@ function onLine(shown: ShownReply, hull: Hull, room: Room): TemplateResult {
   );
 }
 
+/** Scores that leave some answers out do not divide the triangle. */
+export const hasDividingLine = ({ reply }: ShownReply): boolean =>
+  scoresOf(reply)?.scores.every(([, score]) => score !== null) ?? false;
+
 /** Where the average score is half way from the best to what is needed. All answers lie on one side of that line. */
-function dividingLine({ reply }: ShownReply, { groups }: Hull, vertices: Point[]): Point[] {
-  const scores = scoresOf(reply);
-  if (!scores || scores.scores.some(([, score]) => score === null)) return [];
+function dividingLine(shown: ShownReply, { groups }: Hull, vertices: Point[]): Point[] {
+  const scores = scoresOf(shown.reply);
+  if (!scores || !hasDividingLine(shown)) return [];
   const level = (magnitude(scores.best) + magnitude(scores.needed)) / 2;
   const excess = groups.map(({ target }) => magnitude(scores.prices[target ?? -1] ?? "0") - level);
   return vertices.flatMap((from, at) => {

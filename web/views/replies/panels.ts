@@ -12,7 +12,7 @@ import { aside } from "../common/parts.ts";
 import { MODEL, type Panel, type Room, type Scene, widthUnderGraph } from "../common/picture.ts";
 import { segmentStyles } from "../common/segments.ts";
 import { answerBarStyles, answerBars, shortfallBars } from "./bars.ts";
-import { drawHull, hullStyles, measuredGroup } from "./hull.ts";
+import { drawHull, hasDividingLine, hullStyles, measuredGroup } from "./hull.ts";
 import type { ShownReply } from "./shown-reply.ts";
 import { schedulerTable, scoresTable } from "./tables.ts";
 
@@ -29,7 +29,8 @@ function hullPanel(shown: ShownReply, hull: Hull, room: Room): Panel {
   const t = { state: reply.state, side };
   const isLine = hull.groups.length === 2;
   const moves = hull.moves.length > 0 ? " The dots are its ordinary moves." : "";
-  const key = say`${isLine ? "" : "Each point of the triangle is a distribution. "}${t} can reach what is coloured, each point by a ${freeMove(reply.variant, reply.action)}.${moves}`;
+  const divide = !isLine && hasDividingLine(shown) ? " No answer gets past the dashed line." : "";
+  const key = say`${isLine ? "" : "Each point of the triangle is a distribution. "}${t} can reach what is coloured, each point by a ${freeMove(reply.variant, reply.action)}.${moves}${divide}`;
   const where = reply.holds ? (hull.atLeast ? "meets" : "lies inside") : "lies outside";
   return {
     name: "The convex hull",
