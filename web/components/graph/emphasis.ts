@@ -3,6 +3,7 @@ import type {
   ComparisonAnswer,
   Distribution,
   Fraction,
+  Side,
   StateName,
   Transition,
   Variant,
@@ -28,6 +29,8 @@ export interface Scheduled {
   /** How often each transition is taken, on average. */
   flows: [transition: number, flow: Fraction][];
   stops: Distribution;
+  /** Whose numbers they are, where another state takes some of the same arrows. */
+  owner?: { state: StateName; side: Side };
 }
 
 /** What a picture wants the model's graph to show. */

@@ -130,7 +130,8 @@ export class Neighbourhoods {
     }
     const branches = inTurn(emphasised.map((one) => branchesOf(this.firstParallel.get(one) ?? one)));
     this.add(branches.filter(({ state }) => targets.includes(state)));
-    this.add(targets.map((state) => ({ state })));
+    // The far end of a path would float without the arrows that lead to it.
+    if (!isPath) this.add(targets.map((state) => ({ state })));
     this.add(branches);
     const arrivals = from === undefined ? [] : this.movesOf(from);
     this.add(arrivals.filter(({ state }) => states.includes(state)).slice(0, 1));

@@ -73,8 +73,9 @@ export function furtherPanels(shown: ShownReply, room: Room): Panel[] {
 }
 
 /** How to read the numbers on the arrows, if there are any. */
-export function flowKey(variant: Variant | undefined, { scheduled }: Emphasis): string | undefined {
+export function flowKey(variant: Variant | undefined, { scheduled }: Emphasis): unknown {
   if (!scheduled) return undefined;
+  if (scheduled.owner) return sentence(say`× is how often ${scheduled.owner} takes a move, on average`);
   return variant === "combined"
     ? "× is a move's weight in the mixture"
     : "× is how often a move is taken, on average";
@@ -109,7 +110,7 @@ export function replyScene(shown: ShownReply, emphasis: Emphasis, room: Room, ca
   const graph: Panel = {
     ...MODEL,
     title: caption
-      ? html`${caption}${key ? ` · ${key}` : ""}`
+      ? html`${caption}${key ? html` · ${key}` : ""}`
       : (key ?? (isHullFirst ? MODEL.title : nothing)),
     kind: "under-graph",
     body: () => underGraph(shown, room),

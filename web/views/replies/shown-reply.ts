@@ -96,17 +96,20 @@ export function ofAnswer(transition: Transition, reply: Reply, side: Side): Emph
 export function ofContrast(can: Reply, cannot: Reply, side: Side): Emphasis {
   const ours = withScheduler(side, can.state, schedulerOf(can));
   const theirs = withScheduler(opposite(side), cannot.state, schedulerOf(cannot));
-  // An arrow or a state that both use has room for one number only, so then that of the closest answer is shown.
-  const own = new Set(theirs[opposite(side)]?.transitions);
-  const flows = [
-    ...(ours.scheduled?.flows.filter(([id]) => !own.has(id)) ?? []),
-    ...(theirs.scheduled?.flows ?? []),
-  ];
+  const other = opposite(side);
+  const both = { ...ours, ...theirs, ticked: scoringStates(cannot, [can]) };
   const stops = schedulerOf(cannot) ? [] : (ours.scheduled?.stops ?? []);
+  const flows = [ours, theirs].flatMap(({ scheduled }) => scheduled?.flows ?? []);
+  if (flows.length === 0) return { ...both, scheduled: undefined };
+  const isShared = (id: number) => [side, other].every((each) => both[each]?.transitions?.includes(id));
+  if (!flows.some(([id]) => isShared(id))) return { ...both, scheduled: { flows, stops } };
+  // An arrow has room for one number and one colour, so where the two meet, only one of them is counted.
+  const [owner, { scheduled }, rest] = theirs.scheduled
+    ? [{ state: cannot.state, side: other }, theirs, side]
+    : [{ state: can.state, side }, ours, other];
   return {
-    ...ours,
-    ...theirs,
-    scheduled: flows.length > 0 ? { flows, stops } : undefined,
-    ticked: scoringStates(cannot, [can]),
+    ...both,
+    [rest]: { ...both[rest], transitions: both[rest]?.transitions?.filter((id) => !isShared(id)) },
+    scheduled: { flows: scheduled?.flows ?? [], stops, owner },
   };
 }
