@@ -1,6 +1,7 @@
 import { html, LitElement, nothing } from "lit";
 import { readFormats, withCompanions, writtenFormats } from "../../wasm/engine/formats.ts";
 import { count } from "../../wasm/narration/phrases.ts";
+import type { Variant } from "../../wasm/protocol/index.ts";
 import { questionCatalogue } from "../views/registry.ts";
 import "../components/editor/editor.ts";
 import { editFromStage } from "../stage/edit-from-stage.ts";
@@ -229,8 +230,13 @@ export class App extends LitElement {
     const { attached, size } = document;
     const format = attached?.summary.files[0]?.format ?? "plts";
     // A format that is only read is written as PRISM's.
-    const minimise = () =>
-      void writeModel(workspace, writtenFormats.find(({ name }) => name === format)?.name ?? "tra", true);
+    const minimise = (variant: Variant) =>
+      void writeModel(
+        workspace,
+        writtenFormats.find(({ name }) => name === format)?.name ?? "tra",
+        true,
+        variant,
+      );
     return html`<div class="text" ?hidden=${!isShown} style=${this.share === undefined ? nothing : `--share: ${this.share}%`}>
       ${attached ? filesPanel(attached, workspace, () => this.chooseFiles(true), minimise) : nothing}
       <pbisim-editor .document=${document} .catalogue=${questionCatalogue}></pbisim-editor>

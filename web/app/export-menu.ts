@@ -29,7 +29,7 @@ export function writeModel(
     const { source } = workspace.document;
     if (!source) throw new Error("The model cannot be written while the text has an error.");
     const { files, model, notices } = await source.write({ format, minimise, ...(variant && { variant }) });
-    const stem = `${stemOf(workspace)}${minimise ? "-minimal" : ""}${variant ? `-${variant}` : ""}`;
+    const stem = `${stemOf(workspace)}${minimise ? "-minimal" : ""}${variant && variant !== "strong" ? `-${variant}` : ""}`;
     const names = files.map(({ extension, content }) => {
       const name = `${stem}.${extension.replace(/^\./, "")}`;
       download(name, new Blob([content as Uint8Array<ArrayBuffer>]));
@@ -37,7 +37,7 @@ export function writeModel(
     });
     const size = `${count(model.states, "state")} and ${count(model.transitions, "transition")}`;
     const text = [
-      `Wrote ${names.join(" and ")}, with ${size}.`,
+      `Wrote ${names.join(" and ")}, ${minimise ? `the ${variant ?? "strong"} quotient, ` : ""}with ${size}.`,
       ...notices.map(({ message }) => asSentence(message)),
     ].join(" ");
     workspace.say({ text, tone: "highlight" });
@@ -95,7 +95,7 @@ export function exportSections(workspace: Workspace, stage: Stage | null, sectio
   const models = workspace.document.source
     ? [
         model("Convert", false),
-        model("Minimise", true),
+        model(shown === "strong" ? "Minimise" : "Minimise, strong", true),
         shown === "strong" ? nothing : model(`Minimise, ${shown}`, true, shown),
       ]
     : html`<p class="muted">The model can be exported once its text has no error.</p>`;

@@ -5,6 +5,8 @@ import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import { isCompanion } from "../../wasm/engine/formats.ts";
 import { count } from "../../wasm/narration/phrases.ts";
+import { variantOf } from "../../wasm/narration/variants.ts";
+import type { Variant } from "../../wasm/protocol/index.ts";
 import { andMore, asSentence, message } from "../base/text/inline.ts";
 import type { Attached } from "../state/document/live-document.ts";
 import { sizeOfFiles } from "../state/storage/snapshot.ts";
@@ -35,9 +37,11 @@ export function filesPanel(
   attached: Attached,
   workspace: Workspace,
   compare: () => void,
-  minimise: () => void,
+  minimise: (variant: Variant) => void,
 ): TemplateResult {
   const { files, summary, options } = attached;
+  const result = workspace.document.results[workspace.document.selected];
+  const variant = variantOf(result && "answer" in result ? result.answer : undefined);
   const two = summary.files.length > 1;
   const companions = files.map(({ name }) => name).filter(isCompanion);
   const lacksLabels =
@@ -58,7 +62,7 @@ export function filesPanel(
       <label><input type="checkbox" .checked=${live(options.ignoreActions === true)} @change=${ignore} />Ignore actions</label>
     </div>
     <div class="switches" ?hidden=${two}>
-      <button class="button small" @click=${minimise}>Minimise</button>
+      <button class="button small" @click=${() => minimise(variant)}>Minimise${variant === "strong" ? "" : `, ${variant}`}</button>
       <button class="button small" @click=${compare}>Compare with…</button>
       <button class="button small" ?hidden=${sizeOfFiles(files) > MOST_EDITABLE_BYTES} @click=${() => workspace.editAsText()}>Edit as text</button>
     </div>
