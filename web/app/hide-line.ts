@@ -1,7 +1,8 @@
 /** Hiding and showing a group of actions, as changes to the text's `hide` statements. */
-import type { ChangeSpec, Text } from "@codemirror/state";
+import { type ChangeSpec, Text } from "@codemirror/state";
 import type { ActionGroup, HideStatement } from "../../wasm/protocol/index.ts";
 import { ParsedText } from "../components/graph-editing/parsed-text.ts";
+import { rangeOf } from "../components/text-edits/spans.ts";
 import { appended } from "../components/text-edits/statements.ts";
 
 type Name = HideStatement["names"][number];
@@ -21,6 +22,15 @@ function withOnly(parsed: ParsedText, statement: HideStatement, kept: Name[]): C
     const gap = parsed.text.sliceString(to, end);
     return { from: to, to: end, insert: /#|\/\//.test(gap) ? gap.replace(",", "") : "" };
   });
+}
+
+/** The statements as they were typed, each on a line of its own. */
+export function hideLines(text: string, statements: HideStatement[] = []): string {
+  const lines = Text.of(text.split("\n"));
+  return statements
+    .map((statement) => rangeOf(lines, statement))
+    .map(({ from, to }) => `${text.slice(from, to)}\n`)
+    .join("");
 }
 
 /** A new statement stands first, under the comments with which the text begins. */

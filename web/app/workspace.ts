@@ -22,6 +22,7 @@ import {
   type TabRecord,
   writeTabRecord,
 } from "../state/storage/tab-record.ts";
+import { hideLines } from "./hide-line.ts";
 import { comparison, foreignFormat, likelyQuestion, MOST_EDITABLE_BYTES, readFiles } from "./opening.ts";
 
 /** A model with more states than this is not given a question to step through. */
@@ -148,7 +149,8 @@ export class Workspace {
       const files = await readFiles(chosen);
       const [first] = files;
       if (!first) return;
-      const { attached } = this.document;
+      const { attached, text, outline } = this.document;
+      const hidden = beside ? hideLines(text, outline?.hiding?.statements) : "";
       const asText = () => this.openText(decoded(first.content));
       const editable = !beside && files.length === 1 && first.content.length <= MOST_EDITABLE_BYTES;
       if (editable && formatOfFile(first.name)?.name === "plts") return asText();
@@ -164,7 +166,7 @@ export class Workspace {
       if (editable && !completing && summary.files[0]?.format === "plts") return asText();
       throwFirstError(summary);
       if (completing || awaited) return this.say(undefined);
-      await this.askFirstQuestions(summary);
+      await this.askFirstQuestions(summary, hidden);
     });
   }
 
@@ -185,13 +187,14 @@ export class Workspace {
     });
   }
 
-  private async askFirstQuestions({ files, model }: Attachment): Promise<void> {
+  /** `hidden` holds the `hide` statements that are to stay. */
+  private async askFirstQuestions({ files, model }: Attachment, hidden: string): Promise<void> {
     const { document } = this;
     const isSmall = model.states <= FEW_STATES;
     this.begin(undefined);
     this.question = 1;
     this.dropLink();
-    const text = files.length > 1 ? "" : "? classes\n";
+    const text = files.length > 1 ? hidden : `${hidden}? classes\n`;
     const answered = restore({ text, view: FIRST_VIEW }, document, this.stage());
     const { opened } = document;
     await answered;
@@ -200,7 +203,7 @@ export class Workspace {
       results: [result],
     } = document;
     if (!outline || document.opened !== opened || document.text !== text) return;
-    if (files.length > 1) void document.open(comparison(outline));
+    if (files.length > 1) void document.open(text + comparison(outline));
     else if (isSmall && result && "answer" in result && result.answer.query === "classes") {
       void document.open(text + likelyQuestion(result.answer.classes, outline));
     }
