@@ -13,7 +13,7 @@ export interface Obstacles {
 }
 
 const STOPS = [0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26, 0.82, 0.18, 0.1, 0.9];
-const COST = { offCentre: 1.5, otherSide: 16, nearLabel: 14, nearBox: 5, nearLine: 4 };
+const COST = { offCentre: 1.5, otherSide: 16, nearLabel: 14, nearBox: 5, nearLine: 4, mistakable: 30 };
 
 /** The furthest that a label beside a line is from its point on it. */
 const MOST_GAP = 9;
@@ -30,6 +30,9 @@ function offsetBeside(normal: Point, width: number, height: number): Point {
   if (run <= MOST_GAP) return { x: x * (width / 2 + run + 1), y: 0 };
   return { x: x * (width / 2), y: y * (height / 2 + 1) };
 }
+
+/** A scheduler's arrows and labels all have one colour, so such a label is easily taken for that of a line close by. */
+export const nearLineCost = ({ link }: Track): number => (link.flow ? COST.mistakable : COST.nearLine);
 
 /** Each place with its own cost. */
 function* labelPlaces({ link, curves }: Track): Generator<[Box, number]> {
@@ -83,7 +86,7 @@ export function placeLabel(
     }
     for (const other of lines) {
       if (cost >= least || !touches(other, box, 6)) continue;
-      cost += touches(other, box, 0) ? LINE_UNDER_LABEL : COST.nearLine;
+      cost += touches(other, box, 0) ? LINE_UNDER_LABEL : nearLineCost(track);
     }
     if (cost < least) [least, clashes, track.label] = [cost, covers, box];
   }

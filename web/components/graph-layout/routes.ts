@@ -6,7 +6,7 @@ import type { Curve } from "../../base/geometry/curve.ts";
 import { type Box, distance, enclose, overlap, type Point } from "../../base/geometry/shapes.ts";
 import { arcs, bent, LEAST_BEND_COST, loops, type Shape, through } from "./curves.ts";
 import { LABEL_HEIGHT, labelWidth } from "./diagram.ts";
-import { type Obstacles, placeLabel } from "./labels.ts";
+import { nearLineCost, type Obstacles, placeLabel } from "./labels.ts";
 import type { Edge, Positions } from "./parts.ts";
 import {
   CLASH,
@@ -163,7 +163,8 @@ class Router implements Obstacles {
         const isOnHead = track.head !== undefined && overlap(track.head, other.label);
         track.clashes ||= isOnHead;
         cost += isOnHead ? CLASH : LINE_UNDER_LABEL;
-      }
+      } else if (other.label && other.link.flow && touches(track, other.label, 6))
+        cost += nearLineCost(other);
       if (!overlap(track.extent, other.extent)) continue;
       cost += CROSSING * crossings(track, other);
       let along = 0;
