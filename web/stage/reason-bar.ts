@@ -42,10 +42,11 @@ function allParts({ total, sentenceOf }: Pages): TemplateResult[] {
 }
 
 function otherViews(
-  { hasSteps, picture, answer }: AnswerViewModel,
+  { hasSteps, picture, answer, source }: AnswerViewModel,
   { open, isPhone }: Setting,
 ): TemplateResult {
-  return html`<button class="button primary" ?hidden=${!hasSteps} @click=${() => open("steps")}>Watch the algorithm find it${icon("next")}</button>
+  const canWatch = hasSteps && source.outline.model.states <= (picture?.steps?.mostStates ?? Infinity);
+  return html`<button class="button primary" ?hidden=${!canWatch} @click=${() => open("steps")}>Watch the algorithm find it${icon("next")}</button>
     <button class="button" ?hidden=${!picture?.game || !isStrong(answer) || isPhone} @click=${() => open("game")}>Play it as a game</button>`;
 }
 

@@ -141,7 +141,11 @@ export interface Picture<Kind = Answer, State = unknown, Choice = unknown> {
   chip(answer: Kind): Chip;
   /** The reason for the answer, in a sentence or two. */
   summary(answer: Kind): TemplateResult;
-  steps?: Reducer<State> & { draw(state: State, context: StepContext<Kind, Choice>): Scene };
+  steps?: Reducer<State> & {
+    draw(state: State, context: StepContext<Kind, Choice>): Scene;
+    /** In a larger model, only the last step is recorded. */
+    mostStates?: number;
+  };
   /** The view "Why". */
   evidence(answer: Kind, context: EvidenceContext<Choice>): Scene;
   /** The view "Game". It too has a `choice` of its own. */

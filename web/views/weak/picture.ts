@@ -14,7 +14,7 @@ import { freedomOf, reasonOf, relatedScene } from "./related.ts";
 import { drawProgress, type Progress, progressStyles, reduceProgress } from "./steps.ts";
 
 const styles = [...replyStyles, progressStyles];
-const steps = { initial: {}, reduce: reduceProgress, draw: drawProgress };
+const steps = { initial: {}, reduce: reduceProgress, draw: drawProgress, mostStates: 200 };
 
 function noGame(answer: ComparisonAnswer, { ask }: EvidenceContext<unknown>): Scene {
   const { query, subjects, variant } = answer;
