@@ -6,6 +6,7 @@ import { count, fitting, left, movesOn, number, right, stateSet } from "./phrase
 import { isComparison } from "./relation-kind.ts";
 import { describeDemand, describeInability, describeNoAnswer, describeRefutation } from "./replies.ts";
 import { type Sentence, say } from "./sentence.ts";
+import { withOwnSides } from "./split-sides.ts";
 import { byBlocks, bySuccessors, type TargetNames } from "./targets.ts";
 import { qualified, variantOf } from "./variants.ts";
 
@@ -91,7 +92,7 @@ export const weakSteps: StepNarrators<WeakStep> = {
     const freedom = variantOf(answer) === "weak" ? "with silent steps" : "by mixing their moves";
     return say`A block is a group of states not yet told apart. ${start}. A block splits when some of its states can do, ${freedom}, what others cannot.`;
   },
-  separate: ofSeparate,
+  separate: (step, answer) => withOwnSides(ofSeparate(step), step, answer),
   candidates: () =>
     say`At first, each state on the left has as candidates all those on the right with its labels. A candidate drops out when it cannot answer one of that state's moves.`,
   drop: ofDrop,

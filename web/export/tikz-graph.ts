@@ -3,7 +3,7 @@ import type { Transition } from "../../wasm/protocol/index.ts";
 import { length } from "../base/geometry/curve.ts";
 import { shortForm } from "../base/text/fraction.ts";
 import { withNumerals } from "../base/text/numerals.ts";
-import { className, type Emphasis } from "../components/graph/emphasis.ts";
+import { className, colourIndex, type Emphasis } from "../components/graph/emphasis.ts";
 import { marksOf, namedTransition, sidesOf } from "../components/graph/graph-svg.ts";
 import { placeKey, scaleIn } from "../components/graph/key.ts";
 import type { LaidOutGraph } from "../components/graph/laid-out.ts";
@@ -58,7 +58,8 @@ class GraphWriter {
     if (ticked) styles.push("ticked");
     if (index !== undefined) {
       const style = `class ${index + 1}`;
-      this.styles[style] = `fill=${CLASS_HUES[index % 5]}!${CLASS_TINTS[Math.floor(index / 5) % 3]}`;
+      const colour = colourIndex(index, this.emphasis.leading);
+      this.styles[style] = `fill=${CLASS_HUES[colour % 5]}!${CLASS_TINTS[Math.floor(colour / 5) % 3]}`;
       styles.push(style);
       row.push(labels.text(className(index)));
     }

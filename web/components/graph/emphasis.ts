@@ -43,6 +43,8 @@ export interface Emphasis {
   classes?: ReadonlyMap<StateName, number>;
   /** Colours and tags each state by its bisimilarity class, numbered as in the answer of `classes`. */
   showsClasses?: boolean;
+  /** The classes that the question reaches, in ascending order. They get the colours that differ most. */
+  leading?: number[];
   /** The relation that the question is about. The default is the strong one. */
   variant?: Variant;
   scheduled?: Scheduled;
@@ -77,11 +79,21 @@ const SHADES = [
   { light: 0.87, dark: 0.42, chroma: 0.11 },
 ] as const;
 
+export const ascending = (indices: (number | undefined)[]): number[] =>
+  [...new Set(indices)].filter((index) => index !== undefined).sort((a, b) => a - b);
+
+/** A class's place in the sequence of colours. */
+export function colourIndex(index: number, leading: number[] = []): number {
+  const place = leading.indexOf(index);
+  return place >= 0 ? place : index + leading.filter((other) => other > index).length;
+}
+
 /**
  * Steps of the golden ratio keep neighbouring classes apart, however many there are. They go round the hues
  * from 90 to 220 and from 285 to 385, since the blues and oranges between them mean left and right.
  */
-export function classColour(index: number): string {
+export function classColour(ofClass: number, leading?: number[]): string {
+  const index = colourIndex(ofClass, leading);
   const along = Math.round(60 + index * 0.618 * 230) % 230;
   const hue = along < 130 ? 90 + along : 155 + along;
   // The hues nearly repeat after five steps, so each five classes have another shade.

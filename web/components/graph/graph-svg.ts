@@ -145,7 +145,7 @@ function drawNode(
     state.cut ? "with moves that are not drawn" : "",
   ].filter((text) => text !== "");
   return svg`<g class="node ${sides.join(" ")} ${isCurrent ? "strong" : ""} ${state.cut ? "cut" : ""} ${ticked ? "ticked" : ""} ${offered ? "offered" : ""}"
-      style=${index === undefined ? nothing : `--class-fill: ${classColour(index)}`}
+      style=${index === undefined ? nothing : `--class-fill: ${classColour(index, emphasis.leading)}`}
       data-state=${name} role="button" aria-pressed=${interaction.picked === name}
       tabindex=${interaction.tabStop === name ? 0 : -1}>
     <title>${description.join(", ")}</title>

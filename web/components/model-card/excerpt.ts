@@ -8,7 +8,7 @@ import { parallelsIn, targetKey } from "../graph-layout/diagram.ts";
 import type { Room } from "../graph-layout/room.ts";
 import { type Focus, holds, MOST_STARTS, Neighbourhoods } from "./neighbourhood.ts";
 
-const MOST_STATES = 150;
+export const MOST_STATES = 150;
 const MOST_ARROWS = 700;
 
 const MOST_LAYERS = 24;
@@ -168,12 +168,13 @@ async function largestExcerpt(
       if (isFit || extent !== "legible") return { shown, loaded, room: tried, isWhole: true, hasOverview };
     }
   }
+  const shown = await largestNeighbourhood(loaded, request, isWanted);
   return {
-    shown: await largestNeighbourhood(loaded, request, isWanted),
+    shown,
     loaded,
     room,
     isWhole: false,
-    hasOverview: true,
+    hasOverview: !isComplete(shown.graph) || shown.graph.states.some(({ cut }) => cut),
     centre: focus.isChosen ? focus.states[0] : undefined,
   };
 }

@@ -52,12 +52,16 @@ export function extentNote(
   const [drawn, total] = [graph.states.length, graph.total].map((amount) => amount.toLocaleString("en"));
   const around =
     centre === undefined ? nothing : html`, around <i>${shortNamesIn(shown.outline).of(centre)}</i>`;
-
+  const isPart = graph.total < shown.outline.model.states;
+  const noun = graph.quotient ? "classes" : isPart ? "reachable states" : "states";
   const button = isWhole
     ? smallButton("Zoom in to read", zoomIn)
-    : smallButton(`Show all ${total}`, isComplete(loaded) ? showAll : undefined);
+    : smallButton(
+        `Show all ${isComplete(graph) ? "moves" : total}`,
+        isComplete(loaded) ? showAll : undefined,
+      );
   return html`<div class="extent"><div class="frame">${overview(loaded, graph, visit)}</div>
-    <p><b>${isComplete(graph) ? "All" : `${drawn} of`} ${total} ${graph.quotient ? "classes" : "states"}${around}</b>
+    <p><b>${isComplete(graph) ? "All" : `${drawn} of`} ${total} ${noun}${around}</b>
       ${graph.states.some(({ cut }) => cut) ? html`<span class="muted">Dashed ones have more.</span>` : nothing}</p>
     ${button}</div>`;
 }

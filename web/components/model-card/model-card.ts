@@ -7,14 +7,14 @@ import { controls } from "../../base/theme/controls.ts";
 import { isPrinting, Printing } from "../../base/theme/printing.ts";
 import type { DataSource } from "../../state/document/data-source.ts";
 import { isAnotherShape, screenOf } from "../graph/camera.ts";
-import type { Emphasis } from "../graph/emphasis.ts";
+import { ascending, type Emphasis } from "../graph/emphasis.ts";
 import "../graph/graph-view.ts";
 import "../graph-editing/panel.ts";
 import type { GraphView, Hit } from "../graph/graph-view.ts";
 import { LinkedView } from "../highlighting/linked-view.ts";
 import type { Spotlight } from "../highlighting/spotlight.ts";
 import { cardStyles } from "./card-styles.ts";
-import { type ExcerptRequest, isComplete } from "./excerpt.ts";
+import { type ExcerptRequest, isComplete, MOST_STATES } from "./excerpt.ts";
 import { ExcerptLoader } from "./excerpt-loader.ts";
 import { Exploration } from "./exploration.ts";
 import { extentNote, type Surface, surfaceOf } from "./extent.ts";
@@ -211,6 +211,15 @@ export class ModelCard extends LitElement {
     return this.renderRoot.querySelector("pbisim-graph");
   }
 
+  /** A small model is loaded whole, so its graph and its quotient agree on which classes are reached. */
+  private get coloured(): Emphasis {
+    const { emphasis, source } = this;
+    const states = this.loader.excerpt?.loaded.states;
+    const isSmall = source !== undefined && source.outline.model.states <= MOST_STATES;
+    if (emphasis.leading || !emphasis.reach || !emphasis.showsClasses || !isSmall || !states) return emphasis;
+    return { ...emphasis, leading: ascending(states.map((state) => state.class)) };
+  }
+
   private get hasRail(): boolean {
     return (this.alone || this.hasOwnRail) && !this.plain && !this.hidesClasses;
   }
@@ -322,6 +331,7 @@ export class ModelCard extends LitElement {
       openDetails: this.onlyQuotient || this.plain || this.hidesClasses ? undefined : openDetails,
       canCompare: this.canCompare,
       hidesClass: this.hidesClasses,
+      leading: this.coloured.leading,
       canMove: this.loader.excerpt?.shown.graph.states.some(({ name }) => name === state) ?? false,
     };
   }
@@ -412,7 +422,7 @@ export class ModelCard extends LitElement {
         <header class=${isBare ? "bare" : nothing}><slot name="title"></slot>${this.plain ? nothing : this.renderTools()}<div aria-live="polite">${strip}</div></header>
         <div class="surface ${this.surface?.isOverviewBeside ? "beside" : ""} ${notice ? "outdated" : ""}">
           <pbisim-graph ?editing=${editing} .laidOut=${printed ?? excerpt?.shown} .keepsPlaces=${excerpt?.isWhole === true && !excerpt.loaded.quotient}
-            .emphasis=${editing ? this.edited : this.emphasis} .spotlight=${this.spotlight} .picked=${selected}
+            .emphasis=${editing ? this.edited : this.coloured} .spotlight=${this.spotlight} .picked=${selected}
             @pbisim-hit=${this.onHit} @pbisim-place=${keepWhole}></pbisim-graph>
           ${printed ? nothing : this.renderExtent()}${notice ? html`<p class="notice">${notice}</p>` : nothing}
         </div>

@@ -15,6 +15,8 @@ export interface StateActions {
   canCompare: boolean;
   canMove: boolean;
   hidesClass: boolean;
+  /** As in an `Emphasis`. */
+  leading: number[] | undefined;
 }
 
 export const smallButton = (label: unknown, press: (() => void) | undefined): unknown =>
@@ -23,10 +25,10 @@ export const smallButton = (label: unknown, press: (() => void) | undefined): un
 export const moreButton = (hidden: number, press: () => void): unknown =>
   hidden > 0 ? html`<button class="link rest" @click=${press}>${moreText(hidden)}</button>` : nothing;
 
-const classTag = (index: number | undefined): unknown =>
+const classTag = (index: number | undefined, leading: number[] | undefined): unknown =>
   index === undefined
     ? nothing
-    : html`<span class="chip class" title="Its bisimilarity class" style="background: ${classColour(index)}">${className(index)}</span>`;
+    : html`<span class="chip class" title="Its bisimilarity class" style="background: ${classColour(index, leading)}">${className(index)}</span>`;
 
 /** The labels and the values, in one line. */
 export const summaryOf = ({ labels, values }: GraphState): string =>
@@ -63,7 +65,7 @@ export function stateStrip(name: StateName, exploration: Exploration, actions: S
   const summary = state ? summaryOf(state) : "";
   return html`<div class="strip" role="group" aria-label="The selected state">
     <div class="lines">
-      <p title=${summary}><b>${stateName(name)}</b> ${actions.hidesClass ? nothing : classTag(state?.class)} ${summary}</p>
+      <p title=${summary}><b>${stateName(name)}</b> ${actions.hidesClass ? nothing : classTag(state?.class, actions.leading)} ${summary}</p>
       <p class="muted">${prompt(exploration) || (transitions === undefined ? "" : count(transitions, "transition"))}</p>
     </div>
     ${smallButton("Details", actions.openDetails)}${compareButton(exploration, actions)}
@@ -71,7 +73,12 @@ export function stateStrip(name: StateName, exploration: Exploration, actions: S
   </div>`;
 }
 
-function facts(state: GraphState, details: StateDetails, exploration: Exploration, { walkTo }: StateActions) {
+function facts(
+  state: GraphState,
+  details: StateDetails,
+  exploration: Exploration,
+  { walkTo, leading }: StateActions,
+) {
   const { transitions, predecessors, members } = details;
   const more = (hidden: number) => moreButton(hidden, () => exploration.listMore());
   const link = (name: StateName) =>
@@ -91,7 +98,7 @@ function facts(state: GraphState, details: StateDetails, exploration: Exploratio
     ${state.values === undefined ? nothing : row("Values", state.values)}
     ${state.labels.length === 0 ? nothing : row("Labels", state.labels.map(label))}
     <dt>Transitions</dt><dd class="moves">${moves.length === 0 ? "none" : moves}${more(transitions.count - moves.length)}</dd>
-    ${row("Class", html`<span>${classTag(state.class)} has ${count(members.count, "state")}${members.count > 1 ? ":" : ""}</span>${members.count > 1 ? members.first.map(link) : nothing}${moreButton(members.count - members.first.length, all)}`)}
+    ${row("Class", html`<span>${classTag(state.class, leading)} has ${count(members.count, "state")}${members.count > 1 ? ":" : ""}</span>${members.count > 1 ? members.first.map(link) : nothing}${moreButton(members.count - members.first.length, all)}`)}
     ${predecessors.count === 0 ? nothing : row("Reached from", [predecessors.first.map(link), more(predecessors.count - predecessors.first.length)])}
   </dl>`;
 }

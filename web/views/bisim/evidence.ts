@@ -7,6 +7,7 @@ import { isStrong, qualified } from "../../../wasm/narration/variants.ts";
 import type { ComparisonAnswer, Pair } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
 import { ofSubjects, support } from "../../components/graph/emphasis.ts";
+import { classesOf } from "../classes/class-list.ts";
 import { classesPanel, quotientPanel } from "../classes/quotient.ts";
 import { aside, either, onScreen } from "../common/parts.ts";
 import { MODEL, type Panel, type Scene } from "../common/picture.ts";
@@ -53,7 +54,11 @@ export function pairsPanel(
 export function classesScene(answer: ComparisonAnswer, context: Context): Scene {
   const { relation, classes, subjects } = answer;
   const reach = subjects.flatMap(({ distribution }) => support(distribution));
-  const rail = [quotientPanel(context, answer.variant, reach), ...(classes ? [classesPanel(classes)] : [])];
+  const leading = relation && classes && classesOf(relation.flat(), classes);
+  const rail = [
+    quotientPanel(context, answer.variant, reach, leading),
+    ...(classes ? [classesPanel(classes, leading)] : []),
+  ];
   const main: Panel = { ...MODEL, title: "The model, with a colour for each class", kind: "strip" };
   if (relation) {
     const { title, brief } = pairsPanel(answer, relation, undefined, context);
@@ -65,7 +70,7 @@ export function classesScene(answer: ComparisonAnswer, context: Context): Scene 
         html`<p><button class="link" @click=${() => context.show(name)}>Open a pair, to see ${isStrong(answer) ? "its weight function" : "its answers"}</button></p>`,
       );
   }
-  return { emphasis: { ...ofSubjects(answer), showsClasses: true }, main, rail, wideRail: true };
+  return { emphasis: { ...ofSubjects(answer), showsClasses: true, leading }, main, rail, wideRail: true };
 }
 
 function relatedScene(answer: ComparisonAnswer, context: Context): Scene {

@@ -2,7 +2,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { StateName } from "../../../wasm/protocol/index.ts";
 import { moreText, stateName } from "../../base/text/inline.ts";
-import { classColour, className } from "../../components/graph/emphasis.ts";
+import { ascending, classColour, className } from "../../components/graph/emphasis.ts";
 import { list } from "../common/parts.ts";
 
 const MOST_CLASSES = 100;
@@ -37,6 +37,9 @@ export function blockColouring(
   return indices;
 }
 
+export const classesOf = (states: StateName[], classes: StateName[][]): number[] =>
+  ascending(states.map((state) => colouring(classes).get(state)));
+
 export const classTag = (index: number): TemplateResult =>
   html`<b class="chip" style="background: ${classColour(index)}">${className(index)}</b>`;
 
@@ -45,12 +48,13 @@ export function classList(
   blocks: StateName[][],
   classes: StateName[][],
   highlighted?: ReadonlySet<StateName>,
+  leading?: number[],
 ): TemplateResult {
   const item = (members: StateName[]) => {
     const [first = ""] = members;
     const index = colouring(classes).get(first) ?? 0;
     const isRinged = highlighted?.has(first) === true;
-    return html`<span class="chip ${isRinged ? "current" : ""}" aria-current=${isRinged ? "true" : nothing} style="background: ${classColour(index)}"><b>${className(index)}</b>
+    return html`<span class="chip ${isRinged ? "current" : ""}" aria-current=${isRinged ? "true" : nothing} style="background: ${classColour(index, leading)}"><b>${className(index)}</b>
       ${members.slice(0, MOST_MEMBERS).map((state, at) => html`${at > 0 ? ", " : ""}${stateName(state)}`)}
       ${members.length > MOST_MEMBERS ? moreText(members.length - MOST_MEMBERS) : ""}</span>`;
   };

@@ -11,8 +11,9 @@ export function quotientPanel(
   { source, spotlight }: Pick<EvidenceContext<unknown>, "source" | "spotlight">,
   variant?: Variant,
   reach?: StateName[],
+  leading?: number[],
 ): Panel {
-  const quotient = html`<pbisim-model onlyQuotient .source=${source} .emphasis=${{ showsClasses: true, reach, variant }} .spotlight=${spotlight}></pbisim-model>`;
+  const quotient = html`<pbisim-model onlyQuotient .source=${source} .emphasis=${{ showsClasses: true, reach, variant, leading }} .spotlight=${spotlight}></pbisim-model>`;
   const title = `The ${qualified("quotient", variant)}: one state for each class`;
   return {
     name: "The quotient",
@@ -24,7 +25,7 @@ export function quotientPanel(
   };
 }
 
-export const classesPanel = (classes: StateName[][]): Panel => ({
+export const classesPanel = (classes: StateName[][], leading?: number[]): Panel => ({
   name: "The classes as a list",
-  body: () => classList(classes, classes),
+  body: () => classList(classes, classes, undefined, leading),
 });

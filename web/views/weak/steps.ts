@@ -1,13 +1,14 @@
 /** The steps of a combined or weak relation: blocks that split one by one, or for `sim` candidates that drop out. */
 import { css, html, nothing } from "lit";
-import { count, left, stateSet } from "../../../wasm/narration/phrases.ts";
+import { count, opposite, stateSet } from "../../../wasm/narration/phrases.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
+import { ableSide } from "../../../wasm/narration/split-sides.ts";
 import { byBlocks } from "../../../wasm/narration/targets.ts";
 import { byMeansOf, candidateNames, type SeparateStep } from "../../../wasm/narration/weak-steps.ts";
 import type { ClassesAnswer, ComparisonAnswer, StateName, Step } from "../../../wasm/protocol/index.ts";
 import { andMore, fraction, sentence, stateName } from "../../base/text/inline.ts";
 import { type Emphasis, ofSubjects } from "../../components/graph/emphasis.ts";
-import { blockColouring, classList } from "../classes/class-list.ts";
+import { blockColouring, classesOf, classList } from "../classes/class-list.ts";
 import { list, rowTable } from "../common/parts.ts";
 import { isWide, MODEL, type Panel, type Scene, type StepContext } from "../common/picture.ts";
 import { type Listing, pseudocode } from "../common/pseudocode.ts";
@@ -86,12 +87,13 @@ function partsPanel(step: SeparateStep): Panel {
 function splittingScene({ blocks, byAge = [] }: Progress, { step, answer, room }: Context): Scene {
   // Where the classes are known, a block has the colour of the one that its first state ends up in.
   const final = answer.classes ?? byAge;
-  const colours: Emphasis = blocks ? { classes: blockColouring(blocks, final) } : {};
+  const leading = blocks && classesOf(blocks.flat(), final);
+  const colours: Emphasis = blocks ? { classes: blockColouring(blocks, final), leading } : {};
   const title = blocks ? html`<b>${count(blocks.length, "block")}</b>` : "The model";
   const moved = new Set(step.kind === "separate" ? step.block : []);
   const rail: Panel[] = [
     { name: "The algorithm", kind: "prose", brief: pseudocode(SPLITTING, [step.kind]) },
-    ...(blocks ? [{ name: "The blocks", brief: classList(blocks, final, moved) }] : []),
+    ...(blocks ? [{ name: "The blocks", brief: classList(blocks, final, moved, leading) }] : []),
   ];
   if (step.kind !== "separate") {
     const subjects = answer.query === "classes" ? {} : ofSubjects(answer);
@@ -99,15 +101,16 @@ function splittingScene({ blocks, byAge = [] }: Progress, { step, answer, room }
     return { emphasis: { ...subjects, ...colours }, main: { ...MODEL, title: caption }, rail };
   }
   const [can, cannot] = step.replies;
-  const contrast = ofContrast(can, cannot, "left");
+  const side = ableSide(step, answer);
+  const contrast = ofContrast(can, cannot, side);
   const ticked =
     contrast.ticked && step.test !== "answer" ? new Set(step.targets[0]?.states) : contrast.ticked;
   const scene = replyScene(
     {
       reply: cannot,
-      side: "right",
+      side: opposite(side),
       names: byBlocks(cannot, step.targets),
-      rival: [left(can.state)],
+      rival: [{ state: can.state, side }],
       move: soleMove(can),
     },
     { ...contrast, ticked, ...colours },
