@@ -87,12 +87,18 @@ test("two files are compared, dropped together or one after the other", async ({
   await playground.drop(small, { name: "large.aut", content: ring(9, 3) });
   await expect(playground.answer).toHaveText(/^left.* and right.* are bisimilar$/);
   await playground.open(small);
+  await expect(playground.answer).toContainText("3 bisimilarity classes");
+  await playground.write("hide tick\n? classes weak");
+  const { name } = await playground.download(() => playground.button("Minimise, weak").click());
+  expect(name).toBe("small-minimal-weak.aut");
+  await expect(page.getByText(/the weak quotient, with/)).toBeVisible();
   const [chooser] = await Promise.all([
     page.waitForEvent("filechooser"),
     playground.button("Compare with…").click(),
   ]);
   await chooser.setFiles({ name: CHAIN.name, mimeType: "", buffer: Buffer.from(CHAIN.content) });
   await expect(playground.answer).toHaveText(/^left.* and right.* are not bisimilar$/);
+  expect(await playground.text()).toMatch(/^hide tick\n\? bisim left/);
 });
 
 test("a converted model reads back as a bisimilar one", async ({ playground }) => {

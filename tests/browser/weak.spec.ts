@@ -45,6 +45,20 @@ test("a strong no offers the weak question, whose answer is a scheduler on the g
   await expect(playground.answer).toHaveText("spec and impl are not bisimilar");
 });
 
+test("each number, arrow and subject has the colour of its own side", async ({ playground, page }) => {
+  await playground.write(
+    "s -tau-> 1/2 t + 1/2 u\nt -tau-> 1/2 v + 1/2 u\nv -a-> v\nt -tau-> t\ns -tau-> s\n? bisim s t weak",
+  );
+  await expect(playground.answer).toHaveText("s and t are not weakly bisimilar");
+  const graph = page.locator("pbisim-graph").first();
+  await expect(graph.locator(".edge.left", { hasText: "×1/2" })).toHaveCount(1);
+  await expect(graph.locator(".edge.left.right")).toHaveCount(0);
+  await playground.tab("Steps").click();
+  await playground.stepTo(/t can .* and s/);
+  await expect(playground.state("t")).toHaveClass(/right/);
+  await expect(playground.state("s")).toHaveClass(/left/);
+});
+
 test("the menu switches to combined, whose no is a point outside a convex hull", async ({
   playground,
   page,

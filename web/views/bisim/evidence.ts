@@ -14,7 +14,7 @@ import { MODEL, type Panel, type Scene } from "../common/picture.ts";
 import { formulaExplorer } from "../logic/difference.ts";
 import type { WhyState } from "../logic/why-state.ts";
 import { type Context, matchesScene, mismatchScene, pairPicker } from "./pair-scenes.ts";
-import { storyScene } from "./story.ts";
+import { storyScene, untoldScene } from "./story.ts";
 import { writeRelation } from "./write-relation.ts";
 
 export function reasonOf({ query, subjects, mismatch }: ComparisonAnswer): TemplateResult {
@@ -101,6 +101,6 @@ export function comparisonEvidence(answer: ComparisonAnswer, context: Context): 
   }
   if (story?.length) return storyScene(answer, story, context);
   return mismatch
-    ? mismatchScene(subjects, mismatch, context)
+    ? untoldScene(answer, mismatchScene(subjects, mismatch, context), context)
     : { emphasis: ofSubjects(answer), main: MODEL, rail: [] };
 }

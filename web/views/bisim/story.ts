@@ -6,7 +6,7 @@ import { isOneWay } from "../../../wasm/narration/relation-kind.ts";
 import { subformula } from "../../../wasm/narration/sat.ts";
 import { say } from "../../../wasm/narration/sentence.ts";
 import { describeEvent, describeShortfall, describeStory } from "../../../wasm/narration/story.ts";
-import { isStrong } from "../../../wasm/narration/variants.ts";
+import { freeMove, isStrong } from "../../../wasm/narration/variants.ts";
 import { namesIn, type RepliesStep } from "../../../wasm/narration/weak-story.ts";
 import type {
   ComparisonAnswer,
@@ -20,11 +20,11 @@ import type {
 import { andMore, fraction, sentence } from "../../base/text/inline.ts";
 import { type Emphasis, type SideEmphasis, support } from "../../components/graph/emphasis.ts";
 import { massBars } from "../common/mass-bars.ts";
-import { list } from "../common/parts.ts";
+import { aside, list } from "../common/parts.ts";
 import { type Link, MODEL, type Panel, type Room, type Scene } from "../common/picture.ts";
 import { displayed } from "../logic/display.ts";
 import { networkFigure } from "../network/figure.ts";
-import { replyScene, soleMove } from "../replies/panels.ts";
+import { definitionPanel, replyScene, soleMove } from "../replies/panels.ts";
 import { answerTo, ofContrast, type ShownReply } from "../replies/shown-reply.ts";
 import type { Context } from "./pair-scenes.ts";
 
@@ -70,10 +70,7 @@ function cutPanel(answer: ComparisonAnswer, step: StoryStep, reply: Shortfall, r
   return { name: "The flow network and its cut", title, body };
 }
 
-function formulaPanels(
-  { tree, subjects, formula, noFormula }: ComparisonAnswer,
-  { node }: StoryStep,
-): Panel[] {
+function formulaPanels({ tree, subjects, formula, noFormula }: ComparisonAnswer, node?: number): Panel[] {
   const name = "As a formula";
   if (!tree)
     return formula === undefined && noFormula
@@ -209,12 +206,31 @@ export function storyScene(answer: ComparisonAnswer, story: StoryStep[], context
         heading,
         brief: list(buttons, { kind: "options story", total: story.length }),
       },
-      ...formulaPanels(answer, step),
+      ...formulaPanels(answer, step.node),
       ...scene.rail,
     ],
     links: linksOf(answer, context),
     sentence: numbered(part),
     pages: { index: part, total: story.length, go, sentenceOf: numbered },
+  };
+}
+
+/** What can still be said of a combined or weak "no" whose answers run through too many states to be shown. */
+export function untoldScene(answer: ComparisonAnswer, scene: Scene, context: Context): Scene {
+  const { mismatch, variant = "strong", subjects } = answer;
+  if (variant === "strong" || mismatch?.kind !== "move" || mismatch.reply) return scene;
+  const { side, transition } = mismatch;
+  const other = subject(subjects[indexOf(opposite(side))], opposite(side));
+  const reason = say`No ${freeMove(variant, transition.action)} of ${other} ends, with the same probabilities, in states related to those that this move leads to.`;
+  const brief = html`<p>${sentence(reason)}</p>${aside("Its answers run through too many states for the closest to be drawn.")}`;
+  return {
+    ...scene,
+    rail: [
+      { name: "Why there is no answer", kind: "prose", brief },
+      ...formulaPanels(answer),
+      definitionPanel({ variant, action: transition.action }),
+    ],
+    links: linksOf(answer, context),
   };
 }
 

@@ -12,6 +12,8 @@ import type { EvidenceContext, Panel, Picture } from "../common/picture.ts";
 
 const HEADINGS: Record<Variant, string> = { strong: "Strong ∼", combined: "Combined", weak: "Weak ≈" };
 
+const REFUSALS = "Why some are refused";
+
 const ANSWERS = html`<p><b>Strong:</b> a move is answered by one move with the same action.</p>
   <p><b>Combined:</b> by a mixture of such moves.</p>
   <p><b>Weak:</b> silent steps may come before and after.</p>
@@ -22,10 +24,15 @@ function contentOf({ answer }: CompareCell): unknown {
   return html`<b>${answer.value === undefined ? "about " : ""}${withDecimal(answer.lower)}</b>`;
 }
 
-function table(answer: CompareAnswer, { openCell }: EvidenceContext<never>): TemplateResult {
-  const entry = (at: number, span: number, heading: Sentence) => {
+function table(answer: CompareAnswer, { openCell, show }: EvidenceContext<never>): TemplateResult {
+  const holds = (at: number) => {
+    const own = answer.cells[at]?.answer;
+    return own?.query !== "distance" && own?.holds;
+  };
+  const entry = (at: number, span: number, heading: Sentence, follows: boolean) => {
     const cell = answer.cells[at];
-    if (!cell?.answer) return html`<td colspan=${span} class="muted">refused</td>`;
+    if (!cell?.answer)
+      return html`<td colspan=${span}><button class="cell muted" @click=${() => show(REFUSALS)}>${follows ? html`${verdict(true)} (implied)` : "refused"}</button></td>`;
     const name = `${plain(heading)}${"variant" in cell ? `, ${cell.variant}` : ""}: ${plain(describeCell(cell))}. Show why`;
     return html`<td colspan=${span}><button class="cell" data-cell=${at} aria-label=${name} title="? ${cell.question}"
       @click=${() => openCell?.(at)}>${contentOf(cell)}</button></td>`;
@@ -34,7 +41,7 @@ function table(answer: CompareAnswer, { openCell }: EvidenceContext<never>): Tem
     <tr><td></td>${VARIANTS.map((variant) => html`<th scope="col">${HEADINGS[variant]}</th>`)}</tr>
     ${rowsOf(answer).map(
       ({ heading, cells }) =>
-        html`<tr><th scope="row">${sentence(heading)}</th>${cells.map((at) => entry(at, VARIANTS.length / cells.length, heading))}</tr>`,
+        html`<tr><th scope="row">${sentence(heading)}</th>${cells.map((at, column) => entry(at, VARIANTS.length / cells.length, heading, cells.slice(0, column).some(holds)))}</tr>`,
     )}</table>`;
 }
 
@@ -42,7 +49,7 @@ function refusalPanels({ cells }: CompareAnswer): Panel[] {
   const lines = cells.flatMap(({ question, refusal }) =>
     refusal === undefined ? [] : html`<p><code>${question}</code>: ${message(asSentence(refusal))}</p>`,
   );
-  return lines.length > 0 ? [{ name: "Why some are refused", kind: "prose", body: () => lines }] : [];
+  return lines.length > 0 ? [{ name: REFUSALS, kind: "prose", body: () => lines }] : [];
 }
 
 export const comparePicture: Picture<CompareAnswer, never, never> = {
