@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
-import { decimalAfter } from "../../wasm/narration/decimals.ts";
+import { sumOf } from "../../wasm/narration/arithmetic.ts";
+import { comparing, decimalAfter } from "../../wasm/narration/decimals.ts";
 import { notation, spelled } from "../../wasm/narration/notation.ts";
 import { exactForm, inStyleOf } from "../../wasm/narration/numerals.ts";
 import { isLong, lowestTerms, shortForm, withDecimal } from "../../web/base/text/fraction.ts";
+import { sentence } from "../../web/base/text/inline.ts";
 import { withNumerals } from "../../web/base/text/numerals.ts";
 import { answersTo, filesOf, pbisim, scratch, seeded } from "./product.ts";
 import { answersForPage, sessionOn } from "./session.ts";
@@ -115,6 +117,42 @@ test.each([
 
 test("on the page, a fraction that is too long to show has its decimal once", () => {
   expect(["1/2", "37/72", "123456/654321"].map(withDecimal)).toEqual(["1/2", "37/72 ≈ 0.514", "≈0.1887"]);
+});
+
+const near = (above, below, offset, places) =>
+  sumOf([`${above}/${below}`, `${offset}/1${"0".repeat(places)}`]);
+
+test.each([
+  [[near(1, 1, -888, 8)], "≈0.99999"],
+  [[near(1, 1, 1, 6)], "≈1.000001"],
+  [[near(1, 1, -32, 16)], "≈(1−3.20e−15)"],
+  [[near(0, 1, 1, 400)], "≈1.00e−400"],
+  [[near(0, 1, 99999, 12)], "≈1.00e−7"],
+  [[near(1, 1, -888, 8), near(1, 1, -1234, 8)], "≈0.999991 ≈0.999988"],
+  [["1/2", near(1, 2, -1, 7)], "1/2 ≈0.4999999"],
+  [["1/2", near(1, 2, 1, 40)], "1/2 ≈(0.5000+1.00e−40)"],
+  [[near(0, 1, 12341, 12), near(0, 1, 12343, 12)], "≈1.2341e−8 ≈1.2343e−8"],
+  [[near(1, 1, -10001, 30), near(1, 1, -10003, 30)], "≈(1−1.0001e−26) ≈(1−1.0003e−26)"],
+])("rounding hides no difference from 0, from 1 or from a rival: %#", (values, shown) => {
+  expect(comparing(values, () => values.map(shortForm).join(" "))).toBe(shown);
+});
+
+test("the numbers of one sentence never look equal, however close they are", () => {
+  for (const [above, below] of [
+    [0, 1],
+    [1, 3],
+    [1, 2],
+    [1, 1],
+  ])
+    for (let places = 3; places < 30; places++) {
+      const values = [7, 13, 14].map((offset) => near(above, below, above ? -offset : offset, places));
+      const {
+        values: [spans],
+      } = sentence(values.map((number) => ({ number })));
+      const shown = spans.map((span) => span.values.at(-1));
+      expect(new Set(shown).size, String(shown)).toBe(3);
+      for (const text of shown) expect(text).not.toMatch(/^≈[01]\.0*$/);
+    }
 });
 
 const coins = (fair, bent) =>

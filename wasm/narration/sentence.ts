@@ -1,5 +1,5 @@
 import type { Fraction, Pair, Round, Side, StateName } from "../protocol/index.ts";
-import { decimalAfter } from "./decimals.ts";
+import { comparing, decimalAfter } from "./decimals.ts";
 import { type Sign, spelled } from "./notation.ts";
 import { exactForm, withExactForms } from "./numerals.ts";
 
@@ -45,6 +45,9 @@ export function plain(sentence: Sentence): string {
   return sentence.map(plainPart).join("");
 }
 
+export const numbersIn = (sentence: Sentence): Fraction[] =>
+  sentence.flatMap((part) => (typeof part === "object" && "number" in part ? part.number : []));
+
 /** With its decimal after each fraction that is hard to read, except for the weights of a sum such as `37/72 s`. */
 export function withDecimals(sentence: Sentence): Sentence {
   return sentence.flatMap((part, at) => {
@@ -52,7 +55,7 @@ export function withDecimals(sentence: Sentence): Sentence {
     const isWeight = next === " " || next === " (";
     const hasDecimal = typeof next === "string" && /^ (≈|= \d*\.\d)/.test(next);
     return typeof part === "object" && "number" in part && !isWeight && !hasDecimal
-      ? say`${part}${decimalAfter(part.number)}`
+      ? say`${part}${comparing(numbersIn(sentence), () => decimalAfter(part.number))}`
       : [part];
   });
 }

@@ -3,7 +3,7 @@ import { decimalAfter, rounded } from "../../../wasm/narration/decimals.ts";
 import { exactForm } from "../../../wasm/narration/numerals.ts";
 import type { Fraction } from "../../../wasm/protocol/index.ts";
 
-export { magnitude } from "../../../wasm/narration/decimals.ts";
+export { comparing, magnitude } from "../../../wasm/narration/decimals.ts";
 
 const LONGEST_SHOWN = 9;
 

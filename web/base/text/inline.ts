@@ -1,10 +1,10 @@
 /** States, pairs, numbers and sentences as HTML. Names only ever become text nodes and attribute values. */
 
 import { css, html, nothing, type TemplateResult } from "lit";
-import { type Part, plain, type Sentence } from "../../../wasm/narration/sentence.ts";
+import { numbersIn, type Part, plain, type Sentence } from "../../../wasm/narration/sentence.ts";
 import type { Diagnostic, Fraction, Pair, Side, StateName } from "../../../wasm/protocol/index.ts";
 import { formulaStyles, typeset } from "./formula.ts";
-import { isLong, shortForm } from "./fraction.ts";
+import { comparing, isLong, shortForm } from "./fraction.ts";
 import { shorten } from "./measure.ts";
 import { pairKey } from "./pair-key.ts";
 
@@ -29,16 +29,16 @@ export function withShortNames(names: typeof shortName, work: () => void): void 
   }
 }
 
+export const shownName = (state: StateName): string => shortName?.(state) ?? state;
+
 /** For a figure, which cannot hold markup. */
 export const plainAsShown = (parts: Sentence): string =>
   plain(
-    parts.map((piece) =>
-      typeof piece === "object" && "state" in piece ? (shortName?.(piece.state) ?? piece) : piece,
-    ),
+    parts.map((piece) => (typeof piece === "object" && "state" in piece ? shownName(piece.state) : piece)),
   );
 
 export function stateName(state: StateName, side?: Side): TemplateResult {
-  const short = shortName?.(state) ?? state;
+  const short = shownName(state);
   if (short !== state)
     return html`<i class="state ${side ?? ""}" data-state=${state} title=${state}>${short}</i>`;
   const isTerm = / [|+] /.test(state);
@@ -80,12 +80,16 @@ const isNumber = (piece: Part | undefined): boolean => typeof piece === "object"
 
 /** A lone space after a weight stands before its state, and the two belong on one line. */
 export const sentence = (parts: Sentence): TemplateResult =>
-  html`${parts.map((piece, at) => (piece === " " && isNumber(parts[at - 1]) ? "\u00a0" : part(piece)))}`;
+  comparing(
+    numbersIn(parts),
+    () =>
+      html`${parts.map((piece, at) => (piece === " " && isNumber(parts[at - 1]) ? "\u00a0" : part(piece)))}`,
+  );
 
 /** For a row of buttons, where states' names are cut short. */
 export function briefSentence(parts: Sentence): TemplateResult {
   const name = (state: StateName, side?: Side) =>
-    html`<i class="state ${side ?? ""}" data-state=${state} title=${tooltip(state, LONGEST_BRIEF_NAME)}>${shorten(state, LONGEST_BRIEF_NAME)}</i>`;
+    html`<i class="state ${side ?? ""}" data-state=${state} title=${tooltip(state, LONGEST_BRIEF_NAME)}>${shorten(shownName(state), LONGEST_BRIEF_NAME)}</i>`;
   return html`${parts.map((piece) => {
     if (typeof piece === "object" && "state" in piece) return name(piece.state, piece.side);
     if (typeof piece === "string" || !("pair" in piece)) return part(piece);

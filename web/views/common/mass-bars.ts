@@ -2,7 +2,7 @@
 import { css, html, type TemplateResult } from "lit";
 import type { Sentence } from "../../../wasm/narration/sentence.ts";
 import type { Fraction } from "../../../wasm/protocol/index.ts";
-import { magnitude } from "../../base/text/fraction.ts";
+import { comparing, magnitude } from "../../base/text/fraction.ts";
 import { fraction, sentence } from "../../base/text/inline.ts";
 
 /** The share of a bar that a number needs. A shorter bar has it outside, clear of the line at the larger mass. */
@@ -14,7 +14,10 @@ export function massBars(caption: unknown, rows: Row[], gap: Fraction): Template
   const larger = Math.max(...rows.map(([, mass]) => magnitude(mass)));
   const bar = ([whose, mass]: Row) => {
     const size = magnitude(mass);
-    const number = html`<b>${fraction(mass)}</b>`;
+    const number = html`<b>${comparing(
+      rows.map(([, each]) => each),
+      () => fraction(mass),
+    )}</b>`;
     return html`<span class="whose">${sentence(whose)}</span>
       <span class="whole-mass"><span class="mass" style="width: ${100 * size}%">${size >= LEAST_HOLDING ? number : ""}</span>
         ${size >= LEAST_HOLDING ? "" : html`<span class="after" style="left: ${100 * (larger - size < LEAST_HOLDING ? larger : size)}%">${number}</span>`}</span>`;

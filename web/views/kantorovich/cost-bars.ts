@@ -2,7 +2,7 @@
 import { css, html, type TemplateResult } from "lit";
 import { decimalOf } from "../../../wasm/narration/costs.ts";
 import type { Fraction } from "../../../wasm/protocol/index.ts";
-import { magnitude } from "../../base/text/fraction.ts";
+import { comparing, magnitude } from "../../base/text/fraction.ts";
 import { fraction } from "../../base/text/inline.ts";
 
 export interface CostBar {
@@ -23,7 +23,10 @@ export function costBars(
   bars: CostBar[],
   full = Math.max(...bars.map(({ value }) => magnitude(value))),
 ): TemplateResult {
-  return html`<div class="cost-bars">${bars.map((bar) => costBar(bar, full))}</div>`;
+  return html`<div class="cost-bars">${comparing(
+    bars.map(({ value }) => value),
+    () => bars.map((bar) => costBar(bar, full)),
+  )}</div>`;
 }
 
 export const costBarStyles = css`

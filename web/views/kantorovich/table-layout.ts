@@ -1,4 +1,6 @@
 /** The geometry of the transport table. Where the room is short, a cell says less, and then lines are left out. */
+
+import { isGreater } from "../../../wasm/narration/arithmetic.ts";
 import { priceChain } from "../../../wasm/narration/basis.ts";
 import type { Cell, Distribution, Fraction, Pair, Side, StateName } from "../../../wasm/protocol/index.ts";
 import type { Box, Point } from "../../base/geometry/shapes.ts";
@@ -56,7 +58,11 @@ const PADDING = 7;
 /** ".25", for a cell that has no room for a fraction. */
 function twoPlaces(value: Fraction): string {
   if (!value.includes("/")) return shortForm(value);
-  return (isNegative(value) ? "−" : "") + magnitude(value).toFixed(2).replace(/^0/, "");
+  const [sign, size] = [isNegative(value) ? "−" : "", magnitude(value)];
+  const digits = size.toFixed(2).replace(/^0/, "");
+  if (digits === ".00") return sign ? "<0" : ">0";
+  if (digits !== "1.00") return sign + digits;
+  return `${isGreater(value, `${sign && "-"}1`) ? ">" : "<"}${sign}1`;
 }
 
 /** At most `most` lines, in order: those that are wanted, and then their neighbours. */

@@ -6,7 +6,7 @@ import { scoresOf } from "../../../wasm/narration/replies.ts";
 import type { Fraction, Hull, StateName } from "../../../wasm/protocol/index.ts";
 import { type Box, between, distance, overlap, type Point } from "../../base/geometry/shapes.ts";
 import { coordinates, drawBox, drawLabel, figure } from "../../base/geometry/svg.ts";
-import { magnitude, shortForm } from "../../base/text/fraction.ts";
+import { comparing, magnitude, shortForm } from "../../base/text/fraction.ts";
 import { plainAsShown } from "../../base/text/inline.ts";
 import { shorten, textWidth } from "../../base/text/measure.ts";
 import type { Room } from "../common/picture.ts";
@@ -260,7 +260,9 @@ function inTriangle(shown: ShownReply, hull: Hull, room: Room): TemplateResult {
 }
 
 export const drawHull = (shown: ShownReply, hull: Hull, room: Room): TemplateResult =>
-  hull.groups.length === 3 ? inTriangle(shown, hull, room) : onLine(shown, hull, room);
+  comparing([hull.needed, ...hull.corners].flat(), () =>
+    (hull.groups.length === 3 ? inTriangle : onLine)(shown, hull, room),
+  );
 
 export const hullStyles = css`
   .hull.of-left { --own: var(--left); --own-fill: var(--left-fill); }

@@ -6,6 +6,7 @@ import { ableSide } from "../../../wasm/narration/split-sides.ts";
 import { byBlocks } from "../../../wasm/narration/targets.ts";
 import { byMeansOf, candidateNames, type SeparateStep } from "../../../wasm/narration/weak-steps.ts";
 import type { ClassesAnswer, ComparisonAnswer, StateName, Step } from "../../../wasm/protocol/index.ts";
+import { comparing } from "../../base/text/fraction.ts";
 import { andMore, fraction, sentence, stateName } from "../../base/text/inline.ts";
 import { type Emphasis, ofSubjects } from "../../components/graph/emphasis.ts";
 import { blockColouring, classesOf, classList } from "../classes/class-list.ts";
@@ -61,9 +62,12 @@ function partsPanel(step: SeparateStep): Panel {
   const { parts, test } = step;
   const outcome = (value: string | null) =>
     value === null
-      ? "cannot be sure of the action"
+      ? "cannot be sure to do the action next"
       : test === "best"
-        ? fraction(value)
+        ? comparing(
+            parts.flatMap((part) => part.value ?? []),
+            () => fraction(value),
+          )
         : value === "1"
           ? "yes"
           : "no";
