@@ -200,9 +200,9 @@ export class Stage extends LitElement {
   /** Numbers keep the form in which the document on show has them. */
   protected override performUpdate(): void {
     const outline = this.document?.outline ?? this.shown?.viewModel.source.outline;
-    // A scheduler's sentence names many states on its way, which only their short names let one follow on the graph.
+    // A scheduler's sentence and a chain of "why?" name many states, which only their short names let one follow on the graph.
     const shortName = (state: StateName) =>
-      this.viewModel && !isStrong(this.viewModel.answer)
+      this.viewModel && (!isStrong(this.viewModel.answer) || this.viewModel.answer?.query === "sat")
         ? shortNamesIn(this.viewModel.source.outline).of(state)
         : state;
     withNumerals(outline, () => withShortNames(shortName, () => super.performUpdate()));

@@ -18,6 +18,7 @@ import { sentence } from "../../base/text/inline.ts";
 import { shorten } from "../../base/text/measure.ts";
 import { icon } from "../../base/theme/icons.ts";
 import { support } from "../../components/graph/emphasis.ts";
+import { shortNamesIn } from "../../components/graph/short-names.ts";
 import { aside, list, onScreen } from "../common/parts.ts";
 import { isWide, MODEL, type Panel, type Scene, widthUnderGraph } from "../common/picture.ts";
 import { definitionPanel, flowKey, furtherPanels, underGraph } from "../replies/panels.ts";
@@ -119,7 +120,7 @@ function walk(
   return {
     pages: { index, total: trail.length + (next ? 1 : 0), go },
     controls: html`<button class="button" aria-label="Previous claim" aria-disabled=${index === 0} @click=${() => go(index - 1)}>${icon("previous")}</button>
-      <button class="button primary" aria-disabled=${!next} @click=${() => go(index + 1)}>${isOther ? `Why, for ${shorten(next.state, LONGEST_NAME)}?` : "Why is that?"}${icon("next")}</button>`,
+      <button class="button primary" aria-disabled=${!next} @click=${() => go(index + 1)}>${isOther ? `Why, for ${shorten(shortNamesIn(whyContext.source.outline).of(next.state), LONGEST_NAME)}?` : "Why is that?"}${icon("next")}</button>`,
   };
 }
 

@@ -4,8 +4,8 @@ import { sumOf } from "../../../wasm/narration/arithmetic.ts";
 import { joined } from "../../../wasm/narration/phrases.ts";
 import { subformula } from "../../../wasm/narration/sat.ts";
 import type { FormulaTree } from "../../../wasm/protocol/index.ts";
-import { magnitude } from "../../base/text/fraction.ts";
-import { fraction, sentence } from "../../base/text/inline.ts";
+import { comparing, magnitude } from "../../base/text/fraction.ts";
+import { fraction, sentence, shownName } from "../../base/text/inline.ts";
 import { support } from "../../components/graph/emphasis.ts";
 import { list } from "../common/parts.ts";
 import { fits, hasName, MOST_SEGMENTS, percent, segment, segmentStyles } from "../common/segments.ts";
@@ -18,8 +18,8 @@ const LEAST_BESIDE = 320;
 
 /** Names that do not fit into their segments stand in the empty part of the track, if they fit there. */
 function namesAfter({ sources, given }: Share, track: number): unknown {
-  const text = `from ${support(sources).join(", ")}`;
-  const isNeeded = !sources.every((source) => hasName(source, track));
+  const text = `from ${support(sources).map(shownName).join(", ")}`;
+  const isNeeded = !sources.every(([state, mass]) => hasName([shownName(state), mass], track));
   return isNeeded && fits(text, track * (1 - magnitude(given)) - 12)
     ? html`<span class="sources">from ${sentence(
         joined(
@@ -56,15 +56,18 @@ export function sharingBars(
     const segments =
       sources.length > MOST_SEGMENTS
         ? segment(undefined, given, track)
-        : sources.map(([state, mass]) => segment(state, mass, track, state));
+        : sources.map(([state, mass]) => segment(shownName(state), mass, track, state));
     return html`<span class="branch">${sentence(label)}</span>
       <span class="mass-track">${segments}${shares.length > 1 ? namesAfter(share, track) : nothing}<span class="mark" style="left: ${percent(needed)}"></span></span>
       ${shares.length === 1 ? demandLine(share, holds) : nothing}`;
   };
-  return list(shares.map(row), {
-    kind: `branch-shares ${holds ? "met" : "unmet"} ${isStacked ? "stacked" : ""}`,
-    label: "The shares of the branches",
-  });
+  return list(
+    shares.map((share) => comparing([share.needed, share.given], () => row(share))),
+    {
+      kind: `branch-shares ${holds ? "met" : "unmet"} ${isStacked ? "stacked" : ""}`,
+      label: "The shares of the branches",
+    },
+  );
 }
 
 export const sharingStyles = css`
