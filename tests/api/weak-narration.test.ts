@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
 import { describeAnswer, describeEvidence, describeStep } from "../../wasm/narration/index.ts";
-import { describeAnsweredMove } from "../../wasm/narration/replies.ts";
+import { describeAnsweredMove, explainScores } from "../../wasm/narration/replies.ts";
 import { plain } from "../../wasm/narration/sentence.ts";
 import { describeFreer } from "../../wasm/narration/variants.ts";
+import { namesIn } from "../../wasm/narration/weak-story.ts";
+import { describeCircle } from "../../web/views/logic/why-sentences.ts";
+import { stateSubject } from "../../web/views/logic/why-state.ts";
 import { seeded } from "./product.ts";
 import { answersForPage, sessionOn } from "./session.ts";
 
@@ -52,7 +55,7 @@ test("a no gives the best probability, or says that the action is not sure", () 
     "1. s can do a and end, with probability 1, in a state that can do c. But u does so with at most 2/3, however it mixes its a-moves.",
   );
   expect(told(`${SILENT}? sim now leaky weak`)[1]).toBe(
-    "1. now can do a. But leaky risks never getting to do a, whatever it chooses.",
+    "1. now can do a. But leaky cannot be sure to reach an a-move by silent steps alone.",
   );
 });
 
@@ -64,6 +67,30 @@ test("where no single event fails, a no gives scores whose averages differ", () 
   expect(step).toContain(
     "score 1 for a state that can do d and 1/2 for a state that can do b. Then q averages at least 13/20, and p at most 1/2.",
   );
+});
+
+test("the scores are explained before they are used", () => {
+  const [{ story, tree }] = answersForPage(`${MIXING}? sim s u combined`);
+  const { state, refutation } = story[0].cannot;
+  expect(explainScores(state, refutation, namesIn(story[0], tree), "right").map(plain)).toEqual([
+    "A score is the points that u gets for where it ends. We may choose any, and these show the gap. Here the average score is just the chance of ending in a state that can do c.",
+    "To answer, u needs an average of at least 1. Its best is 2/3. So it has no answer.",
+  ]);
+});
+
+test("a state that gets to an action only after a visible one is not said to miss it", () => {
+  expect(stepsOf("s -in-> t\nt -tau-> 3/4 u + 1/4 s\nu -out-> s\n? bisim s t weak").join("\n")).toMatch(
+    /but t cannot be sure to reach an (in|out)-move by silent steps alone\./,
+  );
+});
+
+test.each([
+  ["mu", "It comes back to s, and a circle never gets a state into Y"],
+  ["nu", "It comes back to s, and a circle is enough to stay in Y"],
+])("under %s, a claim that is its own reason is called a circle", (binder, words) => {
+  const [{ tree, holds }] = answersForPage(`s -a-> s\n? sat ${binder} Y. <<a>>Y at s`);
+  const node = tree.nodes.findIndex(({ op }) => op === "variable");
+  expect(plain(describeCircle(tree, { node, rounds: [], subject: stateSubject("s") }, holds))).toBe(words);
 });
 
 test("a story that a change of labels decides states that rule", () => {
@@ -82,10 +109,10 @@ test("a fault of the user's relation names the pairs that are missing", () => {
 test.each([
   ["<mix a>{1/2 <b>true + 1/2 true}", "has a mixture of a-moves that leads, with probability at least 1/2"],
   ["<<a>><b>true", "has a weak a-move that is sure to end in a state that can do b"],
-  ["<<a>>true", "can be sure to do a (silent steps allowed)"],
-  ["[[a]]false", "cannot be sure to do a (silent steps allowed)"],
+  ["<<a>>true", "can be sure to do a next (silent steps allowed)"],
+  ["[[a]]false", "cannot be sure to do a next (silent steps allowed)"],
   ["[[]]<b>true", "must, by every run of silent steps, end in a state that can do b"],
-  ["<a><<b>>true", "reach a state that can be sure to do b (silent steps allowed)"],
+  ["<a><<b>>true", "reach a state that can be sure to do b next (silent steps allowed)"],
 ])("%s has plain words of its own", (formula, words) => {
   expect(told(`${SILENT}? sat ${formula}`)[1]).toContain(words);
 });

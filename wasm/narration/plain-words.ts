@@ -167,7 +167,7 @@ class Wording {
       return say`${can ? "can" : "cannot"} be sure to do ${joined(actions, " then ", MOST_OPERANDS)}`;
     if (!isAbility(this.tree, index)) return undefined;
     if (variant === "weak")
-      return say`${can ? "can" : "cannot"} be sure to do ${{ action: name }} (silent steps allowed)`;
+      return say`${can ? "can" : "cannot"} be sure to do ${{ action: name }} next (silent steps allowed)`;
     if (name === "") return say`has ${can ? "an" : "no"} unnamed move`;
     return say`${can ? "can" : "cannot"} do ${{ action: name }}`;
   }

@@ -6,10 +6,12 @@ import type {
   Reply,
   Scheduler,
   Side,
+  StateName,
   Transition,
 } from "../protocol/index.ts";
 import { isGreater } from "./arithmetic.ts";
 import { anyOf, fitting, listed, move, movesOn, number, opposite, stateOn, weightedSum } from "./phrases.ts";
+import { aMoveOn } from "./plain-words.ts";
 import { type Sentence, say } from "./sentence.ts";
 import type { TargetNames } from "./targets.ts";
 
@@ -79,7 +81,7 @@ export function however({ variant, action, silent }: Attempt): Sentence {
 export function describeInability({ variant, action }: Attempt, possible: boolean): Sentence {
   if (variant === "combined") return say`has no ${movesOn(action, "move")}`;
   return possible
-    ? say`risks never getting to do ${{ action }}, whatever it chooses`
+    ? say`cannot be sure to reach ${aMoveOn(action)} by silent steps alone`
     : say`cannot do ${{ action }}, even after silent steps`;
 }
 
@@ -91,6 +93,19 @@ export function describePrices({ prices }: Scores, names: TargetNames): Sentence
     return say`${number(value)} for ${names.event(places)}`;
   });
   return listed(items, MOST_LISTED);
+}
+
+/** What a score is, and why these scores rule out every answer of the state on `side`. */
+export function explainScores(state: StateName, scores: Scores, names: TargetNames, side: Side): Sentence[] {
+  const [t, needed, best] = [{ state, side }, number(scores.needed), number(scores.best)];
+  const [event, unless] = [eventOf(scores), unlessBarred(scores, side, "fits no row")];
+  const meaning = event
+    ? say`Here the average score is just the chance of ending in ${names.event(event)}.`
+    : say`The average score is each row's score times its chance, added up.`;
+  return [
+    say`A score is the points that ${t} gets for where it ends. We may choose any, and these show the gap. ${meaning}`,
+    say`To answer, ${t} needs an average of at least ${needed}. Its best is ${best}${unless}. So it has no answer.`,
+  ];
 }
 
 /** The proviso for a best score that leaves some answers out. */

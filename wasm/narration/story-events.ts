@@ -18,7 +18,7 @@ function trait(tree: FormulaTree, index: number): Sentence | undefined {
     return undefined;
   if (variant === "weak")
     return isAbility(tree, own)
-      ? say`${isDenied ? "cannot" : "can"} be sure to do ${{ action: name }}`
+      ? say`${isDenied ? "cannot" : "can"} be sure to do ${{ action: name }} next`
       : undefined;
   if (name === "") return say`has ${isDenied ? "no" : "an"} unnamed move`;
   return say`${isDenied ? "cannot" : "can"} do ${{ action: name }}`;

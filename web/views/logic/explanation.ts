@@ -76,7 +76,7 @@ function attemptsOf({ moves, sums, holds }: Reason): Attempt[] {
 }
 
 function furtherClaims(
-  tree: FormulaTree,
+  { tree, whyState }: Grounds,
   { reason, attempt, shares }: Cause,
 ): Pick<Explanation, "further" | "settling"> {
   const outcome = attempt?.lifting.holds ?? reason.holds;
@@ -92,7 +92,9 @@ function furtherClaims(
     (attempt ? attempt.claims.flat() : reason.parts).map((claim) => [`${claim.node} ${claim.state}`, claim]),
   );
   const claims = [...distinct.values()].filter(({ node }) => !isConstant(nodeAt(tree, node)));
-  const first = claims.filter(settles);
+  // A claim that is in the chain already tells least.
+  const isRepeat = (claim: Claim) => Number(hasCycle([...whyState.trail, queryOf(claim)]));
+  const first = claims.filter(settles).sort((a, b) => isRepeat(a) - isRepeat(b));
   return { further: [...first, ...claims.filter((claim) => !settles(claim))], settling: first.length };
 }
 
@@ -149,7 +151,7 @@ export function explain(whyContext: Grounds): Explanation | undefined {
   const cause = query && causeOf(whyContext, query, 0);
   if (!cause) return undefined;
   const shown = innermost(cause);
-  return { cause, shown, ...furtherClaims(whyContext.tree, shown), isCircular: hasCycle(trail) };
+  return { cause, shown, ...furtherClaims(whyContext, shown), isCircular: hasCycle(trail) };
 }
 
 /** The claim's states, and the move that is on show. */

@@ -53,6 +53,13 @@ export function describeClaim(tree: FormulaTree, query: Query, holds: boolean, r
   return say`${named(query)} ${verbOf(tree, query, holds)} ${subformula(tree, query.node, query.rounds, room)}${afterRound(tree, query)}`;
 }
 
+/** In place of a claim that is among its own reasons. Only a ν holds by a circle, and only a μ fails by one. */
+export function describeCircle(tree: FormulaTree, query: Query, holds: boolean): Sentence {
+  const back = say`It comes back to ${named(query)}`;
+  if (nodeAt(tree, query.node).op !== "variable") return say`${back}, in a circle`;
+  return say`${back}, and a circle ${holds ? "is enough to stay in" : "never gets a state into"} ${part(tree, query)}`;
+}
+
 function ofFixedPoint(tree: FormulaTree, { query, reason, inner: [inner] }: Cause, side: Side): Sentence {
   const { isLeast = false, round, changedIn } = reason.fixedPoint ?? {};
   const name = variable(nodeAt(tree, query.node).name ?? "");
@@ -153,7 +160,7 @@ function ofWeakBox(tree: FormulaTree, { query, reason: { holds, parts, scheduler
   if (parts.length > 0) return say`a ${noun} can end only in ${endsIn(tree, parts, true)}`;
   return scheduler || isSilent(name)
     ? say`every ${noun} fits`
-    : say`it has no ${noun}: it cannot be sure to do ${{ action: name }}`;
+    : say`it has no ${noun}: it cannot be sure to reach ${aMoveOn(name)} by silent steps alone`;
 }
 
 function ofFreeDiamond(

@@ -3,17 +3,17 @@ import { html, nothing, type TemplateResult } from "lit";
 import { nodeAt } from "../../../wasm/narration/notation.ts";
 import { move } from "../../../wasm/narration/phrases.ts";
 import { subformula } from "../../../wasm/narration/sat.ts";
-import { plain, say } from "../../../wasm/narration/sentence.ts";
+import { say } from "../../../wasm/narration/sentence.ts";
 import type { Claim } from "../../../wasm/protocol/index.ts";
 import { formulaLink } from "../../base/text/formula.ts";
-import { sentence } from "../../base/text/inline.ts";
+import { plainAsShown, sentence } from "../../base/text/inline.ts";
 import { list, options, verdict } from "../common/parts.ts";
 import type { Panel } from "../common/picture.ts";
 import { networkFigure } from "../network/figure.ts";
 import { flowOf } from "../network/flow.ts";
 import type { Cause, Explanation, WhyContext } from "./explanation.ts";
-import { describeClaim, describeNetwork, describeWhy } from "./why-sentences.ts";
-import { type Query, queryOf, requestOf } from "./why-state.ts";
+import { describeCircle, describeClaim, describeNetwork, describeWhy } from "./why-sentences.ts";
+import { hasCycle, type Query, queryOf, requestOf } from "./why-state.ts";
 
 const REASONS = "The reasons";
 const MOST_CLAIMS = 100;
@@ -44,8 +44,10 @@ function furtherList(whyContext: WhyContext, { further }: Explanation, most: num
   const { tree, whyState } = whyContext;
   const item = (claim: Claim) => {
     const query = queryOf(claim);
-    const words = describeClaim(tree, query, claim.holds, CLAIM_ROOM);
-    return html`<button class="option" data-link=${formulaLink(claim.node, claim.rounds)} aria-label="Why? ${plain(words)}"
+    const words = hasCycle([...whyState.trail, query])
+      ? describeCircle(tree, query, claim.holds)
+      : describeClaim(tree, query, claim.holds, CLAIM_ROOM);
+    return html`<button class="option" data-link=${formulaLink(claim.node, claim.rounds)} aria-label="Why? ${plainAsShown(words)}"
       @click=${follow(whyContext, [...whyState.trail, query])}>${tickOrCross(claim.holds)}<span>${sentence(words)}</span><span class="ask on-screen">why?</span></button>`;
   };
   if (further.length === 0) return nothing;

@@ -2,9 +2,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { isGreater, sumOf } from "../../../wasm/narration/arithmetic.ts";
 import { move, stateSet, weightedSum } from "../../../wasm/narration/phrases.ts";
-import { barredStates, type Scores } from "../../../wasm/narration/replies.ts";
+import { explainScores, type Scores } from "../../../wasm/narration/replies.ts";
 import { type Sentence, say } from "../../../wasm/narration/sentence.ts";
 import type { Fraction, Scheduler, StateName } from "../../../wasm/protocol/index.ts";
+import { comparing } from "../../base/text/fraction.ts";
 import { fraction, sentence } from "../../base/text/inline.ts";
 import { aside, rowTable } from "../common/parts.ts";
 import type { ShownReply } from "./shown-reply.ts";
@@ -13,6 +14,8 @@ const heads = (names: unknown[]) => html`<tr>${names.map((name) => html`<th scop
 
 const row = (heading: Sentence, values: unknown[], kind?: string) =>
   html`<tr class=${kind ?? nothing}><th scope="row">${sentence(heading)}</th>${values.map((value) => html`<td>${value}</td>`)}</tr>`;
+
+const sideBySide = (values: Fraction[]) => comparing(values, () => values.map(fraction));
 
 export function schedulerTable({ reply, side }: ShownReply, { steps, result }: Scheduler): TemplateResult {
   const isWeak = reply.variant === "weak";
@@ -46,23 +49,22 @@ export function scoresTable({ reply, side, names }: ShownReply, scores: Scores):
     const reached = sumOf(closest.result.flatMap(([state, mass]) => (own.includes(state) ? mass : [])));
     return row(label, [
       sentence(own.length > 0 ? stateSet(own, side, 2) : ["none"]),
-      ...[priceAt(place), weight, reached].map(fraction),
+      fraction(priceAt(place)),
+      ...sideBySide([weight, reached]),
     ]);
   };
   const rows = [
-    ...reply.targets.map(({ weight }, place) => line(place, names.label(place), weight)),
-    ...(reachable.some((state) => placeOf(state) < 0) ? [line(-1, ["elsewhere"], "0")] : []),
+    ...reply.targets.map(({ weight, any }, place) =>
+      line(place, any ? ["any other state"] : names.label(place), weight),
+    ),
+    ...(reachable.some((state) => placeOf(state) < 0) ? [line(-1, ["any other state"], "0")] : []),
     row(
       ["Average score"],
-      ["", "", html`<b>${fraction(needed)}</b>`, html`<b>${fraction(best)}</b>`],
+      ["", "", ...sideBySide([needed, best]).map((value) => html`<b>${value}</b>`)],
       "total",
     ),
   ];
-  const barred = barredStates(scores);
-  return html`${rowTable(heads(["Target", "Can end in", "Score", "Needed", "Closest"]), rows, "tight")}
-    ${aside(
-      sentence(
-        say`Whatever meets the targets scores ${{ number: needed }} or more on average. No answer of ${{ state: reply.state, side }} scores more than its closest one, so none meets them.${barred.length > 0 ? say` Answers that can end in ${stateSet(barred, side, 3)} are left out, since no target takes those states.` : []}`,
-      ),
-    )}`;
+  const own = sentence(say`${{ state: reply.state, side }}'s best try`);
+  return html`${rowTable(heads(["Where it ends", "States", "Score", "Chance needed", own]), rows, "tight")}
+    ${explainScores(reply.state, scores, names, side).map((line) => aside(sentence(line)))}`;
 }
