@@ -46,6 +46,8 @@ function corpusRows() {
   return [...rows.map((row) => classesOf(row.split("\t"), 1)), ...LARGER.map((row) => classesOf(row, 10))];
 }
 
+const autOf = (states, lines) => `des (0,${lines.length},${states})\n${lines.join("\n")}\n`;
+
 /** A row of one-place buffers for `values` values. A state is a number with one digit for each place. */
 function buffers(places, values) {
   const base = values + 1;
@@ -62,17 +64,39 @@ function buffers(places, values) {
         lines.push(`(${state},"tau",${without + at(place) * base ** (place + 1)})`);
     }
   }
-  return `des (0,${lines.length},${base ** places})\n${lines.join("\n")}\n`;
+  return autOf(base ** places, lines);
 }
 
-function besidePeer(folder, places, values) {
-  const [file, ours, theirs] = ["row.aut", "ours.aut", "theirs.aut"].map((name) => join(folder, name));
-  writeFileSync(file, buffers(places, values));
+/** A counter up to 250, beside two silent rings of 20 states. */
+function counterWithRings() {
+  const lines = [];
+  const stateOf = (count, x, y) => count * 400 + (x % 20) * 20 + (y % 20);
+  for (let state = 0; state < stateOf(251, 0, 0); state++) {
+    const [count, x, y] = [Math.floor(state / 400), Math.floor(state / 20), state];
+    lines.push(
+      `(${state},"tau",${stateOf(count, x + 1, y)})`,
+      `(${state},"tau",${stateOf(count, x, y + 1)})`,
+    );
+    if (count < 250) lines.push(`(${state},"up",${state + 400})`);
+    if (count > 0) lines.push(`(${state},"down",${state - 400})`);
+  }
+  return autOf(stateOf(251, 0, 0), lines);
+}
+
+const chain = (length) =>
+  autOf(
+    length + 1,
+    Array.from({ length }, (_, at) => `(${at},"${at % 2 ? "tau" : "a"}",${at + 1})`),
+  );
+
+function besidePeer(folder, name, text) {
+  const [file, ours, theirs] = ["row.aut", "ours.aut", "theirs.aut"].map((own) => join(folder, own));
+  writeFileSync(file, text);
   const [own, other] = measure(
     [pbisim("minimise", file, "weak", "-o", ours), ...(peer ? [[peer, "-eweak-bisim", file, theirs]] : [])],
     5,
   );
-  const what = `minimise weak, ${places} buffers for ${values} value(s), ${(values + 1) ** places} states`;
+  const what = `minimise weak, ${name}`;
   if (!other) return { what: `${what} (no ltsconvert)`, value: rounded(own.ms), unit: "ms" };
   // Both must have done the same job.
   measure([pbisim("bisim", ours, theirs)], 1);
@@ -88,6 +112,11 @@ export default async function () {
   return [
     ...(await edits()),
     ...(corpus ? corpusRows() : [NO_CORPUS]),
-    ...inScratch((folder) => [besidePeer(folder, 17, 1), besidePeer(folder, 11, 2)]),
+    ...inScratch((folder) => [
+      besidePeer(folder, "17 buffers, 131,072 states", buffers(17, 1)),
+      besidePeer(folder, "11 buffers for two values, 177,147 states", buffers(11, 2)),
+      besidePeer(folder, "a counter beside silent rings, 100,400 states", counterWithRings()),
+      besidePeer(folder, "a chain with every other step silent, 100,001 states", chain(100_000)),
+    ]),
   ];
 }
