@@ -56,7 +56,9 @@ export function describeTable(answer: CompareAnswer): Sentence {
     const cause = alike === "weak" ? "silent steps may be skipped" : "moves may be mixed";
     return say`${s} and ${t} are ${before}bisimilar${after}: once ${cause}, nothing tells them apart.`;
   }
-  if (!isWhole) return say`Some of the questions are too large to answer.`;
+  const isApart = answer.cells.every((cell) => cell.answer || cell.query !== "bisim");
+  const apart = say`${s} and ${t} are not bisimilar in any of the three ways. `;
+  if (!isWhole) return say`${isApart ? apart : []}Some of the questions are too large to answer.`;
   const simulates = (variant: Variant | undefined, [over, under]: [typeof s, typeof s]): Sentence[] => {
     const [before, after] = adverbs(variant);
     return variant ? [say`${over} ${before}simulates ${under}${after}`] : [];
@@ -65,7 +67,7 @@ export function describeTable(answer: CompareAnswer): Sentence {
   const rest = first
     ? say`But ${first}${second ? say`, and ${second}` : []}`
     : say`Nor does either simulate the other`;
-  return say`${s} and ${t} are not bisimilar in any of the three ways. ${rest}.`;
+  return say`${apart}${rest}.`;
 }
 
 export const compareNarrator: AnswerNarrator<CompareAnswer> = {
