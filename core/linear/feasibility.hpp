@@ -1,4 +1,4 @@
-// Decides exactly whether A·x = b has a solution with x ≥ 0.
+// Decides exactly whether a linear program is feasible: whether A·x = b has a solution with x ≥ 0.
 //
 // GLPK suggests a basis, in doubles. The dual simplex method goes on from there in rationals, which mostly
 // means confirming it. Without an objective every basis is dual feasible, so it can start from any, and

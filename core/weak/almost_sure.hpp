@@ -1,4 +1,5 @@
 // The nodes from which a scheduler can reach some targets with probability 1, by graph search alone.
+// Model checkers call this almost-sure reachability, or Prob1E.
 //
 // Nodes that cannot reach a target are lost, and so are the steps that risk one. That is repeated until no
 // step is lost, in one linear pass a round. Without probabilities there is one round.

@@ -1,4 +1,4 @@
-// The nodes that one question is about, with their steps, as a small decision process in flat arrays.
+// The nodes that one question is about, with their steps, as a Markov decision process in flat arrays.
 #pragma once
 
 #include "core/linear/components.hpp"

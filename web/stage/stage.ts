@@ -2,7 +2,6 @@ import { html, LitElement, nothing } from "lit";
 import { describeStep } from "../../wasm/narration/index.ts";
 import { isKeyStep, type Pace } from "../../wasm/narration/key-steps.ts";
 import { isStrong, variantOf } from "../../wasm/narration/variants.ts";
-import { cellQuestion } from "../../wasm/protocol/compare.ts";
 import type { Answer, Diagnostic, StateName, Variant } from "../../wasm/protocol/index.ts";
 import { message, withShortNames } from "../base/text/inline.ts";
 import { withNumerals } from "../base/text/numerals.ts";
@@ -30,6 +29,7 @@ import { Fitter } from "./fitter.ts";
 import { FreerHint } from "./freer-hint.ts";
 import { GameGuard } from "./game-guard.ts";
 import { headline, progressBar } from "./headline.ts";
+import { OpenCell } from "./open-cell.ts";
 import { turnPage } from "./page-keys.ts";
 import { Presenter } from "./presenter.ts";
 import { reasonBar } from "./reason-bar.ts";
@@ -91,8 +91,7 @@ export class Stage extends LitElement {
     this.shown?.view === "answer" && !this.figure && !this.isInCell ? this.shown.viewModel : undefined,
   );
   private status: QuestionStatus = { kind: "pending" };
-  /** The cell that the user has opened, and the topic of its `compare`. */
-  private cell: { topic: string; index: number } | undefined;
+  private readonly cell = new OpenCell();
   /** The newest view model. The one in `shown` stays on screen until this one has fetched all that it needs. */
   private viewModel: AnswerViewModel | undefined;
   private shown: (ShownScene & { viewModel: AnswerViewModel; opened: number }) | undefined;
@@ -262,17 +261,18 @@ export class Stage extends LitElement {
     // An edit on the graph may break a question, by deleting its state. The graph must still follow the text then.
     if (status.kind === "error" && this.viewModel?.answer && this.view !== "graph") return;
     const whole = status.kind === "answered" ? status.answer : undefined;
-    if (this.cell?.topic !== topic) this.cell = undefined;
-    const { index = -1 } = this.cell ?? {};
-    const inCell = whole?.query === "compare" ? whole.cells[index]?.answer : undefined;
-    const answer = inCell ?? whole;
+    const {
+      question,
+      answer,
+      topic: shownTopic,
+    } = this.cell.within({ question: selected, answer: whole, topic });
     if (this.viewModel?.source === source && this.viewModel.answer === answer) return;
     const redraw = () => this.requestUpdate();
     this.viewModel = new AnswerViewModel(
       source,
-      inCell ? cellQuestion(selected, index) : selected,
+      question,
       answer,
-      inCell ? `${topic} ${index}` : topic,
+      shownTopic,
       this.viewModel,
       redraw,
       this.startAt,
@@ -353,7 +353,7 @@ export class Stage extends LitElement {
   /** Without a cell, goes back to the table. */
   private readonly openCell = (index?: number): void =>
     this.rearrange(() => {
-      this.cell = index === undefined ? undefined : { topic: this.viewModel?.topic ?? "", index };
+      this.cell.open(this.viewModel?.topic ?? "", index);
       this.choose("answer");
     });
 
