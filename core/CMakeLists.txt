@@ -38,7 +38,9 @@ add_folder(logic FAST evaluator.cpp)
 add_folder(metric ALL_FAST)
 add_folder(evidence FAST goal_checker.cpp partition_checker.cpp)
 add_folder(language FAST text/byte_scans.cpp text/characters.cpp text/scanner.cpp text/source.cpp
-           processes/semantics.cpp processes/term_printer.cpp processes/terms.cpp documents/process_builder.cpp)
+           processes/semantics.cpp processes/term_printer.cpp processes/terms.cpp documents/process_builder.cpp
+           expressions/evaluation.cpp)
+add_folder(programs FAST guard_index.cpp packing.cpp program_model.cpp state_space.cpp successors.cpp)
 add_folder(formats FAST aut_fast_path.cpp aut_reader.cpp aut_writer.cpp cursor.cpp)
 add_folder(questions FAST json/json_text.cpp)
 add_folder(session)

@@ -41,13 +41,14 @@ export async function run(text: string | Uint8Array, options: RunOptions = {}): 
   if (loading !== loaded) return run(text, options);
 
   const session = new Session(engine);
+  const settings: RunOptions = { ...options, stateNames: options.stateNames ?? "numbers" };
   let report = emptyReport();
   try {
     if (options.files?.length) {
-      report = reportOn(session.attach(files, options));
-      if (report.errors.length === 0) answerAll(session, text, options, report);
+      report = reportOn(session.attach(files, settings));
+      if (report.errors.length === 0) answerAll(session, text, settings, report);
     } else {
-      answerFile(session, files, options, report);
+      answerFile(session, files, settings, report);
     }
   } catch (error) {
     report.errors.push(diagnosticFor(error));

@@ -26,7 +26,9 @@ bool isOfCadpChain(std::string_view action) {
 class AutReader {
  public:
   AutReader(const language::Source& source, const Reading& reading)
-      : reading_(reading), cursor_(source, source.text(), reading.progress), builder_(reading.observables) {}
+      : reading_(reading),
+        cursor_(source, source.text(), reading.progress),
+        builder_(reading.settings.observables) {}
 
   language::ModelWithDefinitions read() && {
     cursor_.nextLine();

@@ -73,7 +73,7 @@ std::optional<language::ModelWithDefinitions> readCsv(const language::Source& so
   MatrixLayout layout = layoutOf(source, readRecords(source, kNone));
   const Index size = countOf(layout.rows);
   const StateNames names = layout.names.size() == 0 ? StateNames(size) : StateNames(std::move(layout.names));
-  PltsBuilder builder(reading.observables);
+  PltsBuilder builder(reading.settings.observables);
   Rounding rounding;
   std::vector<Rational> columnTotals(size);
   ProgressReporter reporter(reading.progress, "Reading");

@@ -1,26 +1,16 @@
 #include "core/formats/explicit_model.hpp"
 
-#include <array>
-
 #include "core/formats/encoded_names.hpp"
+#include "core/language/text/model_kinds.hpp"
 
 namespace pbisim::formats {
 
 std::optional<ModelKind> modelKindOf(const Cursor& cursor, std::string_view word) {
-  std::string kind(word);
-  for (char& letter : kind)
-    letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+  const std::string kind = language::inUpperCase(word);
   if (kind == "DTMC") return ModelKind::Chain;
   if (kind == "MDP") return ModelKind::Mdp;
   if (kind == "LTS") return ModelKind::Lts;
-  constexpr std::array<std::pair<std::string_view, const char*>, 5> kUnsupported{
-      {{" CTMC CTMDP MA MARKOV MARKOVAUTOMATON PTA ", "continuous-time models"},
-       {" POMDP POPTA ", "partially observable models"},
-       {" IDTMC IMDP IPOMDP UDTMC UMDP ", "interval models"},
-       {" PDTMC PMDP ", "parametric models"},
-       {" SMG STPG CSG TPTG S2PG ", "stochastic games"}}};
-  for (const auto& [kinds, name] : kUnsupported) {
-    if (kinds.find(" " + kind + " ") == std::string_view::npos) continue;
+  if (const char* name = language::unsupportedKindOf(word)) {
     cursor.fail(word, "this model's type is " + inBackticks(word) + ", and " + name +
                           " are not supported; pbisim reads DTMCs, MDPs and LTSs");
   }
@@ -54,8 +44,7 @@ void ExplicitModel::addInitial(const Cursor& cursor, std::string_view line, Stat
 
 void ExplicitModel::noticeRewards(const Cursor& cursor) {
   if (std::exchange(hasRewards_, true)) return;
-  reading_.notices.push_back(cursor.source().about(
-      cursor.source().rangeOf(cursor.rest()), "the rewards were skipped, and play no part in any answer"));
+  reading_.notices.push_back(cursor.source().about(cursor.source().rangeOf(cursor.rest()), kAboutRewards));
 }
 
 Distribution ExplicitModel::initialDistribution(const language::Source& source, Index states) {
@@ -108,7 +97,7 @@ language::ModelWithDefinitions ExplicitModel::finish(const language::Source& sou
   defined.build(std::move(builder), StateNames(states));
   if (!valuations.empty()) {
     valuations.resize(states);
-    defined.valuations = std::make_shared<const std::vector<std::string>>(std::move(valuations));
+    defined.valuations = {{"", 0, states, language::listedValues(std::move(valuations))}};
   }
   return defined;
 }

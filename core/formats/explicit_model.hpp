@@ -14,7 +14,7 @@ std::optional<ModelKind> modelKindOf(const Cursor& cursor, std::string_view word
 
 class ExplicitModel {
  public:
-  explicit ExplicitModel(const Reading& reading) : builder(reading.observables), reading_(reading) {}
+  explicit ExplicitModel(const Reading& reading) : builder(reading.settings.observables), reading_(reading) {}
 
   // `init` marks an initial state, and is no label.
   void addLabel(StateId state, std::string_view name);

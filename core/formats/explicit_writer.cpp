@@ -208,6 +208,26 @@ void writeTra(const Plts& model, WrittenModel& written) {
   if (model.stateCount() == 1) written.files.push_back({"sta", "(x)\n0:(0)\n"});
 }
 
+void addValuesOfProgram(const language::Valuations& valuations, WrittenModel& written) {
+  // A model of one state has a `.sta` already.
+  if (written.files.back().extension != "lab" || valuations.size() != 1 || !valuations[0].side.empty() ||
+      !valuations[0].values->isOfProgram())
+    return;
+  const std::vector<language::Variable>& variables = valuations[0].values->scope.variables;
+  TextBuffer out;
+  for (std::size_t at = 0; at < variables.size(); ++at) out << (at == 0 ? '(' : ',') << variables[at].name;
+  out << ")\n";
+  std::vector<language::Whole> values(variables.size());
+  for (StateId state = 0; state < valuations[0].count; ++state) {
+    valuations[0].values->load(state, values.data());
+    out << state << ':';
+    for (std::size_t at = 0; at < variables.size(); ++at)
+      out << (at == 0 ? '(' : ',') << textOfValue(variables[at].type, values[at]);
+    out << ")\n";
+  }
+  written.files.push_back({"sta", out.take()});
+}
+
 void writeDrn(const Plts& model, WrittenModel& written) {
   const Distribution initial = initialToWrite(model, "drn", written);
   ExplicitWriter(model, initial, Tool::Storm, written).writeDrn();

@@ -12,6 +12,12 @@ std::span<const Format> allFormats() {
        .recognises = isPlts,
        .read = readPlts,
        .write = writePlts},
+      // It stands before `tra`, whose first line may be `dtmc` too.
+      {.name = "prism",
+       .description = "A PRISM program",
+       .otherExtensions = {"pm", "nm"},
+       .recognises = isProgram,
+       .read = readProgram},
       {.name = "aut", .description = "mCRL2, CADP", .recognises = isAut, .read = readAut, .write = writeAut},
       {.name = "csv",
        .description = "A matrix from a spreadsheet",
@@ -64,6 +70,7 @@ bool Format::matchesName(std::string_view file) const {
 const Format& formatOf(const language::Source& source) {
   const Format& own = allFormats().front();
   const std::span<const Format> others = allFormats().subspan(1);
+  if (isProgramWithStatements(source)) return own;
   // A document is recognised by little more than an arrow, which other files may hold too, so it is asked
   // last.
   for (const Format& format : others) {

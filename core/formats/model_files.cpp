@@ -17,10 +17,29 @@ const Format& ownerOf(const Format& companion) {
   });
 }
 
+// One message for all of them, at the first.
+language::Diagnostic aboutMissingValues(const ProgramFacts& programs) {
+  std::vector<OpenConstant> missing = programs.openConstants;
+  std::erase_if(missing, [](const OpenConstant& constant) { return constant.hasValue; });
+  std::string names, option, line;
+  for (const OpenConstant& constant : missing) {
+    if (!names.empty()) names += &constant == &missing.back() ? " and " : ", ";
+    names += inBackticks(constant.name);
+    option += (option.empty() ? "" : ",") + constant.name + "=…";
+    line += (line.empty() ? "" : ", ") + constant.name + " = …";
+  }
+  language::Diagnostic error = missing.at(0).declaration;
+  error.message = (missing.size() == 1 ? "the constant " + names + " has no value; give it one"
+                                       : "the constants " + names + " have no values; give them") +
+                  " with `--const " + option + "`, or with the line `const " + line + "` beside the program";
+  return error;
+}
+
 class FileReader {
  public:
-  FileReader(std::vector<language::Source> sources, const Observables& observables, const Progress& progress)
-      : sources_(std::move(sources)), observables_(observables), progress_(progress) {}
+  FileReader(const std::vector<language::Source>& sources, const ReadSettings& settings,
+             const Progress& progress)
+      : sources_(sources), settings_(settings), progress_(progress) {}
 
   ModelFiles read(const Format* forced) && {
     try {
@@ -49,8 +68,13 @@ class FileReader {
     std::vector<language::ModelWithDefinitions> models;
     for (const std::size_t main : mains) {
       std::optional<language::ModelWithDefinitions> model = readModel(main, mains.size() == 1);
-      if (!model) return;
-      models.push_back(std::move(*model));
+      if (!model && !result_.errors.empty()) return;
+      if (model) models.push_back(std::move(*model));
+    }
+    result_.lacksValues = models.size() < mains.size();
+    if (result_.lacksValues) {
+      result_.notices.clear();
+      throw language::InputError(aboutMissingValues(result_.programs));
     }
     for (std::size_t at = 0; at < sources_.size(); ++at) {
       if (isUsed_[at]) continue;
@@ -61,7 +85,7 @@ class FileReader {
 
     language::ModelWithDefinitions defined =
         models.size() == 1 ? std::move(models[0]) : compared(models[0], models[1]);
-    defined.requireLabels(sources_[mains[0]], observables_);
+    defined.requireLabels(sources_[mains[0]], settings_.observables);
     result_.defined = std::move(defined);
   }
 
@@ -81,7 +105,7 @@ class FileReader {
   std::optional<language::ModelWithDefinitions> readModel(std::size_t main, bool isAlone) {
     isUsed_[main] = true;
     std::vector<language::Diagnostic> errors;
-    Reading reading{observables_, progress_, errors, result_.notices, denoised_};
+    Reading reading{settings_, progress_, errors, result_.notices, denoised_, result_.programs};
     for (const std::string_view format : formats_[main]->companions)
       reading.companions[format] = companion(main, isAlone, format);
     std::optional<language::ModelWithDefinitions> model;
@@ -90,7 +114,7 @@ class FileReader {
     } catch (const language::InputError& error) {
       errors.push_back(error.diagnostic);
     }
-    if (const auto other = model ? std::nullopt : aboutUnreadFormat(sources_[main])) {
+    if (const auto other = model || errors.empty() ? std::nullopt : aboutUnreadFormat(sources_[main])) {
       result_.files.clear();
       throw language::InputError(*other);
     }
@@ -137,7 +161,6 @@ class FileReader {
     both.hiddenActions = std::move(hidden);
     both.isRounded = left.isRounded || right.isRounded;
     Names labels;
-    std::vector<std::string> valuations;
     for (const language::ModelWithDefinitions* side : {&left, &right}) {
       const Index first = side == &left ? 0 : shift;
       for (const std::string& label : side->mentionedLabels) labels.intern(label);
@@ -150,18 +173,15 @@ class FileReader {
       for (const auto& [message, subject] : side->caveats)
         both.caveats.push_back(
             {"in " + inBackticks(file) + ", " + message, subject.empty() ? "" : prefix + subject});
-      if (!side->valuations) continue;
-      valuations.resize(both.model->stateCount());
-      std::copy(side->valuations->begin(), side->valuations->end(), valuations.begin() + first);
+      for (const language::ValuedStates& part : side->valuations)
+        both.valuations.push_back({prefix, first, part.count, part.values});
     }
     both.mentionedLabels = labels.all();
-    if (!valuations.empty())
-      both.valuations = std::make_shared<const std::vector<std::string>>(std::move(valuations));
     return both;
   }
 
-  std::vector<language::Source> sources_;
-  const Observables& observables_;
+  const std::vector<language::Source>& sources_;
+  const ReadSettings& settings_;
   const Progress& progress_;
   std::vector<const Format*> formats_;
   std::vector<bool> isUsed_;
@@ -171,9 +191,9 @@ class FileReader {
 
 }  // namespace
 
-ModelFiles readModelFiles(std::vector<language::Source> sources, const Format* format,
-                          const Observables& observables, const Progress& progress) {
-  return FileReader(std::move(sources), observables, progress).read(format);
+ModelFiles readModelFiles(const std::vector<language::Source>& sources, const Format* format,
+                          const ReadSettings& settings, const Progress& progress) {
+  return FileReader(sources, settings, progress).read(format);
 }
 
 }  // namespace pbisim::formats

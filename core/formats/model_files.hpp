@@ -13,10 +13,13 @@ struct ModelFiles {
   std::vector<std::pair<std::string, const Format*>> files;
   std::vector<language::Diagnostic> errors;
   std::vector<language::Diagnostic> notices;
+  ProgramFacts programs;
+  // The one error is that constants have no values.
+  bool lacksValues = false;
 };
 
 // A `format` that is not null is that of the main files, whatever they look like.
-ModelFiles readModelFiles(std::vector<language::Source> sources, const Format* format,
-                          const Observables& observables, const Progress& progress = nullptr);
+ModelFiles readModelFiles(const std::vector<language::Source>& sources, const Format* format,
+                          const ReadSettings& settings, const Progress& progress = nullptr);
 
 }  // namespace pbisim::formats

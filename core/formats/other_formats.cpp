@@ -106,11 +106,6 @@ std::span<const OtherFormat> textFormats() {
        isJson,
        "this is JSON, which pbisim does not read; export the model as `.tra`, `.drn`, `.aut` or a CSV "
        "matrix"},
-      {{"pm", "nm", "sm", "prism"},
-       [](const language::Source& source) {
-         return hasLineOf(source, {"endmodule", "module"});
-       },
-       "this is a PRISM program; export its states with `prism m.pm -exportmodel m.tra,lab,sta`"},
       {{"mcrl2"},
        [](const language::Source& source) {
          return hasLineOf(source, {"act", "sort"}) && hasLineOf(source, {"init"});

@@ -9,14 +9,45 @@
 
 namespace pbisim::formats {
 
+struct ReadSettings {
+  Observables observables;
+  language::GivenConstants constants;
+  // For programs. Otherwise their states are named by their numbers.
+  bool namesStatesByValues = false;
+};
+
+// A constant that a program declares without a value.
+struct OpenConstant {
+  std::string name;
+  language::ValueType type;
+  // Whether the settings give it one.
+  bool hasValue;
+  language::Diagnostic declaration;
+};
+
+// What the programs among the files declare. It is known even if no model comes of them.
+struct ProgramFacts {
+  bool isAnyParsed = false;
+  std::vector<OpenConstant> openConstants;
+  Names labels;
+
+  bool leavesOpen(const std::string& name) const {
+    return std::any_of(openConstants.begin(), openConstants.end(),
+                       [&](const OpenConstant& constant) { return constant.name == name; });
+  }
+};
+
+constexpr const char* kAboutRewards = "the rewards were skipped, and play no part in any answer";
+
 // What every reader is given.
 struct Reading {
-  const Observables& observables;
+  const ReadSettings& settings;
   const Progress& progress;
   std::vector<language::Diagnostic>& errors;
   std::vector<language::Diagnostic>& notices;
   // The values that noisy doubles were given, shared by the files of a comparison.
   std::vector<Rational>& denoised;
+  ProgramFacts& programs;
   // The companion files that came with this one, by the name of their format.
   std::map<std::string_view, const language::Source*> companions;
 
@@ -40,9 +71,13 @@ using Reader = std::optional<language::ModelWithDefinitions>(const language::Sou
                                                              const Reading& reading);
 using Recogniser = bool(const language::Source& source);
 
-// pbisim's own documents.
+// pbisim's own documents. One may hold a PRISM program as its model.
 Reader readPlts;
-Recogniser isPlts;
+Recogniser isPlts, isProgramWithStatements;
+
+// A PRISM program. If one of its constants has no value, it gives nothing, and no error either.
+Reader readProgram;
+Recogniser isProgram;
 
 // mCRL2 and CADP.
 Reader readAut;

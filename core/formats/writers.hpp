@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "core/formats/text_buffer.hpp"
+#include "core/language/expressions/state_values.hpp"
 #include "core/model/plts.hpp"
 
 namespace pbisim::formats {
@@ -22,6 +23,9 @@ struct WrittenModel {
 using Writer = void(const Plts& model, WrittenModel& written);
 
 Writer writePlts, writeAut, writeTra, writeDrn, writeDot;
+
+// If a program's model has been written as a `.tra`, this adds the `.sta` with its states' values.
+void addValuesOfProgram(const language::Valuations& valuations, WrittenModel& written);
 
 // For a format that numbers its states and needs an initial one. It adds the notices that say so, and gives
 // the initial distribution to write.

@@ -30,6 +30,17 @@ constexpr Index kMaxProcessStates = 1'000'000;
 constexpr std::uint64_t kMaxProcessArrows = 16'000'000;
 constexpr std::size_t kMaxTermParts = 50'000'000;
 constexpr std::size_t kMaxTermNameBytes = std::size_t{400} << 20U;
+// Brackets nest as deeply as elsewhere. With its operators and formulas, an expression may be deeper.
+constexpr Index kMaxExpressionHeight = 2'500;
+constexpr std::uint64_t kMaxExpressionSize = 1'000'000;
+constexpr std::size_t kMaxProgramVariables = 10'000;
+constexpr std::size_t kMaxProgramCommands = 1'000'000;
+constexpr std::size_t kMaxSynchronisationEntries = 4'000'000;
+// A state space within these leaves room for its classes.
+constexpr Index kMaxProgramStates = 5'000'000;
+constexpr std::size_t kMaxProgramBranches = 25'000'000;
+constexpr std::size_t kMaxPackedStateBytes = std::size_t{256} << 20U;
+constexpr std::uint64_t kMaxInitialSearchWork = 300'000'000;
 
 // A question past these limits is refused.
 constexpr std::uint64_t kMaxNetworkCells = 25'000'000;

@@ -32,7 +32,7 @@ StateNames::StateNames(Names names) {
 }
 
 void StateNames::append(const StateNames& other, const std::string& prefix) {
-  for (const Run& run : other.runs_) runs_.push_back({prefix + run.prefix, run.count, run.names});
+  for (const Run& run : other.runs_) runs_.push_back({prefix + run.prefix, run.count, run.names, run.naming});
 }
 
 Index StateNames::size() const {
@@ -44,6 +44,7 @@ Index StateNames::size() const {
 std::string StateNames::operator[](StateId state) const {
   auto run = runs_.begin();
   for (; state >= run->count; ++run) state -= run->count;
+  if (run->naming) return run->prefix + run->naming->nameOf(state);
   return run->prefix + (run->names ? (*run->names)[state] : std::to_string(state));
 }
 
@@ -52,7 +53,8 @@ StateId StateNames::find(std::string_view name) const {
   for (const Run& run : runs_) {
     if (name.starts_with(run.prefix)) {
       const std::string_view rest = name.substr(run.prefix.size());
-      const Index within = run.names ? run.names->find(rest) : numberOf(rest);
+      Index within = run.names ? run.names->find(rest) : numberOf(rest);
+      if (within == kNone && run.naming) within = run.naming->find(rest);
       if (within < run.count) return first + within;
     }
     first += run.count;

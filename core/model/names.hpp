@@ -24,11 +24,22 @@ class Names {
   IdTable table_;
 };
 
+// Works out names for numbered states, which then take no memory.
+class StateNaming {
+ public:
+  virtual ~StateNaming() = default;
+  virtual std::string nameOf(StateId state) const = 0;
+  // The state of that name, or kNone.
+  virtual StateId find(std::string_view name) const = 0;
+};
+
 // The names of a model's states. States that are named by their numbers take no memory.
 class StateNames {
  public:
   StateNames() = default;
-  explicit StateNames(Index count) : runs_{{"", count, nullptr}} {}
+  // With a naming, each state is still found by its number too.
+  explicit StateNames(Index count, std::shared_ptr<const StateNaming> naming = nullptr)
+      : runs_{{"", count, nullptr, std::move(naming)}} {}
   explicit StateNames(Names names);
 
   // Adds the states of `other` after these, with a prefix before each name.
@@ -45,6 +56,7 @@ class StateNames {
     std::string prefix;
     Index count;
     std::shared_ptr<const Names> names;
+    std::shared_ptr<const StateNaming> naming;
   };
   std::vector<Run> runs_;
 };

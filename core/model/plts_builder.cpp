@@ -134,7 +134,10 @@ Plts withLabels(const Plts& model, const std::vector<std::pair<StateId, std::str
   PltsBuilder builder;
   copyInto(
       builder, model, [](StateId state) { return state; }, [](StateId) { return true; });
-  for (const auto& [state, label] : added) builder.addLabel(state, builder.label(label));
+  for (const auto& [state, label] : added) {
+    const LabelId id = builder.label(label);
+    if (state != kNone) builder.addLabel(state, id);
+  }
   builder.setInitial(model.initial());
   return std::move(builder).build(model.stateNames());
 }

@@ -90,7 +90,7 @@ void copyInto(PltsBuilder& builder, const Plts& model, Rename rename, Keep keep,
 // a new name for each action of the right one.
 Plts sideBySide(const Plts& left, const Plts& right, const std::vector<std::string>& rightActions = {});
 
-// The same model, in which these states have these labels too.
+// The same model, in which these states have these labels too. With kNone, a label is only declared.
 Plts withLabels(const Plts& model, const std::vector<std::pair<StateId, std::string>>& added);
 
 // The same model with a new name for each action. Transitions that become equal are one. `moves` gets the new

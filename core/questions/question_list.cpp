@@ -1,5 +1,6 @@
 #include "core/questions/question_list.hpp"
 
+#include "core/language/documents/conditions.hpp"
 #include "core/language/documents/other_questions.hpp"
 #include "core/language/documents/short_questions.hpp"
 #include "core/questions/answering.hpp"
@@ -42,6 +43,10 @@ std::optional<language::ShortQuestion> shortQuestion(const language::Document& d
                                                      const language::Scanner& question) try {
   const std::string_view first = document.source.text(question.ahead());
   if (kindNamed(first) != nullptr && document.model->stateNames().find(first) == kNone) return std::nullopt;
+  if (language::Scanner after = question; language::seesCondition(document, after)) {
+    language::takeCondition(after);
+    return language::infixQuestionAt(after);
+  }
   return language::shortQuestionAt(question);
 } catch (const language::InputError&) {
   return std::nullopt;

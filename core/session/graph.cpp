@@ -19,8 +19,8 @@ questions::Json describeState(const questions::Workspace& workspace, StateId sta
   const std::string name = json.state(state);
   questions::Json fields{{"name", name}, {"labels", json.labels(state)}};
   if (language::spelledState(name) != name) fields["spelling"] = language::spelledState(name);
-  const auto& valuations = workspace.document.valuations;
-  if (valuations && !(*valuations)[state].empty()) fields["values"] = (*valuations)[state];
+  if (const std::string values = language::valuesOf(workspace.document.valuations, state); !values.empty())
+    fields["values"] = values;
   if (classes != nullptr) fields["class"] = classes->classOf(state);
   return fields;
 }

@@ -5,6 +5,7 @@
 #include <charconv>
 #include <functional>
 
+#include "core/language/documents/conditions.hpp"
 #include "core/language/text/characters.hpp"
 
 namespace pbisim::session {
@@ -96,13 +97,29 @@ StateTest testOfAction(const Plts& model, std::string_view word) {
 }
 
 StateTest testOfWord(const questions::Workspace& workspace, std::string_view word) {
-  return [&model = workspace.model, valuations = workspace.document.valuations.get(), word,
+  return [&model = workspace.model, &valuations = workspace.document.valuations, word,
           labels = namesMeantBy(workspace.model.labelNames(), word)](StateId state) {
     const std::vector<LabelId>& own = model.labels(state);
     return std::any_of(own.begin(), own.end(), [&](LabelId label) { return labels[label] != 0; }) ||
            containsIgnoringCase(model.stateNames()[state], word) ||
-           (valuations != nullptr && valueIn((*valuations)[state], word) == "true");
+           valueIn(language::valuesOf(valuations, state), word) == "true";
   };
+}
+
+// Nothing unless the text is a condition without a fault.
+std::optional<StateTest> testOfCondition(const language::Document& document, std::string_view text) try {
+  const language::Source source{std::string(text)};
+  language::Scanner scanner(source, {0, source.text().size()});
+  // `#3` is a class here, and no comment.
+  if (text.find('#') != std::string_view::npos || !language::seesCondition(document, scanner))
+    return std::nullopt;
+  const language::Condition condition = language::takeCondition(scanner);
+  if (!scanner.atEnd()) return std::nullopt;
+  return [states = language::statesMeeting(document, condition)](StateId state) {
+    return std::binary_search(states.begin(), states.end(), state);
+  };
+} catch (const language::InputError&) {
+  return std::nullopt;
 }
 
 StateTest testOfConjunct(questions::Workspace& workspace, std::string_view text, Variant variant) {
@@ -112,13 +129,15 @@ StateTest testOfConjunct(questions::Workspace& workspace, std::string_view text,
   }
   if (text.starts_with('<') && text.ends_with('>'))
     return testOfAction(workspace.model, language::trimmed(text.substr(1, text.size() - 2)));
-  const std::vector<std::string>* valuations = workspace.document.valuations.get();
+  if (std::optional<StateTest> test = testOfCondition(workspace.document, text)) return std::move(*test);
+  // Values that are no whole numbers are compared as text, and so are those of only one of two models.
+  const language::Valuations& valuations = workspace.document.valuations;
   for (const ComparisonSign& sign : kComparisonSigns) {
     const std::size_t at = text.find(sign.text);
-    if (valuations == nullptr || at == std::string_view::npos || at == 0) continue;
-    return [valuations, &sign, variable = language::trimmed(text.substr(0, at)),
+    if (valuations.empty() || at == std::string_view::npos || at == 0) continue;
+    return [&valuations, &sign, variable = language::trimmed(text.substr(0, at)),
             wanted = language::trimmed(text.substr(at + sign.text.size()))](StateId state) {
-      return sign.holds(valueIn((*valuations)[state], variable), wanted);
+      return sign.holds(valueIn(language::valuesOf(valuations, state), variable), wanted);
     };
   }
   return testOfWord(workspace, text);
@@ -130,6 +149,11 @@ std::vector<StateId> findStates(questions::Workspace& workspace, std::string_vie
   const StateId named = workspace.model.stateNames().find(language::trimmed(search));
   // Each test with the outcome that it must have.
   std::vector<std::pair<StateTest, bool>> tests;
+  // In `x=1 | y=2 & z=3`, the `&` binds more strongly.
+  if (std::optional<StateTest> whole = testOfCondition(workspace.document, search)) {
+    tests.emplace_back(std::move(*whole), true);
+    search = "";
+  }
   while (!search.empty()) {
     std::string_view conjunct = takeConjunct(search);
     const bool isNegated = conjunct.starts_with('!');

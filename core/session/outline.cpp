@@ -3,6 +3,7 @@
 #include "core/language/text/characters.hpp"
 #include "core/model/limits.hpp"
 #include "core/questions/question_list.hpp"
+#include "core/session/observability.hpp"
 
 namespace pbisim::session {
 
@@ -40,6 +41,12 @@ questions::Json describeNames(const language::Document& document) {
   list("formulas", document.namedFormulas.names(), language::spelled);
   list("constants", document.constants.names(), language::spelled);
   list("sets", document.actionSets, language::spelled);
+  Names variables;
+  for (const language::ValuedStates& part : document.valuations) {
+    for (const language::Variable& variable : part.values->scope.variables) variables.intern(variable.name);
+    for (const auto& [name, meaning] : part.values->scope.meanings) variables.intern(name);
+  }
+  if (variables.size() > 0) list("variables", variables.all(), language::spelled);
   for (const language::Place& place : document.places) {
     const std::string name = model.stateNames()[place.state];
     spell(name, language::spelledState(name));
@@ -87,6 +94,30 @@ questions::Json describeHiding(const language::Document& document) {
   return fields;
 }
 
+// `program`, `parts` and `unobservable`, as far as they apply.
+questions::Json describeProgram(const language::Document& document, const ModelSource& source) {
+  const auto describeConstant = [&](const formats::OpenConstant& constant) {
+    questions::Json fields{{"name", constant.name}, {"type", keywordOf(constant.type)}};
+    for (const language::WrittenConstant& written : document.writtenConstants) {
+      if (written.name != constant.name) continue;
+      fields["given"] = {{"value", describeSpan(document.source.spanOf(written.value))},
+                         {"statement", describeSpan(document.source.spanOf(written.statement))}};
+    }
+    return fields;
+  };
+  questions::Json fields = questions::Json::object();
+  if (const formats::ModelFiles& files = source.files(); files.programs.isAnyParsed) {
+    fields["program"] = {{"constants", questions::listOf(files.programs.openConstants, describeConstant)},
+                         {"lacksValues", files.lacksValues && document.errors.size() == 1 &&
+                                             document.errors[0].message == files.errors[0].message}};
+  }
+  if (const std::optional<programs::TextParts>& parts = source.parts())
+    fields["parts"] = {{"program", parts->programAlone}, {"beside", parts->besideAlone}};
+  if (const std::optional<std::string> condition = conditionToObserve(document))
+    fields["unobservable"]["example"] = *condition;
+  return fields;
+}
+
 }  // namespace
 
 questions::Json describeSpan(const language::Span& span) {
@@ -110,7 +141,7 @@ questions::Json describeSize(const Plts& model) {
   return {{"states", model.stateCount()}, {"transitions", model.transitionCount()}};
 }
 
-questions::Json describeOutline(const language::Document& document) {
+questions::Json describeOutline(const language::Document& document, const ModelSource& origin) {
   const language::Source& source = document.source;
   const auto describeQuestion = [&](const language::Statement& question) {
     return questions::joined(
@@ -128,23 +159,34 @@ questions::Json describeOutline(const language::Document& document) {
                           {"questions", questions::listOf(document.questions, describeQuestion)}};
   outline = questions::joined(std::move(outline), describeNumerals(document));
   outline = questions::joined(std::move(outline), describeHiding(document));
+  outline = questions::joined(std::move(outline), describeProgram(document, origin));
   return questions::joined(questions::joined(std::move(outline), describeNames(document)),
                            {{"places", questions::listOf(document.places, describePlace)},
                             {"placeStatements", questions::listOf(document.placeStatements, describeRange)}});
 }
 
-questions::Json describeAttachment(const formats::ModelFiles& files) {
+questions::Json describeAttachment(const ModelSource& origin) {
+  const formats::ModelFiles& files = origin.files();
   const language::ModelWithDefinitions none;
   const language::ModelWithDefinitions& defined = files.defined ? *files.defined : none;
-  return {{"model", describeSize(*defined.model)},
-          {"errors", describeDiagnostics(files.errors)},
-          {"notices", describeDiagnostics(files.notices)},
-          {"files", questions::listOf(files.files,
-                                      [](const auto& file) -> questions::Json {
-                                        return {{"name", file.first}, {"format", file.second->name}};
-                                      })},
-          {"labels", firstNames(defined.mentionedLabels)},
-          {"actions", defined.model->actionNames().size()}};
+  questions::Json fields{
+      {"model", describeSize(*defined.model)},
+      {"errors", describeDiagnostics(files.errors)},
+      {"notices", describeDiagnostics(files.notices)},
+      {"files", questions::listOf(files.files,
+                                  [](const auto& file) -> questions::Json {
+                                    return {{"name", file.first}, {"format", file.second->name}};
+                                  })},
+      {"labels", firstNames(defined.mentionedLabels)},
+      {"actions", defined.model->actionNames().size()}};
+  if (origin.awaitsConstants()) {
+    std::vector<std::string> labels = firstNames(files.programs.labels.all());
+    labels.insert(labels.begin(), "deadlock");
+    fields["errors"] = questions::Json::array();
+    fields["labels"] = labels;
+    fields["awaitsConstants"] = true;
+  }
+  return fields;
 }
 
 }  // namespace pbisim::session

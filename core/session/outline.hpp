@@ -1,8 +1,8 @@
 // What reading gives, in the shapes of wasm/protocol/document.ts.
 #pragma once
 
-#include "core/formats/model_files.hpp"
 #include "core/questions/json/json.hpp"
+#include "core/session/model_source.hpp"
 
 namespace pbisim::session {
 
@@ -10,7 +10,7 @@ questions::Json describeSpan(const language::Span& span);
 questions::Json describeDiagnostic(const language::Diagnostic& diagnostic);
 questions::Json describeDiagnostics(const std::vector<language::Diagnostic>& diagnostics);
 questions::Json describeSize(const Plts& model);
-questions::Json describeOutline(const language::Document& document);
-questions::Json describeAttachment(const formats::ModelFiles& files);
+questions::Json describeOutline(const language::Document& document, const ModelSource& origin);
+questions::Json describeAttachment(const ModelSource& origin);
 
 }  // namespace pbisim::session

@@ -10,6 +10,7 @@
 #include "core/questions/shared/noise.hpp"
 #include "core/session/catalogue.hpp"
 #include "core/session/graph.hpp"
+#include "core/session/observability.hpp"
 #include "core/session/outline.hpp"
 #include "core/session/syntax.hpp"
 
@@ -41,16 +42,6 @@ language::DocumentOptions optionsFrom(const questions::Json& given) {
   return options;
 }
 
-// Then all its states are bisimilar, whatever the probabilities are.
-bool isUnlabelledChain(const Plts& model) {
-  if (model.stateCount() < 2 || model.labelNames().size() > 0) return false;
-  if (model.actionNames().size() != 1 || !model.actionNames()[0].empty()) return false;
-  for (StateId state = 0; state < model.stateCount(); ++state) {
-    if (model.moves(state).empty()) return false;
-  }
-  return true;
-}
-
 // What must stand beside an answer: the question's own notices, and those about the model that concern it.
 std::vector<std::string> caveatsOf(const language::Document& document, std::string_view query,
                                    questions::Arguments& arguments) {
@@ -63,13 +54,9 @@ std::vector<std::string> caveatsOf(const language::Document& document, std::stri
   }
   constexpr std::array kComparing{"bisim",        "sim",      "compare",  "classes",
                                   "approximants", "distance", "distances"};
-  if (std::count(kComparing.begin(), kComparing.end(), query) > 0 && isUnlabelledChain(*document.model)) {
-    caveats.push_back(
-        "the model has no labels and no actions, so all its states are bisimilar; add a label, with a line "
-        "such as " +
-        inBackticks("label " + language::spelledState(document.model->stateNames()[0]) + ": goal") +
-        " or with `--add-label`");
-  }
+  if (std::count(kComparing.begin(), kComparing.end(), query) == 0) return caveats;
+  if (std::optional<std::string> caveat = caveatIfUnobservable(document))
+    caveats.push_back(std::move(*caveat));
   return caveats;
 }
 
@@ -77,7 +64,7 @@ std::vector<std::string> caveatsOf(const language::Document& document, std::stri
 
 class Session::State {
  public:
-  explicit State(Progress progress) : progress_(std::move(progress)) {}
+  explicit State(Progress progress) : progress_(std::move(progress)), source_(progress_) {}
 
   questions::Json call(const std::string& method, const questions::Json& parameters,
                        std::vector<std::string>& texts) {
@@ -92,7 +79,7 @@ class Session::State {
     if (method == "steps") return steps(answered(parameters.at(0)), {parameters.at(1), parameters.at(2)});
     if (method == "detail") return detail(answered(parameters.at(0)), parameters.at(1), parameters.at(2));
     if (method == "graph") return describeGraph(*workspace_, parameters.at(0));
-    if (method == "syntax" && !isAttached_) return describeSyntax(*workspace_);
+    if (method == "syntax" && source_.isInDocument()) return describeSyntax(*workspace_);
     throw std::invalid_argument("there is no call " + method);
   }
 
@@ -107,22 +94,22 @@ class Session::State {
                          std::vector<std::string>& texts) {
     forgetDocument();
     bisimilarity_.reset();
-    attached_.reset();
-    options_ = optionsFrom(options);
-    isAttached_ = !names.empty();
     std::vector<language::Source> sources;
     for (std::size_t at = 0; at < names.size(); ++at)
       sources.emplace_back(std::move(texts.at(at)), names[at]);
-    formats::ModelFiles files;
-    if (isAttached_) {
-      const std::string format = options.value("format", "");
-      files = formats::readModelFiles(std::move(sources),
-                                      format.empty() ? nullptr : &formats::formatToRead(format),
-                                      options_.observables, progress_);
+    const std::string format = names.empty() ? "" : options.value("format", "");
+    language::DocumentOptions forText = optionsFrom(options);
+    formats::ReadSettings settings{
+        forText.observables, {}, options.value("stateNames", "values") == "values"};
+    try {
+      settings.constants =
+          language::constantsOfOptions(options.value("constants", std::vector<std::string>()));
+    } catch (const language::InputError& error) {
+      throw Refusal("in " + error.diagnostic.file + ": " + error.diagnostic.message);
     }
-    questions::Json attachment = describeAttachment(files);
-    attached_ = std::move(files.defined);
-    return attachment;
+    source_.attach(std::move(sources), format.empty() ? nullptr : &formats::formatToRead(format),
+                   std::move(settings), std::move(forText));
+    return describeAttachment(source_);
   }
 
   questions::Bisimilarity& bisimilarityOn(const std::shared_ptr<const Plts>& model) {
@@ -133,21 +120,15 @@ class Session::State {
 
   questions::Json edit(std::string text) {
     forgetDocument();
-    // Files that could not be read have told their errors, and leave nothing to say about the text.
-    const bool isBroken = isAttached_ && !attached_;
-    options_.base = attached_ ? &*attached_ : nullptr;
-    document_ = language::parseDocument(language::Source(isBroken ? "" : std::move(text)),
-                                        isBroken ? language::DocumentOptions() : options_);
+    document_ = source_.read(language::Source(std::move(text)), [this] { bisimilarity_.reset(); });
     workspace_ = std::make_unique<questions::Workspace>(
         questions::Workspace{*document_->model, *document_, bisimilarityOn(document_->model), progress_});
-    if (!document_->isUsable) {
+    if (!document_->isModelRead) {
       addErrorsOfQuestions();
       formats::explainOtherFormat(document_->source, document_->errors);
     }
-    const auto requireLabels = [&] { document_->requireLabels(document_->source, options_.observables); };
-    document_->isUsable = document_->isUsable && !isBroken && document_->attempt(requireLabels);
     answers_.resize(document_->questions.size());
-    return describeOutline(*document_);
+    return describeOutline(*document_, source_);
   }
 
   // No question will be answered, but its own errors need not wait until the model is mended.
@@ -230,9 +211,9 @@ class Session::State {
 
   questions::Json write(const questions::Json& request, std::vector<std::string>& texts) {
     // Attached files can be written without a document about them.
-    if (!document_ && (!attached_ || !options_.addedLabels.empty() || !options_.hidden.empty())) edit("");
+    if (!document_ && !source_.isComplete()) edit("");
     if (document_ && !document_->isUsable) throw Refusal("the model has an error; mend that first");
-    const language::ModelWithDefinitions& defined = document_ ? *document_ : *attached_;
+    const language::ModelWithDefinitions& defined = document_ ? *document_ : source_.files().defined.value();
     const std::shared_ptr<const Plts>& whole =
         document_ && request.value("unhidden", false) ? document_->unhidden : defined.model;
     const Variant variant = questions::variantFrom(request);
@@ -241,6 +222,9 @@ class Session::State {
     const Plts& model = minimises ? minimised : *whole;
     formats::WrittenModel written;
     formats::formatToWrite(request.at("format").get<std::string>()).write(model, written);
+    if (!minimises) formats::addValuesOfProgram(defined.valuations, written);
+    if (minimises && conditionToObserve(defined))
+      written.notices.push_back(caveatIfUnobservable(defined).value_or(""));
     if (minimises && questions::canHaveNoise(defined)) {
       const questions::Noise noise =
           isStrong(variant) ? questions::noiseInClasses(minimised)
@@ -259,9 +243,7 @@ class Session::State {
   }
 
   Progress progress_;
-  language::DocumentOptions options_;
-  bool isAttached_ = false;
-  std::optional<language::ModelWithDefinitions> attached_;
+  ModelSource source_;
   std::unique_ptr<questions::Bisimilarity> bisimilarity_;
   std::unique_ptr<language::Document> document_;
   std::unique_ptr<questions::Workspace> workspace_;

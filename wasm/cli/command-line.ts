@@ -23,6 +23,9 @@ export interface CommandLine {
   addLabels?: string[];
   /** Each value is a list with commas. */
   hide?: string[];
+  /** Each value is a list with commas. */
+  constants?: string[];
+  stateNames?: string;
   format?: string;
   output?: string;
   port?: string;
@@ -37,6 +40,8 @@ const OPTIONS = {
   labels: { type: "string", multiple: true },
   "add-label": { type: "string", multiple: true },
   hide: { type: "string", multiple: true },
+  const: { type: "string", multiple: true },
+  "state-names": { type: "string" },
   format: { type: "string" },
   output: { type: "string", short: "o" },
   port: { type: "string" },
@@ -63,6 +68,8 @@ export function readCommandLine(args: string[]): CommandLine {
     labels: values.labels,
     addLabels: values["add-label"],
     hide: values.hide,
+    constants: values.const,
+    stateNames: values["state-names"],
     format: values.format?.toLowerCase().replace(/^\./, ""),
     output: values.output,
     port: values.port,

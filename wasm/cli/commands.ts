@@ -1,7 +1,7 @@
 /** The commands that use the engine. Each fills in a report. */
 
 import { formatOfFile, writtenFormats } from "../engine/formats.ts";
-import { answerAll, answerFile, diagnosticFor, reportOn } from "../engine/report.ts";
+import { answerAll, answerFile, completeModel, diagnosticFor, reportOn } from "../engine/report.ts";
 import type { Session } from "../engine/session.ts";
 import type { Report, Variant } from "../protocol/index.ts";
 import { COMPARISONS, type CommandLine, UsageError } from "./command-line.ts";
@@ -82,10 +82,9 @@ export const writeModel: Command = async (session, line, report) => {
   const { attachment, options } = attachWithOptions(session, inputs, {
     ...line,
     format: namesInput ? line.format : undefined,
+    stateNames: line.stateNames ?? "numbers",
   });
-  Object.assign(report, reportOn(attachment));
-  if (report.errors.length === 0 && (options.addLabels || options.hide))
-    answerAll(session, "", options, report);
+  completeModel(session, attachment, options, report);
   if (report.errors.length > 0) return;
   const written = session.writeInPlace({ format, minimise, variant: variant ?? "strong" });
   report.notices.push(...written.notices.map((notice) => ({ ...notice, file: output })));

@@ -34,12 +34,15 @@ Files
 ${formats.map(formatRow).join("\n")}
   Each may be gzipped. The file - is standard input or standard output.
   With two files, the states' names start with left. or right.
+  In a program, a condition can stand for the one state that meets it.
 
 Options
   --json              print one JSON object, errors included
   --steps             print the algorithm's steps too
   --labels a,b        respect only these labels
-  --add-label NAME=S  give state S this label; S|T gives it to both
+  --add-label NAME=S  give this label to state S, to S|T, or by a condition such as x=1
+  --const N=16,p=0.5  give values to constants
+  --state-names HOW   name a program's states by their values, or by numbers as --json does
   --hide a,b          turn these actions into tau; a covers a(1) too
   --ignore-actions    treat every action as the same
   --format NAME       FILE's format, or OUT's if its extension does not give one
@@ -52,5 +55,7 @@ Exit status: 0; 1 if the one question that was asked does not hold; 2 on any err
 Examples
   pbisim distance die.tra 0 13 discount 1/2
   pbisim bisim protocol.aut buffer.aut weak --hide send,ack
+  pbisim classes brp.pm --const N=16,MAX=2 --add-label 'failed=s=5'
+  pbisim bisim die.pm 's=7 & d=1' 's=7 & d=2'
   pbisim sat coin.plts '<flip>{1/2 "win" + 1/2 true}' at fair
 `;

@@ -9,10 +9,15 @@ const READ = readFormats.map(({ name }) => name);
 
 /** A value of `--labels` that is one of the `known` labels is that label, commas and all. */
 function optionsOf(
-  { labels: lists, addLabels, hide, ignoreActions, steps, format: named }: CommandLine,
+  line: CommandLine,
   known: string[] = [],
 ): RunOptions {
-  const format = READ.find((each) => each === (named === "tsv" ? "csv" : named));
+  const { labels: lists, addLabels, hide, constants, ignoreActions, steps, format: named } = line;
+  // People read values, and programs expect the numbers that PRISM gives.
+  const { stateNames = line.json ? "numbers" : "values" } = line;
+  if (stateNames !== "numbers" && stateNames !== "values")
+    throw new UsageError("`--state-names` takes `numbers` or `values`");
+  const format = readFormats.find(({ extensions }) => extensions.includes(named ?? ""))?.name;
   if (named !== undefined && !format)
     throw new UsageError(`\`${named}\` is no format to read; the formats are ${READ.join(", ")}`);
   const labels = lists
@@ -24,6 +29,8 @@ function optionsOf(
     labels,
     addLabels,
     hide: hide?.flatMap((list) => hiddenNames(list)),
+    constants,
+    stateNames,
     ignoreActions,
     steps,
     format,

@@ -85,14 +85,19 @@ export function answerAll(
   }
 }
 
+/** Reports on files that no text asks about. Some options, and a program's open constants, take effect only with a text. */
+export function completeModel(session: Session, attachment: Attachment, options: RunOptions, report: Report): void {
+  Object.assign(report, reportOn(attachment));
+  const needsText = attachment.awaitsConstants || options.addLabels || options.hide || options.constants;
+  if (report.errors.length === 0 && needsText) answerAll(session, "", options, report);
+}
+
 /** Answers the questions of the first file if it is a document. Any other model is only read. */
 export function answerFile(session: Session, files: InputFile[], options: RunOptions, report: Report): void {
   const [first] = files;
   const attachment = session.attach(files, options);
   if (!first || attachment.files[0]?.format !== "plts" || files.length > 1) {
-    Object.assign(report, reportOn(attachment));
-    if (report.errors.length === 0 && (options.addLabels || options.hide))
-      answerAll(session, "", options, report);
+    completeModel(session, attachment, options, report);
     return;
   }
   session.attach([], options);

@@ -19,6 +19,7 @@ import type {
   WriteRequest,
   Written,
 } from "../protocol/index.ts";
+import { assignments, givenConstants } from "./assignments.ts";
 import { decode } from "./decode.ts";
 import { EngineFailure } from "./failure.ts";
 import { requireSize } from "./file-limit.ts";
@@ -53,12 +54,12 @@ export class Session implements Calls {
   attach(files: InputFile[], options: ReadOptions): Attachment {
     for (const [index, { name, content }] of files.entries()) this.upload(index, name, content);
     const labels = options.labels?.map((label) => label.normalize());
-    const { ignoreActions, format, addLabels: added = [] } = options;
-    const listed = Array.isArray(added) ? added : Object.entries(added).map((entry) => entry.join("="));
-    const addLabels = listed.map((label) => label.normalize());
+    const { ignoreActions, format, stateNames } = options;
+    const addLabels = assignments(options.addLabels);
+    const constants = givenConstants(options.constants);
     return this.call("attach", [
       files.map((file) => file.name),
-      { labels, addLabels, hide: hiddenNames(options.hide), ignoreActions, format },
+      { labels, addLabels, constants, hide: hiddenNames(options.hide), ignoreActions, format, stateNames },
     ]);
   }
 

@@ -24,16 +24,20 @@ export interface ModelFile {
   content: string | Uint8Array;
 }
 
-export type Format = "plts" | "aut" | "tra" | "pexp" | "drn" | "csv";
+export type Format = "plts" | "aut" | "tra" | "pexp" | "drn" | "csv" | "prism";
 export type OutputFormat = "plts" | "aut" | "tra" | "drn" | "dot";
 
 export interface ReadOptions {
   /** Respect only these labels. */
   labels?: string[];
-  /** More labels, which always count: each as `NAME=STATE` or `NAME=STATE|STATE`, or as an entry of an object. */
+  /** More labels, which always count: each as `NAME=STATE|STATE` or `NAME=CONDITION`, or as an entry of an object. */
   addLabels?: string[] | Record<string, string>;
   /** Actions that become `tau`, as by a `hide` statement: a list of names, or one string with commas between them. */
   hide?: string[] | string;
+  /** Values for constants: an object, or a list such as `["N=16", "p=1/3"]`, or one string with commas between them. */
+  constants?: Record<string, string | number | boolean> | string[] | string;
+  /** How a program's states are named: `3`, or `s=7, d=3`. `run()` gives numbers unless it is asked for values. */
+  stateNames?: "numbers" | "values";
   /** Treat every action as the unnamed one. */
   ignoreActions?: boolean;
   /** Read the files in this format, whatever they look like. */
@@ -69,6 +73,29 @@ export interface HideStatement extends Span {
   names: (Span & { name: string; group: string })[];
 }
 
+/** A constant that a PRISM program leaves undefined. */
+export interface OpenConstant {
+  name: string;
+  type: "int" | "double" | "bool";
+  /** If the text gives it a value: where that stands, and the `const` statement, which may give others too. */
+  given?: { value: Span; statement: Span };
+}
+
+/** About the PRISM programs that the model comes from. It is there whenever their syntax is right. */
+export interface ProgramOutline {
+  /** Each name once, also if two programs are compared. */
+  constants: OpenConstant[];
+  /** Whether the only thing that keeps the model from being built is a constant without a value. */
+  lacksValues: boolean;
+}
+
+/** A text that holds a PRISM program, taken apart. */
+export interface ProgramParts {
+  program: string;
+  /** Its questions and pbisim's other statements. */
+  beside: string;
+}
+
 /** What reading a document gives, before any question is answered. */
 export interface Outline {
   model: ModelSize;
@@ -90,6 +117,8 @@ export interface Outline {
     constants?: string[];
     /** Of actions, for restricting a process. */
     sets?: string[];
+    /** What a condition can use: the variables, constants and formulas of a program, or those of a `.sta` file. */
+    variables?: string[];
   };
   /** Those of `names` and of the states in `places` that need quotes, each with how a document spells it. */
   spellings?: [name: string, spelling: string][];
@@ -100,6 +129,11 @@ export interface Outline {
   placeStatements: Span[];
   /** The model's visible actions before the text hides any, and the `hide` statements that have no error. */
   hiding?: { groups: ActionGroup[]; statements: HideStatement[] };
+  program?: ProgramOutline;
+  /** Present if the text itself holds a PRISM program, even one with errors. */
+  parts?: ProgramParts;
+  /** Present if the states have values but nothing tells them apart. `example` is a condition that would, such as `s=7`. */
+  unobservable?: { example: string };
 }
 
 /** What reading model files gives. */
@@ -112,6 +146,8 @@ export interface Attachment {
   /** Every label in the files, also those that the options leave out. */
   labels: string[];
   actions: number;
+  /** A program has constants without values. Its model is built once the text gives them, and is empty until then. */
+  awaitsConstants?: boolean;
 }
 
 export interface WriteRequest {

@@ -11,20 +11,28 @@ class ConstantDefinitions {
  public:
   explicit ConstantDefinitions(Document& document) : document_(document) {}
 
-  void declare(Scanner scanner) {
+  void declare(const Statement& statement) {
+    Scanner scanner = statement.scanner;
     do {
       // PRISM's programs give a type.
       if (Scanner typed = scanner;
-          (typed.takeKeyword("double") || typed.takeKeyword("int")) && !typed.sees("="))
+          (typed.takeKeyword("double") || typed.takeKeyword("int") || typed.takeKeyword("bool")) &&
+          !typed.sees("="))
         scanner = typed;
       const Word name = parseNewName(scanner, document_.constants);
       if (name.isQuoted || isDigit(name.text[0]))
         scanner.fail(name.range, "a constant's name is a word that begins with a letter, such as `p`");
+      if (isFixedByProgram(document_.valuations, name.text))
+        scanner.fail(name.range, aboutFixedName(name.text));
       const Scanner value = scanner;
       while (!scanner.atEnd() && !seesNextDefinition(scanner)) scanner.skipBracket();
       indexOf_[name.text] = countOf(definitions_);
-      definitions_.push_back(
-          {name, value.upTo(scanner.since(value.here()).end), &document_.constants.declare(name.text)});
+      const Range range = scanner.since(value.here());
+      Scanner whole = value.upTo(range.end);
+      definitions_.push_back({name, whole, &document_.constants.declare(name.text)});
+      if (document_.options.isBesideProgram) definitions_.back().truth = takeTruthValue(whole);
+      document_.writtenConstants.push_back(
+          {name.text, range, statement.range, definitions_.back().truth.has_value()});
     } while (scanner.take(","));
   }
 
@@ -50,6 +58,7 @@ class ConstantDefinitions {
     Word name;
     Scanner scanner;
     std::optional<Rational>* value;
+    std::optional<bool> truth;
     std::vector<Index> uses, users;
     Index awaited = 0;
   };
@@ -71,6 +80,10 @@ class ConstantDefinitions {
   }
 
   void evaluate(const Definition& definition) {
+    if (definition.truth) {
+      *definition.value = static_cast<int>(*definition.truth);
+      return;
+    }
     Scanner scanner = definition.scanner;
     const Rational value = readExpression(scanner, document_.constants, "a number, as in `const p = 1/3`");
     scanner.expectEnd("`+`, `-`, `*`, `/` or the end of the line");
@@ -103,7 +116,7 @@ class ConstantDefinitions {
 void parseConstants(Document& document, const std::vector<Statement>& statements) {
   ConstantDefinitions definitions(document);
   for (const Statement& statement : statements) {
-    if (statement.word == "const") document.attempt([&] { definitions.declare(statement.scanner); });
+    if (statement.word == "const") document.attempt([&] { definitions.declare(statement); });
   }
   definitions.evaluateAll();
 }

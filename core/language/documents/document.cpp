@@ -1,5 +1,6 @@
 #include "core/language/documents/document.hpp"
 
+#include "core/language/documents/conditions.hpp"
 #include "core/language/documents/constant_statements.hpp"
 #include "core/language/documents/definitions.hpp"
 #include "core/language/documents/hide_statements.hpp"
@@ -63,6 +64,7 @@ StateId Document::stateNamed(const Source& text, const Word& word, const StateNa
   if (const StateId state = names.find(word.text); state != kNone) return state;
   if (distributions.has(word.text))
     text.fail(word.range, inBackticks(word.text) + " is a distribution, and only a state can stand here");
+  if (const std::optional<StateId> state = stateDescribedBy(*this, text, word)) return *state;
   // A statement with an error may be the one that would have declared this state.
   if (!isModelRead && !errors.empty()) throw FollowOnError(text, word.range, word.text);
   // The text cannot add a state to a file's model.
@@ -119,6 +121,24 @@ std::unique_ptr<Document> parseDocument(Source source, DocumentOptions options, 
     document->isUsable = false;
     document->notices.push_back(
         document->source.about({}, "reading stopped after " + counted(kMaxErrors, "error")));
+  }
+  return document;
+}
+
+std::unique_ptr<Document> parseConstantsBesideProgram(Source source, GivenConstants& given) {
+  auto document = std::make_unique<Document>(
+      std::move(source), DocumentOptions{.isBesideProgram = true, .constants = numbersAmong(given)});
+  document->isUsable = false;
+  document->unhidden = document->model;
+  std::vector<Statement> statements = statementsOf(document->source);
+  inferConstants(statements, document->constants);
+  parseConstants(*document, statements);
+  for (const WrittenConstant& written : document->writtenConstants) {
+    document->attempt([&] {
+      const Rational* value = document->constants.find(document->source, {written.name, written.value});
+      given.emplace(written.name,
+                    GivenConstant{*value, written.isBool, document->source.about(written.value, "")});
+    });
   }
   return document;
 }

@@ -4,7 +4,9 @@
 #include <map>
 #include <memory>
 
+#include "core/language/documents/given_constants.hpp"
 #include "core/language/documents/statements.hpp"
+#include "core/language/expressions/state_values.hpp"
 #include "core/language/formulas/formula_parser.hpp"
 #include "core/language/text/suggestion.hpp"
 #include "core/language/text/typed_numerals.hpp"
@@ -36,6 +38,7 @@ struct Caveat {
 
 // A model with labels that a text has added to it.
 struct LabelledModel {
+  // The state is kNone for a label that no state has.
   std::vector<std::pair<StateId, std::string>> added;
   std::shared_ptr<const Plts> model;
 };
@@ -51,8 +54,7 @@ struct HiddenModel {
 // A model with what is defined about it. A model file gives one too.
 struct ModelWithDefinitions {
   std::shared_ptr<const Plts> model = std::make_shared<const Plts>();
-  // Empty, or for each state the values of the model's variables.
-  std::shared_ptr<const std::vector<std::string>> valuations;
+  Valuations valuations;
   // Every label that was mentioned, also those that do not count.
   std::vector<std::string> mentionedLabels;
   Respellings respellings;
@@ -93,6 +95,14 @@ struct HideStatement {
   std::vector<Word> names;
 };
 
+// One `NAME = VALUE` of a `const` statement.
+struct WrittenConstant {
+  std::string name;
+  Range value;
+  Range statement;
+  bool isBool = false;
+};
+
 // Where the model stands in the text, for edits that are made on the graph.
 struct SyntaxMap {
   struct Arrow {
@@ -116,6 +126,8 @@ struct DocumentOptions {
   // If not null, the model and the first definitions come from there, and the text can only add labels to it
   // and hide its actions.
   const ModelWithDefinitions* base = nullptr;
+  // Then a constant may be `true` or `false`.
+  bool isBesideProgram = false;
   // Each as `NAME=STATES`, like the rest of a `label` statement.
   std::vector<std::string> addedLabels;
   // Each like a name in a `hide` statement, but without quotes.
@@ -132,7 +144,8 @@ struct Document : ModelWithDefinitions {
   void sortErrors();
   // A notice that is also a caveat.
   void warn(Diagnostic notice, std::string subject = "");
-  // The state of that name. If there is none, the error may also suggest one of `others`.
+  // The state of that name, or the one that meets it as a condition. If there is none, the error may also
+  // suggest one of `others`.
   StateId stateNamed(const Source& text, const Word& word, const StateNames& names,
                      std::vector<std::string> others = {}) const;
   // How a formula of this document understands names. `pool` is `formulas` or a copy of it.
@@ -145,6 +158,7 @@ struct Document : ModelWithDefinitions {
   // Until it is read without errors, one is enough for a broken statement and all the statements that use it.
   bool isModelRead = false;
   std::vector<Statement> questions;
+  std::vector<WrittenConstant> writtenConstants;
   // The constants that are given by numbers alone.
   std::vector<std::string> freeConstants;
   // The names in `set` statements.
@@ -162,5 +176,9 @@ struct Document : ModelWithDefinitions {
 
 std::unique_ptr<Document> parseDocument(Source source, DocumentOptions options = {},
                                         SyntaxMap* syntax = nullptr);
+
+// A program's model may depend on the constants of the text beside it. This reads just those, and adds them
+// to `given`, whose own values stay. The document has no model, and is not usable.
+std::unique_ptr<Document> parseConstantsBesideProgram(Source source, GivenConstants& given);
 
 }  // namespace pbisim::language

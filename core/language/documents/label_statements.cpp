@@ -6,12 +6,12 @@ namespace pbisim::language {
 
 namespace {
 
-std::vector<Word> readCondition(Scanner& scanner) {
+std::vector<Word> readListedStates(Scanner& scanner) {
   for (const std::string_view sign : {"=", "&", "!", "<", ">", "<=", ">="}) {
     if (!scanner.holds(sign)) continue;
-    scanner.fail(
-        scanner.source().rangeOf(scanner.rest()),
-        "a label cannot be given by a condition on variables; list its states, as in `goal = 3 | 7`");
+    scanner.fail(scanner.source().rangeOf(scanner.rest()),
+                 "a condition needs variables, which only a PRISM program or a `.sta` file has; list the "
+                 "label's states, as in `goal = 3 | 7`");
   }
   const bool isBraced = scanner.take("{");
   std::vector<Word> states;
@@ -23,7 +23,29 @@ std::vector<Word> readCondition(Scanner& scanner) {
   return states;
 }
 
-WrittenLabels readAddedLabel(const Source& source, const StateNames& names) {
+// Whether only states follow, with `|` or commas between them.
+bool seesOnlyStates(Scanner scanner, const StateNames& names) {
+  do {
+    const std::optional<Word> word = scanner.takeStateName();
+    const auto isState = [&](const char* side) { return names.find(side + word->text) != kNone; };
+    if (!word || !(isDigit(word->text[0]) || isState("") || isState("left.") || isState("right.")))
+      return false;
+  } while (scanner.take("|") || scanner.take(","));
+  return scanner.atEnd();
+}
+
+// What follows the `=`.
+WrittenLabels readLabelled(const Document& document, Scanner scanner, const std::string& label) {
+  if (document.valuations.empty() || scanner.sees("{") ||
+      seesOnlyStates(scanner, document.model->stateNames()))
+    return {readListedStates(scanner), {label}};
+  Condition condition = takeCondition(scanner);
+  scanner.expectEnd("an operator, or the end of the condition");
+  return {{}, {label}, std::move(condition)};
+}
+
+WrittenLabels readAddedLabel(const Document& document, const Source& source) {
+  const StateNames& names = document.model->stateNames();
   const std::string_view text = source.text();
   const std::size_t sign = text.find('=');
   const std::string label = nameOfAddedLabel(std::string(text));
@@ -35,16 +57,15 @@ WrittenLabels readAddedLabel(const Source& source, const StateNames& names) {
     if (names.find(side + std::string(whole)) != kNone)
       return {{{std::string(whole), source.rangeOf(whole)}}, {label}};
   }
-  Scanner scanner(source, {sign + 1, text.size()});
-  return {readCondition(scanner), {label}};
+  return readLabelled(document, {source, {sign + 1, text.size()}}, label);
 }
 
 }  // namespace
 
-WrittenLabels readLabels(Scanner scanner) {
+WrittenLabels readLabels(const Document& document, Scanner scanner) {
   WrittenLabels written;
   if (Scanner ahead = scanner; const std::optional<Word> label = ahead.takeName()) {
-    if (ahead.take("=")) return {readCondition(ahead), {label->text}};
+    if (ahead.take("=")) return readLabelled(document, ahead, label->text);
   }
   do {
     written.states.push_back(scanner.stateName());
@@ -75,17 +96,25 @@ void addLabels(Document& document, const std::vector<Statement>& statements) {
   const StateNames& names = document.model->stateNames();
   std::vector<std::pair<StateId, std::string>> added;
   const auto add = [&](const Source& source, const WrittenLabels& written) {
-    for (const StateId state : labelledStates(document, source, written.states, names)) {
+    std::vector<StateId> states = written.condition ? statesMeeting(document, *written.condition)
+                                                    : labelledStates(document, source, written.states, names);
+    if (written.condition && states.empty()) {
+      document.warn(source.about(
+          written.condition->range,
+          "no reachable state meets the condition of the label " + inBackticks(written.labels[0])));
+      states.push_back(kNone);
+    }
+    for (const StateId state : states) {
       for (const std::string& label : written.labels) added.emplace_back(state, label);
     }
   };
   for (const Statement& statement : statements) {
     if (statement.word == "label")
-      document.attempt([&] { add(document.source, readLabels(statement.scanner)); });
+      document.attempt([&] { add(document.source, readLabels(document, statement.scanner)); });
   }
   for (const std::string& option : document.options.addedLabels) {
     const Source source(option, "the added label " + inBackticks(option));
-    if (document.errors.empty()) document.attempt([&] { add(source, readAddedLabel(source, names)); });
+    if (document.errors.empty()) document.attempt([&] { add(source, readAddedLabel(document, source)); });
   }
   if (added.empty()) return;
 

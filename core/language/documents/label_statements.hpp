@@ -1,17 +1,19 @@
-// `label s, t: win, shiny` and `label win = s | t`.
+// `label s, t: win, shiny`, `label win = s | t` and `label win = x=1 & y>2`.
 #pragma once
 
-#include "core/language/documents/document.hpp"
+#include "core/language/documents/conditions.hpp"
 
 namespace pbisim::language {
 
 struct WrittenLabels {
   std::vector<Word> states;
   std::vector<std::string> labels;
+  // In place of the states.
+  std::optional<Condition> condition;
 };
 
 // Reads to the end of the statement.
-WrittenLabels readLabels(Scanner scanner);
+WrittenLabels readLabels(const Document& document, Scanner scanner);
 
 // The states that a label is given to. In two models side by side, a name without `left.` or `right.` means
 // that state in both.

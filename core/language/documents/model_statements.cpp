@@ -197,7 +197,7 @@ class ModelParser {
   }
 
   void readLabelsOf(const Statement& statement, const StateNames& names) {
-    const WrittenLabels written = readLabels(statement.scanner);
+    const WrittenLabels written = readLabels(document_, statement.scanner);
     const std::vector<StateId> states = labelledStates(document_, document_.source, written.states, names);
     for (const std::string& name : written.labels) {
       const LabelId label = builder_.label(name);

@@ -35,12 +35,16 @@ bool takeOpeningVerb(Scanner& scanner) {
 
 }  // namespace
 
+std::optional<ShortQuestion> infixQuestionAt(const Scanner& scanner) {
+  if (scanner.sees("~") || scanner.rest().starts_with(kWeakSign)) return ShortQuestion{"bisim", true};
+  return scanner.sees("|=") ? std::optional(ShortQuestion{"sat", true}) : std::nullopt;
+}
+
 std::optional<ShortQuestion> shortQuestionAt(Scanner scanner) {
   scanner.listStatesIn(nullptr);
   const std::optional<Word> first = scanner.takeStateName();
   if (!first) return std::nullopt;
-  if (scanner.sees("~") || scanner.rest().starts_with(kWeakSign)) return ShortQuestion{"bisim", true};
-  if (scanner.sees("|=")) return ShortQuestion{"sat", true};
+  if (const std::optional<ShortQuestion> infix = infixQuestionAt(scanner)) return infix;
   if (!seesArgumentPair(scanner)) return std::nullopt;
   if (first->is("bisim") || first->is("strongeq")) return ShortQuestion{"bisim"};
   if (first->is("d") || first->is("distance")) return ShortQuestion{"distance"};

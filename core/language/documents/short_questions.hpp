@@ -15,6 +15,8 @@ struct ShortQuestion {
 };
 
 std::optional<ShortQuestion> shortQuestionAt(Scanner scanner);
+// The same for a scanner that stands after the first state.
+std::optional<ShortQuestion> infixQuestionAt(const Scanner& scanner);
 
 // `(s, t)`, and not the start of `(s, t) = 1/2`.
 bool seesArgumentPair(Scanner scanner);

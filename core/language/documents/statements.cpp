@@ -30,7 +30,8 @@ struct SoFar {
   // An arrow, an `=` or the sign of a question.
   bool hasVerb = false;
   bool isQuestion = false;
-  // After `const` and `let`, a comma leads to another `NAME =` of the same statement.
+  // After `const` and `let`, a comma leads to another `NAME =` of the same statement. So it does in a
+  // condition, as in `label goal = s=7, d=3`.
   bool listsDefinitions = false;
 
   bool mayEnd() const { return all <= 0 && hasVerb && !listsDefinitions; }
@@ -68,6 +69,17 @@ bool seesNextClause(Scanner scanner, bool isAfterQuestion) {
          (isAfterQuestion ? shortQuestionAt(scanner).has_value() : seesClause(scanner));
 }
 
+// `label goal = s=7`, with any comparison before the first comma.
+bool seesComparisonAsLabel(Scanner scanner) {
+  scanner.skipWord();
+  if (!scanner.takeName() || !scanner.take("=")) return false;
+  for (; !scanner.atEnd() && !seesAny(scanner, {",", ";"}) && !seesNextClause(scanner, false);
+       scanner.skipWord()) {
+    if (seesAny(scanner, {"=", "<", ">", "<=", ">="})) return true;
+  }
+  return false;
+}
+
 Piece scanPiece(Scanner scanner, std::size_t lineEnd, SoFar& soFar) {
   const std::size_t begin = scanner.here();
   Piece piece{.next = lineEnd + 1};
@@ -85,7 +97,9 @@ Piece scanPiece(Scanner scanner, std::size_t lineEnd, SoFar& soFar) {
         soFar.hasVerb = soFar.isQuestion || seesAny(scanner, {"=", "->"});
       }
       const std::string_view text = scanner.source().text(word);
-      soFar.listsDefinitions = soFar.listsDefinitions || text == "let" || (text == "const" && !soFar.hasVerb);
+      soFar.listsDefinitions =
+          soFar.listsDefinitions || text == "let" ||
+          (!soFar.hasVerb && (text == "const" || (text == "label" && seesComparisonAsLabel(scanner))));
       scanner.skipWord();
       if (first == ';' && soFar.square <= 0 && (soFar.all <= 0 || scanner.atEnd()))
         return {piece.words, piece.last, word.end, true};

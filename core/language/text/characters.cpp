@@ -89,6 +89,13 @@ std::string_view trimmed(std::string_view text) {
   return text.substr(0, text.find_last_not_of(" \t") + 1);
 }
 
+std::string inUpperCase(std::string_view text) {
+  std::string upper(text);
+  for (char& letter : upper)
+    letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+  return upper;
+}
+
 std::size_t lengthOfSign(std::string_view text, std::string_view sign) {
   std::size_t length = 0;
   while (!sign.empty()) {

@@ -31,6 +31,9 @@ bool isQuote(char32_t code);
 // Without the spaces and tabs at either end.
 std::string_view trimmed(std::string_view text);
 
+// Only ASCII letters change.
+std::string inUpperCase(std::string_view text);
+
 // How many bytes at the start of `text` spell this ASCII sign, or 0.
 std::size_t lengthOfSign(std::string_view text, std::string_view sign);
 

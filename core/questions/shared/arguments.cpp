@@ -1,5 +1,6 @@
 #include "core/questions/shared/arguments.hpp"
 
+#include "core/language/documents/conditions.hpp"
 #include "core/language/text/characters.hpp"
 #include "core/questions/shared/state_distances.hpp"
 
@@ -19,6 +20,18 @@ void refusePunctuation(const language::Scanner& scanner) {
     scanner.fail(scanner.ahead(), "only spaces stand between a question's names, as in `? bisim s t`");
 }
 
+// `(s, t)` is all that a question takes, and `(x=1, y=2)` only the first of its two states.
+bool seesPairInBrackets(const language::Document& document, language::Scanner scanner) {
+  if (!scanner.sees("(")) return false;
+  if (document.valuations.empty()) return true;
+  scanner.skipBracket();
+  const auto isNext = [&](std::string_view word) { return language::Scanner(scanner).takeKeyword(word); };
+  return scanner.atEnd() || scanner.sees("?") || scanner.sees(".") ||
+         (scanner.take("=") && scanner.sees("?")) || isNext("discount") || isNext("exact") ||
+         std::any_of(kVariants.begin(), kVariants.end(),
+                     [&](Variant variant) { return isNext(wordFor(variant)); });
+}
+
 }  // namespace
 
 std::vector<std::string> relationNames(const language::ModelWithDefinitions& defined) {
@@ -29,7 +42,15 @@ std::vector<std::string> metricNames(const language::ModelWithDefinitions& defin
   return withBuiltIn(defined.metrics.names(), std::array{"discrete", "distance"});
 }
 
+std::optional<StateId> Arguments::takeDescribedState() {
+  if (!language::seesCondition(workspace_.document, scanner_)) return std::nullopt;
+  const language::JoiningCommas commas =
+      isInPair_ ? language::JoiningCommas::InBrackets : language::JoiningCommas::Anywhere;
+  return language::stateMeeting(workspace_.document, language::takeCondition(scanner_, commas));
+}
+
 StateId Arguments::state() {
+  if (const std::optional<StateId> described = takeDescribedState()) return *described;
   refusePunctuation(scanner_);
   const language::Word word = scanner_.stateName();
   subjectNames_.push_back(word.text);
@@ -45,17 +66,21 @@ StateId Arguments::state() {
 }
 
 Subject Arguments::subject() {
+  const StateNames& names = workspace_.model.stateNames();
+  const auto subjectOf = [&](StateId state) -> Subject {
+    return {StateOrDistribution::of(state), names[state]};
+  };
+  if (const std::optional<StateId> described = takeDescribedState()) return subjectOf(*described);
   refusePunctuation(scanner_);
   const language::Word word = scanner_.stateName("a state or a distribution");
   subjectNames_.push_back(word.text);
-  const StateNames& names = workspace_.model.stateNames();
   const language::Definitions<Distribution>& distributions = workspace_.document.distributions;
   if (names.find(word.text) == kNone) {
     const bool isInitial = word.text == "init" || word.text == "left.init" || word.text == "right.init";
     if (const Distribution* distribution = distributions.find(scanner_.source(), word)) {
       // An initial distribution of one state is that state.
       if (!isInitial || distribution->size() > 1) return {{*distribution, false}, word.text};
-      return {StateOrDistribution::of(distribution->front().state), names[distribution->front().state]};
+      return subjectOf(distribution->front().state);
     }
     if (isInitial && workspace_.document.isUsable && !distributions.has("left." + word.text))
       scanner_.fail(word.range,
@@ -66,13 +91,12 @@ Subject Arguments::subject() {
     if (scanner_.sees("/") || scanner_.sees("."))
       scanner_.fail(word.range, "a distribution needs a name here; define it with `dist D = 1/2 s + 1/2 t`");
   }
-  return {StateOrDistribution::of(
-              workspace_.document.stateNamed(scanner_.source(), word, names, distributions.names())),
-          word.text};
+  return subjectOf(workspace_.document.stateNamed(scanner_.source(), word, names, distributions.names()));
 }
 
 Subjects Arguments::subjects() {
-  if (!scanner_.take("(")) return {subject(), subject()};
+  isInPair_ = seesPairInBrackets(workspace_.document, scanner_) && scanner_.take("(");
+  if (!isInPair_) return {subject(), subject()};
   Subject left = subject();
   scanner_.expect(",", "`,` and a second state");
   Subject right = subject();

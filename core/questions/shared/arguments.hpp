@@ -63,10 +63,15 @@ class Arguments {
   const std::vector<std::string>& subjectNames() const { return subjectNames_; }
 
  private:
+  // For a condition such as `x=1 & y=2`.
+  std::optional<StateId> takeDescribedState();
+
   Workspace& workspace_;
   language::Scanner scanner_;
   std::vector<language::Diagnostic> notices_;
   std::vector<std::string> subjectNames_;
+  // In `(s, t)`, a comma ends a condition.
+  bool isInPair_ = false;
 };
 
 }  // namespace pbisim::questions
