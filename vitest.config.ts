@@ -7,8 +7,6 @@ export default defineConfig({
     maxWorkers: "100%",
     // A worker keeps its engine from file to file, and so unpacks and optimises the wasm only once.
     isolate: false,
-    // With this set, Node 20 parses every root certificate as it starts, which doubles the time of a short command.
-    env: { NODE_EXTRA_CA_CERTS: "" },
     testTimeout: 180_000,
     hookTimeout: 180_000,
     // The built package is loaded as its users load it.

@@ -19,9 +19,10 @@ export function packWasm() {
  * @param {string} entry
  * @param {string} path
  * @param {"es" | "cjs"} format
+ * @param {string} target
  * @param {{ postBanner?: string }} [output]
  */
-async function bundle(entry, path, format, output = {}) {
+async function bundle(entry, path, format, target, output = {}) {
   await build({
     configFile: false,
     root,
@@ -29,7 +30,7 @@ async function bundle(entry, path, format, output = {}) {
     build: {
       outDir: dirname(path),
       emptyOutDir: false,
-      target: "es2022",
+      target,
       minify: false,
       lib: { entry: join(root, "wasm", entry), formats: [format], fileName: () => basename(path) },
       rolldownOptions: {
@@ -41,8 +42,11 @@ async function bundle(entry, path, format, output = {}) {
 }
 
 export async function bundlePackage() {
-  await bundle("api.ts", join(distFolder, "index.js"), "es");
-  await bundle("cli/main.ts", join(distFolder, "cli.cjs"), "cjs", { postBanner: "#!/usr/bin/env node" });
+  // Pages bundle this one too, so it keeps to the site's target.
+  await bundle("api.ts", join(distFolder, "index.js"), "es", "es2022");
+  await bundle("cli/main.ts", join(distFolder, "cli.cjs"), "cjs", "node26", {
+    postBanner: "#!/usr/bin/env node",
+  });
   fs.chmodSync(join(distFolder, "cli.cjs"), 0o755);
   fs.copyFileSync(wasm, join(distFolder, "pbisim.wasm"));
 }

@@ -1,4 +1,4 @@
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { fontSubsets } from "./fonts.mjs";
@@ -6,7 +6,7 @@ import { packedEngine } from "./packed-engine.mjs";
 import { tightStyles } from "./tight-styles.mjs";
 
 export default defineConfig({
-  root: fileURLToPath(new URL("../../web", import.meta.url)),
+  root: join(import.meta.dirname, "../../web"),
   plugins: [fontSubsets(), tightStyles(), viteSingleFile()],
   // Chromium starts a module worker from a Blob only on pages that have an origin, and file:// has none.
   worker: {
@@ -15,7 +15,7 @@ export default defineConfig({
     rolldownOptions: { checks: { pluginTimings: false } },
   },
   build: {
-    outDir: fileURLToPath(new URL("../../dist/site", import.meta.url)),
+    outDir: join(import.meta.dirname, "../../dist/site"),
     emptyOutDir: false,
     target: "es2022",
     modulePreload: false,

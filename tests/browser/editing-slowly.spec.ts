@@ -11,7 +11,7 @@ test.beforeEach(async ({ playground, page }) => {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.evaluate(() =>
     addEventListener("beforeinput", () => {
-      for (const end = performance.now() + 70; performance.now() < end; );
+      for (const end = performance.now() + 70; performance.now() < end;);
     }),
   );
 });

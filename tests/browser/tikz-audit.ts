@@ -41,7 +41,7 @@ export function bitmapsIn(folder: string): Bitmap[] {
   const options = ["-gray", "-r", String(PIXELS_PER_CM * 2.54), "all.pdf"];
   const bytes = execFileSync("pdftoppm", options, { cwd: folder, maxBuffer: 2 ** 29 });
   const pages: Bitmap[] = [];
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const [header, width, height] = /^P5\s(\d+) (\d+)\s255\s/.exec(bytes.toString("latin1", at, at + 30));
     const start = at + header.length;
     at = start + Number(width) * Number(height);

@@ -18,7 +18,7 @@ export const isFile = (path: string): boolean => existsSync(path) && !statSync(p
 
 /** Reads until `room` is full or the file ends, and gives the number of bytes. */
 function fill(descriptor: number, room: Uint8Array, from: number | null): number {
-  for (let length = 0; ; ) {
+  for (let length = 0; ;) {
     const position = from === null ? null : from + length;
     const count = pauseIfBusy(() => readSync(descriptor, room, length, room.length - length, position));
     length += count;
@@ -29,7 +29,7 @@ function fill(descriptor: number, room: Uint8Array, from: number | null): number
 /** A pipe does not tell its size, so it is read only until it passes the limit. */
 function readStream(descriptor: number, name: string): Uint8Array {
   const chunks: Uint8Array[] = [];
-  for (let length = 0; ; ) {
+  for (let length = 0; ;) {
     const chunk = Buffer.allocUnsafe(2 ** 20);
     const count = fill(descriptor, chunk, null);
     length += count;

@@ -27,7 +27,7 @@ const DESCRIPTOR = /^\/(?:dev|proc\/\d+(?:\/task\/\d+)?)\/fd\/(\d+)$/;
 /** The path, and each one that it leads to as a symbolic link. The last need not exist. */
 function linksFrom(path: string): string[] {
   const chain: string[] = [];
-  for (let next = path; chain.length < MOST_LINKS; ) {
+  for (let next = path; chain.length < MOST_LINKS;) {
     const real = join(realpathSync.native(dirname(next)), basename(next));
     chain.push(real);
     if (DESCRIPTOR.test(real) || !lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink()) break;

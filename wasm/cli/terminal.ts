@@ -41,7 +41,7 @@ export function pauseIfBusy(transfer: () => number): number {
 function write(descriptor: number, content: string | Uint8Array): void {
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
   try {
-    for (let done = 0; done < bytes.length; ) done += pauseIfBusy(() => writeSync(descriptor, bytes, done));
+    for (let done = 0; done < bytes.length;) done += pauseIfBusy(() => writeSync(descriptor, bytes, done));
   } catch (error) {
     // The reader has had enough, as `head` does.
     if (codeOf(error) !== "EPIPE") throw error;

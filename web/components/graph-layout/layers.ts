@@ -125,7 +125,7 @@ function untangle(layering: Layering, swaps: boolean): void {
       layers.forEach(centre);
     }
   };
-  for (let before = Infinity; least < before; ) {
+  for (let before = Infinity; least < before;) {
     before = least;
     attempt(() => sweep(layers, "above"));
     attempt(() => sweep(layers.toReversed(), "below"));
@@ -161,7 +161,7 @@ export function orderLayers(part: Part, depths: Map<Vertex, number>): Layering {
     if (!from || !to || from === to) continue;
     if (to.y <= from.y) layering.others.push([from, to]);
     if (to.y < from.y) layering.returning.add(edge);
-    for (let upper = from; upper.y < to.y; ) {
+    for (let upper = from; upper.y < to.y;) {
       const lower = upper.y + 1 === to.y ? to : slotAt(upper.y + 1);
       upper.below.push(lower);
       lower.above.push(upper);
