@@ -11,8 +11,8 @@ import { ensureSystemPackages, toFuzz } from "./setup/system-packages.mjs";
 const PARSERS = ["formula", "proc"];
 const [chosen, seconds = "600"] = process.argv.slice(2);
 
-/** @type {(reader: string) => string} */
-function seed(reader) {
+/** @type {(reader: string, extensions: string[]) => string} */
+function seed(reader, extensions) {
   const corpus = join(buildFolder, "fuzz", reader);
   mkdirSync(corpus, { recursive: true });
   for (const folder of ["tests/fuzz/seeds", "tests/cases", "web/examples"]) {
@@ -20,7 +20,7 @@ function seed(reader) {
       const path = join(root, folder, name);
       if (statSync(path).isDirectory()) continue;
       const kind = /^(proc|agent) /m.test(readFileSync(path, "utf8")) ? "proc" : name.split(".").at(-1);
-      if (kind === reader) copyFileSync(path, join(corpus, basename(name)));
+      if (extensions.includes(kind ?? "")) copyFileSync(path, join(corpus, basename(name)));
     }
   }
   return corpus;
@@ -35,7 +35,7 @@ await main(async () => {
   await compile("fuzz", ["fuzz_readers"]);
   for (const reader of chosen === undefined ? readers : [chosen]) {
     announce(`Fuzzing the ${reader} reader for ${seconds} s.`);
-    const corpus = seed(reader);
+    const corpus = seed(reader, formats.find(({ name }) => name === reader)?.extensions ?? [reader]);
     // Under the sanitizers, the largest model that a short text can describe takes this much.
     const limits = ["-max_len=1024", "-timeout=300", "-rss_limit_mb=6000"];
     const options = [

@@ -209,8 +209,7 @@ void writeTra(const Plts& model, WrittenModel& written) {
 }
 
 void addValuesOfProgram(const language::Valuations& valuations, WrittenModel& written) {
-  // A model of one state has a `.sta` already.
-  if (written.files.back().extension != "lab" || valuations.size() != 1 || !valuations[0].side.empty() ||
+  if (written.files[0].extension != "tra" || valuations.size() != 1 || !valuations[0].side.empty() ||
       !valuations[0].values->isOfProgram())
     return;
   const std::vector<language::Variable>& variables = valuations[0].values->scope.variables;
@@ -225,6 +224,8 @@ void addValuesOfProgram(const language::Valuations& valuations, WrittenModel& wr
       out << (at == 0 ? '(' : ',') << textOfValue(variables[at].type, values[at]);
     out << ")\n";
   }
+  // A model of one state has a made-up one already.
+  if (written.files.back().extension == "sta") written.files.pop_back();
   written.files.push_back({"sta", out.take()});
 }
 

@@ -34,22 +34,23 @@ bool isPlts(const language::Source& source) {
 }
 
 bool isProgramWithStatements(const language::Source& source) {
-  return programs::holdsProgram(source) && programs::partsOf(source).hasStatements;
+  const std::optional<programs::TextParts> parts = programs::partsIfProgram(source);
+  return parts && parts->hasStatements;
 }
 
 std::optional<language::ModelWithDefinitions> readPlts(const language::Source& source,
                                                        const Reading& reading) {
-  if (!programs::holdsProgram(source)) return readDocument(source, reading, nullptr);
-  const programs::TextParts parts = programs::partsOf(source);
+  const std::optional<programs::TextParts> parts = programs::partsIfProgram(source);
+  if (!parts) return readDocument(source, reading, nullptr);
   ReadSettings settings = reading.settings;
   const std::unique_ptr<language::Document> constants =
-      language::parseConstantsBesideProgram(parts.beside, settings.constants);
+      language::parseConstantsBesideProgram(parts->beside, settings.constants);
   addDiagnostics(*constants, reading);
   if (!constants->errors.empty()) return std::nullopt;
   const std::optional<language::ModelWithDefinitions> program = readProgram(
-      parts.program,
+      parts->program,
       {settings, reading.progress, reading.errors, reading.notices, reading.denoised, reading.programs});
-  return program ? readDocument(parts.beside, reading, &*program) : std::nullopt;
+  return program ? readDocument(parts->beside, reading, &*program) : std::nullopt;
 }
 
 }  // namespace pbisim::formats

@@ -34,7 +34,9 @@ language::TypedNumerals numeralsIn(const language::Source& source) {
 
 }  // namespace
 
-bool isProgram(const language::Source& source) { return programs::holdsProgram(source); }
+bool isProgram(const language::Source& source) {
+  return programs::beginsLikeProgram(source) || programs::holdsProgram(source);
+}
 
 std::optional<language::ModelWithDefinitions> readProgram(const language::Source& source,
                                                           const Reading& reading) {

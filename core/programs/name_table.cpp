@@ -1,7 +1,9 @@
 #include "core/programs/name_table.hpp"
 
 #include "core/language/expressions/evaluation.hpp"
+#include "core/language/expressions/expression_parser.hpp"
 #include "core/language/text/suggestion.hpp"
+#include "core/model/limits.hpp"
 
 namespace pbisim::programs {
 
@@ -98,6 +100,7 @@ ExpressionPtr NameTable::define(const Entry& entry) {
                  name + " is defined in terms of itself" + through + "; break this cycle");
   }
   if (!definition.value) return givenValueOf(definition);
+  if (open_.size() > kMaxNesting) language::failTooDeep(source_, definition.name.range);
   open_.push_back(&definition);
   ExpressionPtr meaning = entry.kind == Kind::Formula
                               ? resolver_.resolve(*definition.value)

@@ -171,7 +171,7 @@ class ProgramParser {
     if (seesUpdate()) {
       made.updates.push_back({language::literal(ValueType::Int, 1), assignments()});
       if (tokens_.next().is("+"))
-        source_.fail(tokens_.since(begin), "each of several updates needs a probability, as in `0.5:(x'=1)`");
+        source_.fail(tokens_.next().range, "each of several updates needs a probability, as in `0.5:(x'=1)`");
     } else {
       do {
         made.updates.push_back(weightedUpdate());
@@ -184,7 +184,8 @@ class ProgramParser {
 
   bool seesUpdate() const {
     const Token second = tokens_.afterNext();
-    if (tokens_.next().is("true")) return !second.is("?") && !language::isInfixOperator(second);
+    if (tokens_.next().is("true"))
+      return second.is("+") || (!second.is("?") && !language::isInfixOperator(second));
     return tokens_.next().is("(") && second.kind == Token::Kind::Primed;
   }
 
@@ -195,6 +196,8 @@ class ProgramParser {
     ExpressionPtr probability = expression("an update such as `(x'=1)`, or a probability");
     if (probability->op == language::Operator::Equal || probability->op == language::Operator::And)
       source_.fail(probability->range, "an update names the new value with a prime, as in `(x'=1)`");
+    if (tokens_.next().is(",") && tokens_.afterNext().kind == Token::Kind::Number)
+      source_.fail(tokens_.next().range, "a decimal takes a point, not a comma", ".");
     tokens_.expect(":", "`:` and an update");
     const Range range = probability->range;
     return {std::move(probability), assignments(), range};

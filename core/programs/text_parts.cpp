@@ -102,6 +102,12 @@ std::string withoutBlankEnds(const std::string& text) {
 
 }  // namespace
 
+bool beginsLikeProgram(const language::Source& source) {
+  const Tokens tokens(source, {0, source.text().size()}, "");
+  // Storm's `.tra` files begin with `dtmc` too, and go on with a number.
+  return isModelType(tokens.next()) && tokens.afterNext().kind == Token::Kind::Name;
+}
+
 bool holdsProgram(const language::Source& source) {
   constexpr std::size_t kHead = std::size_t{256} << 10U;
   const std::string_view head = source.text().substr(0, kHead);
@@ -121,7 +127,8 @@ bool holdsProgram(const language::Source& source) {
   return false;
 }
 
-TextParts partsOf(const language::Source& source) {
+std::optional<TextParts> partsIfProgram(const language::Source& source) {
+  if (!holdsProgram(source)) return std::nullopt;
   const std::vector<std::pair<std::size_t, Owner>> changes = LineSorter(source).changes();
   const std::string_view text = source.text();
   std::string program, beside, programAlone, besideAlone;
@@ -138,9 +145,9 @@ TextParts partsOf(const language::Source& source) {
     (isBeside ? besideAlone : programAlone).append(line);
     if (line.ends_with('\n')) (isBeside ? program : beside).push_back('\n');
   }
-  return {language::Source(std::move(program), source.file()),
-          language::Source(std::move(beside), source.file()), withoutBlankEnds(programAlone),
-          withoutBlankEnds(besideAlone), hasStatements};
+  return TextParts{language::Source(std::move(program), source.file()),
+                   language::Source(std::move(beside), source.file()), withoutBlankEnds(programAlone),
+                   withoutBlankEnds(besideAlone), hasStatements};
 }
 
 }  // namespace pbisim::programs

@@ -6,6 +6,9 @@
 
 namespace pbisim::programs {
 
+// Whether it begins as only a program does, even if it has no module.
+bool beginsLikeProgram(const language::Source& source);
+
 // It looks only at the start of a long text.
 bool holdsProgram(const language::Source& source);
 
@@ -20,6 +23,6 @@ struct TextParts {
 
 // A line is pbisim's if it begins with `#`, or stands between the program's items and begins a question or a
 // statement that no `;` ends.
-TextParts partsOf(const language::Source& source);
+std::optional<TextParts> partsIfProgram(const language::Source& source);
 
 }  // namespace pbisim::programs

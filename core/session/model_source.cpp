@@ -28,8 +28,7 @@ bool ModelSource::isComplete() const {
 
 std::unique_ptr<language::Document> ModelSource::read(language::Source text,
                                                       const std::function<void()>& makeRoom) {
-  parts_.reset();
-  if (programs::holdsProgram(text)) parts_ = programs::partsOf(text);
+  parts_ = programs::partsIfProgram(text);
   if (isAttached_) {
     if (awaitsConstants()) return readBesideProgram(text, makeRoom);
     if (files_.defined) return parse(std::move(text));
@@ -84,6 +83,7 @@ std::unique_ptr<language::Document> ModelSource::parse(language::Source text) {
   options_.base = files_.defined ? &*files_.defined : nullptr;
   options_.isBesideProgram = files_.programs.isAnyParsed;
   std::unique_ptr<language::Document> document = language::parseDocument(std::move(text), options_);
+  for (const auto& [name, given] : settings_.constants) document->numerals.add(given.numerals);
   const auto requireOptions = [&] {
     document->requireLabels(document->source, options_.observables);
     requireGivenConstants(*document);

@@ -111,11 +111,9 @@ questions::Json describeProgram(const language::Document& document, const ModelS
                          {"lacksValues", files.lacksValues && document.errors.size() == 1 &&
                                              document.errors[0].message == files.errors[0].message}};
   }
-  if (const std::optional<programs::TextParts>& parts = source.parts())
-    fields["parts"] = {{"program", parts->programAlone}, {"beside", parts->besideAlone}};
   if (const std::optional<std::string> condition = conditionToObserve(document))
     fields["unobservable"]["example"] = *condition;
-  return fields;
+  return questions::joined(std::move(fields), describeParts(source.parts()));
 }
 
 }  // namespace
@@ -139,6 +137,12 @@ questions::Json describeDiagnostics(const std::vector<language::Diagnostic>& dia
 
 questions::Json describeSize(const Plts& model) {
   return {{"states", model.stateCount()}, {"transitions", model.transitionCount()}};
+}
+
+questions::Json describeParts(const std::optional<programs::TextParts>& parts) {
+  questions::Json fields = questions::Json::object();
+  if (parts) fields["parts"] = {{"program", parts->programAlone}, {"beside", parts->besideAlone}};
+  return fields;
 }
 
 questions::Json describeOutline(const language::Document& document, const ModelSource& origin) {
@@ -179,11 +183,13 @@ questions::Json describeAttachment(const ModelSource& origin) {
                                   })},
       {"labels", firstNames(defined.mentionedLabels)},
       {"actions", defined.model->actionNames().size()}};
-  if (origin.awaitsConstants()) {
+  if (!files.defined && files.programs.isAnyParsed) {
     std::vector<std::string> labels = firstNames(files.programs.labels.all());
     labels.insert(labels.begin(), "deadlock");
-    fields["errors"] = questions::Json::array();
     fields["labels"] = labels;
+  }
+  if (origin.awaitsConstants()) {
+    fields["errors"] = questions::Json::array();
     fields["awaitsConstants"] = true;
   }
   return fields;

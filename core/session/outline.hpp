@@ -10,6 +10,8 @@ questions::Json describeSpan(const language::Span& span);
 questions::Json describeDiagnostic(const language::Diagnostic& diagnostic);
 questions::Json describeDiagnostics(const std::vector<language::Diagnostic>& diagnostics);
 questions::Json describeSize(const Plts& model);
+// An object that has `parts` if there are any.
+questions::Json describeParts(const std::optional<programs::TextParts>& parts);
 questions::Json describeOutline(const language::Document& document, const ModelSource& origin);
 questions::Json describeAttachment(const ModelSource& origin);
 

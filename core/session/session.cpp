@@ -71,6 +71,8 @@ class Session::State {
     if (method == "catalogue") return describeCatalogue();
     if (method == "spell") return spell(parameters.at(0), parameters.at(1));
     if (method == "attach") return attach(parameters.at(0), parameters.at(1), texts);
+    if (method == "split")
+      return describeParts(programs::partsIfProgram(language::Source(std::move(texts.at(0)))));
     if (method == "edit") return edit(std::move(texts.at(0)));
     if (method == "write") return write(parameters.at(0), texts);
     if (!workspace_) edit("");

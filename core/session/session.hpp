@@ -18,8 +18,8 @@ class Session {
 
   // `parameters` is a JSON array. The reply is `{"result": …}` or `{"failure": message, "fatal": boolean}`.
   //
-  // Long texts stay out of the JSON. `attach` takes the files' names and `edit` nothing, and both find the
-  // contents in `texts`. `write` gives the files' extensions, and leaves their contents there.
+  // Long texts stay out of the JSON. `attach` takes the files' names, and `edit` and `split` nothing. They
+  // find the contents in `texts`. `write` gives the files' extensions, and leaves their contents there.
   std::string call(const std::string& method, const std::string& parameters, std::vector<std::string>& texts);
 
  private:

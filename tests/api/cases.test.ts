@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { expectClaims, expectField } from "./claims.ts";
-import { cases, pbisim, tableAt } from "./product.ts";
+import { cases, pbisim, tableAt, wordsOf } from "./product.ts";
 
 const documentsIn = (folder) =>
   readdirSync(join(cases, folder))
@@ -13,10 +13,7 @@ test.each([".", "notation", "weak"].flatMap(documentsIn))("%s gives its stated r
   expectClaims(readFileSync(join(cases, name), "utf8")),
 );
 
-/** As a shell splits a line that has only single quotes. */
-const wordsOf = (line) => line.match(/'[^']*'|\S+/g).map((word) => word.replace(/^'(.*)'$/, "$1"));
-
-describe.each([".", "files"])("in the folder %s", (folder) => {
+describe.each([".", "files", "programs"])("in the folder %s", (folder) => {
   const cwd = join(cases, folder);
   test.each(tableAt(join(cwd, "files.tsv")))(
     "pbisim $command gives $field $value",

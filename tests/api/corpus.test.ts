@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { answersTo, modelAt, pbisim, scratch, seeded, tableAt } from "./product.ts";
+import { answersTo, modelAt, pbisim, scratch, seeded, tableAt, wordsOf } from "./product.ts";
 
 const corpus = process.env.PBISIM_CORPUS;
 const rowsOf = (name) => (corpus ? tableAt(join(corpus, name)) : []);
@@ -45,7 +45,7 @@ function disguised(files, states) {
 }
 
 describe.skipIf(!corpus)("the corpus", () => {
-  test.each(["expected.tsv", "pairs.tsv", "weak.tsv"])("has rows in %s", (name) =>
+  test.each(["expected.tsv", "pairs.tsv", "weak.tsv", "programs.tsv"])("has rows in %s", (name) =>
     expect(rowsOf(name)).not.toEqual([]),
   );
 
@@ -67,6 +67,14 @@ describe.skipIf(!corpus)("the corpus", () => {
       }
     },
   );
+
+  test.each(rowsOf("programs.tsv"))("$file $options has $states states and $classes classes", (row) => {
+    const { report } = pbisim(["classes", row.file, ...wordsOf(row.options), "--json"], { cwd: corpus });
+    expect([report.model.states, report.answers[0].classes.length]).toEqual([
+      Number(row.states),
+      Number(row.classes),
+    ]);
+  });
 
   test.each(rowsOf("pairs.tsv"))("$left and $right: $bisimilar, with a formula for a no", async (row) => {
     const { report, status } = pbisim(["bisim", row.left, row.right, "--json"], { cwd: corpus });

@@ -54,6 +54,10 @@ export function tableAt(path) {
   );
 }
 
+/** As a shell splits a line that has only single quotes. */
+export const wordsOf = (line) =>
+  (line.match(/'[^']*'|\S+/g) ?? []).map((word) => word.replace(/^'(.*)'$/, "$1"));
+
 /** The answers of a document that must have no error. */
 export async function answersTo(text, options = {}) {
   const report = await run(text, options);

@@ -25,7 +25,7 @@ void requireRoundTrip(const Plts& model, const formats::Format& format) {
   std::vector<language::Source> sources;
   for (const formats::WrittenModel::File& file : written.files)
     sources.emplace_back(file.content, "m." + file.extension);
-  const formats::ModelFiles files = formats::readModelFiles(std::move(sources), nullptr, {});
+  const formats::ModelFiles files = formats::readModelFiles(sources, nullptr, {});
   require(files.errors.empty(), "what was written does not read back");
   const Plts& copy = *files.defined.value().model;
   require(copy.stateCount() == model.stateCount() && copy.transitionCount() == model.transitionCount(),
@@ -95,8 +95,11 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   std::vector<language::Diagnostic> explained(2);
   formats::explainOtherFormat(source, explained);
   if (reader == "plts") tryQuestions(source);
+  // A program's open constants get values, or it would never be explored.
+  static const formats::ReadSettings settings{.constants = language::constantsOfOptions({"N=3", "heads=1/3"}),
+                                              .namesStatesByValues = true};
   const formats::ModelFiles files =
-      formats::readModelFiles({source}, &formats::formatToRead(reader == "proc" ? "plts" : reader), {});
+      formats::readModelFiles({source}, &formats::formatToRead(reader == "proc" ? "plts" : reader), settings);
   const language::Span whole = source.spanOf({0, source.text().size()});
   require(files.defined || !files.errors.empty(), "there is neither a model nor an error");
   for (const language::Diagnostic& error : files.errors)

@@ -113,6 +113,6 @@ export const writeModel: Command = async (session, line, report) => {
   report.written = { model: written.model, files: files.map((file) => file.path) };
   if (!line.json)
     printOut(
-      `Read ${sizeOf(report.model)}. Wrote ${sizeOf(written.model)} to ${report.written.files.join(" and ")}.\n`,
+      `Read ${sizeOf(report.model)}. Wrote ${sizeOf(written.model)} to ${new Intl.ListFormat("en-GB").format(report.written.files)}.\n`,
     );
 };

@@ -8,10 +8,7 @@ import { type CommandLine, UsageError } from "./command-line.ts";
 const READ = readFormats.map(({ name }) => name);
 
 /** A value of `--labels` that is one of the `known` labels is that label, commas and all. */
-function optionsOf(
-  line: CommandLine,
-  known: string[] = [],
-): RunOptions {
+function optionsOf(line: CommandLine, known: string[] = []): RunOptions {
   const { labels: lists, addLabels, hide, constants, ignoreActions, steps, format: named } = line;
   // People read values, and programs expect the numbers that PRISM gives.
   const { stateNames = line.json ? "numbers" : "values" } = line;

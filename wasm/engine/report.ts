@@ -86,7 +86,12 @@ export function answerAll(
 }
 
 /** Reports on files that no text asks about. Some options, and a program's open constants, take effect only with a text. */
-export function completeModel(session: Session, attachment: Attachment, options: RunOptions, report: Report): void {
+export function completeModel(
+  session: Session,
+  attachment: Attachment,
+  options: RunOptions,
+  report: Report,
+): void {
   Object.assign(report, reportOn(attachment));
   const needsText = attachment.awaitsConstants || options.addLabels || options.hide || options.constants;
   if (report.errors.length === 0 && needsText) answerAll(session, "", options, report);

@@ -68,6 +68,11 @@ export class Session implements Calls {
     return this.call("edit", []);
   }
 
+  split(text: string): Pick<Outline, "parts"> {
+    this.upload(0, "the document", text);
+    return this.call("split", []);
+  }
+
   answer(question: number): Outcome {
     const outcome = this.call<SentOutcome>("answer", [question]);
     if ("error" in outcome) return outcome;

@@ -16,6 +16,8 @@ export interface Calls {
   attach(files: ModelFile[], options: ReadOptions): Attachment;
   /** Replaces the document's text. */
   edit(text: string): Outline;
+  /** Takes a text apart if it holds a PRISM program. It builds nothing, and leaves the document as it is. */
+  split(text: string): Pick<Outline, "parts">;
   answer(question: number): Outcome;
   /** Each call runs the algorithm again and keeps only this window, so later windows should be large. */
   steps(question: number, from: number, count: number): Steps;

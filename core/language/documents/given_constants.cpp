@@ -19,6 +19,7 @@ GivenConstants constantsOfOptions(const std::vector<std::string>& options) {
     scanner.expectEnd("the end of the value");
     if (!given.emplace(name->text, GivenConstant{value, truth.has_value(), source.about({}, "")}).second)
       source.fail({}, inBackticks(name->text) + " is given a value twice");
+    given[name->text].numerals.addFrom(source);
   }
   return given;
 }

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/language/text/scanner.hpp"
+#include "core/language/text/typed_numerals.hpp"
 
 namespace pbisim::language {
 
@@ -13,6 +14,8 @@ struct GivenConstant {
   bool isBool = false;
   // Of the value, for an error about it.
   Diagnostic place;
+  // How an option writes its numbers. Those of a text are found there.
+  TypedNumerals numerals;
 };
 
 using GivenConstants = std::map<std::string, GivenConstant>;

@@ -24,10 +24,8 @@ ExpressionPtr foldedIfPossible(Expression expression) {
 }  // namespace
 
 ExpressionPtr Resolver::resolve(const Expression& parsed) {
-  // A look-up takes more of the call stack than an operator does.
   const bool isName = parsed.op == Operator::Name || parsed.op == Operator::Label;
-  const Index outer = depth_;
-  depth_ += isName ? 2 : 1;
+  const Index outer = depth_++;
   if (depth_ > kMaxExpressionHeight) failTooDeep(source_, parsed.range);
   if (isName) {
     ExpressionPtr meaning = lookUp_(parsed);

@@ -37,7 +37,12 @@ export function measure(commands, runs, statuses = [0]) {
     const own = rounds.map((round) => round[at]);
     const failed = own.find((run) => !statuses.includes(run.status));
     if (failed) throw new Error(`${command.join(" ")} exited with ${failed.status}: ${failed.stderr}`);
-    return { ...own[0], ms: median(own.map((run) => run.ms)), mib: median(own.map((run) => run.mib)) };
+    return {
+      ...own[0],
+      outputs: own.map((run) => run.stdout),
+      ms: median(own.map((run) => run.ms)),
+      mib: median(own.map((run) => run.mib)),
+    };
   });
 }
 
