@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.21)
+cmake_minimum_required(VERSION 4.4)
 project(pbisim CXX)
 
 # The npm commands compile GLPK, and link it, GMP's source and the header-only libraries into this folder.
@@ -14,7 +14,11 @@ endif()
 include_directories("${CMAKE_SOURCE_DIR}")
 include_directories(SYSTEM "${dependencies}/include")
 
-set(CMAKE_CXX_STANDARD 20)
+# Emscripten and libFuzzer bring their own clang.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 16)
+  message(FATAL_ERROR "The native build needs GCC 16 or later, and this is GCC ${CMAKE_CXX_COMPILER_VERSION}.")
+endif()
+set(CMAKE_CXX_STANDARD 23)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)

@@ -16,8 +16,8 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
-    # Debian 12 with Node 20: the system that the build is tested on.
-    container: node:20-bookworm
+    # Debian 12 with Node 26: the system that the build is tested on.
+    container: node:26-bookworm
     timeout-minutes: 60
     env:
       PBISIM_CACHE: /tmp/pbisim-cache
@@ -27,6 +27,21 @@ jobs:
         with:
           path: /tmp/pbisim-cache
           key: glpk-${{ hashFiles('scripts/glpk/**', 'scripts/setup/**') }}
+      # Debian 12's own GCC and CMake are too old.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          environment-name: tools
+          create-args: gcc=16 gxx=16 cmake=4.4
+          condarc: "channels: [conda-forge]"
+          init-shell: none
+      - name: Put them on the path, with Debian's headers and libraries
+        run: |
+          tools="$MAMBA_ROOT_PREFIX/envs/tools/bin"
+          ln -s "$tools/cmake" /usr/local/bin/cmake
+          for name in cc gcc c++ g++; do
+            printf '#!/bin/sh\nexec %s --sysroot=/ "$@"\n' "$tools/$name" > "/usr/local/bin/$name"
+            chmod +x "/usr/local/bin/$name"
+          done
       - run: npm test
       - if: inputs.upload-site
         uses: actions/upload-pages-artifact@v3

@@ -26,10 +26,20 @@ const fromDebian = (what, apt, path) => ({
   present: () => !which("apt-get") || existsSync(path),
 });
 
+/** @type {(name: string, major: number, minor?: number) => boolean} */
+function hasVersion(name, major, minor = 0) {
+  const [own = 0, ownMinor = 0] =
+    output(name, ["--version"])
+      .match(/(\d+)\.(\d+)\.\d+/)
+      ?.slice(1)
+      .map(Number) ?? [];
+  return own > major || (own === major && ownMinor >= minor);
+}
+
 /** @type {Need[]} */
 export const toBuild = [
   { what: "Emscripten 3.1.6 or later (emcc)", apt: ["emscripten"], present: () => which("emcc") },
-  program("cmake"),
+  { what: "CMake 4.4 or later", apt: ["cmake"], present: () => hasVersion("cmake", 4, 4) },
   program("xz", "xz-utils"),
   program("ninja", "ninja-build"),
   headers(
@@ -47,7 +57,7 @@ const gmp = headers("GMP 6", "gmpxx.h", "libgmp-dev");
 /** @type {Need[]} */
 export const toTest = [
   gmp,
-  { what: "a C++20 compiler with sanitizers (g++)", apt: ["g++"], present: () => which("g++") },
+  { what: "GCC 16 or later, with its sanitizers (g++)", apt: ["g++"], present: () => hasVersion("g++", 16) },
   headers("Catch2 version 2", "catch2/catch.hpp", "catch2"),
   { what: "Chromium (on PATH, or named by PBISIM_CHROMIUM)", apt: ["chromium"], present: chromium },
   { what: "Graphviz", apt: ["graphviz"], present: () => which("dot") },
