@@ -1,9 +1,7 @@
 #include "core/programs/name_table.hpp"
 
 #include "core/language/expressions/evaluation.hpp"
-#include "core/language/expressions/expression_parser.hpp"
 #include "core/language/text/suggestion.hpp"
-#include "core/model/limits.hpp"
 
 namespace pbisim::programs {
 
@@ -55,13 +53,14 @@ void NameTable::failUnknown(const Word& name, const std::string& noun) const {
 
 std::map<std::string, ExpressionPtr> NameTable::allMeanings() {
   std::map<std::string, ExpressionPtr> meanings;
-  for (const std::string& name : defined_) meanings[name] = meaningOf(entries_.at(name));
+  for (const std::string& name : defined_) meanings[name] = meaningOf(entries_.at(name), &Entry::meaning);
   return meanings;
 }
 
 void NameTable::rename(NewNames names) {
+  if (names.empty() && newNames_.empty()) return;
   newNames_ = std::move(names);
-  renamedFormulas_.clear();
+  for (auto& [name, entry] : entries_) entry.renamed = nullptr;
 }
 
 Word NameTable::renamed(const Word& name) const {
@@ -75,38 +74,60 @@ ExpressionPtr NameTable::lookUp(const language::Expression& name) {
   const Word meant = renamed({name.name, name.range});
   const auto found = entries_.find(meant.text);
   if (found == entries_.end()) failUnknown(meant, "variable, constant or formula");
-  if (newNames_.empty() || !isFormula(name.name)) return meaningOf(found->second);
-  if (const auto known = renamedFormulas_.find(name.name); known != renamedFormulas_.end())
-    return known->second;
-  ExpressionPtr meaning = define(found->second);
-  return renamedFormulas_[name.name] = std::move(meaning);
+  return meaningOf(found->second,
+                   isFormula(name.name) && !newNames_.empty() ? &Entry::renamed : &Entry::meaning);
 }
 
-ExpressionPtr NameTable::meaningOf(Entry& entry) {
-  if (entry.meaning) return entry.meaning;
-  NewNames suspended = std::exchange(newNames_, {});
-  entry.meaning = define(entry);
-  newNames_ = std::move(suspended);
-  return entry.meaning;
+// A depth-first search resolves each definition after those that it uses. It has its own stack, since a chain
+// of definitions can be long.
+ExpressionPtr NameTable::meaningOf(Entry& wanted, ExpressionPtr Entry::*slot) {
+  struct Visit {
+    Entry* entry;
+    std::vector<Entry*> uses;
+  };
+  std::vector<Visit> path;
+  const auto enter = [&](Entry& entry) {
+    if (entry.*slot || (slot == &Entry::renamed && entry.kind != Kind::Formula)) return;
+    if (entry.isOnPath) {
+      const auto first =
+          std::find_if(path.begin(), path.end(), [&](const Visit& visit) { return visit.entry == &entry; });
+      const Word& name = entry.definition->name;
+      const std::string through =
+          first + 1 == path.end() ? "" : ", through " + inBackticks(first[1].entry->definition->name.text);
+      source_.fail(name.range, inBackticks(name.text) + " is defined in terms of itself" + through +
+                                   "; break this cycle");
+    }
+    entry.isOnPath = true;
+    path.push_back({&entry});
+    if (entry.definition->value) addUses(*entry.definition->value, path.back().uses);
+  };
+  for (enter(wanted); !path.empty();) {
+    if (std::vector<Entry*>& uses = path.back().uses; !uses.empty()) {
+      Entry* used = uses.back();
+      uses.pop_back();
+      enter(*used);
+      continue;
+    }
+    Entry& entry = *path.back().entry;
+    entry.*slot = define(entry);
+    entry.isOnPath = false;
+    path.pop_back();
+  }
+  return wanted.*slot;
+}
+
+void NameTable::addUses(const language::Expression& parsed, std::vector<Entry*>& uses) {
+  for (const ExpressionPtr& operand : parsed.operands) addUses(*operand, uses);
+  if (parsed.op != language::Operator::Name) return;
+  if (const auto found = entries_.find(parsed.name); found != entries_.end()) uses.push_back(&found->second);
 }
 
 ExpressionPtr NameTable::define(const Entry& entry) {
   const Definition& definition = *entry.definition;
-  const std::string name = inBackticks(definition.name.text);
-  if (const auto first = std::find(open_.begin(), open_.end(), &definition); first != open_.end()) {
-    const std::string through =
-        first + 1 == open_.end() ? "" : ", through " + inBackticks(first[1]->name.text);
-    source_.fail(definition.name.range,
-                 name + " is defined in terms of itself" + through + "; break this cycle");
-  }
   if (!definition.value) return givenValueOf(definition);
-  if (open_.size() > kMaxNesting) language::failTooDeep(source_, definition.name.range);
-  open_.push_back(&definition);
-  ExpressionPtr meaning = entry.kind == Kind::Formula
-                              ? resolver_.resolve(*definition.value)
-                              : resolveConstant(*definition.value, definition.type, "the value of " + name);
-  open_.pop_back();
-  return meaning;
+  if (entry.kind == Kind::Formula) return resolver_.resolve(*definition.value);
+  return resolveConstant(*definition.value, definition.type,
+                         "the value of " + inBackticks(definition.name.text));
 }
 
 ExpressionPtr NameTable::resolveConstant(const language::Expression& parsed, ValueType wanted,

@@ -20,7 +20,8 @@ class NameTable {
   bool isFormula(const std::string& name) const;
   // Fails unless it is a variable.
   const language::Expression& variableNamed(const Word& name) const;
-  // Of every name. This finds the faults in definitions that nothing uses.
+  // Of every name. This finds the faults in definitions that nothing uses. It must be called before
+  // any expression is resolved under new names.
   std::map<std::string, ExpressionPtr> allMeanings();
 
   // From now on, expressions are read with these new names. A formula is written out first, so the new names
@@ -42,13 +43,15 @@ class NameTable {
     Kind kind;
     Range range;
     const Definition* definition = nullptr;
-    // Null until it is resolved. That of a formula is without new names.
-    ExpressionPtr meaning;
+    // Each is null until it is resolved. `renamed` is that of a formula under the present new names.
+    ExpressionPtr meaning, renamed;
+    bool isOnPath = false;
   };
 
   void declare(const Word& name, Entry entry);
   ExpressionPtr lookUp(const language::Expression& name);
-  ExpressionPtr meaningOf(Entry& entry);
+  ExpressionPtr meaningOf(Entry& wanted, ExpressionPtr Entry::*slot);
+  void addUses(const language::Expression& parsed, std::vector<Entry*>& uses);
   ExpressionPtr define(const Entry& entry);
   ExpressionPtr givenValueOf(const Definition& constant) const;
   [[noreturn]] void failUnknown(const Word& name, const std::string& noun) const;
@@ -59,10 +62,7 @@ class NameTable {
   std::map<std::string, Entry> entries_;
   // In the order of the text, so that the first fault is found first.
   std::vector<std::string> defined_;
-  // The definitions that are being resolved, outermost first.
-  std::vector<const Definition*> open_;
   NewNames newNames_;
-  std::map<std::string, ExpressionPtr> renamedFormulas_;
 };
 
 }  // namespace pbisim::programs

@@ -138,13 +138,6 @@ test.each([
   ["cases", (depth) => guarded(`${"b?".repeat(depth)}b${":b".repeat(depth)}`)],
   ["systems", (depth) => `${MODULE}system ${"(".repeat(depth)}m${")".repeat(depth)} endsystem`],
   [
-    "constants",
-    (depth) =>
-      `${range(depth)
-        .map((at) => `const c${at} = c${at + 1}+1;\n`)
-        .join("")}const c${depth} = 0;\n${MODULE}`,
-  ],
-  [
     "formulas",
     (depth) =>
       `${range(depth)
@@ -158,8 +151,11 @@ test.each([
   ]);
 });
 
-test("a long chain of operators is not nesting", async () => {
+test("a long chain of operators or definitions is not nesting", async () => {
   const terms = range(20_000);
+  const definitions = terms.map((at) => `const c${at} = c${at + 1}+1;\nformula f${at} = f${at + 1};\n`).join("");
+  const copied = `${guarded("f0")}module n = m [x=y, b=c] endmodule`;
+  expect(await errorsOf(`${definitions}const c20000 = 0;\nformula f20000 = b;\n${copied}`)).toEqual([]);
   const chains = [
     terms.map((at) => `x=${at}`).join("|"),
     `${terms.map(() => "x").join("-")}=0`,

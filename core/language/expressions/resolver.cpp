@@ -24,14 +24,7 @@ ExpressionPtr foldedIfPossible(Expression expression) {
 }  // namespace
 
 ExpressionPtr Resolver::resolve(const Expression& parsed) {
-  const bool isName = parsed.op == Operator::Name || parsed.op == Operator::Label;
-  const Index outer = depth_++;
-  if (depth_ > kMaxExpressionHeight) failTooDeep(source_, parsed.range);
-  if (isName) {
-    ExpressionPtr meaning = lookUp_(parsed);
-    depth_ = outer;
-    return meaning;
-  }
+  if (parsed.op == Operator::Name || parsed.op == Operator::Label) return lookUp_(parsed);
   Expression resolved = parsed;
   resolved.height = 1;
   for (ExpressionPtr& operand : resolved.operands) {
@@ -42,7 +35,6 @@ ExpressionPtr Resolver::resolve(const Expression& parsed) {
     resolved.height = std::max(resolved.height, operand->height + 1);
     resolved.size += operand->size;
   }
-  depth_ = outer;
   if (resolved.height > kMaxExpressionHeight) failTooDeep(source_, parsed.range);
   if (resolved.size > kMaxExpressionSize) {
     source_.fail(parsed.range,

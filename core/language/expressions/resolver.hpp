@@ -25,7 +25,6 @@ class Resolver {
 
   const Source& source_;
   LookUp lookUp_;
-  Index depth_ = 0;
 };
 
 }  // namespace pbisim::language
