@@ -43,11 +43,11 @@ std::optional<language::ShortQuestion> shortQuestion(const language::Document& d
                                                      const language::Scanner& question) try {
   const std::string_view first = document.source.text(question.ahead());
   if (kindNamed(first) != nullptr && document.model->stateNames().find(first) == kNone) return std::nullopt;
-  if (language::Scanner after = question; language::seesCondition(document, after)) {
-    language::takeCondition(after);
-    return language::infixQuestionAt(after);
-  }
-  return language::shortQuestionAt(question);
+  const std::optional<language::ShortQuestion> form = language::shortQuestionAt(question);
+  if (form || !language::seesCondition(document, question)) return form;
+  language::Scanner after = question;
+  language::takeCondition(after);
+  return language::infixQuestionAt(after);
 } catch (const language::InputError&) {
   return std::nullopt;
 }

@@ -186,6 +186,12 @@ describe("a state", () => {
     expect(await messagesOf(`? bisim 0 ${condition}`)).toEqual([expect.stringContaining(message)]),
   );
 
+  test("keeps its number in every form of question, whatever the variables are called", async () => {
+    const exported = filesOf({ "m.tra": "2 2\n0 1 1\n1 1 1\n", "m.lab": '0="init" 1="end"\n0: 0\n1: 1\n', "m.sta": "(d,discrete)\n0:(0,0)\n1:(1,1)\n" });
+    const text = "d(0, 1)\n? kantorovich (0, 1) discrete\nDoes bisim(0, 1) hold?\n0 ~ 1\n1 ⊨ end";
+    expect(await answersTo(text, { files: exported })).toMatchObject([{ value: "1" }, { value: "1" }, { holds: false }, { holds: false }, { holds: true }]);
+  });
+
   test("is found by any condition", () => {
     const session = sessionOn("");
     session.attach(files, { constants });

@@ -107,6 +107,7 @@ bool seesCondition(const Document& document, const Scanner& scanner) {
   // After a number, `/` belongs to a distribution that lacks a name, which has its own error.
   if (first.kind == Token::Kind::Number) return isInfixOperator(second) && !second.is("/");
   if (first.isOneOf({"(", "!"}) || isInfixOperator(second)) return true;
+  if (first.kind != Token::Kind::Name && first.kind != Token::Kind::Quoted) return false;
   const std::string name(first.text);
   if (first.kind == Token::Kind::Name && isFunctionName(name) && second.is("(")) return true;
   if (document.model->stateNames().find(side + name) != kNone || document.distributions.has(side + name))

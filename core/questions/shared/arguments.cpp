@@ -22,8 +22,9 @@ void refusePunctuation(const language::Scanner& scanner) {
 
 // `(s, t)` is all that a question takes, and `(x=1, y=2)` only the first of its two states.
 bool seesPairInBrackets(const language::Document& document, language::Scanner scanner) {
-  if (!scanner.sees("(")) return false;
-  if (document.valuations.empty()) return true;
+  language::Scanner inside = scanner;
+  if (!inside.take("(")) return false;
+  if (!language::seesCondition(document, inside)) return true;
   scanner.skipBracket();
   const auto isNext = [&](std::string_view word) { return language::Scanner(scanner).takeKeyword(word); };
   return scanner.atEnd() || scanner.sees("?") || scanner.sees(".") ||
