@@ -28,6 +28,8 @@ class ProgramParser {
     const Token first = tokens_.next();
     if (isModelType(first)) return modelType();
     if (first.isOneOf({"observables", "observable"})) refuse(first, "partially observable models");
+    if (first.is("lts"))
+      source_.fail(first.range, "the type `lts` is not read; write `mdp`, which gives the same model", "mdp");
     if (first.is("player")) refuse(first, "stochastic games");
     if (tokens_.take("const")) return constant(takeType().value_or(ValueType::Int));
     if (tokens_.take("rate") || tokens_.take("prob")) return constant(ValueType::Real);

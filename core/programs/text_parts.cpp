@@ -1,6 +1,7 @@
 #include "core/programs/text_parts.hpp"
 
 #include "core/language/documents/statements.hpp"
+#include "core/language/expressions/expression_parser.hpp"
 #include "core/language/text/characters.hpp"
 #include "core/programs/parser.hpp"
 
@@ -17,7 +18,8 @@ bool isProgramKeyword(const Token& token) {
 }
 
 bool endsItem(const Token& token) {
-  return isModelType(token) || token.isOneOf({";", "endmodule", "endrewards", "endsystem", "endinit"});
+  return (token.beginsLine && isModelType(token)) ||
+         token.isOneOf({";", "endmodule", "endrewards", "endsystem", "endinit"});
 }
 
 bool isStatementWord(const Token& token) {
@@ -104,8 +106,10 @@ std::string withoutBlankEnds(const std::string& text) {
 
 bool beginsLikeProgram(const language::Source& source) {
   const Tokens tokens(source, {0, source.text().size()}, "");
-  // Storm's `.tra` files begin with `dtmc` too, and go on with a number.
-  return isModelType(tokens.next()) && tokens.afterNext().kind == Token::Kind::Name;
+  // Storm's `.tra` files begin with `dtmc` too, and a matrix may have the title "Markov chain".
+  const Token second = tokens.afterNext();
+  return isModelType(tokens.next()) && second.kind == Token::Kind::Name &&
+         language::isReservedWord(second.text);
 }
 
 bool holdsProgram(const language::Source& source) {

@@ -38,6 +38,7 @@ const FAULTS = [
   // Other kinds of model.
   [MODULE.replace("dtmc", "@ctmc"), "`ctmc`, and continuous-time models"],
   [MODULE.replace("dtmc", "@stochastic"), "`stochastic`, and continuous-time models"],
+  [MODULE.replace("dtmc", "@lts"), "write `mdp`"],
   [MODULE.replace("dtmc", "@pta"), "`pta`"],
   [MODULE.replace("dtmc", "@pomdp"), "partially observable"],
   [MODULE.replace("dtmc", "@smg"), "stochastic games"],

@@ -78,6 +78,8 @@ export function prismsModel(prism, folder, words) {
   if (error || !stdout.includes("Exporting")) return { error: error ?? stdout };
   const textOf = (extension) => readFileSync(join(folder, `prism.${extension}`), "utf8");
   const [counts, ...rows] = rowsOf(textOf("tra")).map((row) => row.split(" "));
+  // PRISM takes a program without a type and without probabilities for an LTS, whose rows have none.
+  if (/^Type: +LTS/m.test(stdout)) for (const row of rows) row.splice(3, 0, "1");
   // A chain's rows have no number of a choice, and their actions do not count.
   const entries = counts.length === 3 ? rows : rows.map(([source, target, p]) => [source, 0, target, p]);
   const transitionsOf = [];

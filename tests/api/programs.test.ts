@@ -365,6 +365,10 @@ describe("a program", () => {
       (await run("formula f = true\n  ? 1\n  : 2;\nmodule m x : [0..2] init f; endmodule\n? classes")).errors,
     ).toEqual([]));
 
+  test.each(["Markov chain", "dtmc of the weather"])("is not what a matrix with the title %s is taken for", async (title) =>
+    expect(await run(`${title}\n0.5,0.5\n0,1`)).toMatchObject({ errors: [], model: { states: 2 } }),
+  );
+
   test("is not taken for a document that has states named like its keywords", async () =>
     expect(await answersTo("dtmc -a-> module\nmodule -b-> endmodule\n# module m\n? classes")).toMatchObject([
       { classes: { length: 3 } },
