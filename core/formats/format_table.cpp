@@ -60,6 +60,11 @@ const Format& formatThatHas(Member member, std::string_view name) {
   throw Refusal("there is no format " + inBackticks(name) + "; the formats are " + list);
 }
 
+bool readsAsDocument(const language::Source& source) {
+  const std::unique_ptr<language::Document> document = language::parseDocument(source);
+  return document->isUsable && document->model->stateCount() > 0;
+}
+
 }  // namespace
 
 bool Format::matchesName(std::string_view file) const {
@@ -78,7 +83,9 @@ const Format& formatOf(const language::Source& source) {
   }
   if (own.recognises(source)) return own;
   for (const Format& format : others) {
-    if (format.recognises != nullptr && format.matchesName(source.file())) return format;
+    if (format.recognises == nullptr || !format.matchesName(source.file())) continue;
+    // A program with faults can begin like a document, so only reading it tells.
+    return format.read == readProgram && readsAsDocument(source) ? own : format;
   }
   return own;
 }

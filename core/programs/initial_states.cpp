@@ -41,17 +41,20 @@ Interval combined(Operator op, Interval a, Interval b) {
 
 class InitialSearch {
  public:
-  explicit InitialSearch(const Program& program)
-      : program_(program), variables_(program.scope.variables), values_(variables_.size()) {}
+  InitialSearch(const Program& program, ProgressReporter& reporter)
+      : program_(program),
+        reporter_(reporter),
+        variables_(program.scope.variables),
+        values_(variables_.size()) {}
 
   void run(const std::function<void(const Whole*)>& visit) {
-    bool isAnyFound = false;
     // Parts in which the condition is known to hold are marked, and not looked at again.
     std::vector<std::pair<Part, bool>> stack{{wholeRangeOf(0), false}};
     while (!stack.empty()) {
       bool isCertain = stack.back().second;
       part_ = stack.back().first;
       stack.pop_back();
+      reporter_.tick();
       if (!isCertain) {
         const Interval truth = boundsOf(*program_.initialCondition);
         if (truth.high == 0) continue;
@@ -68,11 +71,11 @@ class InitialSearch {
       if (part_.variable + 1 < variables_.size()) {
         stack.emplace_back(wholeRangeOf(part_.variable + 1), isCertain);
       } else if (isCertain || language::holds(*program_.initialCondition, values_.data())) {
-        isAnyFound = true;
+        ++found_;
         visit(values_.data());
       }
     }
-    if (!isAnyFound) throw language::EvaluationError{program_.initialRange, "no state meets this condition"};
+    if (found_ == 0) throw language::EvaluationError{program_.initialRange, "no state meets this condition"};
   }
 
  private:
@@ -89,9 +92,10 @@ class InitialSearch {
   void spend(std::uint64_t work) {
     work_ += work;
     if (work_ <= kMaxInitialSearchWork) return;
-    throw language::EvaluationError{program_.initialRange,
-                                    "the search for the states that meet this condition takes too long; give "
-                                    "the variables narrower ranges, or compare each with a constant"};
+    throw language::EvaluationError{
+        program_.initialRange,
+        "the search for the initial states takes too long: " + counted(found_, "state") +
+            " had been found; give the variables narrower ranges, or compare each with a constant"};
   }
 
   Interval boundsOf(const Expression& expression) {
@@ -165,17 +169,19 @@ class InitialSearch {
   }
 
   const Program& program_;
+  ProgressReporter& reporter_;
   const std::vector<language::Variable>& variables_;
   std::vector<Whole> values_;
   Part part_{};
-  std::uint64_t work_ = 0;
+  std::uint64_t work_ = 0, found_ = 0;
 };
 
 }  // namespace
 
-void forEachInitialState(const Program& program, const std::function<void(const Whole*)>& visit) {
+void forEachInitialState(const Program& program, ProgressReporter& reporter,
+                         const std::function<void(const Whole*)>& visit) {
   if (!program.initialCondition) return visit(program.initialValues.data());
-  InitialSearch(program).run(visit);
+  InitialSearch(program, reporter).run(visit);
 }
 
 }  // namespace pbisim::programs

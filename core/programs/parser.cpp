@@ -60,7 +60,7 @@ class ProgramParser {
 
   void modelType() {
     const Token type = tokens_.take();
-    if (const char* kind = language::unsupportedKindOf(type.text)) {
+    if (const char* kind = language::unsupportedKindOf(type.is("stochastic") ? "ctmc" : type.text)) {
       source_.fail(type.range, "this program's type is " + inBackticks(type.text) + ", and " + kind +
                                    " are not supported; pbisim reads `dtmc` and `mdp` programs");
     }
@@ -250,7 +250,7 @@ class ProgramParser {
 ProgramSyntax parseProgram(const language::Source& source) { return ProgramParser(source).parse(); }
 
 bool isModelType(const Token& token) {
-  return token.isOneOf({"dtmc", "probabilistic", "mdp", "nondeterministic"}) ||
+  return token.isOneOf({"dtmc", "probabilistic", "mdp", "nondeterministic", "stochastic"}) ||
          (token.kind == Token::Kind::Name && language::unsupportedKindOf(token.text) != nullptr);
 }
 

@@ -23,7 +23,7 @@ class Explorer {
 
   StateSpace run() && {
     try {
-      forEachInitialState(program_, [&](const Whole* values) {
+      forEachInitialState(program_, reporter_, [&](const Whole* values) {
         space_.packing.pack(values, state_.data());
         intern(state_.data());
       });

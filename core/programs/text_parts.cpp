@@ -108,8 +108,9 @@ bool beginsLikeProgram(const language::Source& source) {
   const Tokens tokens(source, {0, source.text().size()}, "");
   // Storm's `.tra` files begin with `dtmc` too, and a matrix may have the title "Markov chain".
   const Token second = tokens.afterNext();
-  return isModelType(tokens.next()) && second.kind == Token::Kind::Name &&
-         language::isReservedWord(second.text);
+  if (!isModelType(tokens.next()) || second.kind != Token::Kind::Name) return false;
+  return language::isReservedWord(second.text) ||
+         (second.beginsLine && tokens.next().isOneOf({"dtmc", "mdp"}));
 }
 
 bool holdsProgram(const language::Source& source) {

@@ -195,7 +195,8 @@ function* aboutQuestion(call: Caller, question: number) {
 function* aboutInput(call: Caller, { text, files = [], options = {} }: Input) {
   yield* call("catalogue");
   yield* call("attach", files, options);
-  const { usable, questions, names } = yield* call("edit", text);
+  yield* call("split", text);
+  const { usable, questions, names, parts } = yield* call("edit", text);
   for (const question of questions.keys()) yield* aboutQuestion(call, question);
   if (!usable) return;
   const around = names.states.slice(-1);
@@ -209,7 +210,7 @@ function* aboutInput(call: Caller, { text, files = [], options = {} }: Input) {
     { inspect: around[0] ?? "", limit: FEW },
   ])
     yield* call("graph", request);
-  if (files.length === 0) yield* call("syntax");
+  if (files.length === 0 && !parts) yield* call("syntax");
   yield* call("spell", names.states.slice(0, FEW), "state");
   for (const format of ["plts", "aut", "tra", "drn", "dot"]) {
     for (const minimise of [false, true]) yield* call("write", { format, minimise });

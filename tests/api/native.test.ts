@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadEngine } from "../../wasm/engine/load.ts";
 import { cases, root, seeded } from "./product.ts";
+import { randomProgram } from "./random-programs.mjs";
 
 const engine = await loadEngine(new WebAssembly.Module(readFileSync(join(root, "dist", "pbisim.wasm"))));
 
@@ -59,6 +60,17 @@ test("native and wasm give the same bytes for every case and example", () => {
   expect(
     expectSameBytes(documents.flatMap(everythingAbout)).filter((reply) => reply.includes('"answer"')).length,
   ).toBeGreaterThan(40);
+});
+
+test("native and wasm give the same bytes for programs", () => {
+  const written = textsIn(join(cases, "programs"), /^(?!die|out).*\.[pn]m$/);
+  const random = [...Array(20).keys()].map(
+    (seed) => randomProgram(seeded(seed), { hasSystem: seed % 2 === 1 }).text,
+  );
+  const replies = expectSameBytes(
+    [...written, ...random].flatMap((text) => everythingAbout(`${text}\n? classes`)),
+  );
+  expect(replies.filter((reply) => reply.includes('"answer"'))).toHaveLength(written.length + random.length);
 });
 
 test("native and wasm give the same bytes on random models", () => {

@@ -154,7 +154,9 @@ test.each([
 
 test("a long chain of operators or definitions is not nesting", async () => {
   const terms = range(20_000);
-  const definitions = terms.map((at) => `const c${at} = c${at + 1}+1;\nformula f${at} = f${at + 1};\n`).join("");
+  const definitions = terms
+    .map((at) => `const c${at} = c${at + 1}+1;\nformula f${at} = f${at + 1};\n`)
+    .join("");
   const copied = `${guarded("f0")}module n = m [x=y, b=c] endmodule`;
   expect(await errorsOf(`${definitions}const c20000 = 0;\nformula f20000 = b;\n${copied}`)).toEqual([]);
   const chains = [

@@ -187,9 +187,19 @@ describe("a state", () => {
   );
 
   test("keeps its number in every form of question, whatever the variables are called", async () => {
-    const exported = filesOf({ "m.tra": "2 2\n0 1 1\n1 1 1\n", "m.lab": '0="init" 1="end"\n0: 0\n1: 1\n', "m.sta": "(d,discrete)\n0:(0,0)\n1:(1,1)\n" });
+    const exported = filesOf({
+      "m.tra": "2 2\n0 1 1\n1 1 1\n",
+      "m.lab": '0="init" 1="end"\n0: 0\n1: 1\n',
+      "m.sta": "(d,discrete)\n0:(0,0)\n1:(1,1)\n",
+    });
     const text = "d(0, 1)\n? kantorovich (0, 1) discrete\nDoes bisim(0, 1) hold?\n0 ~ 1\n1 ⊨ end";
-    expect(await answersTo(text, { files: exported })).toMatchObject([{ value: "1" }, { value: "1" }, { holds: false }, { holds: false }, { holds: true }]);
+    expect(await answersTo(text, { files: exported })).toMatchObject([
+      { value: "1" },
+      { value: "1" },
+      { holds: false },
+      { holds: false },
+      { holds: true },
+    ]);
   });
 
   test("is found by any condition", () => {
@@ -365,8 +375,13 @@ describe("a program", () => {
       (await run("formula f = true\n  ? 1\n  : 2;\nmodule m x : [0..2] init f; endmodule\n? classes")).errors,
     ).toEqual([]));
 
-  test.each(["Markov chain", "dtmc of the weather"])("is not what a matrix with the title %s is taken for", async (title) =>
-    expect(await run(`${title}\n0.5,0.5\n0,1`)).toMatchObject({ errors: [], model: { states: 2 } }),
+  test.each(["Markov chain", "dtmc of the weather"])(
+    "is not what a matrix with the title %s is taken for",
+    async (title) =>
+      expect(await run("", { files: filesOf({ "m.csv": `${title}\n0.5,0.5\n0,1` }) })).toMatchObject({
+        errors: [],
+        model: { states: 2 },
+      }),
   );
 
   test("is not taken for a document that has states named like its keywords", async () =>

@@ -98,8 +98,15 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   // A program's open constants get values, or it would never be explored.
   static const formats::ReadSettings settings{.constants = language::constantsOfOptions({"N=3", "heads=1/3"}),
                                               .namesStatesByValues = true};
-  const formats::ModelFiles files =
-      formats::readModelFiles({source}, &formats::formatToRead(reader == "proc" ? "plts" : reader), settings);
+  // A short program can have millions of states, and the first thousands find the same faults.
+  struct TooLong {};
+  formats::ModelFiles files;
+  try {
+    files = formats::readModelFiles({source}, &formats::formatToRead(reader == "proc" ? "plts" : reader),
+                                    settings, [](const char*, double) { throw TooLong(); });
+  } catch (const TooLong&) {
+    return 0;
+  }
   const language::Span whole = source.spanOf({0, source.text().size()});
   require(files.defined || !files.errors.empty(), "there is neither a model nor an error");
   for (const language::Diagnostic& error : files.errors)

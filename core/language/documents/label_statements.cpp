@@ -10,8 +10,8 @@ std::vector<Word> readListedStates(Scanner& scanner) {
   for (const std::string_view sign : {"=", "&", "!", "<", ">", "<=", ">="}) {
     if (!scanner.holds(sign)) continue;
     scanner.fail(scanner.source().rangeOf(scanner.rest()),
-                 "a condition needs variables, which only a PRISM program or a `.sta` file has; list the "
-                 "label's states, as in `goal = 3 | 7`");
+                 "a condition on variables needs a PRISM program or a `.sta` file; list the label's states, "
+                 "as in `goal = 3 | 7`");
   }
   const bool isBraced = scanner.take("{");
   std::vector<Word> states;

@@ -8,7 +8,7 @@ namespace pbisim::language {
 
 const char* unsupportedKindOf(std::string_view word) {
   constexpr std::array<std::pair<std::string_view, const char*>, 5> kUnsupported{
-      {{" CTMC STOCHASTIC CTMDP MA MARKOV MARKOVAUTOMATON PTA ", "continuous-time models"},
+      {{" CTMC CTMDP MA MARKOV MARKOVAUTOMATON PTA ", "continuous-time models"},
        {" POMDP POPTA ", "partially observable models"},
        {" IDTMC IMDP IPOMDP UDTMC UMDP ", "interval models"},
        {" PDTMC PMDP ", "parametric models"},
