@@ -53,11 +53,13 @@ std::string PackedValues::nameOf(StateId state) const {
   for (std::size_t at = 0; at < values.size(); ++at) {
     if (!isInitial && values[at] == initial_[at]) continue;
     const language::Variable& variable = scope.variables[at];
-    const std::string entry = variable.name + "=" + textOfValue(variable.type, values[at]) + ", ";
-    if (name.size() > bare && name.size() + entry.size() > kLongestCutName) break;
-    name += entry;
+    const std::size_t before = name.size();
+    name.append(variable.name).append("=").append(textOfValue(variable.type, values[at])).append(", ");
+    if (before == bare || name.size() <= kLongestCutName) continue;
+    name.resize(before);
+    break;
   }
-  return name + "…";
+  return name.append("…");
 }
 
 StateId PackedValues::firstNotBefore(std::string_view values) const {

@@ -19,8 +19,9 @@ questions::Json describeState(const questions::Workspace& workspace, StateId sta
   const std::string name = json.state(state);
   questions::Json fields{{"name", name}, {"labels", json.labels(state)}};
   if (language::spelledState(name) != name) fields["spelling"] = language::spelledState(name);
-  if (const std::string values = language::valuesOf(workspace.document.valuations, state); !values.empty())
-    fields["values"] = values;
+  const language::ValuedStates* part = language::partWith(workspace.document.valuations, state);
+  const std::string values = part == nullptr ? "" : part->values->textOf(state - part->first);
+  if (!values.empty()) fields["values"] = values;
   if (classes != nullptr) fields["class"] = classes->classOf(state);
   return fields;
 }

@@ -96,30 +96,51 @@ StateTest testOfAction(const Plts& model, std::string_view word) {
   };
 }
 
+// As `valueIn`, for the values that a file lists. Those of a program are all covered by conditions.
+std::string listedValue(const language::Valuations& valuations, StateId state, std::string_view variable) {
+  const language::ValuedStates* part = language::partWith(valuations, state);
+  if (part == nullptr || part->values->isOfProgram()) return "";
+  return std::string(valueIn(part->values->textOf(state - part->first), variable));
+}
+
 StateTest testOfWord(const questions::Workspace& workspace, std::string_view word) {
   return [&model = workspace.model, &valuations = workspace.document.valuations, word,
           labels = namesMeantBy(workspace.model.labelNames(), word)](StateId state) {
     const std::vector<LabelId>& own = model.labels(state);
-    return std::any_of(own.begin(), own.end(), [&](LabelId label) { return labels[label] != 0; }) ||
-           containsIgnoringCase(model.stateNames()[state], word) ||
-           valueIn(language::valuesOf(valuations, state), word) == "true";
+    if (std::any_of(own.begin(), own.end(), [&](LabelId label) { return labels[label] != 0; })) return true;
+    // The names of a program's states all hold the same words, so a word is looked for in their numbers.
+    const language::ValuedStates* part = language::partWith(valuations, state);
+    if (part != nullptr && part->values->isOfProgram())
+      return containsIgnoringCase(part->side + std::to_string(state - part->first), word);
+    return containsIgnoringCase(model.stateNames()[state], word) ||
+           listedValue(valuations, state, word) == "true";
   };
 }
 
-// Nothing unless the text is a condition without a fault.
-std::optional<StateTest> testOfCondition(const language::Document& document, std::string_view text) try {
-  const language::Source source{std::string(text)};
-  language::Scanner scanner(source, {0, source.text().size()});
+// Nothing unless the text is a condition without a fault, for one model at least.
+std::optional<StateTest> testOfCondition(const language::Document& document, std::string_view text) {
   // `#3` is a class here, and no comment.
-  if (text.find('#') != std::string_view::npos || !language::seesCondition(document, scanner))
-    return std::nullopt;
-  const language::Condition condition = language::takeCondition(scanner);
-  if (!scanner.atEnd()) return std::nullopt;
-  return [states = language::statesMeeting(document, condition)](StateId state) {
+  if (text.find('#') != std::string_view::npos) return std::nullopt;
+  const language::Source source{std::string(text)};
+  std::optional<std::vector<StateId>> found;
+  for (const language::ValuedStates& part : document.valuations) {
+    try {
+      language::Scanner scanner(source, {0, source.text().size()});
+      if (!language::seesCondition(document, scanner)) break;
+      language::Condition condition = language::takeCondition(scanner);
+      if (!scanner.atEnd() || (!condition.side.empty() && condition.side != part.side)) continue;
+      condition.side = part.side;
+      const std::vector<StateId> states = language::statesMeeting(document, condition);
+      if (!found) found.emplace();
+      found->insert(found->end(), states.begin(), states.end());
+    } catch (const language::InputError&) {
+      // It may be half typed, or meant in another way.
+    }
+  }
+  if (!found) return std::nullopt;
+  return [states = std::move(*found)](StateId state) {
     return std::binary_search(states.begin(), states.end(), state);
   };
-} catch (const language::InputError&) {
-  return std::nullopt;
 }
 
 StateTest testOfConjunct(questions::Workspace& workspace, std::string_view text, Variant variant) {
@@ -130,14 +151,14 @@ StateTest testOfConjunct(questions::Workspace& workspace, std::string_view text,
   if (text.starts_with('<') && text.ends_with('>'))
     return testOfAction(workspace.model, language::trimmed(text.substr(1, text.size() - 2)));
   if (std::optional<StateTest> test = testOfCondition(workspace.document, text)) return std::move(*test);
-  // Values that are no whole numbers are compared as text, and so are those of only one of two models.
+  // Values that are no whole numbers are compared as text.
   const language::Valuations& valuations = workspace.document.valuations;
   for (const ComparisonSign& sign : kComparisonSigns) {
     const std::size_t at = text.find(sign.text);
     if (valuations.empty() || at == std::string_view::npos || at == 0) continue;
     return [&valuations, &sign, variable = language::trimmed(text.substr(0, at)),
             wanted = language::trimmed(text.substr(at + sign.text.size()))](StateId state) {
-      return sign.holds(valueIn(language::valuesOf(valuations, state), variable), wanted);
+      return sign.holds(listedValue(valuations, state, variable), wanted);
     };
   }
   return testOfWord(workspace, text);

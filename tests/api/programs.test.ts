@@ -210,6 +210,13 @@ describe("a state", () => {
     expect(found("hit")).toEqual(["x=0, hit=true", "x=3, hit=true"]);
     expect(found("top, !hit")).toEqual(["x=3, hit=false"]);
     expect(found("3")[0]).toBe("x=2, hit=false");
+    expect([found("hi"), found("x=")]).toEqual([[], []]);
+    session.attach([...files, { name: "m.pm", content: "module m y : [0..1]; endmodule" }], { constants });
+    expect([found("x=1"), found("y<1"), found("right")]).toEqual([
+      ["left.x=1, hit=false"],
+      ["right.y=0"],
+      ["right.y=0"],
+    ]);
     session.close();
   });
 });

@@ -46,6 +46,7 @@ export interface GraphRequest {
    * List the states that match, without transitions. A state of exactly this name comes first. Conditions are
    * joined by `&` or a comma, and negated by `!`. Each is a comparison such as `x=1` or `x<3`, a class such as `#3`,
    * an enabled action such as `<a>`, or a word: a part of a name, a label, or a variable that is true.
+   * Where states have values, a condition may be any expression of the PRISM language.
    * A word that is no whole label or action stands for all those that contain it.
    */
   find?: string;

@@ -112,12 +112,11 @@ std::string aboutFixedName(const std::string& name) {
          " itself; only a constant that it leaves open, as in `const int N;`, can be given a value";
 }
 
-std::string valuesOf(const Valuations& valuations, StateId state) {
+const ValuedStates* partWith(const Valuations& valuations, StateId state) {
   for (const ValuedStates& part : valuations) {
-    if (state >= part.first && state - part.first < part.count)
-      return part.values->textOf(state - part.first);
+    if (state >= part.first && state - part.first < part.count) return &part;
   }
-  return "";
+  return nullptr;
 }
 
 }  // namespace pbisim::language

@@ -68,7 +68,7 @@ using Valuations = std::vector<ValuedStates>;
 bool isFixedByProgram(const Valuations& valuations, const std::string& name);
 std::string aboutFixedName(const std::string& name);
 
-// Empty if the state's values are not known.
-std::string valuesOf(const Valuations& valuations, StateId state);
+// Null if the state's model has no variables.
+const ValuedStates* partWith(const Valuations& valuations, StateId state);
 
 }  // namespace pbisim::language
