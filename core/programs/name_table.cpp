@@ -16,8 +16,8 @@ NameTable::NameTable(const language::Source& source, const ProgramSyntax& syntax
     declare(formula.name, {Kind::Formula, formula.name.range, &formula});
 }
 
-void NameTable::declare(const Word& name, Entry entry) {
-  const auto [place, isNew] = entries_.try_emplace(name.text, std::move(entry));
+void NameTable::declare(const Word& name, const Entry& entry) {
+  const auto [place, isNew] = entries_.try_emplace(name.text, entry);
   if (isNew) return defined_.push_back(name.text);
   const Range other = place->second.range;
   const bool isLater = other.begin < name.range.begin;
@@ -44,6 +44,12 @@ const language::Expression& NameTable::variableNamed(const Word& name) const {
 }
 
 void NameTable::failUnknown(const Word& name, const std::string& noun) const {
+  if (given_.contains(name.text)) {
+    source_.fail(name.range, inBackticks(name.text) +
+                                 " has a value beside the program, which does not declare it; end "
+                                 "its definition with `;`, or add " +
+                                 inBackticks("const " + name.text + ";"));
+  }
   language::Diagnostic error = language::aboutUnknown(
       source_, name, noun, defined_, "declare it, as in `x : [0..3];` or `const int N = 3;`");
   // The range of a variable in an update includes its prime.

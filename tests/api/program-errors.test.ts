@@ -31,6 +31,7 @@ const FAULTS = [
     `const N = 3@\n${MODULE.replace("x<3", "x<N")}`.replace("const", "mdp const").replace("dtmc", ""),
     "expected `;`",
   ],
+  [`const N = 3\n${MODULE.replace("x<3", "x<@N")}`, "end its definition with `;`"],
   [`${MODULE}label @goal = x=1;`, "between double quotes"],
   [`${MODULE}label "goal" = x=1@`, "expected `;`"],
   [`${MODULE}rewards true : 1;\n@label "goal" = x=1;`, "expected `endrewards`"],
