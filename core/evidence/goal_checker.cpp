@@ -240,6 +240,7 @@ std::vector<bool> GoalChecker::canEndIn(ActionId demand, const std::vector<bool>
     });
   }
   std::vector<bool> can;
+  can.reserve(model_.stateCount());
   for (StateId state = 0; state < model_.stateCount(); ++state)
     can.push_back(listed_.find(weak::Rules::start(state, demand)) != kNone);
   return can;

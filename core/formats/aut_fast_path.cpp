@@ -31,7 +31,8 @@ AutFastPath::AutFastPath(std::string_view text, Index states) : end_(text.data()
 }
 
 const char* AutFastPath::read(const char* at) {
-  if (at >= end_ || *at++ != '(') return nullptr;
+  if (at >= end_ || *at != '(') return nullptr;
+  ++at;
   line_.source = readNumber(at);
   if (line_.source >= states_ || !takeComma(at) || *at != '"') return nullptr;
   at = readAction(at + 1);

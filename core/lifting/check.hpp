@@ -16,7 +16,7 @@ Lifting check(DistributionView left, DistributionView right, const Relation& rel
 class QuickCheck {
  public:
   template <typename Related>
-  bool operator()(DistributionView left, DistributionView right, Related related) {
+  bool operator()(DistributionView left, DistributionView right, const Related& related) {
     // Against a point distribution, the only weight function is the product.
     const bool isProduct = left.size() == 1 || right.size() == 1;
     edges_.clear();

@@ -38,6 +38,7 @@ class DualSimplex {
   SparseFactors factor() {
     while (true) {
       std::vector<const SparseVector*> columns;
+      columns.reserve(basis_.variables.size());
       for (const Index variable : basis_.variables)
         columns.push_back(variable < columnCount_ ? &program_.columns[variable]
                                                   : &slacks_[variable - columnCount_]);
@@ -93,6 +94,7 @@ Basis basisByGlpk(const LinearProgram& program) {
     }
   }
   std::vector<double> constants;
+  constants.reserve(program.constants.size());
   for (const Rational& constant : program.constants) constants.push_back(constant.toDouble());
   const auto variableOf = [&](int own) {
     return static_cast<Index>(own <= rows ? columns + own - 1 : own - rows - 1);

@@ -175,6 +175,7 @@ class Distinguisher {
 
   FormulaId sumOf(const Draft& current) {
     std::vector<Branch> branches;
+    branches.reserve(current.groups.size());
     for (const Draft::Group& group : current.groups)
       branches.push_back({group.probability, tidyConjunction(formulas_, group.conjuncts)});
     return tidySum(formulas_, branches);

@@ -44,7 +44,7 @@ std::vector<StateId> bothSupports(DistributionView left, DistributionView right)
 // The distribution of `classOf(s)` when s is drawn from `distribution`. It lies at the start of `room`, which
 // an inner loop can use again.
 template <typename ClassOf>
-DistributionView lumpInto(Distribution& room, DistributionView distribution, ClassOf classOf) {
+DistributionView lumpInto(Distribution& room, DistributionView distribution, const ClassOf& classOf) {
   if (room.size() < distribution.size()) room.resize(distribution.size());
   Mass* const first = room.data();
   Mass* end = first;
@@ -60,7 +60,7 @@ DistributionView lumpInto(Distribution& room, DistributionView distribution, Cla
 
 // The same, as a distribution of its own.
 template <typename ClassOf>
-Distribution lump(DistributionView distribution, ClassOf classOf) {
+Distribution lump(DistributionView distribution, const ClassOf& classOf) {
   Distribution lumped;
   lumped.resize(lumpInto(lumped, distribution, classOf).size());
   return lumped;

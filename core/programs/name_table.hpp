@@ -48,7 +48,7 @@ class NameTable {
     bool isOnPath = false;
   };
 
-  void declare(const Word& name, Entry entry);
+  void declare(const Word& name, const Entry& entry);
   ExpressionPtr lookUp(const language::Expression& name);
   ExpressionPtr meaningOf(Entry& wanted, ExpressionPtr Entry::*slot);
   void addUses(const language::Expression& parsed, std::vector<Entry*>& uses);

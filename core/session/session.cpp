@@ -97,6 +97,7 @@ class Session::State {
     forgetDocument();
     bisimilarity_.reset();
     std::vector<language::Source> sources;
+    sources.reserve(names.size());
     for (std::size_t at = 0; at < names.size(); ++at)
       sources.emplace_back(std::move(texts.at(at)), names[at]);
     const std::string format = names.empty() ? "" : options.value("format", "");

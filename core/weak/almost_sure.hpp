@@ -33,7 +33,7 @@ std::vector<char> canSafelyReach(const Arena& arena, const Policy& policy, std::
 
 // The nodes that may stop, and whose states pass this test.
 template <typename Test>
-std::vector<Index> stopsWhere(const Arena& arena, Test test) {
+std::vector<Index> stopsWhere(const Arena& arena, const Test& test) {
   std::vector<Index> nodes;
   for (Index node = 0; node < arena.size(); ++node) {
     if (arena.node(node).mayStop() && test(arena.node(node).state)) nodes.push_back(node);

@@ -9,6 +9,7 @@ Partition silentEndComponents(const Rules& rules) {
   const Plts& model = rules.model();
   // At first the states of equal labels count as one component.
   std::vector<Index> componentOf;
+  componentOf.reserve(model.stateCount());
   for (StateId state = 0; state < model.stateCount(); ++state) componentOf.push_back(model.labelSet(state));
   for (int round = 0; round < kMostRounds; ++round) {
     linear::Digraph graph;

@@ -81,7 +81,7 @@ std::variant<Flow, Prices> solveFlowProgram(const Arena& arena, const Policy& co
 }
 
 std::variant<Flow, Prices> flowOrPrices(const Arena& arena, const Goal& goal, ProgressReporter& reporter) {
-  const Prices ones = priceOfAll(goal, true);
+  Prices ones = priceOfAll(goal, true);
   const Policy confined = almostSurely(arena, stopsWhere(arena, [score = ones.score(goal)](StateId state) {
                                          return score(state).has_value();
                                        }));

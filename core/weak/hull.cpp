@@ -48,7 +48,7 @@ std::optional<std::vector<Point>> hullOf(std::size_t groups, const std::function
 
   std::vector<std::pair<Point, Point>> sides;
   while (true) {
-    const std::vector<Point> corners = cornersOf(points);
+    std::vector<Point> corners = cornersOf(points);
     if (corners.size() > kMaxHullCorners) return std::nullopt;
     points = corners;
     for (std::size_t at = 0; corners.size() > 1 && at < corners.size(); ++at) {

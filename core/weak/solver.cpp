@@ -90,6 +90,7 @@ class Solver::Decision {
         nodes.push_back(at);
         candidates.push_back(states_[at]);
       }
+      proven.reserve(verdicts_.flows.size());
       for (const Flow& flow : verdicts_.flows) proven.push_back(flow.start);
       ShortcutSearch search(solver_.rules_, goal_, std::move(candidates), proven, solver_.room_);
       isDone = complete(search, nodes, confined);

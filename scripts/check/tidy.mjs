@@ -6,12 +6,16 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { compile } from "../setup/cmake.mjs";
-import { buildFolder, root } from "../setup/places.mjs";
+import { buildFolder, root, tidyRunner } from "../setup/places.mjs";
 import { run } from "../setup/shell.mjs";
 
 export async function checkTidy() {
   await compile("tidy", []);
-  run("run-clang-tidy", ["-quiet", `-j${availableParallelism()}`, "-p", join(buildFolder, "tidy")], {
-    cwd: root,
-  });
+  run(
+    tidyRunner() ?? "run-clang-tidy",
+    ["-quiet", `-j${availableParallelism()}`, "-p", join(buildFolder, "tidy")],
+    {
+      cwd: root,
+    },
+  );
 }

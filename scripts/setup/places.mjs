@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { which } from "./shell.mjs";
+import { hasVersion, which } from "./shell.mjs";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const buildFolder = join(root, "build");
@@ -41,6 +41,14 @@ export function headlessShell() {
 /** @returns {string | undefined} */
 export function firefox() {
   return process.env.PBISIM_FIREFOX ?? which("firefox-esr", "firefox");
+}
+
+/**
+ * Debian's clang-tidy without a number in its name is too old for C++23.
+ * @returns {string | undefined}
+ */
+export function tidyRunner() {
+  return which("run-clang-tidy-22") ?? (hasVersion("clang-tidy", 22) ? which("run-clang-tidy") : undefined);
 }
 
 /**

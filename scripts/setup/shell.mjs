@@ -71,6 +71,15 @@ export function output(program, words) {
 }
 
 /**
+ * Whether a program is there, in this version or a later one.
+ * @type {(program: string, major: number, minor?: number) => boolean}
+ */
+export function hasVersion(program, major, minor = 0) {
+  const [, own = "0", ownMinor = "0"] = output(program, ["--version"]).match(/(\d+)\.(\d+)\.\d+/) ?? [];
+  return Number(own) > major || (Number(own) === major && Number(ownMinor) >= minor);
+}
+
+/**
  * Runs a script's body, and turns a `Stop` into a message and an exit status.
  * @param {() => void | Promise<void>} body
  */

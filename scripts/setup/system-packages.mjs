@@ -1,8 +1,8 @@
 /** Finds the system's tools and headers, and installs the missing ones. */
 import { existsSync, readFileSync } from "node:fs";
 import { isatty } from "node:tty";
-import { chromium, firefox, headlessShell, includeFolderOf } from "./places.mjs";
-import { announce, confirm, output, run, Stop, which } from "./shell.mjs";
+import { chromium, firefox, headlessShell, includeFolderOf, tidyRunner } from "./places.mjs";
+import { announce, confirm, hasVersion, output, run, Stop, which } from "./shell.mjs";
 
 /** @typedef {{ what: string, apt: string[], present: () => unknown }} Need `apt` lists alternatives. */
 
@@ -25,16 +25,6 @@ const fromDebian = (what, apt, path) => ({
   apt: [apt],
   present: () => !which("apt-get") || existsSync(path),
 });
-
-/** @type {(name: string, major: number, minor?: number) => boolean} */
-function hasVersion(name, major, minor = 0) {
-  const [own = 0, ownMinor = 0] =
-    output(name, ["--version"])
-      .match(/(\d+)\.(\d+)\.\d+/)
-      ?.slice(1)
-      .map(Number) ?? [];
-  return own > major || (own === major && ownMinor >= minor);
-}
 
 /** @type {Need[]} */
 export const toBuild = [
@@ -126,7 +116,7 @@ export const toFuzz = [
 export const toFormat = [program("clang-format")];
 
 /** @type {Need[]} */
-export const toLint = [...toFormat, program("clang-tidy")];
+export const toLint = [...toFormat, { what: "clang-tidy 22", apt: ["clang-tidy-22"], present: tidyRunner }];
 
 /** @type {Need[]} */
 export const toBench = [{ what: "GNU time, to measure memory", apt: ["time"], present: () => which("time") }];

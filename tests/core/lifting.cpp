@@ -16,6 +16,7 @@ constexpr Index kStates = 7;
 // Points on a line, with distances capped at 1. Several states share a point, so the kernel is not equality.
 Metric randomMetric(Random& random) {
   std::vector<Rational> points;
+  points.reserve(kStates);
   const Index spread = 2 + random.below(6);
   for (Index state = 0; state < kStates; ++state) points.emplace_back(random.below(spread), 5);
   return [points](StateId s, StateId t) {
@@ -116,6 +117,7 @@ TEST_CASE("differences that doubles cannot see are settled by exact pivots") {
       right.push_back({state + 3, Rational(1, 3)});
     }
     std::vector<Rational> extra;
+    extra.reserve(36);
     for (Index cell = 0; cell < 36; ++cell)
       extra.push_back(Rational(random.below(2), 4) + tiny * static_cast<int>(random.below(9)));
     const Metric metric = [&](StateId s, StateId t) {

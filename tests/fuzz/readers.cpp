@@ -23,6 +23,7 @@ void requireRoundTrip(const Plts& model, const formats::Format& format) {
   formats::WrittenModel written;
   format.write(model, written);
   std::vector<language::Source> sources;
+  sources.reserve(written.files.size());
   for (const formats::WrittenModel::File& file : written.files)
     sources.emplace_back(file.content, "m." + file.extension);
   const formats::ModelFiles files = formats::readModelFiles(sources, nullptr, {});

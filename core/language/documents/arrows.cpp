@@ -16,7 +16,7 @@ namespace {
       scanner.fail(first.range,
                    "no statement begins with " + inBackticks(first.text) + "; did you mean " +
                        inBackticks(*meant) + "?",
-                   *meant);
+                   meant);
     }
   }
   if (Scanner ahead = scanner;

@@ -108,7 +108,8 @@ Distribution NamedDistributions::read(Scanner scanner, const StateOf& stateOf, W
 }
 
 void NamedDistributions::requireFewMasses(std::size_t count, Range range) const {
-  if ((masses_ += count) <= kMaxProcessArrows) return;
+  masses_ += count;
+  if (masses_ <= kMaxProcessArrows) return;
   throw RecurringError(document_.source.about(
       range,
       "the named distributions stand for too many arrows: the limit is " + withCommas(kMaxProcessArrows)));

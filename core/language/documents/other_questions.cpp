@@ -141,7 +141,7 @@ class QuestionRefuser {
       scanner_.fail(first->range,
                     "no question " + inBackticks(first->text) + "; did you mean " + inBackticks(*meant) +
                         "?" + (meant == "bisimulation" ? std::string(" ") + kAboutLumping : ""),
-                    *meant);
+                    meant);
     }
     refuseByKeywords();
   }

@@ -98,6 +98,7 @@ class ProcessBuilder {
     enum class Mark : std::uint8_t { New, Open, Done };
     std::vector<Mark> marks(definitions_.size(), Mark::New);
     std::vector<std::vector<std::pair<Index, Range>>> needs;
+    needs.reserve(bodies_.size());
     for (const Body& body : bodies_) needs.push_back(unguardedIn(body));
     std::vector<Index> order;
     // Definitions, each with the number of its needs that have been seen to.

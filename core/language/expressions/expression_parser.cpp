@@ -70,9 +70,9 @@ const BuiltInFunction* functionNamed(std::string_view name) {
   return nullptr;
 }
 
-class ExpressionParser {
+class PrecedenceParser {
  public:
-  ExpressionParser(Tokens& tokens, JoiningCommas commas) : tokens_(tokens), commas_(commas) {}
+  PrecedenceParser(Tokens& tokens, JoiningCommas commas) : tokens_(tokens), commas_(commas) {}
 
   ExpressionPtr conjunctsOf(std::string_view what, bool commasJoin) {
     const std::size_t begin = here();
@@ -231,7 +231,7 @@ class ExpressionParser {
 }  // namespace
 
 ExpressionPtr parseExpression(Tokens& tokens, std::string_view what, JoiningCommas commas) {
-  return ExpressionParser(tokens, commas).conjunctsOf(what, commas == JoiningCommas::Anywhere);
+  return PrecedenceParser(tokens, commas).conjunctsOf(what, commas == JoiningCommas::Anywhere);
 }
 
 bool isInfixOperator(const Token& token) { return infixOperatorOf(token) != nullptr; }

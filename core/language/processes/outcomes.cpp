@@ -55,7 +55,8 @@ std::vector<Mass> Outcomes::ofOperator(TermId term) {
   std::uint64_t combinations = 1;
   for (Index at = 0; at < node.count; ++at) {
     choices.push_back(of(terms_.parts(term)[at]));
-    if ((combinations *= choices.back().size()) > kMaxProcessStates)
+    combinations *= choices.back().size();
+    if (combinations > kMaxProcessStates)
       throw TooLarge("has more than " + withCommas(kMaxProcessStates) + " outcomes, the limit");
   }
   OutcomeList list;

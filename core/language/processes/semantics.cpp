@@ -139,6 +139,7 @@ Index Semantics::productOf(const Move& first, const Move& second) {
   if (!isNew) return entry->second;
   requireArrows(targets_.size() + std::uint64_t{first.count} * second.count);
   std::vector<Rational> weights;
+  weights.reserve(std::size_t{first.count} * second.count);
   for (Index at = 0; at < first.count * second.count; ++at) {
     weights.push_back(terms_.weight(first.weights + at / second.count) *
                       terms_.weight(second.weights + at % second.count));

@@ -236,6 +236,7 @@ WrittenSum readWeightedSum(Scanner& scanner, const Constants& constants,
                            const std::function<void(const Word&)>& onName) {
   WrittenSum sum = readBranches(scanner, constants, onName);
   std::vector<Rational> weights;
+  weights.reserve(sum.branches.size());
   for (const WrittenSum::Branch& branch : sum.branches) weights.push_back(branch.weight.value);
   requireSumOfOne(scanner, sum.range, weights);
   return sum;

@@ -19,6 +19,7 @@ ApproximantsAnswer answer(Workspace& workspace, const ApproximantsQuestion& /*qu
                   " in all; ask `classes` for the last level");
   }
   std::vector<Partition> levels;
+  levels.reserve(count);
   for (Index level = 0; level < count; ++level) levels.push_back(approximants.at(level));
   evidence::verifyApproximants(workspace.model, levels);
   return {std::move(levels)};
