@@ -185,13 +185,11 @@ test("damage is reported where a comment would hide it, and notes in an unended 
     '<pbisim-embed>\n<script type="text/plain">\ns -a-> t\n? classes # all\n\n? bisim s t\n</script>\n</pbisim-embed>';
   const unended =
     '<pbisim-embed>\n    <script type="text/plain">\n    s -a-> t\n\n    ? classes\n    </script>\n</pbisim-embed>';
-  await openPage(
-    page,
-    info,
-    CONVERTERS.marked(
-      `${SCRIPT}${hidden}\n\n${unended}\n\n## Later\n\nWords <img src=x onerror="document.title = 1">`,
-    ),
+  const markup = CONVERTERS.marked(
+    `${SCRIPT}${hidden}\n\n${unended}\n\n## Later\n\nWords <img src=x onerror="document.title = 1">`,
   );
+  // Some versions of marked put no line break there, and sites still use them.
+  await openPage(page, info, markup.replace(/# all\s*<p>/, "# all<p>"));
   await expect(page.getByRole("alert").locator("pre")).toContainText([
     "# all<p>? bisim s t",
     "<pre><code>? classes",

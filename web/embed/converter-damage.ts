@@ -32,7 +32,7 @@ function isDamaged(line: string): boolean {
   const [statement = "", comment] = line.replace(QUOTED, '""').split(/#|\/\/|^\s*\*/, 2);
   if (MARKUP.test(statement) || OPENING.test(comment === undefined ? statement : `${statement}#`))
     return true;
-  // marked joins the next block to the line before it, so a comment would hide that block.
+  // Some versions of marked join the next block to the line before it, so a comment would hide that block.
   return comment !== undefined && new RegExp(`\\S${OPENING.source}`).test(line.replace(QUOTED, '""'));
 }
 

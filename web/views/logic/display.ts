@@ -126,8 +126,8 @@ export const logicStyles = css`
   .entry.reasoning > .body { outline-offset: 4px; }
   .claim { padding: 0.35em 0.65em; border-radius: 0.5em; background: var(--card); box-shadow: inset 0 0 0 2px var(--accent); }
   .claims .option { display: flex; align-items: baseline; gap: 0.35em; padding: 0.2em 0.5em; }
-  .claims .option > :nth-child(2) { flex: 1; min-width: 0; }
-  .claims .ask { color: var(--accent); font-size: var(--small); }
+  .claims .option > :last-child { flex: 1; min-width: 0; }
+  .claims .ask { order: 1; color: var(--accent); font-size: var(--small); }
   .sum-network .node.right > .outline { fill: var(--card); stroke: var(--muted); }
   .sum-network.of-right .node.left > .outline { fill: var(--right-fill); stroke: var(--right); }
   .branches { justify-content: center; gap: 0.1em 1.2em; font-size: var(--small); }

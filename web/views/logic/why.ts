@@ -47,8 +47,9 @@ function furtherList(whyContext: WhyContext, { further }: Explanation, most: num
     const words = hasCycle([...whyState.trail, query])
       ? describeCircle(tree, query, claim.holds)
       : describeClaim(tree, query, claim.holds, CLAIM_ROOM);
+    // The words come in the order of the accessible name, which speech input relies on.
     return html`<button class="option" data-link=${formulaLink(claim.node, claim.rounds)} aria-label="Why? ${plainAsShown(words)}"
-      @click=${follow(whyContext, [...whyState.trail, query])}>${tickOrCross(claim.holds)}<span>${sentence(words)}</span><span class="ask on-screen">why?</span></button>`;
+      @click=${follow(whyContext, [...whyState.trail, query])}><span class="ask on-screen">why?</span> ${tickOrCross(claim.holds)}<span>${sentence(words)}</span></button>`;
   };
   if (further.length === 0) return nothing;
   return list(further.slice(0, Math.min(most, MOST_CLAIMS)).map(item), {
