@@ -13,6 +13,7 @@ import { count, joined, labelSet, left, move, moves, number, opposite, right, su
 import { aMoveOn } from "./plain-words.ts";
 import { byRelation } from "./relation-kind.ts";
 import { plain, type Sentence, say } from "./sentence.ts";
+import { valuationOf } from "./valuations.ts";
 import { adverbs } from "./variants.ts";
 
 const MOST_WEIGHTS = 8;
@@ -29,7 +30,13 @@ export function describeQuestion({ query, subjects, variant }: ComparisonAnswer)
   });
 }
 
-export const played = ({ transition, side }: SidedTransition): Sentence => move(transition, side);
+/** Values of more characters than this would make one move fill the room of all the choices. */
+const LONG_VALUES = 20;
+
+export function played({ transition, side }: SidedTransition): Sentence {
+  const hasLongValues = (valuationOf(transition.from)?.values.length ?? 0) > LONG_VALUES;
+  return move(transition, side, hasLongValues ? 2 : undefined);
+}
 
 export function coupling(weights: Weight[]): Sentence {
   const entries = weights.map(([s, t, p]) => say`${number(p)} on ${{ pair: [s, t] }}`);

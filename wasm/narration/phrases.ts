@@ -9,6 +9,7 @@ import type {
   Transition,
 } from "../protocol/index.ts";
 import { type Part, plain, type Sentence, say, withCommas } from "./sentence.ts";
+import { valuationOf } from "./valuations.ts";
 
 /** More items than this make a sentence unreadable; the pictures and the JSON have the rest. */
 const LONGEST_LIST = 6;
@@ -95,7 +96,10 @@ function isCompound(name: StateName): boolean {
 export function weightedSum(distribution: Distribution, side?: Side, most = LONGEST_LIST): Sentence {
   const terms = distribution.map(([state, p]) => {
     if (p === "1") return say`${{ state, side }}`;
-    return isCompound(state) ? say`${number(p)} (${{ state, side }})` : say`${number(p)} ${{ state, side }}`;
+    const isOneValue = valuationOf(state) !== undefined && !state.includes(",");
+    return isCompound(state) || isOneValue
+      ? say`${number(p)} (${{ state, side }})`
+      : say`${number(p)} ${{ state, side }}`;
   });
   return joined(terms, " + ", most);
 }

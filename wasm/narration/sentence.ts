@@ -2,6 +2,7 @@ import type { Fraction, Pair, Round, Side, StateName } from "../protocol/index.t
 import { comparing, decimalAfter } from "./decimals.ts";
 import { type Sign, spelled } from "./notation.ts";
 import { exactForm, withExactForms } from "./numerals.ts";
+import { bracketed } from "./valuations.ts";
 
 /** A piece of a sentence. The page styles each kind; users' names never pass through markup. */
 export type Part =
@@ -33,8 +34,8 @@ export function say(words: TemplateStringsArray, ...holes: (Part | Sentence | nu
 
 function plainPart(part: Part): string {
   if (typeof part === "string") return part;
-  if ("state" in part) return part.state;
-  if ("pair" in part) return `(${part.pair.join(", ")})`;
+  if ("state" in part) return bracketed(part.state);
+  if ("pair" in part) return `(${part.pair.map(bracketed).join(", ")})`;
   if ("formula" in part) return withExactForms(spelled(part.formula));
   if ("action" in part) return part.action === "" ? "the unnamed action" : part.action;
   return "number" in part ? exactForm(part.number) : part.name;

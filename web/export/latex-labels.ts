@@ -103,6 +103,7 @@ export class Labels {
     const maths = asMaths(name);
     if (maths && !this.meanings.has(maths)) this.meanings.set(maths, name);
     if (maths && this.meanings.get(maths) === name) return label(`$${maths}$`, name === "tau" ? "τ" : name);
-    return label(name && `\\textit{${this.text(name).latex}}`, name);
+    // TeX's `=` is much wider than the page's.
+    return label(name && `\\textit{${this.text(name).latex}}`, name.replaceAll("=", "M"));
   }
 }

@@ -111,7 +111,11 @@ export function edgeLike(wanted: Curve, from: Outline, to: Outline, others: Box[
   const costOf = ({ options, curve }: EdgeShape): number => {
     const line = pointsAlong(curve);
     const deviation = Math.max(...probes.map((probe) => distanceToLine(probe, line)));
-    const touched = obstacles.filter((other) => passes(line, other, 0.3));
+    // A sharp bend may reach the far side of a wide node, through the node.
+    const crossed = [from, to].filter(
+      (end) => !end.isCircle && end.width > 0 && passes(line.slice(1, -1), end, -0.3),
+    );
+    const touched = [...obstacles.filter((other) => passes(line, other, 0.3)), ...crossed];
     return deviation + options.length * COST.option + touched.length * COST.touch;
   };
 

@@ -7,7 +7,7 @@ import { className, colourIndex, type Emphasis } from "../components/graph/empha
 import { marksOf, namedTransition, sidesOf } from "../components/graph/graph-svg.ts";
 import { placeKey, scaleIn } from "../components/graph/key.ts";
 import type { LaidOutGraph } from "../components/graph/laid-out.ts";
-import { actionsLabel, type Link } from "../components/graph-layout/diagram.ts";
+import { actionsLabel, type Link, titleLines } from "../components/graph-layout/diagram.ts";
 import type { Drawing } from "../components/graph-layout/drawing.ts";
 import { pageLayouts } from "../components/graph-layout/layout-queue.ts";
 import { joined, type Label, Labels, numberLabel } from "./latex-labels.ts";
@@ -52,7 +52,8 @@ class GraphWriter {
     if (!state) return { kind: "text", name: "init", styles: [], label: labels.text(title), x, y };
     const { sides, isCurrent, index, ticked } = marksOf(state, this.emphasis);
     const styles = sides.length > 1 ? ["both sides"] : sides.map((side) => `${side} state`);
-    const row = [labels.name(title)];
+    const lines = titleLines(title).map((line) => labels.name(line));
+    const row = lines.splice(-1);
     if (isCurrent) styles.push("current");
     if (state.cut) styles.push("has more");
     if (ticked) styles.push("ticked");
@@ -63,15 +64,13 @@ class GraphWriter {
       styles.push(style);
       row.push(labels.text(className(index)));
     }
-    let label = joined(ticked ? [...row, TICK] : row, " ");
-    if (note) {
-      const below = labels.text(note);
-      label = {
-        latex: `${label.latex}\\\\ ${below.latex}`,
-        width: Math.max(label.width, below.width),
-        height: 6,
-      };
-    }
+    const last = joined(ticked ? [...row, TICK] : row, " ");
+    const rows = [...lines, last, ...(note ? [labels.text(note)] : [])];
+    const label = {
+      latex: rows.map(({ latex }) => latex).join("\\\\ "),
+      width: Math.max(...rows.map(({ width }) => width)),
+      height: rows.length > 1 ? 3 * rows.length : last.height,
+    };
     return { kind: "state", name: title, styles, label, x, y };
   }
 

@@ -2,17 +2,21 @@
 
 import { css, html, nothing, type TemplateResult } from "lit";
 import { numbersIn, type Part, plain, type Sentence } from "../../../wasm/narration/sentence.ts";
+import { bracketed, valuationOf } from "../../../wasm/narration/valuations.ts";
 import type { Diagnostic, Fraction, Pair, Side, StateName } from "../../../wasm/protocol/index.ts";
 import { formulaStyles, typeset } from "./formula.ts";
 import { comparing, isLong, shortForm } from "./fraction.ts";
 import { shorten } from "./measure.ts";
 import { pairKey } from "./pair-key.ts";
+import { shortenInSentence } from "./state-names.ts";
 
 export type Tone = "neutral" | "good" | "bad" | "highlight";
 
 const LONGEST_NAME = 40;
 /** Process terms are long, and may differ anywhere. */
 const LONGEST_TERM = 80;
+/** Values stay on one line if the narrowest rail has room for them. */
+const LONGEST_UNBROKEN = 22;
 const LONGEST_BRIEF_NAME = 11;
 const tooltip = (name: string, most = LONGEST_NAME) => (name.length > most ? name : nothing);
 
@@ -41,6 +45,8 @@ export function stateName(state: StateName, side?: Side): TemplateResult {
   const short = shownName(state);
   if (short !== state)
     return html`<i class="state ${side ?? ""}" data-state=${state} title=${state}>${short}</i>`;
+  if (valuationOf(state))
+    return html`<i class="state ${side ?? ""} ${state.length > LONGEST_UNBROKEN ? "" : "unbroken"}" data-state=${state}>${bracketed(state)}</i>`;
   const isTerm = / [|+] /.test(state);
   return html`<i class="state ${side ?? ""} ${isTerm ? "compound" : ""}" data-state=${state} title=${tooltip(state)}>${shorten(state, isTerm ? LONGEST_TERM : LONGEST_NAME)}</i>`;
 }
@@ -89,7 +95,7 @@ export const sentence = (parts: Sentence): TemplateResult =>
 /** For a row of buttons, where states' names are cut short. */
 export function briefSentence(parts: Sentence): TemplateResult {
   const name = (state: StateName, side?: Side) =>
-    html`<i class="state ${side ?? ""}" data-state=${state} title=${tooltip(state, LONGEST_BRIEF_NAME)}>${shorten(shownName(state), LONGEST_BRIEF_NAME)}</i>`;
+    html`<i class="state ${side ?? ""}" data-state=${state} title=${tooltip(state, LONGEST_BRIEF_NAME)}>${shortenInSentence(shownName(state), LONGEST_BRIEF_NAME)}</i>`;
   return html`${parts.map((piece) => {
     if (typeof piece === "object" && "state" in piece) return name(piece.state, piece.side);
     if (typeof piece === "string" || !("pair" in piece)) return part(piece);
@@ -121,6 +127,7 @@ export const inlineStyles = css`
   ${formulaStyles}
   .state, .name, .action, code { overflow-wrap: anywhere; }
   .state, .pair { border-radius: 0.25em; }
+  .state.unbroken { white-space: nowrap; }
   .state.compound { display: inline-block; }
   .state.left, .name.left { color: var(--left); }
   .state.right, .name.right { color: var(--right); }

@@ -11,18 +11,27 @@ export interface Shape {
 export const LEAST_BEND_COST = 5;
 const BENDS = [14, 26, 40, 58, 80, 108, 145, 195, 260];
 
+/** A loop from the middle of a node wider than this would hardly come out of it, so it starts near the edge. */
+const WIDE_NODE = 130;
+const LOOP_BASE = { width: 56, height: 32 };
+
 export function loops(node: Box): Shape[] {
+  const { width, height } = node.width > WIDE_NODE ? LOOP_BASE : node;
   // Sideways first: arrows arrive from above and leave below.
   const directions = [0, 4, 2, 6, 1, 3, 7, 5].map((eighth) => (eighth * Math.PI) / 4);
   return [40, 72, 108].flatMap((reach, ring) =>
     directions.map((angle, rank) => {
+      const base = {
+        x: node.x + (Math.round(Math.cos(angle)) * (node.width - width)) / 2,
+        y: node.y + (Math.round(Math.sin(angle)) * (node.height - height)) / 2,
+      };
       const control = (turn: number): Point => ({
-        x: node.x + Math.cos(angle + turn) * (node.width * 0.6 + reach),
-        y: node.y + Math.sin(angle + turn) * (node.height * 0.6 + reach),
+        x: base.x + Math.cos(angle + turn) * (width * 0.6 + reach),
+        y: base.y + Math.sin(angle + turn) * (height * 0.6 + reach),
       });
       return {
         cost: ring * 25 + rank,
-        curves: () => [clip([node, control(-0.55), control(0.55), node], node, node)],
+        curves: () => [clip([base, control(-0.55), control(0.55), base], node, node)],
       };
     }),
   );

@@ -9,6 +9,7 @@ import type {
 } from "../../../wasm/protocol/index.ts";
 import { magnitude, shortForm } from "../../base/text/fraction.ts";
 import { shorten, textWidth } from "../../base/text/measure.ts";
+import { valueLines } from "../../base/text/state-names.ts";
 
 export interface DiagramNode {
   /** A `dot` is where a transition fans out; `start` is the source of the initial distribution. */
@@ -64,6 +65,11 @@ export const flowLabel = (flow: Fraction | undefined): string =>
 
 export const TITLE_SIZE = 15;
 export const LONGEST_TITLE = 18;
+/** The distance between the lines of a title. */
+export const TITLE_LINE = 18;
+export const titleLines = (title: string): string[] => valueLines(title, LONGEST_TITLE + 2);
+export const titleWidth = (title: string): number =>
+  Math.max(...titleLines(title).map((line) => textWidth(line, TITLE_SIZE)));
 const LONGEST_ACTION = 30;
 const LONGEST_ACTIONS = 20;
 const PLAIN: DiagramStyle = {
@@ -127,9 +133,10 @@ function stateNode(state: GraphState, { titleOf, tagWidth, stops }: DiagramStyle
   ];
   const note = notes.filter((text) => text !== "").join(" · ");
   // The padding has room for a tick, so that a step which ticks a state moves nothing.
-  const titled = textWidth(title, TITLE_SIZE) + Math.max(30, tagWidth + 20);
+  const titled = titleWidth(title) + Math.max(30, tagWidth + 20);
   const width = Math.ceil(Math.max(40, titled, textWidth(note, 13) + 22));
-  return { kind: "state", state, title, note, width, height: note === "" ? 32 : 46 };
+  const height = (note === "" ? 32 : 46) + (titleLines(title).length - 1) * TITLE_LINE;
+  return { kind: "state", state, title, note, width, height };
 }
 
 export function diagramOf(graph: Graph, style = PLAIN): Diagram {

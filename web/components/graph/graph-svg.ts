@@ -14,7 +14,14 @@ import {
 } from "../../base/geometry/svg.ts";
 import { magnitude } from "../../base/text/fraction.ts";
 import { textWidth } from "../../base/text/measure.ts";
-import { actionsLabel, flowLabel, soleTransition, TITLE_SIZE } from "../graph-layout/diagram.ts";
+import {
+  actionsLabel,
+  flowLabel,
+  soleTransition,
+  TITLE_LINE,
+  titleLines,
+  titleWidth,
+} from "../graph-layout/diagram.ts";
 import type { Drawing } from "../graph-layout/drawing.ts";
 import type { Route } from "../graph-layout/routes.ts";
 import { classColour, className, type Emphasis } from "./emphasis.ts";
@@ -91,16 +98,23 @@ function drawTitle(node: Drawing["nodes"][number], index: number | undefined, ti
   const { title } = node;
   const [tag, tick] = [index === undefined ? 0 : tagWidth(index), ticked ? TICK_WIDTH : 0];
   const [x, y] = [node.x - (tag + tick) / 2, node.y - (node.note ? 9 : 1)];
-  const end = x + textWidth(title, TITLE_SIZE) / 2;
+  const end = x + titleWidth(title) / 2;
   const pill = { x: end + (tag + TAG_GAP) / 2, y: y + 1, width: tag - TAG_GAP, height: 17 };
   return [
-    svg`<text class="title" x=${x} y=${y}>${title}</text>`,
+    titleLines(title).map(
+      (line, row, { length }) =>
+        svg`<text class="title" x=${x} y=${y + (row - (length - 1) / 2) * TITLE_LINE}>${line}</text>`,
+    ),
     index === undefined
       ? nothing
       : svg`${drawBox(pill, "pill")}<text class="tag" x=${pill.x} y=${pill.y}>${className(index)}</text>`,
     ticked ? svg`<text class="tick" x=${end + tag + tick / 2 + 2} y=${y + 1}>✓</text>` : nothing,
   ];
 }
+
+/** Its values, unless its name has them all. */
+export const furtherValues = ({ name, values }: GraphState): string | undefined =>
+  values !== undefined && name.endsWith(values) ? undefined : values;
 
 /** A state of the quotient is a class, so it always shows which. */
 function classShown(state: GraphState, { classes, showsClasses }: Emphasis): number | undefined {
@@ -137,7 +151,7 @@ function drawNode(
   const description = [
     `State ${name}`,
     state.labels.length > 0 ? `labelled ${state.labels.join(", ")}` : "",
-    state.values ?? "",
+    furtherValues(state) ?? "",
     (state.members ?? 1) > 1 ? `for a class of ${state.members}` : "",
     index === undefined ? "" : `in class ${className(index)}`,
     ticked ? "satisfies the formula" : "",
@@ -151,7 +165,7 @@ function drawNode(
     <title>${description.join(", ")}</title>
     ${guard([node], () => [
       drawOutline(node),
-      node.note ? svg`<text class="note" x=${x} y=${y + 10}>${node.note}</text>` : nothing,
+      node.note ? svg`<text class="note" x=${x} y=${y + node.height / 2 - 13}>${node.note}</text>` : nothing,
     ])}
     ${guard([node, index, ticked], () => drawTitle(node, index, ticked))}
   </g>`;

@@ -1,4 +1,5 @@
 /** Short names for the states whose own would make a graph too wide to read. */
+import { valuationOf } from "../../../wasm/narration/valuations.ts";
 import type { Outline, StateName } from "../../../wasm/protocol/index.ts";
 import { shorten } from "../../base/text/measure.ts";
 import { LONGEST_TITLE } from "../graph-layout/diagram.ts";
@@ -26,6 +27,8 @@ export class ShortNames {
 
   of(name: StateName): string {
     if (name.length <= LONGEST_TERM || (!isTerm(name) && [...name].length <= LONGEST_TITLE)) return name;
+    // Values are what a program's state is, so its node takes more lines instead.
+    if (valuationOf(name)) return name;
     const known = this.given.get(name);
     if (known !== undefined) return known;
     const abbreviated = shorten(name, ABBREVIATED);

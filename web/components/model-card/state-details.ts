@@ -5,6 +5,7 @@ import type { GraphState, StateDetails, StateName } from "../../../wasm/protocol
 import { fraction, moreText, sentence, stateName } from "../../base/text/inline.ts";
 import { icon } from "../../base/theme/icons.ts";
 import { classColour, className } from "../graph/emphasis.ts";
+import { furtherValues } from "../graph/graph-svg.ts";
 import type { Exploration } from "./exploration.ts";
 
 /** What can be done with the selected state. An undefined action has no button. */
@@ -31,8 +32,8 @@ const classTag = (index: number | undefined, leading: number[] | undefined): unk
     : html`<span class="chip class" title="Its bisimilarity class" style="background: ${classColour(index, leading)}">${className(index)}</span>`;
 
 /** The labels and the values, in one line. */
-export const summaryOf = ({ labels, values }: GraphState): string =>
-  [labels.join(", "), values ?? ""].filter((text) => text !== "").join(" · ");
+export const summaryOf = (state: GraphState): string =>
+  [state.labels.join(", "), furtherValues(state) ?? ""].filter((text) => text !== "").join(" · ");
 
 /** The selected state, once the core has described it. */
 function inspectedIn({ inspected, selected }: Exploration): GraphState | undefined {
@@ -95,7 +96,7 @@ function facts(
   });
   const all = () => exploration.find(className(state.class ?? 0));
   return html`<dl>
-    ${state.values === undefined ? nothing : row("Values", state.values)}
+    ${furtherValues(state) === undefined ? nothing : row("Values", state.values)}
     ${state.labels.length === 0 ? nothing : row("Labels", state.labels.map(label))}
     <dt>Transitions</dt><dd class="moves">${moves.length === 0 ? "none" : moves}${more(transitions.count - moves.length)}</dd>
     ${row("Class", html`<span>${classTag(state.class, leading)} has ${count(members.count, "state")}${members.count > 1 ? ":" : ""}</span>${members.count > 1 ? members.first.map(link) : nothing}${moreButton(members.count - members.first.length, all)}`)}

@@ -2,6 +2,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { count } from "../../../wasm/narration/phrases.ts";
+import { valuationOf } from "../../../wasm/narration/valuations.ts";
 import type { Graph, Outline, StateName } from "../../../wasm/protocol/index.ts";
 import { stateName } from "../../base/text/inline.ts";
 import type { Exploration } from "./exploration.ts";
@@ -44,7 +45,7 @@ function searchExamples(exploration: Exploration, { names }: Outline, graph: Gra
   const values = graph?.states.find((state) => state.values)?.values?.split(", ");
   const action = names.actions.find((name) => name !== "");
   const examples: [string, string | undefined][] = [
-    ["Name", names.states[0]],
+    ["Name", valuationOf(names.states[0] ?? "") ? undefined : names.states[0]],
     ["Label", names.labels.findLast((name) => name !== "init")],
     ["Values", values?.slice(0, 2).join(" & ")],
     ["Action", action && `<${action}>`],

@@ -6,7 +6,10 @@
 const QUOTED = String.raw`"(?:\\.|[^"\\])*"|“[^”]*”`;
 /** Anything but blanks, `∅` and the ASCII signs other than `_` and `'`. */
 const WORD = String.raw`[^\s∅!-&(-/:-@[-^\x60{-~]+`;
-const NAME = String.raw`(?:(?:left|right)\.)?(?:${QUOTED}|${WORD})`;
+const VALUE = String.raw`\w+=-?\w+`;
+/** A program's state as sentences show it. */
+const VALUES = String.raw`\(\s*${VALUE}(?:\s*[,&]\s*${VALUE})*\s*\)|${VALUE}`;
+const NAME = String.raw`(?:(?:left|right)\.)?(?:${QUOTED}|${VALUES}|${WORD})`;
 
 const NAMES = new RegExp(NAME, "g");
 const CLASSES = new RegExp(`\\{(?:${QUOTED}|[^{}"“])*\\}`, "g");
@@ -32,8 +35,10 @@ export function splitPartition(text: string): string[][] | undefined {
 
 /** `(a, b)` or `a, b`. */
 export function splitPair(text: string): string[] | undefined {
-  const names = splitSet(text.replace(/^\((.*)\)\.?$/, "$1"), []);
-  return names?.length === 2 ? names : undefined;
+  // The outer brackets may be those of two states' values.
+  return [text.replace(/^\((.*)\)\.?$/, "$1"), text]
+    .map((list) => splitSet(list, []))
+    .find((names) => names?.length === 2);
 }
 
 /** `(a, b) 1/4, (a, c) 3/4` or `w(a, b) = 1/4`. */

@@ -1,5 +1,6 @@
 /** A table of distances as a heat map, whose cells can be chosen by pointer or arrow keys. */
 import { css, nothing, svg, type TemplateResult } from "lit";
+import { bracketed } from "../../../wasm/narration/valuations.ts";
 import type { Board, Pair, Shade } from "../../../wasm/protocol/index.ts";
 import { drawBox, figure } from "../../base/geometry/svg.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
@@ -75,7 +76,7 @@ export function heatMap(
       const mark = Math.min(10, height / 3, width / 4.5);
       return svg`<g class="heat-cell ${hasRisen ? "risen" : ""}" id="heat-${row}-${column}" role="option" data-pair=${pairKey([s, t])}
         aria-selected=${isChosen} @click=${() => (isChosen ? open() : choose([s, t]))}>
-        <title>${s}, ${t}: ${shadeText(value)}</title>
+        <title>${bracketed(s)}, ${bracketed(t)}: ${shadeText(value)}</title>
         <rect class="heat" style=${heatOf(sizeOfShade(value))} x=${column * width} y=${row * height} width=${width} height=${height} />
         ${hasRisen ? svg`<path class="rise-mark" d="M${column * width},${row * height}L${column * width + mark},${row * height}L${column * width},${row * height + mark}Z" />` : nothing}
         ${text ? svg`<text x=${x} y=${y}>${text(value)}</text>` : nothing}</g>`;

@@ -4,8 +4,8 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import type { CouplingTally, Distribution, Margin, Side, StateName } from "../../../wasm/protocol/index.ts";
 import { isNegative } from "../../base/text/fraction.ts";
 import { fraction, message, pairNames, stateName } from "../../base/text/inline.ts";
-import { shorten } from "../../base/text/measure.ts";
 import { pairKey } from "../../base/text/pair-key.ts";
+import { shortenState } from "../../base/text/state-names.ts";
 import type { Room } from "../common/picture.ts";
 
 /** The texts as they stand in the form now. */
@@ -44,7 +44,7 @@ export function couplingTable(
   const isTight = width < 72 && height < 38;
   const lines = Math.max(1, Math.floor(height / 19));
   const name = (state: StateName, side: Side) =>
-    html`<i class="state ${side}" data-state=${state} title=${state}>${shorten(state, lines * Math.floor(width / CHARACTER_WIDTH))}</i>`;
+    html`<i class="state ${side}" data-state=${state} title=${state}>${shortenState(state, lines * Math.floor(width / CHARACTER_WIDTH))}</i>`;
   const cell = (s: string, t: string, row: number, column: number) => {
     const isWrong = errors.some((error) => error.row === row && error.column === column);
     return html`<td class="weight" data-pair=${pairKey([s, t])}><input aria-label="Weight of (${s}, ${t})" aria-invalid=${isWrong}

@@ -1,15 +1,16 @@
 /** States' names, cut to the width that a figure has for them. */
 import { html, type TemplateResult } from "lit";
 import type { Pair, Side, StateName } from "../../../wasm/protocol/index.ts";
-import { shorten, textWidth } from "../../base/text/measure.ts";
+import { textWidth } from "../../base/text/measure.ts";
+import { shortenInSentence, shortenState } from "../../base/text/state-names.ts";
 
 export const widest = (texts: string[], size: number): number =>
   texts.reduce((most, text) => Math.max(most, textWidth(text, size)), 0);
 
 function cutTo(text: string, width: number, size: number): string {
   let most = Math.min(text.length, Math.ceil(width / size / 0.28));
-  while (most > 2 && textWidth(shorten(text, most), size) > width) most--;
-  return shorten(text, Math.max(2, most));
+  while (most > 2 && textWidth(shortenState(text, most), size) > width) most--;
+  return shortenState(text, Math.max(2, most));
 }
 
 /** How many characters all the texts have in common at their start. */
@@ -49,7 +50,7 @@ export function termLines(name: StateName, width: number, size: number, most: nu
 
 /** For a caption or a table's heading, where a name must not take a line of its own. */
 export const briefName = (state: StateName, side?: Side, most = 12): TemplateResult =>
-  html`<i class="state ${side ?? ""}" data-state=${state} title=${state}>${shorten(state, most)}</i>`;
+  html`<i class="state ${side ?? ""}" data-state=${state} title=${state}>${shortenInSentence(state, most)}</i>`;
 
 export const briefPair = ([s, t]: Pair, most?: number): TemplateResult =>
   html`${briefName(s, "left", most)}, ${briefName(t, "right", most)}`;

@@ -1,10 +1,11 @@
 /** The formula that tells two subjects apart. */
+
 import { html } from "lit";
 import { describeDifference } from "../../../wasm/narration/equivalence.ts";
 import { subject } from "../../../wasm/narration/phrases.ts";
 import type { ComparisonAnswer, Side } from "../../../wasm/protocol/index.ts";
 import { sentence } from "../../base/text/inline.ts";
-import { shorten } from "../../base/text/measure.ts";
+import { shortenInSentence } from "../../base/text/state-names.ts";
 import { ofSubjects, support } from "../../components/graph/emphasis.ts";
 import type { EvidenceContext, Scene } from "../common/picture.ts";
 import { asText } from "./display.ts";
@@ -41,7 +42,7 @@ export function formulaExplorer(answer: ComparisonAnswer, context: EvidenceConte
   const side = first?.subject.name === subjects[1].name ? "right" : "left";
   const whyContext: WhyContext = { ...context, tree, whyState, ask: context.choose, side };
   const questions = (["left", "right"] as const).map((each) => ({
-    label: `Why ${each === "left"} of ${shorten(whose(each).name, LONGEST_NAME)}?`,
+    label: `Why ${each === "left"} of ${shortenInSentence(whose(each).name, LONGEST_NAME)}?`,
     isOn: first?.node === tree.root && first.subject.name === whose(each).name,
     follow: () => goTo(whyContext, start(each)),
   }));

@@ -1,4 +1,5 @@
 /** A claim about a formula: the graph with the satisfying states ticked, and the claim's cause as the sentence. */
+
 import { html, nothing } from "lit";
 import {
   isAboutDistributions,
@@ -15,7 +16,7 @@ import { byFormula } from "../../../wasm/narration/targets.ts";
 import type { StateName, Subject } from "../../../wasm/protocol/index.ts";
 import { linkedSubformula } from "../../base/text/formula.ts";
 import { sentence } from "../../base/text/inline.ts";
-import { shorten } from "../../base/text/measure.ts";
+import { shortenInSentence } from "../../base/text/state-names.ts";
 import { icon } from "../../base/theme/icons.ts";
 import { support } from "../../components/graph/emphasis.ts";
 import { shortNamesIn } from "../../components/graph/short-names.ts";
@@ -120,7 +121,7 @@ function walk(
   return {
     pages: { index, total: trail.length + (next ? 1 : 0), go },
     controls: html`<button class="button" aria-label="Previous claim" aria-disabled=${index === 0} @click=${() => go(index - 1)}>${icon("previous")}</button>
-      <button class="button primary" aria-disabled=${!next} @click=${() => go(index + 1)}>${isOther ? `Why, for ${shorten(shortNamesIn(whyContext.source.outline).of(next.state), LONGEST_NAME)}?` : "Why is that?"}${icon("next")}</button>`,
+      <button class="button primary" aria-disabled=${!next} @click=${() => go(index + 1)}>${isOther ? `Why, for ${shortenInSentence(shortNamesIn(whyContext.source.outline).of(next.state), LONGEST_NAME)}?` : "Why is that?"}${icon("next")}</button>`,
   };
 }
 

@@ -3,6 +3,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { sumOf } from "../../../wasm/narration/arithmetic.ts";
 import { joined } from "../../../wasm/narration/phrases.ts";
 import { subformula } from "../../../wasm/narration/sat.ts";
+import { bracketed } from "../../../wasm/narration/valuations.ts";
 import type { FormulaTree } from "../../../wasm/protocol/index.ts";
 import { comparing, magnitude } from "../../base/text/fraction.ts";
 import { fraction, sentence, shownName } from "../../base/text/inline.ts";
@@ -18,7 +19,7 @@ const LEAST_BESIDE = 320;
 
 /** Names that do not fit into their segments stand in the empty part of the track, if they fit there. */
 function namesAfter({ sources, given }: Share, track: number): unknown {
-  const text = `from ${support(sources).map(shownName).join(", ")}`;
+  const text = `from ${support(sources).map(shownName).map(bracketed).join(", ")}`;
   const isNeeded = !sources.every(([state, mass]) => hasName([shownName(state), mass], track));
   return isNeeded && fits(text, track * (1 - magnitude(given)) - 12)
     ? html`<span class="sources">from ${sentence(

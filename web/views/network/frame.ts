@@ -3,7 +3,8 @@ import type { Distribution, Side, StateName } from "../../../wasm/protocol/index
 import type { Curve } from "../../base/geometry/curve.ts";
 import type { Box, Point } from "../../base/geometry/shapes.ts";
 import { shownName } from "../../base/text/inline.ts";
-import { shorten, textWidth } from "../../base/text/measure.ts";
+import { textWidth } from "../../base/text/measure.ts";
+import { shortenState } from "../../base/text/state-names.ts";
 import type { Room } from "../common/picture.ts";
 
 export const LABEL_HEIGHT = 16;
@@ -49,7 +50,7 @@ const bySide = <Value>(make: (side: Side) => Value): Record<Side, Value> => ({
 });
 const nodeWidth = (title: string): number => Math.max(END.width, textWidth(title, 15) + 16);
 const widest = (support: Distribution, length: number): number =>
-  Math.max(END.width, ...support.map(([state]) => nodeWidth(shorten(shownName(state), length))));
+  Math.max(END.width, ...support.map(([state]) => nodeWidth(shortenState(shownName(state), length))));
 const centred = (index: number, count: number, pitch: number): number => (index - (count - 1) / 2) * pitch;
 
 /** How many states of a side fit under each other. */
@@ -73,7 +74,7 @@ function upright(supports: Supports, labels: LabelWidths, room: Room): Frame | u
   const slots = bySide((side) => {
     const [end, outward] = [ends[side], Math.sign(ends[side].y)];
     const slot = (state: StateName, column: number): Slot => {
-      const title = shorten(shownName(state), 20);
+      const title = shortenState(shownName(state), 20);
       const [x, y] = [centred(column, supports[side].length, pitch), end.y * 0.36];
       const box = { x, y, width: nodeWidth(title), height: END.height };
       return {
@@ -133,7 +134,7 @@ function sideways(supports: Supports, labels: LabelWidths, room: Room): Frame {
     const count = supports[side].length;
     const spacing = Math.min(pitch * 1.5, ((rows - 1) * pitch) / Math.max(1, count - 1));
     const slot = (state: StateName, row: number): Slot => {
-      const title = shorten(shownName(state), length);
+      const title = shortenState(shownName(state), length);
       const [x, y] = [outward * (bridge / 2 + widths[side] / 2), centred(row, count, spacing)];
       const box = { x, y, width: nodeWidth(title), height };
       const turn = { x: end.x - outward * (rows > 4 ? 4 : 16 + extra * 0.1), y };

@@ -1,4 +1,5 @@
 /** The convex hull of a state's answers, and what is needed: on a line for two groups of states, in a triangle for three. */
+
 import { css, nothing, svg, type TemplateResult } from "lit";
 import { isGreater } from "../../../wasm/narration/arithmetic.ts";
 import { move, stateSet } from "../../../wasm/narration/phrases.ts";
@@ -7,8 +8,9 @@ import type { Fraction, Hull, StateName } from "../../../wasm/protocol/index.ts"
 import { type Box, between, distance, overlap, type Point } from "../../base/geometry/shapes.ts";
 import { coordinates, drawBox, drawLabel, figure } from "../../base/geometry/svg.ts";
 import { comparing, magnitude, shortForm } from "../../base/text/fraction.ts";
-import { plainAsShown } from "../../base/text/inline.ts";
+import { plainAsShown, shownName } from "../../base/text/inline.ts";
 import { shorten, textWidth } from "../../base/text/measure.ts";
+import { shortenInSentence } from "../../base/text/state-names.ts";
 import type { Room } from "../common/picture.ts";
 import type { ShownReply } from "./shown-reply.ts";
 
@@ -35,7 +37,7 @@ function within(box: Box, width: number): Box {
   return { ...box, x: Math.max(-most, Math.min(most, box.x)) };
 }
 
-const nameOf = (state: StateName): string => shorten(plainAsShown([{ state }]), LONGEST_NAME);
+const nameOf = (state: StateName): string => shortenInSentence(shownName(state), LONGEST_NAME);
 
 function groupName({ names }: ShownReply, { states, target }: Hull["groups"][number]): string {
   const [first] = states;
