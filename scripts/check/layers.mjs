@@ -61,6 +61,7 @@ const LAYERS = [
   "web/components/highlighting",
   "web/components/text-edits",
   "web/components/editor",
+  "web/components/program",
   "web/components/graph-layout",
   "web/components/graph",
   "web/components/graph-editing",

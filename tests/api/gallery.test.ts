@@ -78,6 +78,8 @@ const EXPECTED = {
   // two answers one's toss with both of its own, but one cannot reach a state that gives x 1/2.
   // After one move, 3/4 of one is in y and 1/4 in x, and half is like neither: 1/2 must move at the full cost.
   "20-two-tosses": [no, table("no no no | no no no | no no yes", "1/2"), yes],
+  // State 4a + 2b + c. Swapping machines changes nothing, and with k at work, `down` is k steps away.
+  "21-symmetry": [{ classes: sets("0 | 1 2 4 | 3 5 6 | 7") }, yes, no],
 };
 
 test("every example of the gallery has expected answers", () => {

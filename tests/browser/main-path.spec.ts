@@ -139,6 +139,22 @@ for (const { name, start } of BROWSERS) {
       await visitor.sees(ANSWER, "The 4,000 states fall into 5 bisimilarity classes");
     });
 
+    test("a program gets a value for its constant, follows typing, and is kept over a reload", async () => {
+      const program = "dtmc\nconst int N;\nmodule walk\nx : [0..N];\n[] x<N -> (x'=x+1);\nendmodule\n";
+      await openCoins();
+      await visitor.chooseFile(written("walk.pm", program));
+      await visitor.sees(ANSWER, "Choose a value for N");
+      await visitor.click(button("Enter it"));
+      await visitor.driver.type("12");
+      await visitor.sees(ANSWER, "The 13 states");
+      await visitor.click([".cm-line", "x : [0..N];"]);
+      await visitor.driver.press("End");
+      await visitor.driver.type(" y : bool; [] x=0 -> (y'=true);");
+      await visitor.sees(ANSWER, "The 26 states");
+      await visitor.reload();
+      await visitor.sees(ANSWER, "The 26 states");
+    });
+
     test("a gzipped file that is cut off or damaged is refused", async () => {
       await openCoins();
       const whole = gzipSync(ring(40, 5));

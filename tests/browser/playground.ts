@@ -148,7 +148,7 @@ export class Playground {
       }
       return transfer;
     }, encoded);
-    await this.page.locator("pbisim-app .cm-content").dispatchEvent("drop", { dataTransfer });
+    await this.page.locator("pbisim-app pbisim-editor .cm-content").dispatchEvent("drop", { dataTransfer });
   }
 
   async download(action: () => Promise<unknown>) {

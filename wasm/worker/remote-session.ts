@@ -85,6 +85,10 @@ export class RemoteSession {
     return this.enqueue({ method: "graph", parameters: [request] });
   }
 
+  split(text: string): Promise<Pick<Outline, "parts">> {
+    return this.enqueue({ method: "split", parameters: [text] });
+  }
+
   syntax(): Promise<Syntax> {
     return this.enqueue({ method: "syntax", parameters: [] });
   }

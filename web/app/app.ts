@@ -1,9 +1,9 @@
 import { html, LitElement, nothing } from "lit";
 import { readFormats, withCompanions, writtenFormats } from "../../wasm/engine/formats.ts";
-import { count } from "../../wasm/narration/phrases.ts";
 import type { Variant } from "../../wasm/protocol/index.ts";
 import { questionCatalogue } from "../views/registry.ts";
 import "../components/editor/editor.ts";
+import "../components/program/program-pane.ts";
 import { editFromStage } from "../stage/edit-from-stage.ts";
 import { isLink } from "../state/storage/link.ts";
 import { savedFragment } from "../state/storage/saved-page.ts";
@@ -17,7 +17,7 @@ import "./ask-form.ts";
 import { titleOf } from "../state/storage/snapshot.ts";
 import { dialog, dialogStyles } from "./dialog.ts";
 import { saveDocument, writeModel } from "./export-menu.ts";
-import { filesPanel, filesStyles } from "./files-panel.ts";
+import { filesPanel, filesStyles, programPanel, sizeText } from "./files-panel.ts";
 import { type Commands, header, headerStyles } from "./header.ts";
 import { help, helpStyles } from "./help.ts";
 import { layout } from "./layout.ts";
@@ -110,7 +110,9 @@ export class App extends LitElement {
     this.addEventListener("pbisim-text", ({ detail }) => workspace.showText(detail));
     this.addEventListener("pbisim-chip", () => workspace.showText(false));
     this.addEventListener("pbisim-mend", ({ detail }) => detail.fix || this.revealEditor());
-    editFromStage(this, () => this.editor);
+    for (const type of ["pbisim-values", "pbisim-label"])
+      this.addEventListener(type, () => this.revealEditor());
+    editFromStage(this);
     addEventListener("keydown", (event) => this.press(event));
     addEventListener("hashchange", () => isLink(location.hash) && workspace.openLink(location.hash));
     for (const query of [prefersDark, phoneWidth]) query.addEventListener("change", this.redraw);
@@ -136,8 +138,9 @@ export class App extends LitElement {
       return;
     }
     // A letter is a key of the player only while the stage has the focus, so that speech input cannot press it.
-    if (event.key.length > 1 && !event.composedPath().some((node) => node === this.editor))
-      this.stage?.press(event);
+    const isInEditor = (node: EventTarget) =>
+      node instanceof Element && node.matches("pbisim-editor, pbisim-programs");
+    if (event.key.length > 1 && !event.composedPath().some(isInEditor)) this.stage?.press(event);
   }
 
   private drag(event: DragEvent): void {
@@ -218,10 +221,12 @@ export class App extends LitElement {
   /** On a phone, names the document above its picture, and leads to its explanation or its files. */
   private renderCaption() {
     const { workspace } = this;
-    const { text, attached } = workspace.document;
+    const { text, attached, programs } = workspace.document;
     if (!attached && !/^\s*(#|\/\/)/.test(text)) return nothing;
+    const isExplained = !attached || (programs.length > 0 && text.startsWith("#"));
+    const leadsTo = isExplained ? "Read about it" : programs.length > 0 ? "Program" : "Details";
     return html`<button class="caption" @click=${() => workspace.showText(true)}>
-      <span>${titleOf({ text, files: attached?.files })}</span> ${attached ? "Details" : "Read about it"}${icon("next")}</button>`;
+      <span>${titleOf({ text, files: attached?.files })}</span> ${leadsTo}${icon("next")}</button>`;
   }
 
   private renderText(isShown: boolean) {
@@ -237,13 +242,16 @@ export class App extends LitElement {
         true,
         variant,
       );
-    return html`<div class="text" ?hidden=${!isShown} style=${this.share === undefined ? nothing : `--share: ${this.share}%`}>
-      ${attached ? filesPanel(attached, workspace, () => this.chooseFiles(true), minimise) : nothing}
+    const hasPrograms = document.programs.length > 0;
+    const panel = hasPrograms ? programPanel : filesPanel;
+    const sizes = size && (!attached || hasPrograms) ? sizeText(size) : "";
+    const ask = html`<button class="button ${hasPrograms ? "small" : ""}" @click=${this.ask}>${icon("plus")}Ask a question</button>`;
+    return html`<div class="text ${hasPrograms ? "with-programs" : ""}" ?hidden=${!isShown} style=${this.share === undefined ? nothing : `--share: ${this.share}%`}>
+      <pbisim-programs .document=${document}>${hasPrograms ? html`<span class="muted">${sizes}</span>` : nothing}</pbisim-programs>
+      ${attached ? panel(attached, workspace, { compare: () => this.chooseFiles(true), minimise }) : nothing}
+      ${hasPrograms ? html`<div class="questions"><h2>Questions</h2>${ask}</div>` : nothing}
       <pbisim-editor .document=${document} .catalogue=${questionCatalogue}></pbisim-editor>
-      <footer>
-        <span class="muted">${size && !attached ? `${count(size.states, "state")} · ${count(size.transitions, "transition")}` : ""}</span>
-        <button class="button" @click=${this.ask}>${icon("plus")}Ask a question</button>
-      </footer>
+      ${hasPrograms ? nothing : html`<footer><span class="muted">${sizes}</span>${ask}</footer>`}
     </div>`;
   }
 

@@ -4,19 +4,22 @@ import { html, nothing, type TemplateResult } from "lit";
 import { writtenFormats } from "../../wasm/engine/formats.ts";
 import { count } from "../../wasm/narration/phrases.ts";
 import { variantOf } from "../../wasm/narration/variants.ts";
-import type { OutputFormat, Variant } from "../../wasm/protocol/index.ts";
+import type { ModelFile, OutputFormat, Variant } from "../../wasm/protocol/index.ts";
 import { asSentence } from "../base/text/inline.ts";
 import { download, fileStem } from "../export/download.ts";
 import { type Export, exportsOf } from "../export/exports.ts";
 import type { Stage } from "../stage/stage.ts";
+import { textOf } from "../state/document/programs.ts";
 import { savedPage } from "../state/storage/saved-page.ts";
 import { titleOf } from "../state/storage/snapshot.ts";
 import { menuItem, type Section } from "./menu.ts";
+import { hasSwitchesSet, joinProgram } from "./program-text.ts";
 import type { Workspace } from "./workspace.ts";
 
 function stemOf({ snapshot }: Workspace): string {
   const [file] = snapshot.files ?? [];
-  return fileStem(file ? file.name.replace(/\.\w+$/, "") : titleOf(snapshot));
+  const title = titleOf({ ...snapshot, files: file && [file] });
+  return fileStem(title === file?.name ? title.replace(/\.\w+$/, "") : title);
 }
 
 export function writeModel(
@@ -44,8 +47,22 @@ export function writeModel(
   });
 }
 
+/** One text holds one program, and no other model beside it. */
+const fitsOneText = ({ document, snapshot }: Workspace): boolean =>
+  document.programs.length === 0 || snapshot.files?.length === 1;
+
 export function saveDocument(workspace: Workspace): Promise<void> {
+  if (!fitsOneText(workspace)) return savePage(workspace);
   return workspace.attempt(async () => {
+    const { snapshot } = workspace;
+    const joined = joinProgram(snapshot);
+    if (joined !== undefined) {
+      download(`${stemOf(workspace)}.plts`, new Blob([joined]));
+      const text =
+        "The file has the program and the questions. The switches for labels and for ignoring actions are kept only by a link or an HTML file.";
+      if (hasSwitchesSet(snapshot)) workspace.say({ text, tone: "highlight" });
+      return;
+    }
     const { text, attached, source } = workspace.document;
     const model = attached && (await source?.write({ format: "plts" }))?.files[0]?.content;
     download(
@@ -67,7 +84,13 @@ export function savePage(workspace: Workspace): Promise<void> {
 }
 
 export function saveItems(workspace: Workspace): TemplateResult {
-  return html`${menuItem("Save as .plts", "The model and the questions, as text (Ctrl+S)", () => saveDocument(workspace))}
+  const { programs } = workspace.document;
+  const saveProgram = (program: ModelFile) =>
+    menuItem(`Save ${program.name}`, "The program alone, as PRISM reads it", () =>
+      download(program.name, new Blob([textOf(program)])),
+    );
+  return html`${fitsOneText(workspace) ? menuItem("Save as .plts", `The ${programs.length > 0 ? "program" : "model"} and the questions, as text (Ctrl+S)`, () => saveDocument(workspace)) : nothing}
+    ${programs.map(saveProgram)}
     ${menuItem("Save as one HTML file", "The playground with this document in it; works offline", () => savePage(workspace))}`;
 }
 

@@ -6,9 +6,10 @@ import { live } from "lit/directives/live.js";
 import { isCompanion } from "../../wasm/engine/formats.ts";
 import { count } from "../../wasm/narration/phrases.ts";
 import { variantOf } from "../../wasm/narration/variants.ts";
-import type { Variant } from "../../wasm/protocol/index.ts";
+import type { Attachment, Diagnostic, ModelSize, Variant } from "../../wasm/protocol/index.ts";
 import { andMore, asSentence, message } from "../base/text/inline.ts";
 import type { Attached } from "../state/document/live-document.ts";
+import { isProgram, mayHoldProgram, textOf } from "../state/document/programs.ts";
 import { sizeOfFiles } from "../state/storage/snapshot.ts";
 import { switchStyles } from "./action-switches.ts";
 import { MOST_EDITABLE_BYTES } from "./opening.ts";
@@ -33,39 +34,89 @@ function labelSwitches({ summary, options }: Attached, workspace: Workspace) {
   </div>`;
 }
 
-export function filesPanel(
-  attached: Attached,
-  workspace: Workspace,
-  compare: () => void,
-  minimise: (variant: Variant) => void,
-): TemplateResult {
-  const { files, summary, options } = attached;
-  const result = workspace.document.results[workspace.document.selected];
+export interface FileActions {
+  compare(): void;
+  minimise(variant: Variant): void;
+}
+
+function readingSwitches(attached: Attached, workspace: Workspace): TemplateResult {
+  const { options } = attached;
+  const { document } = workspace;
+  const ignore = () => void workspace.setOptions({ ...options, ignoreActions: !options.ignoreActions });
+  // A program's files change with each keystroke, and its switches must stay.
+  const model = document.programs.length > 0 ? document.opened : attached.files;
+  return html`${labelSwitches(attached, workspace)}
+    ${keyed(model, html`<pbisim-action-switches .document=${document}></pbisim-action-switches>`)}
+    <div class="switches">
+      <label><input type="checkbox" .checked=${live(options.ignoreActions === true)} @change=${ignore} />Ignore actions</label>
+    </div>`;
+}
+
+function modelButtons({ document }: Workspace, { compare, minimise }: FileActions): TemplateResult {
+  const result = document.results[document.selected];
   const variant = variantOf(result && "answer" in result ? result.answer : undefined);
-  const two = summary.files.length > 1;
+  return html`<button class="button small" @click=${() => minimise(variant)}>Minimise${variant === "strong" ? "" : `, ${variant}`}</button>
+    <button class="button small" @click=${compare}>Compare with…</button>`;
+}
+
+const remark = ({ message: text }: Diagnostic) => html`<p class="remark">${message(asSentence(text))}</p>`;
+
+export const sizeText = ({ states, transitions }: ModelSize): string =>
+  `${count(states, "state")} · ${count(transitions, "transition")}`;
+
+function heading({ files }: Attachment, index: number): TemplateResult {
+  const side = index ? "right" : "left";
+  return html`<h2>${files.length > 1 ? html`<code class=${side}>${side}.</code> ` : nothing}${files[index]?.name}</h2>`;
+}
+
+export function filesPanel(attached: Attached, workspace: Workspace, actions: FileActions): TemplateResult {
+  const { files, summary } = attached;
   const companions = files.map(({ name }) => name).filter(isCompanion);
   const lacksLabels =
     summary.files.some(({ format }) => format === "tra") && !companions.some((name) => /\.lab$/i.test(name));
-  const ignore = () => void workspace.setOptions({ ...options, ignoreActions: !options.ignoreActions });
   return html`<section class="files" aria-label="Model files" tabindex="0">
-    ${summary.files.map(
-      ({ name }, index) =>
-        html`<h2>${two ? html`<code class=${index ? "right" : "left"}>${index ? "right." : "left."}</code> ` : nothing}${name}</h2>`,
-    )}
-    <p>${count(summary.model.states, "state")} · ${count(summary.model.transitions, "transition")} · ${count(summary.actions, "action")}
+    ${summary.files.map((_, index) => heading(summary, index))}
+    <p>${sizeText(summary.model)} · ${count(summary.actions, "action")}
       ${companions.length > 0 ? html`<span class="muted">with ${companions.join(", ")}</span>` : nothing}</p>
     ${lacksLabels ? html`<p class="remark">No labels were read. Drop the <code>.lab</code> file here to add them.</p>` : nothing}
-    ${summary.notices.map((notice) => html`<p class="remark">${message(asSentence(notice.message))}</p>`)}
-    ${labelSwitches(attached, workspace)}
-    ${keyed(files, html`<pbisim-action-switches .document=${workspace.document}></pbisim-action-switches>`)}
-    <div class="switches">
-      <label><input type="checkbox" .checked=${live(options.ignoreActions === true)} @change=${ignore} />Ignore actions</label>
-    </div>
-    <div class="switches" ?hidden=${two}>
-      <button class="button small" @click=${() => minimise(variant)}>Minimise${variant === "strong" ? "" : `, ${variant}`}</button>
-      <button class="button small" @click=${compare}>Compare with…</button>
+    ${summary.notices.map(remark)}
+    ${readingSwitches(attached, workspace)}
+    <div class="switches" ?hidden=${summary.files.length > 1}>
+      ${modelButtons(workspace, actions)}
       <button class="button small" ?hidden=${sizeOfFiles(files) > MOST_EDITABLE_BYTES} @click=${() => workspace.editAsText()}>Edit as text</button>
     </div>
+  </section>`;
+}
+
+/** The core reads a program with pbisim's statements in it as a document, and answers no question of an attached one. */
+function strayStatements({ summary }: Attached, workspace: Workspace) {
+  const isDocument = (name: string) =>
+    summary.files.some((file) => file.name === name && file.format === "plts");
+  const program = workspace.document.programs.find(
+    (file) => isDocument(file.name) && mayHoldProgram(textOf(file)),
+  );
+  if (!program) return nothing;
+  return html`<p class="remark">Some lines of ${program.name} are not PRISM, and belong under Questions.
+    <button class="button small" @click=${() => workspace.moveStatements(program)}>Move them</button></p>`;
+}
+
+/** Under a program's editor, which needs the room, the notes and switches are folded away. */
+export function programPanel(attached: Attached, workspace: Workspace, actions: FileActions): TemplateResult {
+  const { summary, options } = attached;
+  const ofFiles = [...summary.notices, ...(workspace.document.outline?.notices ?? [])].filter(
+    ({ file }) => file,
+  );
+  const notices = [...new Map(ofFiles.map((notice) => [notice.message, notice])).values()];
+  const isSet =
+    options.ignoreActions || summary.labels.some((label) => options.labels?.includes(label) === false);
+  return html`<section class="files folded" aria-label="Model files">
+    ${summary.files.map((file, index) => (isProgram(file) ? nothing : heading(summary, index)))}
+    ${strayStatements(attached, workspace)}
+    <details>
+      <summary>Labels and actions${isSet ? ", some ignored" : ""}${notices.length > 0 ? html` <span class="remark">${count(notices.length, "note")}</span>` : nothing}</summary>
+      <div>${notices.map(remark)}${readingSwitches(attached, workspace)}</div>
+    </details>
+    <div class="switches" ?hidden=${summary.files.length > 1}>${modelButtons(workspace, actions)}</div>
   </section>`;
 }
 
@@ -74,6 +125,14 @@ export const filesStyles = css`
   .files h2 { font-size: 1.05em; overflow-wrap: anywhere; }
   .files .left { color: var(--left); }
   .files .right { color: var(--right); }
+  .files.folded { display: flex; flex-wrap: wrap; align-items: center; gap: 0.3em 0.7em; max-height: 45%; padding-block: 0.4em; border-top: 1px solid var(--rule); background: var(--rail); }
+  .folded h2 { flex-basis: 100%; font-size: var(--small); font-weight: 600; }
+  .folded > .remark { flex-basis: 100%; }
+  .folded details { flex: 1 1 auto; min-width: 0; }
+  .folded details[open] { flex-basis: 100%; }
+  .folded summary { min-height: 24px; font-size: var(--small); line-height: 24px; }
+  .folded summary .remark { padding-block: 0.1em; white-space: nowrap; }
+  .folded details > div { display: grid; gap: 0.2em; margin-top: 0.3em; }
   .remark { padding: 0.3em 0.6em; border-radius: 0.4em; background: var(--highlight-fill); font-size: var(--small); }
   ${switchStyles}
 `;

@@ -32,6 +32,16 @@ const KEYS = [
   ["F8", "In the editor: go to the next error."],
 ];
 
+const BESIDE_PROGRAM = [
+  ["const N = 16", "A value for a constant that the program leaves open. Its field writes this line."],
+  [
+    "label goal = s=7 & d=6",
+    "A label for the states that meet a condition. Labels are what can be observed.",
+  ],
+  ["? bisim s=1 (s=7, d=3)", "A condition stands for a state, if exactly one state meets it."],
+  ["? bisim left.s=1 right.init", "With two models, a state begins with its side."],
+];
+
 const list = (rows: string[][]) =>
   html`<dl class="reference">${rows.map(([code, meaning]) => html`<dt><code>${code}</code></dt><dd>${meaning}</dd>`)}</dl>`;
 
@@ -39,8 +49,10 @@ const list = (rows: string[][]) =>
 export function help(hasSite: boolean): TemplateResult {
   return html`<p>Write a model and questions about it, one statement a line. Answers follow as you type, in exact fractions,
       and each is checked before it is shown. Click an answer in the text to see its picture, and a state to compare it with another.
-      Drop files of mCRL2, PRISM, Storm or CAAL, or a matrix as CSV, anywhere; two models are compared. Nothing leaves your browser.</p>
+      Drop files of mCRL2, PRISM, Storm or CAAL, or a matrix as CSV, anywhere; two models are compared. A PRISM program can be dropped or pasted, and then edited.
+      Nothing leaves your browser.</p>
     <div class="guide">${TOUR.map(([name, words]) => html`<p><b>${name}</b> ${words}</p>`)}</div>
+    <details><summary>Beside a PRISM program</summary>${list(BESIDE_PROGRAM)}</details>
     <details><summary>Keys</summary>${list(KEYS)}</details>
     <div class="guide">
       <section><h3>Models</h3>${list(STATEMENTS)}</section>

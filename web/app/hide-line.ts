@@ -1,9 +1,8 @@
 /** Hiding and showing a group of actions, as changes to the text's `hide` statements. */
-import { type ChangeSpec, Text } from "@codemirror/state";
+import type { ChangeSpec, Text } from "@codemirror/state";
 import type { ActionGroup, HideStatement } from "../../wasm/protocol/index.ts";
 import { ParsedText } from "../components/graph-editing/parsed-text.ts";
-import { rangeOf } from "../components/text-edits/spans.ts";
-import { appended } from "../components/text-edits/statements.ts";
+import { prepended } from "../components/text-edits/statements.ts";
 
 type Name = HideStatement["names"][number];
 
@@ -24,21 +23,6 @@ function withOnly(parsed: ParsedText, statement: HideStatement, kept: Name[]): C
   });
 }
 
-/** The statements as they were typed, each on a line of its own. */
-export function hideLines(text: string, statements: HideStatement[] = []): string {
-  const lines = Text.of(text.split("\n"));
-  return statements
-    .map((statement) => rangeOf(lines, statement))
-    .map(({ from, to }) => `${text.slice(from, to)}\n`)
-    .join("");
-}
-
-/** A new statement stands first, under the comments with which the text begins. */
-function firstLine(text: Text, line: string): ChangeSpec {
-  const from = /^(\s*(#|\/\/).*\n)*/.exec(text.toString())?.[0].length ?? 0;
-  return from === text.length ? appended(text, line) : { from, insert: `${line}\n` };
-}
-
 /** `statements` must be those of this text. `wishes` says for some groups whether they are to be hidden. */
 export function withHidden(
   text: Text,
@@ -56,7 +40,7 @@ export function withHidden(
   const last = kept.at(-1);
   const addition = last
     ? { from: parsed.range(last).to, insert: `, ${added}` }
-    : firstLine(text, `hide ${added}`);
+    : prepended(text, `hide ${added}`);
   return [
     added ? addition : [],
     statements.map((statement) => withOnly(parsed, statement, statement.names.filter(stays))),

@@ -8,11 +8,18 @@ export const layout = css`
   /* Until the user sets a width, the examples' comments fit. */
   .text { display: flex; flex: 0 0 var(--share, clamp(26%, 25em, 35%)); flex-direction: column; min-width: 0; min-height: 0; }
   pbisim-editor { flex: 1; }
+  pbisim-programs { flex: none; }
+  /* The questions take the room that they need, up to a third, and the program has the rest. */
+  .text.with-programs { flex-basis: var(--share, clamp(30%, 30em, 40%)); }
+  .with-programs pbisim-programs { --inset: 0.5em; flex: 1 1 0; min-height: 8em; }
+  .with-programs pbisim-editor { --inset: 0.3em; flex: 0 1 auto; min-height: 4.5em; max-height: 34%; }
+  .questions { display: flex; flex: none; align-items: center; justify-content: space-between; padding: 0.35em 1.15em 0; }
+  .questions h2 { font-size: var(--small); font-weight: 600; }
   .text footer { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: 0.3em; padding: 0.7em 1em 0.7em 1.15em; }
   .text footer span { font-size: var(--small); }
   pbisim-stage { flex: 1; min-width: 0; min-height: 0; }
   .phone main { flex-direction: column; }
-  .phone .text { flex: 1; border-bottom: 1px solid var(--rule); }
+  .phone main .text { flex: 1; border-bottom: 1px solid var(--rule); }
   .phone .text footer { padding-block: 0.4em; }
   .phone .text:not([hidden]) ~ pbisim-stage { flex: none; }
   .caption {

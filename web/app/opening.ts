@@ -1,8 +1,10 @@
 /** Reads files that are opened or dropped, and chooses the first questions to ask about them. */
 
+import { Text } from "@codemirror/state";
 import { requireSize } from "../../wasm/engine/file-limit.ts";
 import { type FileBytes, unpack } from "../../wasm/engine/unpack.ts";
 import type { Format, Outline, StateName } from "../../wasm/protocol/index.ts";
+import { rangeOf } from "../components/text-edits/spans.ts";
 import { spellingIn } from "../state/document/speller.ts";
 import { pageEngine } from "../state/engine/shared-engine.ts";
 
@@ -33,6 +35,17 @@ export async function foreignFormat(text: string): Promise<Format | undefined> {
   );
   const format = files[0]?.format;
   return errors.length === 0 && format !== "plts" ? format : undefined;
+}
+
+/** The statements that shape a model, as they were typed, each on a line of its own. They stay when it is compared with another. */
+export function shapingLines(text: string, outline: Outline | undefined, keepsLabels: boolean): string {
+  const lines = Text.of(text.split("\n"));
+  const constants = outline?.program?.constants.flatMap(({ given }) => given?.statement ?? []) ?? [];
+  const statements = [...constants, ...(outline?.hiding?.statements ?? [])]
+    .map((statement) => rangeOf(lines, statement))
+    .map(({ from, to }) => text.slice(from, to));
+  const labels = keepsLabels ? (text.match(/^label\s[^:\n]*=.*/gm) ?? []) : [];
+  return [...new Set([...statements, ...labels])].map((line) => `${line}\n`).join("");
 }
 
 /** The question that two models from files start with. Where a model names no initial state, its first will do. */

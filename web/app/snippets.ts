@@ -4,6 +4,7 @@ import type { Pace } from "../../wasm/narration/key-steps.ts";
 import { escapeMarkup } from "../export/markup.ts";
 import { toFragment } from "../state/storage/link.ts";
 import type { Snapshot } from "../state/storage/snapshot.ts";
+import { hasSwitchesSet, joinProgram } from "./program-text.ts";
 import { copyBox, isHosted, LONGEST_LINK, pageAddress } from "./sharing.ts";
 
 export interface Snippets {
@@ -33,7 +34,9 @@ function element(options: Option[], text: string | undefined): string {
 }
 
 export async function snippetsFor(snapshot: Snapshot, pace: Pace): Promise<Snippets> {
-  const { files, question = 1, view = "steps", step = 1 } = snapshot;
+  const joined = hasSwitchesSet(snapshot) ? undefined : joinProgram(snapshot);
+  const files = joined === undefined && snapshot.files;
+  const { question = 1, view = "steps", step = 1 } = snapshot;
   const fragment = await toFragment(snapshot);
   const place: Option[] = [
     ["question", question],
@@ -42,7 +45,7 @@ export async function snippetsFor(snapshot: Snapshot, pace: Pace): Promise<Snipp
   const isKeyed = view === "steps" && pace === "key";
   if (view === "steps") place.push(["step", step]);
   if (isKeyed) place.push(["pace", pace]);
-  const text = snapshot.text.trimEnd();
+  const text = (joined ?? snapshot.text).trimEnd();
   const source = isHosted() ? new URL("pbisim-embed.js", location.href).href : "pbisim-embed.js";
   /** A text that has what the form cannot hold travels as a link. */
   const snippet = (form: typeof element, unfit: RegExp) =>

@@ -1,5 +1,5 @@
 import { formatOfFile, isCompanion } from "../../wasm/engine/formats.ts";
-import type { Attachment, ModelFile, ReadOptions } from "../../wasm/protocol/index.ts";
+import type { ModelFile, ReadOptions } from "../../wasm/protocol/index.ts";
 import { decoded } from "../base/text/bytes.ts";
 import { asSentence } from "../base/text/inline.ts";
 import { examples } from "../examples/gallery.ts";
@@ -8,6 +8,7 @@ import type { Stage } from "../stage/stage.ts";
 import { failureMessage } from "../state/document/data-source.ts";
 import { throwFirstError } from "../state/document/file-errors.ts";
 import { LiveDocument } from "../state/document/live-document.ts";
+import { isProgram, textOf } from "../state/document/programs.ts";
 import type { View } from "../state/document/view.ts";
 import { type Draft, Drafts } from "../state/storage/drafts.ts";
 import { keep } from "../state/storage/kept.ts";
@@ -22,8 +23,15 @@ import {
   type TabRecord,
   writeTabRecord,
 } from "../state/storage/tab-record.ts";
-import { hideLines } from "./hide-line.ts";
-import { comparison, foreignFormat, likelyQuestion, MOST_EDITABLE_BYTES, readFiles } from "./opening.ts";
+import {
+  comparison,
+  foreignFormat,
+  likelyQuestion,
+  MOST_EDITABLE_BYTES,
+  readFiles,
+  shapingLines,
+} from "./opening.ts";
+import { isProgramPasted, partsOf, splitProgram, withProgramNames } from "./program-text.ts";
 
 /** A model with more states than this is not given a question to step through. */
 const FEW_STATES = 150;
@@ -56,7 +64,7 @@ export class Workspace {
   /** Whether the first example is on show only for want of anything else. */
   private isWelcome = false;
   /** The text as it was last opened or saved. Only a text that the user has changed gets a draft. */
-  private autosaved = { opened: 0, text: "" };
+  private autosaved = { opened: 0, text: "", programEdits: 0 };
   private lastRead = "";
   private readonly tabDraft = storedSetting(() => sessionStorage, `pbisim/tab${location.pathname}`);
 
@@ -120,13 +128,18 @@ export class Workspace {
   /** `changes` holds what the user has done since the link was first opened. */
   openLink(fragment: string, changes: Partial<Snapshot> = {}): Promise<void> {
     return this.attempt(async () => {
-      await this.show({ ...(await fromFragment(fragment)), ...changes });
+      const snapshot = { ...(await fromFragment(fragment)), ...changes };
+      await this.show({ ...snapshot, ...(!snapshot.files && (await splitProgram(snapshot.text))) });
       this.origin = fingerprint(fragment);
     });
   }
 
-  openText(text: string): Promise<void> {
-    return this.open({ text, view: FIRST_VIEW });
+  /** A program in the text gets an editor of its own, and is named after the text's file. */
+  openText(text: string, fileName?: string): Promise<void> {
+    return this.attempt(async () => {
+      const split = await splitProgram(text, fileName);
+      await this.open({ text, ...split, view: FIRST_VIEW });
+    });
   }
 
   openDraft(draft: Draft): Promise<void> {
@@ -150,23 +163,30 @@ export class Workspace {
       const [first] = files;
       if (!first) return;
       const { attached, text, outline } = this.document;
-      const hidden = beside ? hideLines(text, outline?.hiding?.statements) : "";
-      const asText = () => this.openText(decoded(first.content));
+      const shaping = beside ? shapingLines(text, outline, isProgram(first)) : "";
+      const asText = () => this.openText(decoded(first.content), first.name);
       const editable = !beside && files.length === 1 && first.content.length <= MOST_EDITABLE_BYTES;
       if (editable && formatOfFile(first.name)?.name === "plts") return asText();
+      if (editable && isProgram(first) && (await partsOf(decoded(first.content)))?.beside) return asText();
 
       const completing = attached !== undefined && files.every(({ name }) => isCompanion(name));
       const isReplaced = (old: ModelFile) => completing && files.some(({ name }) => name === old.name);
-      const staying = beside || completing ? (attached?.files ?? []).filter((old) => !isReplaced(old)) : [];
-      const awaited = files.some(({ name }) => this.document.missing.includes(name));
-      const summary = await this.document.attach(
-        [...staying, ...files],
-        beside || completing ? attached?.options : {},
-      );
+      const { missing } = this.document;
+      const awaited = files.some(({ name }) => missing.includes(name));
+      const adds = beside || completing || (awaited && !files.some(isProgram));
+      const all = [...(adds ? (attached?.files ?? []).filter((old) => !isReplaced(old)) : []), ...files];
+      // A program that was kept has its old side again.
+      if (awaited && attached) all.sort((a, b) => missing.indexOf(a.name) - missing.indexOf(b.name));
+      const options = adds ? attached?.options : {};
+      const summary = await this.document.attach(withProgramNames(all), options);
       if (editable && !completing && summary.files[0]?.format === "plts") return asText();
-      throwFirstError(summary);
+      const found = summary.files.filter((file) => file.format === "prism" && !isProgram(file));
+      const names = found.map(({ name }) => name);
+      throwFirstError(
+        found.length > 0 ? await this.document.attach(withProgramNames(all, names), options) : summary,
+      );
       if (completing || awaited) return this.say(undefined);
-      await this.askFirstQuestions(summary, hidden);
+      await this.askFirstQuestions(summary.files.length > 1, shaping);
     });
   }
 
@@ -187,26 +207,48 @@ export class Workspace {
     });
   }
 
-  /** `hidden` holds the `hide` statements that are to stay. */
-  private async askFirstQuestions({ files, model }: Attachment, hidden: string): Promise<void> {
+  /** Moves pbisim's statements out of an attached program, to the end of the text. */
+  moveStatements(program: ModelFile): Promise<void> {
+    return this.attempt(async () => {
+      const parts = await partsOf(textOf(program));
+      const { snapshot } = this;
+      if (!parts || !snapshot.files?.includes(program)) return;
+      const files = snapshot.files.map((file) =>
+        file === program ? { ...file, content: parts.program } : file,
+      );
+      const text = snapshot.text.replace(/[^\n]$/, "$&\n") + parts.beside;
+      await this.rearrange({ ...snapshot, files, text });
+    });
+  }
+
+  /** `shaping` holds the statements that are to stay. */
+  private async askFirstQuestions(areTwo: boolean, shaping: string): Promise<void> {
     const { document } = this;
-    const isSmall = model.states <= FEW_STATES;
     this.begin(undefined);
     this.question = 1;
     this.dropLink();
-    const text = files.length > 1 ? hidden : `${hidden}? classes\n`;
+    // Programs always have an initial state, and may have no model yet that could name it.
+    const asksAtOnce = !areTwo || document.programs.length === 2;
+    const question = areTwo ? "? bisim left.init right.init\n" : "? classes\n";
+    const text = asksAtOnce ? shaping + question : shaping;
     const answered = restore({ text, view: FIRST_VIEW }, document, this.stage());
-    const { opened } = document;
+    const { opened, programEdits } = document;
     await answered;
     const {
       outline,
       results: [result],
     } = document;
-    if (!outline || document.opened !== opened || document.text !== text) return;
-    if (files.length > 1) void document.open(text + comparison(outline));
-    else if (isSmall && result && "answer" in result && result.answer.query === "classes") {
+    const isUntouched = document.opened === opened && document.programEdits === programEdits;
+    if (!outline || !isUntouched || document.text !== text) return;
+    if (!asksAtOnce) void document.open(text + (outline.usable ? comparison(outline) : question));
+    else if (
+      outline.model.states <= FEW_STATES &&
+      result &&
+      "answer" in result &&
+      result.answer.query === "classes"
+    )
       void document.open(text + likelyQuestion(result.answer.classes, outline));
-    }
+    if (!outline.usable) this.showText(true);
   }
 
   /** Goes back to what this tab had on show, unless the address or the draft has changed since. */
@@ -225,7 +267,8 @@ export class Workspace {
       await this.show(snapshot, draft, missing);
       this.dropLink();
       if (missing.length === 0) return;
-      const names = missing.map((name) => `\`${name}\``).join(", ");
+      const lost = missing.filter((name) => !snapshot.files?.some((file) => file.name === name));
+      const names = lost.map((name) => `\`${name}\``).join(", ");
       this.say({
         text: `These questions are about ${names}, too large to keep in the browser. Drop the model here again.`,
         tone: "highlight",
@@ -257,12 +300,36 @@ export class Workspace {
   }
 
   private autosave(): void {
-    const { opened, text } = this.document;
-    const typed = opened === this.autosaved.opened && text !== this.autosaved.text;
-    this.autosaved = { opened, text };
-    if (!typed) return;
+    const { opened, text, programEdits } = this.document;
+    const { autosaved: before, draft } = this;
+    this.autosaved = { opened, text, programEdits };
+    if (opened !== before.opened || (text === before.text && programEdits === before.programEdits)) return;
+    this.save();
+    if (isProgramPasted(before.text, text)) void this.attempt(() => this.takePastedProgram(text, draft));
+  }
+
+  private save(): void {
     this.adopt(this.drafts.save(this.snapshot, this.draft, this.document.missing));
     this.dropLink();
+  }
+
+  /** Moves it into an editor of its own. No undo leads back from there, so the draft that the paste replaced is kept too. */
+  private async takePastedProgram(text: string, replaced: Draft | undefined): Promise<void> {
+    const { document } = this;
+    const { opened } = document;
+    const split = await splitProgram(text);
+    if (!split || document.text !== text || document.opened !== opened) return;
+    if (replaced && (replaced.snapshot.text.trim() || replaced.snapshot.files))
+      this.drafts.save(replaced.snapshot, undefined, replaced.missing);
+    await this.rearrange({ ...split, view: FIRST_VIEW });
+  }
+
+  /** Shows the user's work in another form, in place of its draft. */
+  private async rearrange(snapshot: Snapshot): Promise<void> {
+    const { draft, showsText } = this;
+    await this.show(snapshot, draft);
+    this.save();
+    this.showText(showsText);
   }
 
   /** Another tool's model may be pasted into the editor, where its errors would only mislead. */
@@ -272,7 +339,7 @@ export class Workspace {
     const pasted = Math.abs(text.length - this.lastRead.length) >= LEAST_PASTE;
     if (this.notice?.offer && text !== this.lastRead) this.notice = undefined;
     this.lastRead = text;
-    if (!pasted || outline.usable || attached) return;
+    if (!pasted || outline.usable || outline.parts || attached) return;
     void this.attempt(async () => {
       const format = await foreignFormat(text);
       if (!format || text !== this.document.text) return;

@@ -8,6 +8,7 @@ import type { QuestionCatalogue } from "../components/editor/editor.ts";
 import { LiveDocument } from "../state/document/live-document.ts";
 import { questionCatalogue } from "../views/registry.ts";
 import "../components/editor/editor.ts";
+import "../components/program/program-pane.ts";
 import { placed } from "../components/text-edits/statements.ts";
 import { editFromStage } from "../stage/edit-from-stage.ts";
 import "./exercise/exercise.ts";
@@ -15,6 +16,7 @@ import { attachOrThrow, restore, snapshotOf } from "../stage/restore.ts";
 import { toFragment } from "../state/storage/link.ts";
 import "../stage/stage.ts";
 import { expectPrinting, Printing } from "../base/theme/printing.ts";
+import { textOf } from "../state/document/programs.ts";
 import { statusOf } from "../state/document/status.ts";
 import { isView, type View } from "../state/document/view.ts";
 import { Backdrop } from "./backdrop.ts";
@@ -97,7 +99,7 @@ export class Embed extends LitElement {
   constructor() {
     super();
     expectPrinting();
-    editFromStage(this, () => this.renderRoot.querySelector("pbisim-editor"));
+    editFromStage(this);
     this.addEventListener("pbisim-place", ({ detail }) => this.place(detail));
     this.addEventListener("pbisim-step", () => this.makeKeyMoves());
     this.addEventListener("pbisim-view", () => {
@@ -230,7 +232,10 @@ export class Embed extends LitElement {
     const catalogue = this.opensOnGame && !this.hasToldVerdict ? blindCatalogue : questionCatalogue;
     const open = { label: "Open in the playground", follow: () => void this.openInPlayground() };
     const hasLink = this.playground !== undefined;
-    return html`${this.isEditable ? html`<pbisim-editor .document=${document} .catalogue=${catalogue}></pbisim-editor>` : nothing}
+    const editors = html`<div class="editors ${document.programs.length > 0 ? "with-programs" : ""}">
+      <pbisim-programs .document=${document}></pbisim-programs>
+      <pbisim-editor .document=${document} .catalogue=${catalogue}></pbisim-editor></div>`;
+    return html`${this.isEditable ? editors : nothing}
       <pbisim-stage .document=${document} .predict=${this.predict} .pace=${this.pace === "key" ? "key" : "line"}
         ?figure=${this.figure} .picture=${this.picture} .guardsGame=${this.opensOnGame} .extraItems=${guard([hasLink], () => (hasLink ? [open] : []))}></pbisim-stage>
       <button class="link" ?hidden=${!hasLink || this.figure} @click=${open.follow}>${open.label}</button>`;
@@ -243,7 +248,7 @@ export class Embed extends LitElement {
     const isReady = document !== undefined && (stage?.isDrawn ?? statusOf(document).kind !== "pending");
     if (isReady && !this.isEditable) return nothing;
     return html`<div class="printed">${isReady ? nothing : html`<p>This figure was not ready yet. Print the page again.</p>`}
-      <pre>${document?.text ?? inlineTextOf(this)}</pre></div>`;
+      ${document?.programs.map((program) => html`<pre>${textOf(program)}</pre>`)}<pre>${document?.text ?? inlineTextOf(this)}</pre></div>`;
   }
 
   override render() {

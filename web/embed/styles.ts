@@ -19,7 +19,12 @@ const frame = css`
     .themed.frame:not(.figure) { min-height: 0; max-height: 90svh; }
     .themed.waiting:not(.figure) { height: 90svh; }
   }
-  pbisim-editor { flex: none; max-height: 16em; overflow: hidden; border: 1px solid var(--rule); border-radius: 0.75em; }
+  .editors { display: flex; flex: none; flex-direction: column; max-height: 16em; overflow: hidden; border: 1px solid var(--rule); border-radius: 0.75em; }
+  pbisim-editor { flex: 1 1 auto; }
+  pbisim-programs { flex: none; }
+  .editors.with-programs { height: 22em; max-height: none; }
+  .with-programs pbisim-programs { flex: 1 1 0; border-bottom: 1px solid var(--rule); }
+  .with-programs pbisim-editor { flex: none; max-height: 35%; }
   pbisim-stage { --scene-height: var(--pbisim-picture-height, 33em); flex: 1 1 auto; min-height: 28em; overflow: clip; border: 1px solid var(--rule); border-radius: 0.75em; }
   pbisim-exercise { flex: 1 0 auto; }
   .problem { display: grid; gap: 0.4em; padding: 0.6em 1em; border-radius: 0.6em; background: var(--bad-fill); }
@@ -33,12 +38,12 @@ const figure = css`
   .themed.frame.figure { gap: 0.3em; height: 100%; padding: 0; overflow: visible; border-radius: 0.75em; background: none; outline-offset: 0; }
   .themed.figure.waiting { min-height: var(--figure-height, 31.4em); border: 1px solid var(--rule); }
   .figure pbisim-stage { --scene-height: 0px; height: var(--figure-height, 31.4em); min-height: 0; }
-  .figure pbisim-editor { max-height: 13em; }
+  .figure .editors:not(.with-programs) { max-height: 13em; }
   @media screen {
     @container (min-width: 640px) {
       .themed.frame.figure:has(pbisim-editor) { display: grid; grid-template-columns: minmax(0, 2fr) minmax(0, 3fr); }
       .figure:has(pbisim-editor) > .problem { grid-column: 1 / -1; }
-      .figure pbisim-editor { height: var(--figure-height, 31.4em); max-height: none; }
+      .frame.figure .editors { height: var(--figure-height, 31.4em); max-height: none; }
     }
   }
 `;
@@ -51,7 +56,7 @@ const paper = css`
       height: auto; min-height: 0; padding: 0; overflow: visible; border: 0; outline: none; background: none;
     }
     .frame pbisim-stage { height: auto; min-height: 0; }
-    pbisim-editor { display: none; }
+    .editors { display: none; }
     .printed { padding: 0.6em 1em; border: 1px solid var(--rule); border-radius: 0.75em; background: var(--card); }
   }
 `;

@@ -16,7 +16,7 @@ const TOPICS: Record<string, number[]> = {
   "First steps": [1, 3, 2],
   "What counts as the same": [4, 5, 18, 6],
   "Algorithms and proofs": [7, 8, 9],
-  "Processes and protocols": [13, 19, 20, 12],
+  "Processes and protocols": [13, 19, 20, 12, 21],
   Logic: [10, 11],
   Distances: [14, 15, 16, 17],
 };

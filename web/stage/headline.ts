@@ -4,10 +4,10 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { decimalAfter } from "../../wasm/narration/decimals.ts";
 import { describeQuestion } from "../../wasm/narration/game.ts";
 import { describeAnswer } from "../../wasm/narration/index.ts";
-import { count } from "../../wasm/narration/phrases.ts";
+import { count, listed } from "../../wasm/narration/phrases.ts";
 import { isComparison } from "../../wasm/narration/relation-kind.ts";
 import { describeCutShort } from "../../wasm/narration/sat.ts";
-import type { Answer, Diagnostic, Progress } from "../../wasm/protocol/index.ts";
+import type { Answer, Diagnostic, OpenConstant, Progress } from "../../wasm/protocol/index.ts";
 import { isLong } from "../base/text/fraction.ts";
 import { asSentence, fixLabel, message, sentence, whereabouts } from "../base/text/inline.ts";
 import { shorten } from "../base/text/measure.ts";
@@ -23,6 +23,10 @@ export interface HeadlineActions extends RelationActions {
   retry(): void;
   /** Shows an error in the text, or applies its fix. Absent where the text cannot be edited. */
   mend?: (error: Diagnostic, fix: boolean) => void;
+  /** Leads to the field of a constant that has no value. Absent where `mend` is. */
+  giveValues?: () => void;
+  /** Writes a label with this condition into the text. Absent where `mend` is. */
+  addLabel?: (condition: string) => void;
   /** Given while a cell of `compare` is on show. */
   backToTable?: () => void;
   /** The question stands in place of its answer, since a game is still to be played. */
@@ -40,7 +44,7 @@ interface Headline {
 }
 
 function fixButton(diagnostic: Diagnostic | undefined, { mend }: HeadlineActions) {
-  if (!mend || diagnostic?.fix === undefined || diagnostic.file !== undefined) return nothing;
+  if (!mend || diagnostic?.fix === undefined) return nothing;
   return html` <button class="button small" @click=${() => mend(diagnostic, true)}>${fixLabel(diagnostic.fix)}</button>`;
 }
 
@@ -51,12 +55,22 @@ function decimalOf(answer: Answer): string {
   return decimal && `${decimal.trim()} · `;
 }
 
-function ofAnswer(answer: Answer, notices: Diagnostic[], actions: HeadlineActions): Headline {
-  const caveat = (text: string) =>
-    html`${message(asSentence(text))}${fixButton(
-      notices.find((notice) => notice.message === text),
-      actions,
-    )}`;
+/** In the core's own caveat, the way to add a label is the command line's or the text's. */
+function labelOffer(example: string, addLabel: (condition: string) => void): TemplateResult {
+  return html`Nothing can be observed, so all states are bisimilar. A label says what can be seen, such as whether <code>${example}</code>.
+    <button class="button small" @click=${() => addLabel(example)}>Add a label</button>`;
+}
+
+function ofAnswer(
+  { answer, notices, unobservable }: QuestionStatus & { kind: "answered" },
+  actions: HeadlineActions,
+): Headline {
+  const caveat = (text: string) => {
+    if (unobservable && actions.addLabel && text.includes(unobservable.example))
+      return labelOffer(unobservable.example, actions.addLabel);
+    const notice = notices.find(({ message, file }) => message === text && file === undefined);
+    return html`${message(asSentence(text))}${fixButton(notice, actions)}`;
+  };
   if (actions.hidesVerdict && isComparison(answer))
     return {
       title: sentence(describeQuestion(answer)),
@@ -74,8 +88,8 @@ function ofAnswer(answer: Answer, notices: Diagnostic[], actions: HeadlineAction
 }
 
 /** Where no editor shows the text, the error's own line must do. */
-function quotedLine({ file, line }: Diagnostic, text: string) {
-  const words = file === undefined && text.split("\n", line).at(-1)?.trim();
+function quotedLine({ line }: Diagnostic, text: string | undefined) {
+  const words = text?.split("\n", line).at(-1)?.trim();
   return words ? html`<code class="quoted">${shorten(words, LONGEST_QUOTE)}</code>` : nothing;
 }
 
@@ -83,7 +97,7 @@ function ofError(
   { error, others, text }: QuestionStatus & { kind: "error" },
   actions: HeadlineActions,
 ): Headline {
-  const { mend } = actions;
+  const mend = text === undefined ? undefined : actions.mend;
   const buttons = mend && [
     fixButton(error, actions),
     html` <button class="button small" @click=${() => mend(error, false)}>Show me</button>`,
@@ -96,10 +110,24 @@ function ofError(
   };
 }
 
+function ofConstants(constants: OpenConstant[], { giveValues }: HeadlineActions): Headline {
+  const [first] = constants;
+  const isOne = constants.length === 1;
+  const how = giveValues
+    ? html`<button class="button small" @click=${giveValues}>Enter ${isOne ? "it" : "them"}</button>`
+    : html`A line such as <code>const ${first?.name} = ${first?.type === "bool" ? "true" : "1"}</code> gives a value.`;
+  return {
+    title: html`Choose ${isOne ? "a value" : "values"} for ${sentence(listed(constants.map(({ name }) => ({ name }))))}`,
+    detail: html`The program leaves ${isOne ? "this constant" : "these constants"} open, and its states depend on ${isOne ? "the value" : "the values"}. ${how}`,
+  };
+}
+
 function headlineOf(status: QuestionStatus, actions: HeadlineActions): Headline {
   switch (status.kind) {
     case "answered":
-      return ofAnswer(status.answer, status.notices, actions);
+      return ofAnswer(status, actions);
+    case "no values":
+      return ofConstants(status.constants, actions);
     case "error":
       return ofError(status, actions);
     case "pending":

@@ -50,6 +50,10 @@ declare global {
     "pbisim-text": CustomEvent<boolean>;
     /** The user wants to see an error in the text, or to have its fix applied. */
     "pbisim-mend": CustomEvent<{ error: Diagnostic; fix: boolean }>;
+    /** The user wants to give values to a program's constants. */
+    "pbisim-values": CustomEvent<null>;
+    /** The user wants a label with this condition. */
+    "pbisim-label": CustomEvent<string>;
   }
 }
 
@@ -94,7 +98,7 @@ export class Stage extends LitElement {
   private readonly cell = new OpenCell();
   /** The newest view model. The one in `shown` stays on screen until this one has fetched all that it needs. */
   private viewModel: AnswerViewModel | undefined;
-  private shown: (ShownScene & { viewModel: AnswerViewModel; opened: number }) | undefined;
+  private shown: (ShownScene & { viewModel: AnswerViewModel }) | undefined;
   /** The index at which the steps of the next answer open. */
   private startAt = 0;
   /** What the last events reported. */
@@ -243,7 +247,7 @@ export class Stage extends LitElement {
       variant: variantOf(viewModel.answer),
       ...scene.emphasis,
     };
-    this.shown = { ...placed, viewModel, scene, emphasis, view, opened: document.opened };
+    this.shown = { ...placed, viewModel, scene, emphasis, view };
     this.guard.observe(viewModel.topic, view, scene);
     const playback = view === "steps" ? viewModel.playback : undefined;
     if (playback !== this.player.playback) this.player.pause();
@@ -256,7 +260,8 @@ export class Stage extends LitElement {
     const { status } = this;
     const topic = `${opened} ${source?.outline.questions[selected]?.text}`;
     if (this.viewModel && !this.viewModel.topic.startsWith(`${opened} `)) this.viewModel = undefined;
-    if (status.kind !== "answered" && this.shown?.opened !== opened) this.shown = undefined;
+    if (status.kind !== "answered" && !this.shown?.viewModel.topic.startsWith(`${opened} `))
+      this.shown = undefined;
     if (!source || status.kind === "pending") return;
     // An edit on the graph may break a question, by deleting its state. The graph must still follow the text then.
     if (status.kind === "error" && this.viewModel?.answer && this.view !== "graph") return;
@@ -318,7 +323,7 @@ export class Stage extends LitElement {
       status.kind !== "pending"
     )
       return false;
-    return document?.progress !== undefined || status.kind === "error" || status.kind === "unfinished";
+    return document?.progress !== undefined || ["error", "no values", "unfinished"].includes(status.kind);
   }
 
   private get isBlocked(): boolean {
@@ -395,8 +400,12 @@ export class Stage extends LitElement {
     const backToTable = isInCell ? () => this.openCell() : undefined;
     const retry = () => document.retry();
     const mend = (error: Diagnostic, fix: boolean) => this.emit("pbisim-mend", { error, fix });
+    const giveValues = () => this.emit("pbisim-values", null);
+    const addLabel = (condition: string) => this.emit("pbisim-label", condition);
     const actions =
-      document.editable && !presenter.isOn ? { retry, mend, ...(!isInCell && { ask, switchTo }) } : { retry };
+      document.editable && !presenter.isOn
+        ? { retry, mend, giveValues, addLabel, ...(!isInCell && { ask, switchTo }) }
+        : { retry };
     const problem = status.kind === "answered" ? viewModel?.problem : undefined;
     const view = this.shown?.view;
     const isQuiet = !problem && !document.progress;

@@ -40,6 +40,8 @@ export const tokens = css`
     --script: max(0.8em, min(1em, 13px));
     /* The pixels in a figure's unit, which the stage sets. One of the page around must not get in. */
     --unit: initial;
+    /* Nor must one of the space above and below an editor's text. */
+    --inset: initial;
     --sans: "pbisim Inter", Inter, system-ui, sans-serif;
     --mono: "pbisim Mono", ui-monospace, monospace;
     color: var(--ink);

@@ -40,6 +40,9 @@ function optionsAfter(before: string, outline: Outline, forms: QuestionForm[]): 
     }));
     return [...groups, ...offered(ofKind(names.sets ?? [], "set"))];
   }
+  const variables = (names.variables ?? []).map((label) => ({ label, detail: "variable" }));
+  const isInCondition = /^label\s[^:]*=|^\?(?!\s*sat\b(?!.*\bat\b)).*(\(|=\w+\s*[&|,])\s*$/.test(before);
+  if (isInCondition && variables.length > 0) return variables;
   if (/[-<[]$/.test(before)) return offered(ofKind(names.actions.filter(Boolean), "action"));
   const states = ofKind(names.states, "state");
   const subjects = [...states, ...ofKind(names.distributions, "distribution")];
@@ -71,7 +74,9 @@ function optionsAfter(before: string, outline: Outline, forms: QuestionForm[]): 
   const slot =
     slots.find(({ after }) => after !== undefined && after === words.at(-1)) ??
     (slots[0]?.kind === "formula" ? slots[0] : slots[words.length]);
-  return slot ? offered(candidates(slot, names)) : [];
+  if (!slot) return [];
+  const takesState = ["state", "subject", "distribution"].includes(slot.kind);
+  return [...offered(candidates(slot, names)), ...(takesState ? variables : [])];
 }
 
 export function completion(forms: QuestionForm[], outline: () => Outline | undefined): Extension {
@@ -85,6 +90,11 @@ export function completion(forms: QuestionForm[], outline: () => Outline | undef
     const known = outline();
     if (!known || /^\*|#|\/\/|"/.test(before.replace(/"(\\.|[^"\\])*"/g, ""))) return null;
     const asking = isQuestion(before);
+    // The names on offer are pbisim's, and most lines of such a text are PRISM's.
+    if (known.parts && !/^(\?|(label|hide)\s)/.test(before)) return null;
+    // A value or a state's number is complete, and Enter must not turn it into a name that has these signs in it.
+    if (known.program && (/^((left|right)\.)?\d+$/.test(word) || (asking && /\w[<>!]?=\s*$/.test(before))))
+      return null;
     // Outside a question, a number is most likely a weight.
     if (!explicit && !asking && /^\d*$/.test(word)) return null;
     // The word that is being typed is already a state of the model, and no help.

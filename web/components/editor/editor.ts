@@ -1,23 +1,21 @@
 import { acceptCompletion, completionKeymap, selectedCompletion } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap, isolateHistory, redo, undo } from "@codemirror/commands";
-import { bracketMatching } from "@codemirror/language";
-import { nextDiagnostic, setDiagnostics } from "@codemirror/lint";
+import { isolateHistory, redo, undo } from "@codemirror/commands";
+import { setDiagnostics } from "@codemirror/lint";
 import { type ChangeSpec, EditorState } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
-import { css, LitElement } from "lit";
+import { EditorView, keymap, type ViewUpdate } from "@codemirror/view";
+import { LitElement } from "lit";
 import type { Diagnostic, Outline, Pair, StateName } from "../../../wasm/protocol/index.ts";
 import type { LiveDocument } from "../../state/document/live-document.ts";
 import type { Spelling } from "../../state/document/speller.ts";
 import { DocumentWatcher } from "../../state/document/watcher.ts";
-import { rangeOf } from "../text-edits/spans.ts";
-import { appended, placed, relationStatement } from "../text-edits/statements.ts";
+import { appended, freeName, placed, prepended, relationStatement } from "../text-edits/statements.ts";
 import { type AnswerChip, answerLines, showAnswers } from "./answer-lines.ts";
+import { basics, editorStyles, mend } from "./basics.ts";
 import { completion } from "./completion.ts";
-import { underlinedClass, underlines } from "./errors.ts";
+import { underlines } from "./errors.ts";
 import type { QuestionForm } from "./question-forms.ts";
-import { sealedPlaceholder, sealedSpecialChars, typingAcrossLines } from "./sealed-widgets.ts";
+import { sealedPlaceholder } from "./sealed-widgets.ts";
 import { highlighting, isQuestion } from "./syntax-highlighting.ts";
-import { editorTheme } from "./theme.ts";
 
 /** What the editor needs to know about the kinds of question. The views provide it. */
 export interface QuestionCatalogue {
@@ -37,10 +35,7 @@ function acceptInQuestion(view: EditorView): boolean {
 /** The text of a document. Every change goes to the document at once, and its answers come back as chips. */
 export class Editor extends LitElement {
   static override properties = { document: { attribute: false }, catalogue: { attribute: false } };
-  static override styles = css`
-    :host { display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-height: 0; background: var(--card); }
-    code { font-family: var(--mono); }
-  `;
+  static override styles = editorStyles;
 
   document: LiveDocument | undefined;
   catalogue: QuestionCatalogue | undefined;
@@ -85,14 +80,24 @@ export class Editor extends LitElement {
     this.ask([query, name, ...words].join(" "));
   }
 
-  /** Selects the text of an error, or replaces it with its fix. */
   mend(error: Diagnostic, fix: boolean): void {
-    const { view } = this;
-    if (!view) return;
-    const { from, to } = rangeOf(view.state.doc, error);
-    if (fix) view.dispatch({ changes: { from, to, insert: error.fix } });
-    const selection = fix ? { anchor: from + (error.fix?.length ?? 0) } : { anchor: from, head: to };
-    view.dispatch({ selection, scrollIntoView: true });
+    if (this.view) mend(this.view, error, fix);
+  }
+
+  /** Adds a label under a name that is free, and selects its condition, which the user is likely to change. */
+  addLabel(condition: string): void {
+    const { view, outline, document } = this;
+    if (!view || !outline) return;
+    const { labels, variables = [] } = outline.names;
+    const name = freeName("goal", [...labels, ...variables, ...(document?.attached?.summary.labels ?? [])]);
+    const changes = prepended(view.state.doc, `label ${name} = ${condition}`);
+    const head = changes.from + changes.insert.trimEnd().length;
+    view.dispatch({
+      changes,
+      selection: { anchor: head - condition.length, head },
+      annotations: isolateHistory.of("full"),
+      scrollIntoView: true,
+    });
     view.focus();
   }
 
@@ -164,27 +169,16 @@ export class Editor extends LitElement {
     return EditorState.create({
       doc: document.text,
       extensions: [
-        lineNumbers(),
-        history(),
-        bracketMatching(),
-        sealedSpecialChars,
-        typingAcrossLines,
         highlighting,
         completion(forms, () => this.outline),
         answerLines,
-        underlinedClass,
-        editorTheme,
-        sealedPlaceholder("s -a-> 1/2 s + 1/2 t"),
+        sealedPlaceholder(document.programs.length > 0 ? "? classes" : "s -a-> 1/2 s + 1/2 t"),
         keymap.of([
           { key: "Tab", run: acceptCompletion },
           { key: "Enter", run: acceptInQuestion },
-          { key: "F8", run: nextDiagnostic },
           ...completionKeymap.filter(({ key }) => key !== "Enter"),
-          ...defaultKeymap,
-          ...historyKeymap,
         ]),
-        EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ "aria-label": "Model", tabindex: "0" }),
+        basics("Model"),
         EditorView.updateListener.of((update) => this.follow(update, document)),
       ],
     });

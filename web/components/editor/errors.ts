@@ -44,17 +44,23 @@ function underline(text: Text, diagnostic: Diagnostic, severity: "error" | "info
   };
 }
 
-export function underlines(text: Text, { outline, results }: LiveDocument): Underline[] {
+/** Those of the document's text, or of the program of this name. */
+export function underlines(
+  text: Text,
+  { outline, results, attached }: LiveDocument,
+  name?: string,
+): Underline[] {
   const failed = results.flatMap((result) => (result && "error" in result ? [result.error] : []));
-  const errors = new Map(
-    [...(outline?.errors ?? []), ...failed].map((error) => [JSON.stringify(error), error]),
-  );
+  // Constants without values are asked for by their fields, and are no mistake.
+  const own = outline?.program?.lacksValues ? [] : (outline?.errors ?? []);
   const noticed = results.flatMap((result) => (result && "notices" in result ? result.notices : []));
-  const inText = ({ file }: Diagnostic) => file === undefined;
+  const underlined = (diagnostics: Diagnostic[], severity: "error" | "info") =>
+    [...new Map(diagnostics.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values()]
+      .filter(({ file }) => file === name)
+      .map((diagnostic) => underline(text, diagnostic, severity));
+  const ofFiles = attached?.summary.notices.filter(({ file }) => file !== undefined) ?? [];
   return [
-    ...[...errors.values()].filter(inText).map((error) => underline(text, error, "error")),
-    ...[...(outline?.notices ?? []), ...noticed]
-      .filter(inText)
-      .map((notice) => underline(text, notice, "info")),
+    ...underlined([...own, ...failed], "error"),
+    ...underlined([...ofFiles, ...(outline?.notices ?? []), ...noticed], "info"),
   ];
 }

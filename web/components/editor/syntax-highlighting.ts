@@ -1,6 +1,7 @@
 /** Colours for the document's words. They are only a guide to the eye: the core alone decides what a text means. */
 import { HighlightStyle, StreamLanguage, type StringStream, syntaxHighlighting } from "@codemirror/language";
 import { tags } from "@lezer/highlight";
+import { enterLine, type ProgramLines, prismToken } from "./prism-tokens.ts";
 
 export const STATEMENTS = {
   state: "a state that no transition mentions",
@@ -61,15 +62,29 @@ function token(stream: StringStream): string | null {
   return null;
 }
 
+const colours = syntaxHighlighting(
+  HighlightStyle.define([
+    { tag: tags.comment, color: "var(--muted)" },
+    { tag: tags.keyword, color: "var(--keyword)" },
+    // The editor's font has no ↦, and a fallback of fixed width draws it tiny.
+    { tag: tags.operator, color: "var(--keyword)", font: "1.25em/1 var(--sans)" },
+    { tag: tags.number, color: "var(--numeral)" },
+  ]),
+);
+
 export const highlighting = [
-  StreamLanguage.define({ token, languageData: { commentTokens: { line: "#" } } }),
-  syntaxHighlighting(
-    HighlightStyle.define([
-      { tag: tags.comment, color: "var(--muted)" },
-      { tag: tags.keyword, color: "var(--keyword)" },
-      // The editor's font has no ↦, and a fallback of fixed width draws it tiny.
-      { tag: tags.operator, color: "var(--keyword)", font: "1.25em/1 var(--sans)" },
-      { tag: tags.number, color: "var(--numeral)" },
-    ]),
-  ),
+  StreamLanguage.define<ProgramLines>({
+    startState: () => ({ isProgram: false, isInBlock: false }),
+    token(stream, state) {
+      if (stream.sol()) enterLine(state, stream.string);
+      return state.isProgram ? prismToken(stream) : token(stream);
+    },
+    languageData: { commentTokens: { line: "#" } },
+  }),
+  colours,
+];
+
+export const prismHighlighting = [
+  StreamLanguage.define({ token: prismToken, languageData: { commentTokens: { line: "//" } } }),
+  colours,
 ];

@@ -12,7 +12,7 @@ export const editorTheme = EditorView.theme({
     lineHeight: "1.75",
     scrollbarWidth: "thin",
   },
-  ".cm-content": { padding: "0.9em 0", caretColor: "var(--ink)" },
+  ".cm-content": { padding: "var(--inset, 0.9em) 0", caretColor: "var(--ink)" },
   ".cm-line": { padding: "0 0.2em 0 1.9em", textIndent: "-1.5em" },
   ".cm-gutters": { border: "0", background: "none", color: "var(--muted)" },
   // The numbers matter only to someone who is writing, or looking for an error.

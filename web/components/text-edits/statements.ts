@@ -8,10 +8,28 @@ import { rangeOf } from "./spans.ts";
 const PLACES_A_LINE = 2;
 const PAIRS_A_LINE = 4;
 
+interface Insertion {
+  from: number;
+  insert: string;
+}
+
 /** Adds a line at the end, and leaves the text ending in a line break. */
-export function appended(text: Text, line: string): ChangeSpec {
+export function appended(text: Text, line: string): Insertion {
   const open = text.line(text.lines).length > 0;
   return { from: text.length, insert: `${open ? "\n" : ""}${line}\n` };
+}
+
+/** Adds a first statement, under the comments with which the text begins. */
+export function prepended(text: Text, line: string): Insertion {
+  const from = /^(\s*(#|\/\/).*\n)*/.exec(text.toString())?.[0].length ?? 0;
+  return from === text.length ? appended(text, line) : { from, insert: `${line}\n` };
+}
+
+/** The stem itself, or with 2, 3, … after it if that is taken. */
+export function freeName(stem: string, taken: string[]): string {
+  let name = stem;
+  for (let number = 2; taken.includes(name); number++) name = `${stem}${number}`;
+  return name;
 }
 
 /** Makes `places` the text's only `place` statement. `outline` must be that of this text. */
@@ -39,8 +57,7 @@ export function relationStatement(
   taken: string[],
   spelt: Spelling,
 ): { name: string; statement: string } {
-  let name = "R";
-  for (let number = 2; taken.includes(name); number++) name = `R${number}`;
+  const name = freeName("R", taken);
   const opening = `rel ${name} = `;
   const entries = pairs.map(([s, t], index) => {
     const gap = index === 0 ? "" : index % PAIRS_A_LINE === 0 ? `,\n${" ".repeat(opening.length)}` : ", ";

@@ -8,7 +8,7 @@ export interface DataSource extends Pick<RemoteSession, "steps" | "detail" | "gr
   outline: Outline;
   /** Whether an editor shows the text. */
   editable: boolean;
-  /** Whether the model is in the text, and not in attached files. */
+  /** Whether the text lists the model's transitions, which are not those of attached files or of a program. */
   holdsModel: boolean;
   speller: Speller;
   /** Reads another text, and leaves the document as it is. */

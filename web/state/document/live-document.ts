@@ -9,6 +9,8 @@ import type {
 } from "../../../wasm/protocol/index.ts";
 import { type Call, type EngineClient, pageEngine, type SharedEngine } from "../engine/shared-engine.ts";
 import { type DataSource, failureMessage } from "./data-source.ts";
+import { MOST_MODELS, refusalIn } from "./file-errors.ts";
+import { countedLabels, isProgram, outlineOfErrors, unreadSummary } from "./programs.ts";
 import { type Selection, selectedIndex } from "./selection.ts";
 import { Speller } from "./speller.ts";
 
@@ -25,6 +27,7 @@ export type Result = Outcome | Unfinished;
 export interface Attached {
   files: ModelFile[];
   options: ReadOptions;
+  /** Only programs can have errors here. While one is being read again, this is about its last version. */
   summary: Attachment;
 }
 
@@ -40,8 +43,10 @@ export class LiveDocument implements EngineClient {
   attached: Attached | undefined;
   /** Counts the texts that were opened, as opposed to typed. */
   opened = 0;
+  /** Counts the changes that were typed into programs. */
+  programEdits = 0;
   selection: Selection = { index: 0 };
-  /** The names of the files that the text asks about, until some are attached. */
+  /** The names of the files that the text asks about, while some of them are not attached. */
   missing: string[] = [];
   /** Whether an editor shows the text, so that pictures may offer to change it. */
   editable = true;
@@ -68,7 +73,9 @@ export class LiveDocument implements EngineClient {
   /** The number of the newest run of `answerAll`. An older run sees that it has changed, and stops. */
   private answerLoop = 0;
   /** The files that are being read. Until they are, the text waits. */
-  private attaching: object | undefined;
+  private attaching: { answered?: Promise<void> } | undefined;
+  /** Set while the summary is not that of the attached files, which are kept even if reading them is cancelled. */
+  private isUnread = false;
   private openCalls = 0;
   private latestProgress: Progress | undefined;
   private progressTimer: ReturnType<typeof setTimeout> | undefined;
@@ -87,6 +94,10 @@ export class LiveDocument implements EngineClient {
     return this.attached !== undefined || this.attaching !== undefined;
   }
 
+  get programs(): ModelFile[] {
+    return this.attached?.files.filter(isProgram) ?? [];
+  }
+
   get selected(): number {
     return selectedIndex(this.outline?.questions ?? [], this.selection);
   }
@@ -102,6 +113,14 @@ export class LiveDocument implements EngineClient {
     return this.read();
   }
 
+  /** Like `edit`, for the attached program of this name. */
+  editProgram(name: string, content: string): Promise<void> {
+    if (!this.attached) return Promise.resolve();
+    const files = this.attached.files.map((file) => (file.name === name ? { name, content } : file));
+    this.programEdits++;
+    return this.keep({ ...this.attached, files });
+  }
+
   /** Starts on another text, which asks about the attached files if there are any. */
   open(text: string, selection: Selection = { index: 0 }): Promise<void> {
     this.opened++;
@@ -111,18 +130,31 @@ export class LiveDocument implements EngineClient {
     return this.edit(text.replace(/\r\n?/g, "\n").normalize());
   }
 
-  /** Takes the model from files, or with none from the text. Unless that succeeds, the old model stays. */
+  /**
+   * Takes the model from files, or with none from the text. Unless that succeeds, the old model stays. Programs are
+   * taken at once, since the user must be able to edit one that has an error or takes too long.
+   */
   async attach(files: ModelFile[], options: ReadOptions = {}): Promise<Attachment> {
+    if (files.length > 0 && files.length <= MOST_MODELS && files.every(isProgram)) {
+      const known = files === this.attached?.files ? this.attached.summary : undefined;
+      const summary = known ?? unreadSummary(files);
+      if (!known) this.missing = [];
+      void this.keep({ files, options, summary });
+      return summary;
+    }
     this.invalidate();
-    const request = { files, options };
+    const request = {};
     this.attaching = request;
     const isLatest = () => this.attaching === request;
     let accepted = false;
     try {
       const summary = await this.call((session) => session.attach(files, options), isLatest);
-      accepted = summary.errors.length === 0;
-      if (accepted) this.attached = files.length > 0 ? { ...request, summary } : undefined;
-      if (accepted) this.missing = [];
+      accepted = !refusalIn(summary);
+      if (accepted) {
+        this.attached = files.length > 0 ? { files, options, summary } : undefined;
+        this.isUnread = false;
+        this.missing = [];
+      }
       return summary;
     } finally {
       if (isLatest()) {
@@ -158,6 +190,42 @@ export class LiveDocument implements EngineClient {
     this.notify();
   }
 
+  /** Attaches the files whatever comes of reading them, and then reads the text. */
+  private keep(attached: Attached): Promise<void> {
+    const request: { answered?: Promise<void> } = {};
+    const isLatest = () => this.attaching === request;
+    this.attached = attached;
+    this.attaching = request;
+    this.isUnread = true;
+    request.answered = this.call(
+      (session) => session.attach(attached.files, attached.options),
+      isLatest,
+    ).then(
+      (summary) => {
+        if (!isLatest()) return;
+        const labels = countedLabels(attached.options.labels, attached.summary.labels, summary);
+        if (labels) return this.keep({ ...attached, options: { ...attached.options, labels }, summary });
+        const { errors } = summary;
+        // The switches for labels must not come and go with each half-typed word.
+        this.attached = {
+          ...attached,
+          summary: errors.length > 0 ? { ...attached.summary, errors, notices: [] } : summary,
+        };
+        this.attaching = undefined;
+        this.isUnread = false;
+        return this.read();
+      },
+      (error: unknown) => {
+        if (!isLatest()) return;
+        this.attaching = undefined;
+        this.readFailure = { failure: failureMessage(error) };
+        this.notify();
+      },
+    );
+    this.invalidate();
+    return request.answered;
+  }
+
   /** After files were refused, gives the engine the ones that it had before. */
   private reattach(): void {
     const { files = [], options = {} } = this.attached ?? {};
@@ -176,13 +244,17 @@ export class LiveDocument implements EngineClient {
 
   private async read(): Promise<void> {
     this.invalidate();
-    if (this.attaching) return;
-    const { version, text } = this;
+    if (this.attaching) return this.attaching.answered;
+    const { version, text, attached } = this;
+    if (attached && this.isUnread) return this.keep(attached);
     const isCurrent = () => version === this.version;
     try {
-      const outline = await this.call((session) => session.edit(text), isCurrent);
+      const outline = attached?.summary.errors.length
+        ? outlineOfErrors(attached.summary)
+        : await this.call((session) => session.edit(text), isCurrent);
       if (!isCurrent()) return;
-      this.lacksModel = this.missing.length > 0 && outline.usable && outline.model.states === 0;
+      this.lacksModel =
+        this.missing.length > 0 && (attached !== undefined || (outline.usable && outline.model.states === 0));
       if (this.lacksModel) return this.notify();
       this.outline = outline;
       this.speller.readOutline(outline);
@@ -225,7 +297,7 @@ export class LiveDocument implements EngineClient {
       outline,
       text: this.text,
       editable: this.editable,
-      holdsModel: !this.attached,
+      holdsModel: !this.attached && !outline.parts,
       speller: this.speller,
       syntax: () => this.call((session) => session.syntax(), isCurrent),
       dryRun: (text) =>

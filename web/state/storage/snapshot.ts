@@ -1,6 +1,7 @@
 /** A document with the user's place in it, and its form as JSON. Links, autosaves and saved pages all hold one. */
 import type { ModelFile, ReadOptions } from "../../../wasm/protocol/index.ts";
 import { byteString, bytesOf } from "../../base/text/bytes.ts";
+import { isProgram } from "../document/programs.ts";
 import { isView, type View } from "../document/view.ts";
 
 /** The version of the JSON. Whatever has been written in this version must always open. */
@@ -56,8 +57,9 @@ export function fromJson(json: unknown): Snapshot | undefined {
   };
 }
 
-/** The attached files' names, or else the first line. */
+/** The attached files' names, or else the first line. A comment above a program's questions comes before its name. */
 export function titleOf({ text, files }: Snapshot): string {
   const line = /\S.*/.exec(text)?.[0].replace(/^(#|\/\/)\s*/, "");
+  if (line && text.startsWith("#") && files?.every(isProgram)) return line;
   return files?.map(({ name }) => name).join(", ") || line || "Empty document";
 }
