@@ -25,16 +25,7 @@ const atLeast = (what, value, target) => ({
 
 function besidePrism([name, constants]) {
   const file = join(corpus, "programs", name);
-  // PRISM's default of 1 GB is too little for the largest.
-  const theirs = [
-    prism,
-    file,
-    "-ex",
-    "-build",
-    "-javamaxmem",
-    "4g",
-    ...(constants ? ["-const", constants] : []),
-  ];
+  const theirs = [prism, file, "-ex", ...(constants ? ["-const", constants] : [])];
   const [own, other] = measure([building(file, constants), ...(prism ? [theirs] : [])], RUNS);
   const what = `${name}, ${sizeOf(own).states} states, ${rounded(own.ms)} ms and ${rounded(own.mib)} MiB`;
   if (!other) return [{ what, value: "PRISM skipped: PBISIM_PRISM is not set" }];
