@@ -30,8 +30,8 @@ constexpr Index kMaxProcessStates = 1'000'000;
 constexpr std::uint64_t kMaxProcessArrows = 16'000'000;
 constexpr std::size_t kMaxTermParts = 50'000'000;
 constexpr std::size_t kMaxTermNameBytes = std::size_t{400} << 20U;
-// Brackets nest as deeply as elsewhere. With its operators and formulas, an expression may be deeper.
-constexpr Index kMaxExpressionHeight = 2'500;
+// Of an expression with its formulas written out. A worker's call stack has no room for much more.
+constexpr Index kMaxExpressionHeight = kMaxNesting + 10;
 constexpr std::uint64_t kMaxExpressionSize = 1'000'000;
 constexpr std::size_t kMaxProgramVariables = 10'000;
 constexpr std::size_t kMaxProgramCommands = 1'000'000;

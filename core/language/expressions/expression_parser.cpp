@@ -21,6 +21,9 @@ struct InfixOperator {
   Operator inverse = Operator::Literal;
 };
 
+constexpr int kPrecedenceOfBracket = -2;
+constexpr int kPrecedenceOfComma = -1;
+constexpr int kPrecedenceOfCases = 0;
 constexpr int kPrecedenceOfNot = 5;
 constexpr int kPrecedenceOfMinus = 11;
 constexpr std::array<InfixOperator, 15> kInfixOperators{
@@ -70,19 +73,41 @@ const BuiltInFunction* functionNamed(std::string_view name) {
   return nullptr;
 }
 
+// The shunting-yard method. It keeps what is still open on a stack of its own, because the call stack of a
+// browser's worker has no room for a recursive parser at the limit on nesting.
 class PrecedenceParser {
  public:
   PrecedenceParser(Tokens& tokens, JoiningCommas commas) : tokens_(tokens), commas_(commas) {}
 
-  ExpressionPtr conjunctsOf(std::string_view what, bool commasJoin) {
-    const std::size_t begin = here();
-    std::vector<ExpressionPtr> parts{cases(what)};
-    while (commasJoin && tokens_.take(",")) parts.push_back(cases("a condition after `,`"));
-    return parts.size() == 1 ? parts[0] : make(Operator::And, std::move(parts), begin);
+  ExpressionPtr parse(std::string_view what) && {
+    what_ = what;
+    do {
+      while (takeOpening()) {
+      }
+      begin_ = tokens_.next().range.begin;
+      value_ = leaf(what_);
+      while (takeClosingBracket()) {
+      }
+    } while (takeInfix() || takePartOfCases() || takeComma());
+    closeOperators(kPrecedenceOfComma);
+    if (open_.empty()) return value_;
+    const Open& unclosed = open_.back();
+    if (unclosed.op == Operator::Cases) tokens_.expected("`:` and the other value");
+    tokens_.expected(unclosed.function != nullptr ? "an operator, `,` or `)`" : "an operator or `)`");
   }
 
  private:
-  std::size_t here() const { return tokens_.next().range.begin; }
+  // An operator, a bracket or a call that awaits its last operand. A bracket has the operator `Literal`.
+  struct Open {
+    Operator op;
+    int precedence;
+    std::size_t begin;
+    std::vector<ExpressionPtr> operands;
+    const BuiltInFunction* function = nullptr;
+    // The sign before the awaited operand, if it is an infix operator, and where it stands.
+    const InfixOperator* infix = nullptr;
+    std::size_t signBegin = 0;
+  };
 
   ExpressionPtr make(Operator op, std::vector<ExpressionPtr> operands, std::size_t begin) const {
     Expression made{.op = op, .operands = std::move(operands), .range = tokens_.since(begin)};
@@ -92,83 +117,56 @@ class PrecedenceParser {
     return std::make_shared<const Expression>(std::move(made));
   }
 
-  ExpressionPtr cases(std::string_view what) {
-    const std::size_t begin = here();
-    std::vector<ExpressionPtr> parts{binary(what, 1)};
-    // A question may end in a question mark.
-    while (tokens_.next().is("?") && tokens_.afterNext().kind != Token::Kind::End) {
-      tokens_.take();
-      if (++nesting_ > kMaxNesting) failTooDeep(tokens_.source(), tokens_.next().range);
-      parts.push_back(cases("a value after `?`"));
-      --nesting_;
-      tokens_.expect(":", "`:` and the other value");
-      parts.push_back(binary("a value after `:`", 1));
-    }
-    return parts.size() == 1 ? parts[0] : make(Operator::Cases, std::move(parts), begin);
+  // Gives the value to what is open.
+  void addOperand() {
+    Open& top = open_.back();
+    if (top.infix != nullptr && top.infix->inverse != Operator::Literal)
+      value_ = make(top.infix->inverse, {std::move(value_)}, top.signBegin);
+    top.operands.push_back(std::move(value_));
   }
 
-  // Precedence climbing: reads operators that bind at least this strongly.
-  ExpressionPtr binary(std::string_view what, int precedence) {
-    if (++calls_ > kMaxExpressionHeight) failTooDeep(tokens_.source(), tokens_.next().range);
-    const std::size_t begin = here();
-    ExpressionPtr left = operand(what);
-    for (const InfixOperator* first = nextInfix(); first != nullptr && first->precedence >= precedence;
-         first = nextInfix()) {
-      std::vector<ExpressionPtr> operands{std::move(left)};
-      for (const InfixOperator* infix = first; infix != nullptr && infix->op == first->op;
-           infix = nextInfix()) {
-        operands.push_back(rightOperand(*infix));
-        if (infix->grouping != Grouping::Chain) break;
-      }
-      left = make(first->op, std::move(operands), begin);
-    }
-    --calls_;
-    return left;
+  void closeTop() {
+    addOperand();
+    Open& top = open_.back();
+    begin_ = top.begin;
+    value_ = top.op == Operator::Literal ? top.operands[0] : make(top.op, std::move(top.operands), begin_);
+    open_.pop_back();
   }
 
-  const InfixOperator* nextInfix() const { return infixOperatorOf(tokens_.next()); }
-
-  ExpressionPtr rightOperand(const InfixOperator& infix) {
-    const Token sign = tokens_.take();
-    const std::string once(infix.sign);
-    if (sign.isOneOf({"=", "&", "|"}) && tokens_.next().is(once)) {
-      tokens_.source().fail({sign.range.begin, tokens_.next().range.end},
-                            "write " + inBackticks(once) + " once, and not " + inBackticks(once + once),
-                            once);
-    }
-    if (sign.is("/") && tokens_.next().is("*"))
-      tokens_.source().fail(sign.range, "a comment begins with `//`, and ends with its line");
-    ExpressionPtr right = binary("a value after " + inBackticks(once),
-                                 infix.precedence + (infix.grouping == Grouping::Right ? 0 : 1));
-    if (infix.inverse == Operator::Literal) return right;
-    return make(infix.inverse, {std::move(right)}, sign.range.begin);
+  // Closes those that bind at least this strongly.
+  void closeOperators(int precedence) {
+    while (!open_.empty() && open_.back().precedence >= precedence) closeTop();
   }
 
-  ExpressionPtr operand(std::string_view what) {
+  // The value is an operand of `op`: of the chain that is open, or else of a new one.
+  void continueWith(Operator op, int precedence, bool mayExtendChain) {
+    if (mayExtendChain && !open_.empty() && open_.back().precedence == precedence) return addOperand();
+    open_.push_back({op, precedence, begin_, {std::move(value_)}});
+  }
+
+  // `(`, `!`, `-`, `min(`, or in the old form `func(min,`.
+  bool takeOpening() {
     const Token first = tokens_.next();
     const bool isCall = first.kind == Token::Kind::Name && (first.is("func") || isFunctionName(first.text)) &&
                         tokens_.afterNext().is("(");
-    if (!isCall && !first.isOneOf({"(", "!", "-"})) return leaf(what);
-    if (++nesting_ > kMaxNesting) failTooDeep(tokens_.source(), first.range);
+    if (!isCall && !first.isOneOf({"(", "!", "-"})) return false;
     tokens_.take();
-    ExpressionPtr result;
-    if (isCall) {
-      result = call(first);
-    } else if (first.is("(")) {
-      result = conjunctsOf("a value after `(`", commas_ != JoiningCommas::Nowhere);
-      tokens_.expect(")", "an operator or `)`");
-    } else if (first.is("!")) {
-      result = make(Operator::Not, {binary("a condition after `!`", kPrecedenceOfNot)}, first.range.begin);
-    } else {
-      result = make(Operator::Negate, {binary("a value after `-`", kPrecedenceOfMinus)}, first.range.begin);
+    what_ = "a value after " + inBackticks(first.text);
+    if (first.is("!") || first.is("-")) {
+      open_.push_back({first.is("!") ? Operator::Not : Operator::Negate,
+                       first.is("!") ? kPrecedenceOfNot : kPrecedenceOfMinus, first.range.begin});
+      return true;
     }
-    --nesting_;
-    return result;
+    if (++brackets_ > kMaxNesting) failTooDeep(tokens_.source(), first.range);
+    const BuiltInFunction* function = isCall ? &takeFunction(first) : nullptr;
+    open_.push_back(
+        {isCall ? function->op : Operator::Literal, kPrecedenceOfBracket, first.range.begin, {}, function});
+    return true;
   }
 
-  // `min(a, b)`, or in the old form `func(min, a, b)`.
-  ExpressionPtr call(const Token& first) {
+  const BuiltInFunction& takeFunction(const Token& first) {
     tokens_.take();
+    what_ = "an argument";
     Word name{std::string(first.text), first.range};
     if (first.is("func")) {
       name = tokens_.take(Token::Kind::Name, "the name of a function");
@@ -176,17 +174,80 @@ class PrecedenceParser {
     }
     const BuiltInFunction* function = functionNamed(name.text);
     if (function == nullptr) failUnknownFunction(name);
-    std::vector<ExpressionPtr> arguments;
-    do {
-      arguments.push_back(cases("an argument"));
-    } while (tokens_.take(","));
-    tokens_.expect(")", "an operator, `,` or `)`");
-    if (function->arguments != 0 && arguments.size() != function->arguments) {
-      tokens_.source().fail(tokens_.since(first.range.begin),
-                            inBackticks(name.text) + " takes " + counted(function->arguments, "argument") +
-                                ", and here it has " + withCommas(arguments.size()));
+    return *function;
+  }
+
+  bool takeClosingBracket() {
+    if (brackets_ == 0 || !tokens_.next().is(")")) return false;
+    closeOperators(kPrecedenceOfComma);
+    const Open& top = open_.back();
+    if (top.op == Operator::Cases) return false;
+    tokens_.take();
+    const std::size_t count = top.operands.size() + 1;
+    if (top.function != nullptr && top.function->arguments != 0 && count != top.function->arguments) {
+      tokens_.source().fail(tokens_.since(top.begin), inBackticks(top.function->name) + " takes " +
+                                                          counted(top.function->arguments, "argument") +
+                                                          ", and here it has " + withCommas(count));
     }
-    return make(function->op, std::move(arguments), first.range.begin);
+    closeTop();
+    --brackets_;
+    return true;
+  }
+
+  bool takeInfix() {
+    const InfixOperator* infix = infixOperatorOf(tokens_.next());
+    if (infix == nullptr) return false;
+    closeOperators(infix->precedence + (infix->grouping == Grouping::Left ? 0 : 1));
+    continueWith(infix->op, infix->precedence, infix->grouping == Grouping::Chain);
+    const Token sign = tokens_.take();
+    open_.back().infix = infix;
+    open_.back().signBegin = sign.range.begin;
+    const std::string once(infix->sign);
+    if (sign.isOneOf({"=", "&", "|"}) && tokens_.next().is(once)) {
+      tokens_.source().fail({sign.range.begin, tokens_.next().range.end},
+                            "write " + inBackticks(once) + " once, and not " + inBackticks(once + once),
+                            once);
+    }
+    if (sign.is("/") && tokens_.next().is("*"))
+      tokens_.source().fail(sign.range, "a comment begins with `//`, and ends with its line");
+    what_ = "a value after " + inBackticks(once);
+    return true;
+  }
+
+  // From its `?` to its `:`, a case is closed like a bracket.
+  bool takePartOfCases() {
+    // A question may end in a question mark.
+    if (tokens_.next().is("?") && tokens_.afterNext().kind != Token::Kind::End) {
+      closeOperators(kPrecedenceOfCases + 1);
+      continueWith(Operator::Cases, kPrecedenceOfCases, true);
+      open_.back().precedence = kPrecedenceOfBracket;
+    } else if (tokens_.next().is(":")) {
+      closeOperators(kPrecedenceOfComma);
+      if (open_.empty() || open_.back().op != Operator::Cases) return false;
+      addOperand();
+      open_.back().precedence = kPrecedenceOfCases;
+    } else {
+      return false;
+    }
+    what_ = "a value after " + inBackticks(tokens_.take().text);
+    return true;
+  }
+
+  bool takeComma() {
+    if (!tokens_.next().is(",")) return false;
+    closeOperators(kPrecedenceOfCases);
+    const Open* top = open_.empty() ? nullptr : &open_.back();
+    const bool joins =
+        commas_ == JoiningCommas::Anywhere || (commas_ == JoiningCommas::InBrackets && brackets_ > 0);
+    if (top != nullptr && top->function != nullptr) {
+      addOperand();
+    } else if (joins && (top == nullptr || top->op != Operator::Cases)) {
+      continueWith(Operator::And, kPrecedenceOfComma, true);
+    } else {
+      return false;
+    }
+    what_ = "a value after " + inBackticks(tokens_.take().text);
+    return true;
   }
 
   [[noreturn]] void failUnknownFunction(const Word& name) const {
@@ -223,15 +284,19 @@ class PrecedenceParser {
 
   Tokens& tokens_;
   JoiningCommas commas_;
-  // Brackets, functions and signs that are open.
-  int nesting_ = 0;
-  Index calls_ = 0;
+  std::vector<Open> open_;
+  int brackets_ = 0;
+  // The last operand that is complete, and where it begins.
+  ExpressionPtr value_;
+  std::size_t begin_ = 0;
+  // What is expected where an operand must come.
+  std::string what_;
 };
 
 }  // namespace
 
 ExpressionPtr parseExpression(Tokens& tokens, std::string_view what, JoiningCommas commas) {
-  return PrecedenceParser(tokens, commas).conjunctsOf(what, commas == JoiningCommas::Anywhere);
+  return PrecedenceParser(tokens, commas).parse(what);
 }
 
 bool isInfixOperator(const Token& token) { return infixOperatorOf(token) != nullptr; }
