@@ -67,7 +67,8 @@ class FileReader {
     isUsed_.resize(sources_.size());
     std::vector<language::ModelWithDefinitions> models;
     for (const std::size_t main : mains) {
-      std::optional<language::ModelWithDefinitions> model = readModel(main, mains.size() == 1);
+      std::optional<language::ModelWithDefinitions> model =
+          readModel(main, mains.size() == 1 ? "" : (main == mains[0] ? "left." : "right."));
       if (!model && !result_.errors.empty()) return;
       if (model) models.push_back(std::move(*model));
     }
@@ -102,12 +103,12 @@ class FileReader {
     return nullptr;
   }
 
-  std::optional<language::ModelWithDefinitions> readModel(std::size_t main, bool isAlone) {
+  std::optional<language::ModelWithDefinitions> readModel(std::size_t main, const std::string& side) {
     isUsed_[main] = true;
     std::vector<language::Diagnostic> errors;
-    Reading reading{settings_, progress_, errors, result_.notices, denoised_, result_.programs};
+    Reading reading{settings_, progress_, errors, result_.notices, denoised_, result_.programs, side};
     for (const std::string_view format : formats_[main]->companions)
-      reading.companions[format] = companion(main, isAlone, format);
+      reading.companions[format] = companion(main, side.empty(), format);
     std::optional<language::ModelWithDefinitions> model;
     try {
       model = formats_[main]->read(sources_[main], reading);

@@ -47,9 +47,9 @@ std::optional<language::ModelWithDefinitions> readPlts(const language::Source& s
       language::parseConstantsBesideProgram(parts->beside, settings.constants);
   addDiagnostics(*constants, reading);
   if (!constants->errors.empty()) return std::nullopt;
-  const std::optional<language::ModelWithDefinitions> program = readProgram(
-      parts->program,
-      {settings, reading.progress, reading.errors, reading.notices, reading.denoised, reading.programs});
+  const std::optional<language::ModelWithDefinitions> program =
+      readProgram(parts->program, {settings, reading.progress, reading.errors, reading.notices,
+                                   reading.denoised, reading.programs, reading.side});
   return program ? readDocument(parts->beside, reading, &*program) : std::nullopt;
 }
 

@@ -32,6 +32,31 @@ language::TypedNumerals numeralsIn(const language::Source& source) {
   return numerals;
 }
 
+// Notes them among the facts too. Nothing if one has no value.
+std::optional<language::GivenConstants> valuesOfOpenConstants(const language::Source& source,
+                                                              const programs::ProgramSyntax& syntax,
+                                                              const Reading& reading) {
+  const language::GivenConstants& all = reading.settings.constants;
+  std::vector<OpenConstant>& open = reading.programs.openConstants;
+  language::GivenConstants own = all;
+  bool hasAllValues = true;
+  for (const programs::Definition& constant : syntax.constants) {
+    if (constant.value) continue;
+    const std::string& name = constant.name.text;
+    if (reading.programs.acceptedNames.insert(name).second)
+      open.push_back({name, constant.type, true, source.about(constant.name.range, "")});
+    reading.programs.acceptedNames.insert(reading.side + name);
+    const auto given = all.find(all.contains(reading.side + name) ? reading.side + name : name);
+    if (given != all.end()) {
+      own[name] = given->second;
+      continue;
+    }
+    hasAllValues = false;
+    for (OpenConstant& each : open) each.hasValue = each.hasValue && each.name != name;
+  }
+  return hasAllValues ? std::optional(std::move(own)) : std::nullopt;
+}
+
 }  // namespace
 
 bool isProgram(const language::Source& source) {
@@ -44,19 +69,11 @@ std::optional<language::ModelWithDefinitions> readProgram(const language::Source
   ProgramFacts& facts = reading.programs;
   facts.isAnyParsed = true;
   for (const programs::Definition& label : syntax.labels) facts.labels.intern(label.name.text);
-  bool hasAllValues = true;
-  for (const programs::Definition& constant : syntax.constants) {
-    if (constant.value) continue;
-    const bool hasValue = reading.settings.constants.contains(constant.name.text);
-    hasAllValues = hasAllValues && hasValue;
-    if (!facts.leavesOpen(constant.name.text))
-      facts.openConstants.push_back(
-          {constant.name.text, constant.type, hasValue, source.about(constant.name.range, "")});
-  }
-  if (!hasAllValues) return std::nullopt;
+  const std::optional<language::GivenConstants> given = valuesOfOpenConstants(source, syntax, reading);
+  if (!given) return std::nullopt;
 
   language::ModelWithDefinitions defined =
-      programs::modelOf(source, programs::resolveProgram(source, syntax, reading.settings.constants),
+      programs::modelOf(source, programs::resolveProgram(source, syntax, *given),
                         reading.settings.observables, reading.settings.namesStatesByValues, reading.progress);
   defined.numerals = numeralsIn(source);
   if (syntax.rewards) reading.notices.push_back(source.about(*syntax.rewards, kAboutRewards));

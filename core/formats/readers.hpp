@@ -3,6 +3,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 
 #include "core/formats/cursor.hpp"
 #include "core/language/documents/document.hpp"
@@ -20,7 +21,7 @@ struct ReadSettings {
 struct OpenConstant {
   std::string name;
   language::ValueType type;
-  // Whether the settings give it one.
+  // Whether the settings give it one, for each program that declares it.
   bool hasValue;
   language::Diagnostic declaration;
 };
@@ -29,12 +30,9 @@ struct OpenConstant {
 struct ProgramFacts {
   bool isAnyParsed = false;
   std::vector<OpenConstant> openConstants;
+  // The names under which they take values: each open constant's, and for one of two models also `left.N`.
+  std::set<std::string> acceptedNames;
   Names labels;
-
-  bool leavesOpen(const std::string& name) const {
-    return std::any_of(openConstants.begin(), openConstants.end(),
-                       [&](const OpenConstant& constant) { return constant.name == name; });
-  }
 };
 
 constexpr const char* kAboutRewards = "the rewards were skipped, and play no part in any answer";
@@ -48,6 +46,8 @@ struct Reading {
   // The values that noisy doubles were given, shared by the files of a comparison.
   std::vector<Rational>& denoised;
   ProgramFacts& programs;
+  // `left.` or `right.` for one of two models.
+  std::string side;
   // The companion files that came with this one, by the name of their format.
   std::map<std::string_view, const language::Source*> companions;
 

@@ -47,18 +47,29 @@ std::string PackedValues::textOf(StateId state) const { return scope.textOf(valu
 std::string PackedValues::nameOf(StateId state) const {
   if (showsAll_) return textOf(state);
   const std::vector<language::Whole> values = valuesIn(state);
-  const bool isInitial = values == initial_;
   std::string name = std::to_string(state) + ": ";
-  const std::size_t bare = name.size();
-  for (std::size_t at = 0; at < values.size(); ++at) {
-    if (!isInitial && values[at] == initial_[at]) continue;
+  std::vector<std::string> entries(values.size());
+  std::size_t length = name.size();
+  const auto show = [&](std::size_t at, bool isNeeded) {
+    if (!entries[at].empty()) return true;
     const language::Variable& variable = scope.variables[at];
-    const std::size_t before = name.size();
-    name.append(variable.name).append("=").append(textOfValue(variable.type, values[at])).append(", ");
-    if (before == bare || name.size() <= kLongestCutName) continue;
-    name.resize(before);
-    break;
+    std::string entry = variable.name;
+    entry.append("=").append(textOfValue(variable.type, values[at])).append(", ");
+    if (!isNeeded && length > name.size() && length + entry.size() > kLongestCutName) return false;
+    length += entry.size();
+    entries[at] = std::move(entry);
+    return true;
+  };
+  for (const StateId neighbour : {state - 1, state + 1}) {
+    if (neighbour >= count_) continue;
+    const std::vector<language::Whole> others = valuesIn(neighbour);
+    show(std::mismatch(values.begin(), values.end(), others.begin()).first - values.begin(), true);
   }
+  const bool isInitial = values == initial_;
+  for (std::size_t at = 0; at < values.size(); ++at) {
+    if ((isInitial || values[at] != initial_[at]) && !show(at, false)) break;
+  }
+  for (const std::string& entry : entries) name.append(entry);
   return name.append("…");
 }
 

@@ -15,8 +15,9 @@ class PackedValues : public language::StateValues, public StateNaming {
   bool load(StateId state, language::Whole* values) const override;
   bool isOfProgram() const override { return true; }
 
-  // `s=7, d=3`. If a program's values can be too long for a sentence, a name is the state's number with the
-  // first few values in which it differs from the initial state, as in `12: s=2, i=1, …`.
+  // `s=7, d=3`. If a program's values can be too long for a sentence, a name is the state's number with a few
+  // of them, as in `12: s=2, k=1, …`: those that tell it from the states before and after it, which are the
+  // most alike, and then the first in which it differs from the initial state.
   std::string nameOf(StateId state) const override;
   StateId find(std::string_view name) const override;
 

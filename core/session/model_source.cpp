@@ -46,10 +46,10 @@ std::unique_ptr<language::Document> ModelSource::read(language::Source text,
 }
 
 bool ModelSource::isBuiltWith(const language::GivenConstants& constants) const {
-  const std::vector<formats::OpenConstant>& open = files_.programs.openConstants;
-  return files_.defined && std::all_of(open.begin(), open.end(), [&](const formats::OpenConstant& constant) {
-           const auto now = constants.find(constant.name);
-           const auto then = builtWith_.find(constant.name);
+  const std::set<std::string>& names = files_.programs.acceptedNames;
+  return files_.defined && std::all_of(names.begin(), names.end(), [&](const std::string& name) {
+           const auto now = constants.find(name);
+           const auto then = builtWith_.find(name);
            if (now == constants.end() || then == builtWith_.end())
              return now == constants.end() && then == builtWith_.end();
            return now->second.value == then->second.value && now->second.isBool == then->second.isBool;
@@ -95,10 +95,16 @@ std::unique_ptr<language::Document> ModelSource::parse(language::Source text) {
 // A value that nothing takes would be a silent misread.
 void ModelSource::requireGivenConstants(const language::Document& document) const {
   std::vector<std::string> known = document.constants.names();
-  for (const formats::OpenConstant& constant : files_.programs.openConstants) known.push_back(constant.name);
+  const std::set<std::string>& accepted = files_.programs.acceptedNames;
+  known.insert(known.end(), accepted.begin(), accepted.end());
+  for (const language::WrittenConstant& written : document.writtenConstants) {
+    if (written.name.find('.') == std::string::npos || accepted.contains(written.name)) continue;
+    document.source.fail(written.statement,
+                         inBackticks(written.name) + " is no constant that one of two programs leaves open");
+  }
   for (const auto& [name, given] : settings_.constants) {
     const bool isKnown = std::find(known.begin(), known.end(), name) != known.end();
-    if (isKnown && (!given.isBool || files_.programs.leavesOpen(name))) continue;
+    if (isKnown && (!given.isBool || accepted.contains(name))) continue;
     language::Diagnostic error = given.place;
     const std::optional<std::string> nearest = language::nearestTo(name, known);
     if (isKnown) {

@@ -85,6 +85,31 @@ describe("constants", () => {
       expect.stringContaining("defines `x` itself"),
     ]));
 
+  test("can differ between two programs", async () => {
+    const both = { files: [...files, ...files], constants };
+    const sizeWith = async (text, more = {}) =>
+      (await run(text, { ...both, constants: { ...constants, ...more } })).model.states;
+    expect([
+      await sizeWith(""),
+      await sizeWith("", { "right.N": 5 }),
+      await sizeWith("const left.N = 4"),
+    ]).toEqual([12, 14, 12]);
+    const sided = await run("const left.N = 4, N = 5, p = 1/2, bounces = false", { files: both.files });
+    expect(sided).toMatchObject({ errors: [], model: { states: 15 } });
+    expect(await messagesOf("const left.N = 3, p = 1, bounces = true", { files: both.files })).toEqual([
+      expect.stringContaining("`N` has no value"),
+    ]);
+    expect(await messagesOf("const left.M = 3", both)).toEqual([
+      expect.stringContaining("`left.M` is no constant"),
+    ]);
+    expect(await messagesOf("const left.N = 3")).toEqual([
+      expect.stringContaining("`left.N` is no constant"),
+    ]);
+    expect(await messagesOf("", { files, constants: { ...constants, "left.N": 3 } })).toEqual([
+      expect.stringContaining("no constant `left.N`"),
+    ]);
+  });
+
   test("of a document can be given other values too", async () => {
     const text = "const p = 1/2\ns --> p s + (1-p) t\nlabel t: end\n? sat <>_{2/3} end at s";
     expect(await answersTo(text, { constants: { p: "1/3" } })).toMatchObject([{ holds: true }]);
@@ -143,6 +168,15 @@ describe("a state", () => {
     const names = await subjectsOf("? bisim 0 k=1", options);
     expect(names).toEqual(["0: a=0, b=0, c=0, d=0, e=0, …", "1: c=1, k=1, …"]);
     expect(await subjectsOf(`? bisim "${names[0]}" "${names[1]}"`, options)).toEqual(names);
+  });
+
+  test("of many variables shows a value in which it differs from the most similar ones", async () => {
+    const variables = [..."abcdefghijkl"].map((name) => `${name} : [0..1];`).join(" ");
+    const all = [..."abcdefgh"].map((name) => `(${name}'=1)`).join(" & ");
+    const program = `module m ${variables} [] a=0 -> 0.5:${all} + 0.5:${all} & (l'=1); endmodule`;
+    expect(
+      await subjectsOf("? bisim 1 2", { files: filesOf({ "m.pm": program }), stateNames: "values" }),
+    ).toEqual(["1: a=1, b=1, c=1, d=1, l=0, …", "2: a=1, b=1, c=1, d=1, l=1, …"]);
   });
 
   test.each([

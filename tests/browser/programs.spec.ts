@@ -215,6 +215,7 @@ test("two programs of one name are compared with the same constants, and each ca
   page,
 }) => {
   await playground.drop(walk);
+  await expect(playground.answer).toContainText("Choose values");
   await playground.write(`${VALUES}? classes\n`);
   await expect(playground.answer).toContainText("The 3 states");
   const [chooser] = await Promise.all([
@@ -223,6 +224,7 @@ test("two programs of one name are compared with the same constants, and each ca
   ]);
   await chooser.setFiles({ name: walk.name, mimeType: "", buffer: Buffer.from(WALK) });
   await expect(playground.answer).toHaveText(/^left.* and right.* are bisimilar$/);
+  await expect(page.getByRole("group", { name: "Constants" })).toContainText("const right.N");
   await playground.button("right. walk-2.pm").click();
   await writeProgram(playground, WALK.replace('"end" = x=N', '"end" = x=1'));
   await expect(playground.answer).toContainText("are not bisimilar");
@@ -352,3 +354,25 @@ for (const [name, screen] of Object.entries(SCREENS)) {
     });
   });
 }
+
+test("the deepest expressions fit the worker's stack, and deeper ones get the error about the limit", async ({
+  playground,
+  page,
+}) => {
+  const guarded = (guard) => ({
+    name: "deep.pm",
+    content: `module m x : [0..1]; b : bool; [] ${guard} -> true; endmodule`,
+  });
+  for (const [open, leaf, close, end] of [
+    ["(x+", "x", ")", "=0"],
+    ["0.5*(", "x", ")", "=0"],
+    ["b=>", "b", "", ""],
+    ["b<=>", "b", "", ""],
+  ]) {
+    const nested = (depth) => guarded(open.repeat(depth) + leaf + close.repeat(depth) + end);
+    await playground.drop(nested(1000));
+    await expect(playground.answer).toHaveText("The 1 state forms 1 bisimilarity class");
+    await playground.drop(nested(3000));
+    await expect(page.getByText("the limit is 1,000 levels").first()).toBeVisible();
+  }
+});

@@ -3,6 +3,7 @@ import type { ComparisonAnswer, Fraction, Shortfall, Side, StateName, StoryStep 
 import { count, joined, move, number, opposite, subject } from "./phrases.ts";
 import { type Part, type Sentence, say } from "./sentence.ts";
 import { eventAsFormula, eventInWords } from "./story-events.ts";
+import { bracketed } from "./valuations.ts";
 import { LABELS_END_A_MOVE } from "./variants.ts";
 import { describeRepliesStep } from "./weak-story.ts";
 
@@ -87,11 +88,15 @@ function comparison({ tree }: Told, step: MassStep, reply: Shortfall): Sentence 
   if (theirs.length === 0)
     return say`${opening} ${words ? "never does" : `${arrivesAt(step)} nothing like ${them}`}.`;
   const isSameEvent = words !== undefined || theirs.every((state) => ours.has(state));
+  // A program's states have brackets of their own.
+  const examples = theirs.some((state) => bracketed(state) !== state)
+    ? say`, namely ${oneOf(theirs, other)},`
+    : say` (${oneOf(theirs, other)})`;
   const likeness = isSameEvent
     ? oneOfSeveral
       ? "does so "
       : ""
-    : say`${arrivesAt(step)} a state like ${them} (${oneOf(theirs, other)}) `;
+    : say`${arrivesAt(step)} a state like ${them}${examples} `;
   return say`${opening} ${likeness}${onlyWith} ${number(on(other, reply.masses))}.`;
 }
 

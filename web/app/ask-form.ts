@@ -124,6 +124,7 @@ export class AskForm extends LitElement {
     return html`<form @submit=${this.submit}>
       <fieldset aria-label="Kind of question">${questionForms.map(choice)}</fieldset>
       <div class="words">${keyed(chosen, fields)}${this.hasVariants ? this.renderVariants() : nothing}</div>
+      ${this.outline?.names.variables && chosen?.slots.length ? html`<p class="muted">A state can be its number, or a condition that it alone meets, such as <code>${this.outline.names.variables[0]}=1</code>.</p>` : nothing}
       <footer><code>? ${this.question}</code><button class="button primary">Ask</button></footer>
     </form>`;
   }

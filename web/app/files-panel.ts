@@ -45,9 +45,15 @@ function readingSwitches(attached: Attached, workspace: Workspace): TemplateResu
   const ignore = () => void workspace.setOptions({ ...options, ignoreActions: !options.ignoreActions });
   // A program's files change with each keystroke, and its switches must stay.
   const model = document.programs.length > 0 ? document.opened : attached.files;
+  const hasNoActions =
+    document.programs.length > 0 &&
+    !options.ignoreActions &&
+    document.outline?.names.actions.join() === "" &&
+    document.outline.usable;
   return html`${labelSwitches(attached, workspace)}
     ${keyed(model, html`<pbisim-action-switches .document=${document}></pbisim-action-switches>`)}
-    <div class="switches">
+    ${hasNoActions ? html`<p class="hint">No action can be observed. In a <code>dtmc</code>, actions only make modules move together.</p>` : nothing}
+    <div class="switches" ?hidden=${hasNoActions}>
       <label><input type="checkbox" .checked=${live(options.ignoreActions === true)} @change=${ignore} />Ignore actions</label>
     </div>`;
 }
@@ -107,6 +113,7 @@ export function programPanel(attached: Attached, workspace: Workspace, actions: 
     ({ file }) => file,
   );
   const notices = [...new Map(ofFiles.map((notice) => [notice.message, notice])).values()];
+  const variable = workspace.document.outline?.names.variables?.[0] ?? "x";
   const isSet =
     options.ignoreActions || summary.labels.some((label) => options.labels?.includes(label) === false);
   return html`<section class="files folded" aria-label="Model files">
@@ -114,7 +121,8 @@ export function programPanel(attached: Attached, workspace: Workspace, actions: 
     ${strayStatements(attached, workspace)}
     <details>
       <summary>Labels and actions${isSet ? ", some ignored" : ""}${notices.length > 0 ? html` <span class="remark">${count(notices.length, "note")}</span>` : nothing}</summary>
-      <div>${notices.map(remark)}${readingSwitches(attached, workspace)}</div>
+      <div>${notices.map(remark)}${readingSwitches(attached, workspace)}
+        <p class="hint">To add a label, write a line such as <code>label goal = ${variable}=1</code> under Questions.</p></div>
     </details>
     <div class="switches" ?hidden=${summary.files.length > 1}>${modelButtons(workspace, actions)}</div>
   </section>`;
@@ -132,6 +140,7 @@ export const filesStyles = css`
   .folded details[open] { flex-basis: 100%; }
   .folded summary { min-height: 24px; font-size: var(--small); line-height: 24px; }
   .folded summary .remark { padding-block: 0.1em; white-space: nowrap; }
+  .hint { color: var(--muted); font-size: var(--small); }
   .folded details > div { display: grid; gap: 0.2em; margin-top: 0.3em; }
   .remark { padding: 0.3em 0.6em; border-radius: 0.4em; background: var(--highlight-fill); font-size: var(--small); }
   ${switchStyles}

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { count } from "../../wasm/narration/phrases.ts";
 import { shorten } from "../base/text/measure.ts";
 import { icon } from "../base/theme/icons.ts";
+import { isProgram, textOf } from "../state/document/programs.ts";
 import type { Draft } from "../state/storage/drafts.ts";
 import { titleOf } from "../state/storage/snapshot.ts";
 import { menuItem } from "./menu.ts";
@@ -15,7 +16,9 @@ const NONE = html`<p class="muted">Whatever you type is kept in this browser, an
 function entry(draft: Draft, workspace: Workspace, onOpen?: () => void): TemplateResult {
   const title = shorten(draft.missing.join(", ") || titleOf(draft.snapshot), 60);
   const when = new Date(draft.saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-  const lines = draft.snapshot.text.trimEnd().split("\n").length;
+  const { text, files = [] } = draft.snapshot;
+  const texts = [text, ...files.filter(isProgram).map(textOf)];
+  const lines = texts.reduce((sum, each) => sum + each.trimEnd().split("\n").length, 0);
   const open = () => {
     onOpen?.();
     void workspace.openDraft(draft);

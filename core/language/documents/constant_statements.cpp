@@ -19,7 +19,7 @@ class ConstantDefinitions {
           (typed.takeKeyword("double") || typed.takeKeyword("int") || typed.takeKeyword("bool")) &&
           !typed.sees("="))
         scanner = typed;
-      const Word name = parseNewName(scanner, document_.constants);
+      const Word name = takeNewName(scanner);
       if (name.isQuoted || isDigit(name.text[0]))
         scanner.fail(name.range, "a constant's name is a word that begins with a letter, such as `p`");
       if (isFixedByProgram(document_.valuations, name.text))
@@ -62,6 +62,20 @@ class ConstantDefinitions {
     std::vector<Index> uses, users;
     Index awaited = 0;
   };
+
+  // Reads `NAME =`. For one of two programs, that may be `left.NAME =`.
+  Word takeNewName(Scanner& scanner) const {
+    const std::size_t begin = scanner.here();
+    for (const std::string side : {"left.", "right."}) {
+      if (!document_.options.isBesideProgram || !scanner.takeText(side)) continue;
+      const Word bare = parseNewName(scanner, Constants());
+      Word name{side + bare.text, {begin, bare.range.end}};
+      if (document_.constants.has(name.text))
+        scanner.fail(name.range, inBackticks(name.text) + " is defined already");
+      return name;
+    }
+    return parseNewName(scanner, document_.constants);
+  }
 
   // Any other comma is a decimal comma, and the expression's to refuse.
   static bool seesNextDefinition(Scanner scanner) {

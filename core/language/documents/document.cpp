@@ -133,7 +133,10 @@ std::unique_ptr<Document> parseConstantsBesideProgram(Source source, GivenConsta
   std::vector<Statement> statements = statementsOf(document->source);
   inferConstants(statements, document->constants);
   parseConstants(*document, statements);
+  const GivenConstants options = given;
   for (const WrittenConstant& written : document->writtenConstants) {
+    // An option for both models wins over `left.N` too.
+    if (options.contains(written.name.substr(written.name.find('.') + 1))) continue;
     document->attempt([&] {
       const Rational* value = document->constants.find(document->source, {written.name, written.value});
       given.emplace(written.name,

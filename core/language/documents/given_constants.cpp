@@ -9,7 +9,7 @@ GivenConstants constantsOfOptions(const std::vector<std::string>& options) {
   for (const std::string& option : options) {
     const Source source(option, "the constant " + inBackticks(option));
     Scanner scanner(source, {0, source.text().size()});
-    const std::optional<Word> name = scanner.takeName();
+    const std::optional<Word> name = scanner.takeStateName();
     if (!name || !scanner.take("=") || scanner.atEnd())
       source.fail({}, "expected a name and a value, as in `N=16`, `p=0.5` or `reset=true`");
     if (scanner.holds(":")) source.fail({}, "give one value, and not a range");

@@ -18,6 +18,7 @@ struct GivenConstant {
   TypedNumerals numerals;
 };
 
+// For one of two programs, a name may begin with `left.` or `right.`.
 using GivenConstants = std::map<std::string, GivenConstant>;
 
 // Each option is `NAME=VALUE`. Throws an InputError.

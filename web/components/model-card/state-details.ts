@@ -1,6 +1,7 @@
 /** What the selected state is and does: in full for the rail, and in two lines above the graph. */
 import { css, html, nothing, type TemplateResult } from "lit";
 import { count } from "../../../wasm/narration/phrases.ts";
+import { valuationOf } from "../../../wasm/narration/valuations.ts";
 import type { GraphState, StateDetails, StateName } from "../../../wasm/protocol/index.ts";
 import { fraction, moreText, sentence, stateName } from "../../base/text/inline.ts";
 import { icon } from "../../base/theme/icons.ts";
@@ -64,9 +65,11 @@ export function stateStrip(name: StateName, exploration: Exploration, actions: S
   const state = inspectedIn(exploration);
   const transitions = state && exploration.inspected.graph?.details?.transitions.count;
   const summary = state ? summaryOf(state) : "";
+  // A name that has some of the values leaves no room for the rest, which Details shows.
+  const beside = valuationOf(name) ? state?.labels.join(", ") : summary;
   return html`<div class="strip" role="group" aria-label="The selected state">
     <div class="lines">
-      <p title=${summary}><b>${stateName(name)}</b> ${actions.hidesClass ? nothing : classTag(state?.class, actions.leading)} ${summary}</p>
+      <p title=${summary}><b>${stateName(name)}</b> ${actions.hidesClass ? nothing : classTag(state?.class, actions.leading)} ${beside}</p>
       <p class="muted">${prompt(exploration) || (transitions === undefined ? "" : count(transitions, "transition"))}</p>
     </div>
     ${smallButton("Details", actions.openDetails)}${compareButton(exploration, actions)}

@@ -26,6 +26,7 @@ export class ConstantFields extends LitElement {
       .open { border-color: var(--highlight); background: var(--highlight-fill); }
       [aria-invalid="true"] { border-color: var(--bad); background: var(--bad-fill); }
       p { flex-basis: 100%; color: var(--bad); font-size: var(--small); }
+      .both { color: var(--muted); }
     `,
   ];
 
@@ -110,6 +111,7 @@ export class ConstantFields extends LitElement {
         ({ name }) => name,
         (constant) => this.renderField(constant),
       )}
+      ${this.document?.programs.length === 2 ? html`<p class="both">A value here serves both programs. For one alone, write <code>const right.${constants[0]?.name} = …</code> under Questions.</p>` : nothing}
       ${typing?.isLeft ? html`<p role="alert">${typing.name} needs a number, such as 3, 0.1 or 1/3.</p>` : nothing}
     </div>`;
   }
