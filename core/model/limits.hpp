@@ -36,7 +36,7 @@ constexpr std::uint64_t kMaxExpressionSize = 1'000'000;
 constexpr std::size_t kMaxProgramVariables = 10'000;
 constexpr std::size_t kMaxProgramCommands = 1'000'000;
 constexpr std::size_t kMaxSynchronisationEntries = 4'000'000;
-// A state space within these leaves room for its classes.
+// A program passes these within seconds, and its model fits the memory.
 constexpr Index kMaxProgramStates = 5'000'000;
 constexpr std::size_t kMaxProgramBranches = 25'000'000;
 constexpr std::size_t kMaxPackedStateBytes = std::size_t{256} << 20U;
