@@ -200,7 +200,7 @@ test.each(READINGS)("a term is explained where it is first met, at the pace %s",
 
 test.each(READINGS)("with short names, every sentence fits the player, at the pace %s", (reading) => {
   const texts = ours.flatMap((answer) => stops(answer, reading).map(({ text }) => text));
-  const hasLongName = (text) => /\{go\}|\{put, ack\}|Paid/.test(text);
+  const hasLongName = (text) => /\{go\}|\{put, ack\}|Paid|a=\d, b=\d, c=\d/.test(text);
   expect(texts.filter((text) => text.length > 170 && !hasLongName(text))).toEqual([]);
   expect(texts.filter((text) => /[⊥⊤]|\b1 to place|undefined| {2}|^[^ ]*$/.test(text))).toEqual([]);
 });
@@ -230,7 +230,8 @@ test.each(["line", "key"])(
         }
         const calls = matchesAround(answer.steps, index);
         const isBack = before.length > calls.length && calls.every((call, at) => call === before[at]);
-        const place = calls.length > 0 ? `(${calls.at(-1).pair.join(", ")})` : "the start";
+        const pair = calls.at(-1)?.pair.map((name) => (name.startsWith("a=") ? `(${name})` : name));
+        const place = pair ? `(${pair.join(", ")})` : "the start";
         expect(text.startsWith(isBack ? `Back at ${place}, ` : "Back at"), text).toBe(isBack);
         returns += Number(isBack);
         before = calls;
